@@ -1,0 +1,144 @@
+//! Turns values into the fewest writes, in a safe order.
+
+use crate::error::{Error, Result};
+use crate::family::Family;
+use crate::setting::glossary::Stage;
+use crate::setting::{Setting, Value, Write};
+use crate::words::join;
+
+/// One write.
+pub(crate) struct Step<'a> {
+    pub settings: Vec<&'a Setting>,
+    pub stage: Stage,
+    pub body: Body,
+}
+
+pub(crate) enum Body {
+    Ready(Vec<u8>),
+    /// Read the record, put in these bytes for each of the step's settings, and write it back.
+    Patch {
+        code: u8,
+        fields: Vec<Vec<u8>>,
+    },
+}
+
+impl Step<'_> {
+    pub(crate) fn names(&self) -> String {
+        join(self.settings.iter().map(|setting| setting.name), ", ")
+    }
+
+    /// Why this step cannot be made without a reply.
+    pub(crate) fn why_it_reads(&self, family: &Family) -> String {
+        let (names, owner) = (self.names(), family.name());
+        match self.settings[0].write {
+            Some(Write::Packed { code, width: Some(_) }) => {
+                let missing = fields(family, code)
+                    .map(Setting::name)
+                    .filter(|name| self.settings.iter().all(|s| s.name != *name));
+                format!(
+                    "{owner} writes {names} in one record with {}: give those too",
+                    join(missing, ", ")
+                )
+            }
+            _ => format!(
+                "{owner} writes {names} in a record with other bytes, which have to be read from the display first"
+            ),
+        }
+    }
+}
+
+fn fields(family: &Family, code: u8) -> impl Iterator<Item = &Setting> {
+    family
+        .settings()
+        .iter()
+        .filter(move |s| matches!(s.write, Some(Write::Packed { code: own, .. }) if own == code))
+}
+
+/// Checks every value, and returns each with its setting, in the order of writing.
+pub(crate) fn check<'a>(
+    family: &'a Family,
+    values: &[(&str, Value)],
+) -> Result<Vec<(&'a Setting, Value)>> {
+    let mut checked: Vec<(&Setting, Value)> = Vec::new();
+    for (name, value) in values {
+        let setting = family.setting(name)?;
+        if checked.iter().any(|(other, _)| other.name == *name) {
+            return Err(Error::InvalidValue(format!("{name} is given twice")));
+        }
+        checked.push((setting, setting.check(value)?));
+    }
+    if tiling_pair(&checked) == Some((false, true)) {
+        return Err(Error::InvalidValue(
+            "tiling is off, but tiling_enabled is on: give one of them".into(),
+        ));
+    }
+    checked.sort_by_key(|(setting, value)| {
+        (stage(setting, value), family.settings().iter().position(|s| s.name == setting.name))
+    });
+    Ok(checked)
+}
+
+/// Whether `tiling` and `tiling_enabled` each ask for tiling, if both are given.
+pub(crate) fn tiling_pair(values: &[(&Setting, Value)]) -> Option<(bool, bool)> {
+    let given =
+        |name| values.iter().find(|(setting, _)| setting.name == name).map(|(_, value)| value);
+    Some((*given("tiling")? != Value::None, *given("tiling_enabled")? == Value::Bool(true)))
+}
+
+pub(crate) fn stage(setting: &Setting, value: &Value) -> Stage {
+    match (setting.term.stage, value) {
+        (Stage::PowerOn, Value::Bool(false)) => Stage::PowerOff,
+        (stage, _) => stage,
+    }
+}
+
+/// Checks every value, and returns the writes that set them.
+pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<Vec<Step<'a>>> {
+    let mut checked = check(family, values)?;
+    if tiling_pair(&checked).is_some_and(|(tiling, enabled)| tiling == enabled) {
+        checked.retain(|(setting, _)| setting.name != "tiling_enabled");
+    }
+    let mut steps: Vec<Step> = Vec::new();
+    for (setting, value) in checked {
+        let step = |body| Step { settings: vec![setting], stage: stage(setting, &value), body };
+        let Write::Packed { code, .. } = setting.writer()? else {
+            steps.extend(setting.payloads(&value)?.into_iter().map(Body::Ready).map(step));
+            continue;
+        };
+        let bytes = setting.encode(&value)?;
+        match steps
+            .iter_mut()
+            .find(|step| matches!(step.body, Body::Patch { code: own, .. } if own == code))
+        {
+            Some(Step { settings, body: Body::Patch { fields, .. }, .. }) => {
+                settings.push(setting);
+                fields.push(bytes);
+            }
+            _ => steps.push(step(Body::Patch { code, fields: vec![bytes] })),
+        }
+    }
+    for step in &mut steps {
+        if let (Some(Write::Packed { code, width: Some(width) }), Body::Patch { fields: given, .. }) =
+            (step.settings[0].write, &step.body)
+            && fields(family, code).count() == given.len()
+            && let Ok(payload) = patched(code, vec![0; width], &step.settings, given)
+        {
+            step.body = Body::Ready(payload);
+        }
+    }
+    Ok(steps)
+}
+
+/// The payload that writes `record` back with `fields` changed, or the setting it has no room for.
+pub(crate) fn patched(
+    code: u8,
+    mut record: Vec<u8>,
+    settings: &[&Setting],
+    fields: &[Vec<u8>],
+) -> Result<Vec<u8>, &'static str> {
+    for (setting, bytes) in settings.iter().zip(fields) {
+        setting.patch(&mut record, bytes).ok_or(setting.name)?;
+    }
+    record.insert(0, code);
+    Ok(record)
+}

@@ -1,0 +1,43 @@
+//! Names and values to frames and back, with no display attached.
+
+pub(crate) mod batch;
+pub(crate) mod explain;
+
+pub use explain::{Explained, decode};
+
+use crate::error::{Error, Result};
+use crate::family::Family;
+use crate::frame::{Direction, Frame};
+use crate::setting::Value;
+use batch::Body;
+
+fn frame(family: &Family, id: u8, payload: &[u8]) -> Vec<u8> {
+    let frame = Frame::new(id, payload[0], &payload[1..]);
+    family.framing().encode(Direction::Request, &frame).expect("a table's payloads fit its framing")
+}
+
+/// The frames that write `values`, in the order to send them.
+///
+/// Fails if one of them shares a record with settings that are not given.
+pub fn encode(family: &Family, id: u8, values: &[(&str, Value)]) -> Result<Vec<Vec<u8>>> {
+    let frames = batch::plan(family, values)?.into_iter().map(|step| match &step.body {
+        Body::Ready(payload) => Ok(frame(family, id, payload)),
+        Body::Patch { .. } => Err(Error::InvalidValue(step.why_it_reads(family))),
+    });
+    frames.collect()
+}
+
+/// The frames that read a setting.
+pub fn encode_read(family: &Family, id: u8, name: &str) -> Result<Vec<Vec<u8>>> {
+    Ok(family.setting(name)?.reads.iter().map(|read| frame(family, id, read)).collect())
+}
+
+/// The frame that does an action.
+pub fn encode_action(
+    family: &Family,
+    id: u8,
+    name: &str,
+    arguments: &[(&str, Value)],
+) -> Result<Vec<u8>> {
+    Ok(frame(family, id, &family.action(name)?.payload(arguments)?))
+}

@@ -1,0 +1,157 @@
+//! One display: turns names into the fewest exchanges.
+
+mod detect;
+mod options;
+mod power;
+mod read;
+pub(crate) mod reconcile;
+mod talk;
+mod write;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use arc_swap::ArcSwapOption;
+
+pub use detect::Identity;
+pub use options::Options;
+pub use read::Status;
+pub use reconcile::{Change, Changes};
+
+use crate::error::{Error, Result};
+use crate::family::Family;
+use crate::link::{Address, Endpoint, Link};
+use crate::sim::SimulatedChain;
+
+/// The family that a bare `sim://` simulates when none is given.
+const DEFAULT_SIMULATION: &str = "hx";
+
+/// One display. Clones are the same display, and displays at one address share one link.
+///
+/// Its methods need a tokio runtime with I/O and time enabled. Each is safe to cancel.
+#[derive(Clone)]
+pub struct Display(Arc<Inner>);
+
+struct Inner {
+    family: OnceLock<&'static Family>,
+    address: Address,
+    id: u8,
+    options: Options,
+    endpoint: Endpoint,
+    link: ArcSwapOption<Link>,
+}
+
+impl Display {
+    /// A display of a known family, with default options. Sends nothing.
+    pub fn new(family: &str, address: &str, id: u8) -> Result<Self> {
+        Self::with_options(Some(Family::named(family)?), address.parse()?, id, Options::default())
+    }
+
+    /// A display with every choice spelt out. Sends nothing: without a family, the first call
+    /// that needs one detects it.
+    pub fn with_options(
+        family: Option<&'static Family>,
+        address: Address,
+        id: u8,
+        options: Options,
+    ) -> Result<Self> {
+        let endpoint = match &address {
+            Address::Tcp { host, port } => Endpoint::Tcp { host: host.clone(), port: *port },
+            Address::Serial(path) => {
+                Endpoint::Serial { path: path.clone(), baudrate: options.baudrate }
+            }
+            Address::Sim(key) => {
+                let key = if key.is_empty() {
+                    family.map_or(DEFAULT_SIMULATION, Family::key)
+                } else {
+                    key
+                };
+                SimulatedChain::new(Family::named(key)?, [id]).endpoint()
+            }
+        };
+        Self::assemble(family, address, id, options, endpoint)
+    }
+
+    /// A display on a simulated chain, reached through memory. It works on tokio's paused clock.
+    pub fn simulated(chain: &SimulatedChain, id: u8, options: Options) -> Result<Self> {
+        Self::assemble(
+            Some(chain.family()),
+            Address::Sim(String::new()),
+            id,
+            options,
+            chain.endpoint(),
+        )
+    }
+
+    fn assemble(
+        family: Option<&'static Family>,
+        address: Address,
+        id: u8,
+        options: Options,
+        endpoint: Endpoint,
+    ) -> Result<Self> {
+        options.check()?;
+        let link = ArcSwapOption::from_pointee(Link::claim(&endpoint)?);
+        let family = family.map_or_else(OnceLock::new, OnceLock::from);
+        Ok(Self(Arc::new(Inner { family, address, id, options, endpoint, link })))
+    }
+
+    /// Its family, unless that is still to be detected.
+    pub fn family(&self) -> Option<&'static Family> {
+        self.0.family.get().copied()
+    }
+
+    /// Where it is.
+    pub fn address(&self) -> &Address {
+        &self.0.address
+    }
+
+    /// Its monitor ID.
+    pub fn id(&self) -> u8 {
+        self.0.id
+    }
+
+    /// How it is reached.
+    pub fn options(&self) -> &Options {
+        &self.0.options
+    }
+
+    /// Lets go of the link, which closes with its last user. The next call takes it again.
+    pub fn close(&self) {
+        self.0.link.store(None);
+    }
+
+    pub(crate) fn link(&self) -> Result<Arc<Link>> {
+        if let Some(link) = self.0.link.load_full().filter(|link| link.is_ours()) {
+            return Ok(link);
+        }
+        let link = Arc::new(Link::claim(&self.0.endpoint)?);
+        self.0.link.store(Some(link.clone()));
+        Ok(link)
+    }
+
+    fn is_broadcast(&self) -> bool {
+        self.id() == 0 && !self.options().expect_reply
+    }
+
+    /// Names this display in an error that a check raised before anything was sent.
+    fn blame(&self, error: Error) -> Error {
+        match error {
+            Error::InvalidValue(why) => Error::InvalidValue(format!("{why} ({self})")),
+            Error::Unsupported(why) => Error::Unsupported(format!("{why} ({self})")),
+            other => other,
+        }
+    }
+}
+
+impl fmt::Display for Display {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ID {} on {}", self.id(), self.address())
+    }
+}
+
+impl fmt::Debug for Display {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}({self})", self.family().map_or("Display", Family::name))
+    }
+}

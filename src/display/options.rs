@@ -1,0 +1,68 @@
+//! How to reach a display, and how patient to be.
+
+use std::time::Duration;
+
+use crate::error::{Error, Result};
+use crate::link::{LONGEST_WAIT, Mac, host_and_port, wake::WAKE_PORT};
+
+const MOST_RETRIES: u32 = 100;
+
+/// How to reach a display. Start from `Options::default()` and change what differs.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Options {
+    /// How long to wait for each reply. Default 1 s.
+    pub timeout: Duration,
+    /// How often to repeat a read or an absolute write that got no reply. Default 2.
+    pub retries: u32,
+    /// The rate of a serial port. Default 9600.
+    pub baudrate: u32,
+    /// A pause between exchanges, for displays that need one. Default none.
+    pub gap: Duration,
+    /// The display's hardware address, for Wake-on-LAN.
+    pub mac: Option<Mac>,
+    /// Where Wake-on-LAN packets go, as `host` or `host:port`. Default a broadcast to port 9.
+    pub wake_to: Option<String>,
+    /// Treat ID 0 as one display that answers, rather than as a broadcast.
+    pub expect_reply: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            timeout: Duration::from_secs(1),
+            retries: 2,
+            baudrate: 9600,
+            gap: Duration::ZERO,
+            mac: None,
+            wake_to: None,
+            expect_reply: false,
+        }
+    }
+}
+
+impl Options {
+    pub(super) fn check(&self) -> Result<()> {
+        let fault = if self.timeout.is_zero() || self.timeout.max(self.gap) > LONGEST_WAIT {
+            format!(
+                "timeout must be above 0, and timeout and gap at most {} s",
+                LONGEST_WAIT.as_secs()
+            )
+        } else if self.retries > MOST_RETRIES {
+            format!("retries must be 0..{MOST_RETRIES}, not {}", self.retries)
+        } else if self.baudrate == 0 {
+            "baudrate must be above 0".into()
+        } else {
+            return self
+                .wake_to
+                .as_deref()
+                .map_or(Ok(()), |text| wake_destination(text, WAKE_PORT).map(drop));
+        };
+        Err(Error::InvalidValue(fault))
+    }
+}
+
+pub(super) fn wake_destination(text: &str, port: u16) -> Result<(String, u16)> {
+    host_and_port(text.trim(), port)
+        .map_err(|why| Error::InvalidValue(format!("cannot send Wake-on-LAN to {text:?}: {why}")))
+}

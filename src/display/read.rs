@@ -1,0 +1,170 @@
+//! Reading settings.
+
+use super::Display;
+use super::talk::Talk;
+use crate::codec::explain::read_by;
+use crate::error::{Error, Result};
+use crate::family::Family;
+use crate::frame::GENERIC;
+use crate::setting::clock::DATE_WIDTH;
+use crate::setting::{Setting, Value};
+use crate::words::hex;
+
+/// The settings that were read, and those that could not be.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Status {
+    /// Each setting that was read, in the order asked.
+    pub values: Vec<(&'static str, Value)>,
+    /// Each that was refused, unanswered or not in the family.
+    pub errors: Vec<(String, Error)>,
+}
+
+impl Status {
+    /// The value of `name`, if it was read.
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.values.iter().find(|(known, _)| *known == name).map(|(_, value)| value)
+    }
+}
+
+/// The records read so far in one call, each with a setting that is in it.
+type Records<'a> = Vec<(&'a Setting, Result<Vec<u8>>)>;
+
+impl Talk<'_> {
+    /// The record that holds `setting`.
+    pub(super) async fn record(&mut self, setting: &Setting) -> Result<Vec<u8>> {
+        let [date_read, time_read] = &setting.reads[..] else {
+            return self.read(&setting.reads[0]).await;
+        };
+        let mut date = self.read(date_read).await?;
+        let time = self.read(time_read).await?;
+        // Midnight may have passed between the two.
+        if time.starts_with(&[0, 0]) {
+            date = self.read(date_read).await?;
+        }
+        Ok(date.get(..DATE_WIDTH).map_or_else(|| date.clone(), |date| [date, &time].concat()))
+    }
+
+    pub(super) async fn value(&mut self, setting: &Setting) -> Result<Value> {
+        let record = self.record(setting).await?;
+        self.display.decode(setting, &record)
+    }
+}
+
+impl Display {
+    /// Reads one setting.
+    pub async fn get(&self, name: &str) -> Result<Value> {
+        let setting = self.detect().await?.setting(name).map_err(|error| self.blame(error))?;
+        self.read_once(setting, &mut Vec::new()).await
+    }
+
+    /// Reads several settings, each record once. Fails at the first that cannot be read.
+    pub async fn get_many(&self, names: &[&str]) -> Result<Vec<(&'static str, Value)>> {
+        let family = self.detect().await?;
+        let settings: Result<Vec<_>> = names.iter().map(|name| family.setting(name)).collect();
+        let (mut values, mut records) = (Vec::new(), Vec::new());
+        for setting in settings.map_err(|error| self.blame(error))? {
+            values.push((setting.name, self.read_once(setting, &mut records).await?));
+        }
+        Ok(values)
+    }
+
+    /// Reads every setting, as [`Display::survey`] does.
+    pub async fn status(&self) -> Result<Status> {
+        let names: Vec<_> = self.detect().await?.settings().iter().map(Setting::name).collect();
+        self.survey(&names).await
+    }
+
+    /// Reads what it can of `names`, each record once, and notes the errors of the rest.
+    ///
+    /// After a silence it asks for the power state, and sends no more if that is silent too.
+    /// It fails as a whole only if the link cannot be opened or the family cannot be detected.
+    pub async fn survey(&self, names: &[&str]) -> Result<Status> {
+        self.needs_reply(|| "cannot read settings".into())?;
+        let family = self.detect().await?;
+        let (mut status, mut records) = (Status::default(), Vec::new());
+        let mut gone: Option<Error> = None;
+        for (at, name) in names.iter().enumerate() {
+            let known = records.len();
+            let read = match (family.setting(name), &gone) {
+                (Err(error), _) => Err(self.blame(error)),
+                (Ok(setting), Some(error)) if find(&records, setting).is_none() => {
+                    Err(error.clone())
+                }
+                (Ok(setting), _) => {
+                    self.read_once(setting, &mut records).await.map(|value| (setting.name, value))
+                }
+            };
+            match read {
+                Ok(entry) => status.values.push(entry),
+                Err(error @ Error::Unreachable { .. }) if status.values.is_empty() => {
+                    return Err(error);
+                }
+                Err(error) => {
+                    let fresh_silence =
+                        error.is_outage() && records.len() > known && at + 1 < names.len();
+                    if fresh_silence && (*name == "power" || Box::pin(self.is_gone(family)).await) {
+                        gone = Some(error.clone());
+                    }
+                    status.errors.push(((*name).into(), error));
+                }
+            }
+        }
+        Ok(status)
+    }
+
+    /// The reply to each of the family's reads, as code and data, or `None` for silence.
+    pub async fn dump(&self) -> Result<Vec<(Vec<u8>, Option<Vec<u8>>)>> {
+        let family = self.detect().await?;
+        let mut replies = Vec::new();
+        for read in family.reads() {
+            let name = read_by(family, read)
+                .next()
+                .map_or_else(|| hex(read), |setting| setting.name.into());
+            let link = self.link()?;
+            let answer = self.talk(&mut *link.hold().await, ("read", &name)).read(read).await;
+            let reply = match answer {
+                Ok(data) => Some([&read[..1], &data].concat()),
+                Err(Error::Refused { status, .. }) => Some(vec![GENERIC, status]),
+                Err(Error::BadReply { reply, .. }) => Some(reply),
+                Err(Error::NoReply { .. }) if name != "power" && !self.is_gone(family).await => {
+                    None
+                }
+                Err(error) => return Err(error),
+            };
+            replies.push((read.into(), reply));
+        }
+        Ok(replies)
+    }
+
+    async fn read_once<'a>(
+        &self,
+        setting: &'a Setting,
+        records: &mut Records<'a>,
+    ) -> Result<Value> {
+        if let Some(record) = find(records, setting) {
+            return self.decode(setting, record.as_ref().map_err(Error::clone)?);
+        }
+        let link = self.link()?;
+        let record =
+            self.talk(&mut *link.hold().await, ("read", setting.name)).record(setting).await;
+        let value =
+            record.as_ref().map_err(Error::clone).and_then(|record| self.decode(setting, record));
+        records.push((setting, record));
+        value
+    }
+
+    fn decode(&self, setting: &Setting, record: &[u8]) -> Result<Value> {
+        setting
+            .decode(record)
+            .map_err(|why| self.bad_reply(("read", setting.name), setting.reads[0][0], record, why))
+    }
+
+    async fn is_gone(&self, family: &Family) -> bool {
+        self.power_briefly(family).await.is_err_and(|error| error.is_outage())
+    }
+}
+
+fn find<'a>(records: &'a Records, setting: &Setting) -> Option<&'a Result<Vec<u8>>> {
+    records.iter().find(|(other, _)| other.reads == setting.reads).map(|(_, record)| record)
+}

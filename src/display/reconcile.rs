@@ -1,0 +1,277 @@
+//! Compares a display with what it should be, and writes only the differences.
+
+use jiff::SignedDuration;
+
+use super::{Display, Status};
+use crate::codec::batch;
+use crate::error::{Error, Result};
+use crate::family::Family;
+use crate::setting::clock::moment;
+use crate::setting::glossary::Stage;
+use crate::setting::kind::Kind;
+use crate::setting::{Setting, Value};
+
+/// Clocks this close agree: some keep no seconds, and all run on while they are compared.
+const CLOCK_TOLERANCE: SignedDuration = SignedDuration::from_secs(90);
+
+/// A setting that differs from what is wanted.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Change {
+    /// The setting's name.
+    pub setting: &'static str,
+    /// Its value before, unless that could not be read.
+    pub current: Option<Value>,
+    /// The value that it should have.
+    pub wanted: Value,
+}
+
+/// What differs on a display, or what was changed on it.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Changes {
+    /// The differences, in the order of writing.
+    pub changes: Vec<Change>,
+    /// The settings that could not be compared, written or confirmed.
+    pub errors: Vec<(String, Error)>,
+}
+
+type Wanted<'a> = (&'a Setting, Value);
+
+fn agrees(setting: &Setting, current: &Value, wanted: &Value) -> bool {
+    match (setting.kind, moment(current), moment(wanted)) {
+        (Kind::Clock(_), Some(current), Some(wanted)) => {
+            current.duration_since(wanted).abs() <= CLOCK_TOLERANCE
+        }
+        _ => current == wanted,
+    }
+}
+
+/// Checks values that a display should keep, which is stricter than checking one write.
+pub(crate) fn check_state<'a>(
+    family: &'a Family,
+    values: &[(&str, Value)],
+) -> Result<Vec<Wanted<'a>>> {
+    let wanted = batch::check(family, values)?;
+    if batch::tiling_pair(&wanted) == Some((true, false)) {
+        return Err(Error::InvalidValue(
+            "tiling has a layout, but tiling_enabled is off: give one of them".into(),
+        ));
+    }
+    for (setting, _) in &wanted {
+        if let Some((other, choice)) = setting.only_under
+            && wanted
+                .iter()
+                .any(|(given, value)| given.name == other && *value != Value::from(choice))
+        {
+            return Err(Error::InvalidValue(format!(
+                "{} holds only while {other} is {choice} on {}",
+                setting.name,
+                family.name()
+            )));
+        }
+    }
+    Ok(wanted)
+}
+
+impl Changes {
+    fn is_outage(&self) -> bool {
+        self.errors.iter().any(|(_, error)| error.is_outage())
+    }
+
+    fn has_failed(&self, name: &str) -> bool {
+        self.errors.iter().any(|(failed, _)| failed == name)
+    }
+
+    fn lists(&self, name: &str) -> bool {
+        self.changes.iter().any(|change| change.setting == name)
+    }
+}
+
+impl Display {
+    /// Reads the settings in `values`, and returns those that differ. Writes nothing.
+    pub async fn plan(&self, values: &[(&str, Value)]) -> Result<Changes> {
+        let wanted =
+            check_state(self.detect().await?, values).map_err(|error| self.blame(error))?;
+        self.compare(&wanted).await
+    }
+
+    /// Writes the values that differ, and reads them back: a display may acknowledge what it
+    /// then ignores. Returns what it changed.
+    pub async fn apply(&self, values: &[(&str, Value)]) -> Result<Changes> {
+        let family = self.detect_for(values).await?;
+        let wanted = check_state(family, values).map_err(|error| self.blame(error))?;
+        // In standby a display may refuse the rest, so power is settled apart from it.
+        let phase = |(setting, value): &Wanted| batch::stage(setting, value);
+        let is_power = |wanted: &Wanted| matches!(phase(wanted), Stage::PowerOn | Stage::PowerOff);
+        let mut done = Changes::default();
+        for group in wanted.chunk_by(|a, b| !is_power(a) && !is_power(b)) {
+            let outcome = match phase(&group[0]) {
+                Stage::PowerOn => self.switch_on(family, group).await,
+                _ => async { self.settle(family, group, self.compare(group).await?).await }.await,
+            };
+            match outcome {
+                Ok(part) => {
+                    done.changes.extend(part.changes);
+                    done.errors.extend(part.errors);
+                }
+                Err(error) => done.errors.push((group[0].0.name.into(), error)),
+            }
+            if done.is_outage() {
+                break;
+            }
+        }
+        Ok(done)
+    }
+
+    /// Reads every setting that a later `apply` can restore. Power and the clock are left out.
+    pub async fn backup(&self) -> Result<Status> {
+        let family = self.detect().await?;
+        let kept = family
+            .settings()
+            .iter()
+            .filter(|s| s.is_writable() && !matches!(s.name, "power" | "clock"));
+        let read = self.survey(&kept.map(Setting::name).collect::<Vec<_>>()).await?;
+        let mut backup = Status { values: Vec::new(), errors: read.errors.clone() };
+        for (name, value) in &read.values {
+            let setting = family.setting(name)?;
+            if setting
+                .only_under
+                .is_none_or(|(other, choice)| read.get(other) == Some(&choice.into()))
+            {
+                match setting.check(value) {
+                    Ok(value) => backup.values.push((name, value)),
+                    Err(error) => backup.errors.push(((*name).into(), self.blame(error))),
+                }
+            }
+        }
+        // The two are read apart on some families, and a file may not contradict itself.
+        if backup.get("tiling").is_some_and(|tiling| {
+            backup.get("tiling_enabled") != Some(&(*tiling != Value::None).into())
+        }) {
+            backup.values.retain(|(name, _)| *name != "tiling_enabled");
+        }
+        Ok(backup)
+    }
+
+    async fn compare(&self, wanted: &[Wanted<'_>]) -> Result<Changes> {
+        let status = self
+            .survey(&wanted.iter().map(|(setting, _)| setting.name).collect::<Vec<_>>())
+            .await?;
+        // A value that makes no sense, such as a clock that was never set, is mended by a write.
+        let (senseless, errors): (Vec<_>, _) =
+            status.errors.iter().cloned().partition(|(_, e)| matches!(e, Error::BadReply { .. }));
+        let changes = wanted.iter().filter_map(|(setting, wanted)| {
+            let current = status.get(setting.name);
+            let differs = current
+                .map_or(senseless.iter().any(|(name, _)| name == setting.name), |now| {
+                    !agrees(setting, now, wanted)
+                });
+            differs.then(|| Change {
+                setting: setting.name,
+                current: current.cloned(),
+                wanted: wanted.clone(),
+            })
+        });
+        Ok(Changes { changes: changes.collect(), errors })
+    }
+
+    /// A display that is off may be off the network, or heed nothing but power-on.
+    async fn switch_on(&self, family: &Family, power: &[Wanted<'_>]) -> Result<Changes> {
+        let mut found = self.waking(|| self.compare(power)).await?;
+        if found.is_outage() {
+            let change = Change { setting: "power", current: None, wanted: true.into() };
+            found = Changes { changes: vec![change], errors: Vec::new() };
+        }
+        self.settle(family, power, found).await
+    }
+
+    /// Writes what was `found` to differ, until `wanted` holds or a write has had no effect.
+    async fn settle(
+        &self,
+        family: &Family,
+        wanted: &[Wanted<'_>],
+        mut found: Changes,
+    ) -> Result<Changes> {
+        let mut done = Changes::default();
+        // A new mode may reset a level that was right before. Each round adds a setting to
+        // `done`, so this ends.
+        loop {
+            let outage = found.is_outage();
+            done.errors.extend(
+                found
+                    .errors
+                    .into_iter()
+                    .filter(|(name, _)| !done.has_failed(name))
+                    .collect::<Vec<_>>(),
+            );
+            found.changes.retain(|change| !done.has_failed(change.setting));
+            let (ignored, fresh): (Vec<_>, Vec<_>) =
+                found.changes.into_iter().partition(|change| done.lists(change.setting));
+            for change in ignored {
+                // With no signal, or no code for it, the input cannot be confirmed either way.
+                if !(change.setting == "source" && change.current == Some(Value::None)) {
+                    done.changes.retain(|other| other.setting != change.setting);
+                    done.errors.push((
+                        change.setting.into(),
+                        self.mismatch(family.setting(change.setting)?, &change),
+                    ));
+                }
+            }
+            if fresh.is_empty() || outage {
+                return Ok(done);
+            }
+            let values: Vec<_> =
+                fresh.iter().map(|change| (change.setting, change.wanted.clone())).collect();
+            let steps = batch::plan(family, &values)?;
+            done.changes.extend(fresh);
+            for (at, step) in steps.iter().enumerate() {
+                let Err(error) = self.perform(step).await else { continue };
+                let lost = if error.is_outage() { &steps[at..] } else { &steps[at..=at] };
+                for setting in lost.iter().flat_map(|step| &step.settings) {
+                    done.changes.retain(|change| change.setting != setting.name);
+                    done.errors.push((setting.name.into(), error.clone()));
+                }
+                if error.is_outage() {
+                    return Ok(done);
+                }
+            }
+            found = self.read_back(wanted).await?;
+        }
+    }
+
+    /// Like `compare`, but gives a change of power time to show.
+    async fn read_back(&self, wanted: &[Wanted<'_>]) -> Result<Changes> {
+        let stage = batch::stage(wanted[0].0, &wanted[0].1);
+        let deadline = tokio::time::Instant::now() + crate::link::POWER_WAIT;
+        loop {
+            let found = self.compare(wanted).await;
+            let gone = found.as_ref().map_or_else(Error::is_outage, Changes::is_outage);
+            let right = found
+                .as_ref()
+                .is_ok_and(|found| found.changes.is_empty() && found.errors.is_empty());
+            match stage {
+                // It acknowledged, and then left the network, as many do in standby.
+                Stage::PowerOff if gone => return Ok(Changes::default()),
+                Stage::PowerOn | Stage::PowerOff
+                    if !right && tokio::time::Instant::now() < deadline =>
+                {
+                    tokio::time::sleep(super::power::POLL).await;
+                }
+                _ => return found,
+            }
+        }
+    }
+
+    fn mismatch(&self, setting: &Setting, change: &Change) -> Error {
+        let current = change
+            .current
+            .as_ref()
+            .map_or("nothing that makes sense".into(), |value| setting.spell(value));
+        Error::Mismatch(format!(
+            "{self} acknowledged {}={}, but reads back {current}. Another setting or the present input may override it",
+            setting.name,
+            setting.spell(&change.wanted)
+        ))
+    }
+}

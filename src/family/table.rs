@@ -1,0 +1,132 @@
+//! What a family's file declares, and how to look things up in it.
+
+use crate::error::{Error, Result};
+use crate::frame::Framing;
+use crate::setting::row::Row;
+use crate::setting::{Action, Setting};
+use crate::words::{join, nearest};
+
+/// How a family's manual has it acknowledge a write. The client accepts both from all.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ack {
+    /// `00 status`
+    Generic,
+    /// `code status`
+    Echo,
+}
+
+/// Everything about a family but its rows.
+#[derive(Debug)]
+pub(crate) struct Heading {
+    pub key: &'static str,
+    /// The name of the Python class.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// Patterns for its model names, in which `*` is any text.
+    pub models: &'static [&'static str],
+    pub framing: &'static dyn Framing,
+    pub ack: Ack,
+    /// A simulated display's first replies, where the rows do not tell: the read, then the data.
+    pub simulated: &'static [(&'static [u8], &'static [u8])],
+}
+
+/// A group of models that share one command set.
+#[derive(Debug)]
+pub struct Family {
+    pub(crate) heading: Heading,
+    settings: Vec<Setting>,
+    actions: Vec<Action>,
+}
+
+impl From<(Heading, Vec<Row>)> for Family {
+    fn from((heading, rows): (Heading, Vec<Row>)) -> Self {
+        let owner = heading.name;
+        let mut family = Self { heading, settings: Vec::new(), actions: Vec::new() };
+        for row in rows {
+            family
+                .settings
+                .extend(row.settings.into_iter().map(|setting| Setting { owner, ..setting }));
+            family.actions.extend(row.actions.into_iter().map(|action| Action { owner, ..action }));
+        }
+        family
+    }
+}
+
+impl Family {
+    /// The short name used in files and on the command line, such as `hx`.
+    pub fn key(&self) -> &'static str {
+        self.heading.key
+    }
+
+    /// The name of its Python class, such as `NeovoHX`.
+    pub fn name(&self) -> &'static str {
+        self.heading.name
+    }
+
+    /// The brand and models, in words.
+    pub fn title(&self) -> &'static str {
+        self.heading.title
+    }
+
+    /// How its frames look on the wire.
+    pub fn framing(&self) -> &'static dyn Framing {
+        self.heading.framing
+    }
+
+    /// Its settings, in the table's order.
+    pub fn settings(&self) -> &[Setting] {
+        &self.settings
+    }
+
+    /// Its actions.
+    pub fn actions(&self) -> &[Action] {
+        &self.actions
+    }
+
+    /// The setting called `name`.
+    pub fn setting(&self, name: &str) -> Result<&Setting> {
+        let found = self.settings.iter().find(|setting| setting.name == name);
+        found.ok_or_else(|| {
+            self.lacks("setting", name, self.settings.iter().map(Setting::name).collect())
+        })
+    }
+
+    /// The action called `name`.
+    pub fn action(&self, name: &str) -> Result<&Action> {
+        let found = self.actions.iter().find(|action| action.name == name);
+        found.ok_or_else(|| {
+            self.lacks("action", name, self.actions.iter().map(Action::name).collect())
+        })
+    }
+
+    /// Each different read that its settings need.
+    pub(crate) fn reads(&self) -> Vec<&[u8]> {
+        let mut reads = Vec::new();
+        for read in self.settings.iter().flat_map(|setting| &setting.reads) {
+            if !reads.contains(&&read[..]) {
+                reads.push(&read[..]);
+            }
+        }
+        reads
+    }
+
+    pub(super) fn has_model(&self, label: &str) -> bool {
+        let label = label.trim().to_uppercase();
+        self.heading.models.iter().any(|pattern| fits(pattern, &label))
+    }
+
+    fn lacks(&self, what: &str, name: &str, known: Vec<&str>) -> Error {
+        let advice = match nearest(name, known.iter().copied()) {
+            Some(near) => format!("Did you mean {near}?"),
+            None => format!("It has {}", join(known, ", ")),
+        };
+        Error::Unsupported(format!("{} has no {what} {name:?}. {advice}", self.name()))
+    }
+}
+
+fn fits(pattern: &str, text: &str) -> bool {
+    let Some((start, pattern)) = pattern.split_once('*') else { return pattern == text };
+    text.strip_prefix(start).is_some_and(|rest| {
+        (0..=rest.len()).filter_map(|at| rest.get(at..)).any(|tail| fits(pattern, tail))
+    })
+}

@@ -1,0 +1,128 @@
+//! Many displays at once.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+use std::time::Duration;
+
+use futures_util::stream::{self, StreamExt};
+use tokio::sync::Mutex;
+use tokio::time::{Instant, sleep_until};
+
+use crate::display::Display;
+use crate::error::Result;
+use crate::link::LONGEST_WAIT;
+use crate::link::Link;
+
+/// The most links in use at once, however many files may be open.
+const MOST_AT_ONCE: usize = 4096;
+
+/// Displays that are worked on together. Links run side by side, the displays of a chain in turn,
+/// and one's failure never stops the others.
+#[derive(Debug, Clone, Default)]
+pub struct Fleet {
+    displays: Vec<Display>,
+}
+
+impl FromIterator<Display> for Fleet {
+    fn from_iter<T: IntoIterator<Item = Display>>(displays: T) -> Self {
+        Self { displays: displays.into_iter().collect() }
+    }
+}
+
+/// The displays on one link, by index. One whose link cannot be claimed is a chain by itself.
+type Chain = (Option<Arc<Link>>, Vec<usize>);
+
+impl Fleet {
+    /// Its displays, in the order of the results.
+    pub fn displays(&self) -> &[Display] {
+        &self.displays
+    }
+
+    /// Does `work` on each display, given with its index, and returns the results in that order.
+    ///
+    /// Connections stay open afterwards, unless there are too many for the open-file limit.
+    pub async fn each<T, F: Future<Output = T>>(
+        &self,
+        work: impl Fn(usize, Display) -> F,
+    ) -> Vec<T> {
+        let chains = self.chains();
+        let closed = chains
+            .iter()
+            .filter(|(link, _)| link.as_ref().is_some_and(|link| link.needs_descriptor()))
+            .count();
+        let spare = if closed == 0 { usize::MAX } else { spare_descriptors() };
+        let keep_open = closed <= spare;
+        let work = &work;
+        let run = |(link, members): Chain| async move {
+            let mut results = Vec::with_capacity(members.len());
+            let opens = !keep_open && link.as_ref().is_some_and(|link| link.needs_descriptor());
+            for index in members {
+                results.push((index, work(index, self.displays[index].clone()).await));
+            }
+            if let Some(link) = link.filter(|_| opens) {
+                link.hang_up().await;
+            }
+            results
+        };
+        let mut results: Vec<_> =
+            stream::iter(chains).map(run).buffer_unordered(spare.min(MOST_AT_ONCE)).concat().await;
+        results.sort_by_key(|(index, _)| *index);
+        results.into_iter().map(|(_, result)| result).collect()
+    }
+
+    /// Switches each display on, at least `stagger` after the one before, to spare the breaker.
+    pub async fn power_on(&self, stagger: Duration) -> Vec<Result<()>> {
+        let stagger = Stagger::new(stagger);
+        self.each(|_, display| stagger.power_on(display)).await
+    }
+
+    fn chains(&self) -> Vec<Chain> {
+        let mut chains: Vec<Chain> = Vec::with_capacity(self.displays.len());
+        let mut places = HashMap::with_capacity(self.displays.len());
+        for (index, display) in self.displays.iter().enumerate() {
+            let link = display.link().ok();
+            let place = link.as_ref().map_or(chains.len(), |link| {
+                *places.entry(link.identity()).or_insert(chains.len())
+            });
+            if place == chains.len() {
+                chains.push((link, Vec::new()));
+            }
+            chains[place].1.push(index);
+        }
+        chains
+    }
+}
+
+/// Spaces out the moments at which displays are switched on.
+pub(crate) struct Stagger {
+    spacing: Duration,
+    last: Mutex<Option<Instant>>,
+}
+
+impl Stagger {
+    pub(crate) fn new(spacing: Duration) -> Self {
+        Self { spacing: spacing.min(LONGEST_WAIT), last: Mutex::new(None) }
+    }
+
+    pub(crate) async fn power_on(&self, display: Display) -> Result<()> {
+        let mut last = self.last.lock().await;
+        if let Some(last) = last.filter(|_| !self.spacing.is_zero()) {
+            sleep_until(last + self.spacing).await;
+        }
+        *last = Some(Instant::now());
+        drop(last);
+        display.set("power", true).await
+    }
+}
+
+/// How many more files a fleet may open, leaving some for the rest of the program.
+pub(crate) fn spare_descriptors() -> usize {
+    #[cfg(unix)]
+    if let Some(limit) = rustix::process::getrlimit(rustix::process::Resource::Nofile).current {
+        let limit = usize::try_from(limit).unwrap_or(usize::MAX);
+        let free =
+            limit.saturating_sub(std::fs::read_dir("/dev/fd").map_or(limit / 2, Iterator::count));
+        return (free - (free * 2 / 3).min(1024)).max(1);
+    }
+    usize::MAX
+}

@@ -1,0 +1,70 @@
+//! Bytes to frames and back. No I/O, and no knowledge of families.
+
+mod a6;
+mod decoder;
+
+pub use a6::A6;
+pub use decoder::Decoder;
+
+/// The code of the generic acknowledgement, which names no command.
+pub(crate) const GENERIC: u8 = 0x00;
+
+/// Which way a frame travels.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    /// To a display.
+    Request,
+    /// From a display.
+    Reply,
+}
+
+/// What a frame carries.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Frame {
+    /// The monitor ID.
+    pub id: u8,
+    /// The command code.
+    pub code: u8,
+    /// The bytes after the code.
+    pub data: Vec<u8>,
+}
+
+impl Frame {
+    /// A frame for or from monitor `id`.
+    pub fn new(id: u8, code: u8, data: &[u8]) -> Self {
+        Self { id, code, data: data.to_vec() }
+    }
+
+    /// The code and the data.
+    pub fn payload(&self) -> Vec<u8> {
+        [&[self.code], &self.data[..]].concat()
+    }
+}
+
+/// What lies at the start of some bytes.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Candidate {
+    /// No frame starts here.
+    Junk,
+    /// A frame may start here; the ID, if it has arrived.
+    Partial(Option<u8>),
+    /// A frame and its length on the wire.
+    Whole(Frame, usize),
+    /// The same with a wrong checksum, and the right one.
+    Corrupt(Frame, usize, u8),
+}
+
+/// A way to put frames on the wire. Each family names its own.
+pub trait Framing: Sync + std::fmt::Debug {
+    /// The bytes of `frame`, or `None` if its data is too long for one.
+    fn encode(&self, direction: Direction, frame: &Frame) -> Option<Vec<u8>>;
+
+    /// Looks for a frame that starts at the first of `bytes`.
+    fn inspect(&self, direction: Direction, bytes: &[u8]) -> Candidate;
+
+    /// Two harmless reads with different codes, which every display with this framing answers.
+    /// The first is the power state. The link uses them to tell late replies from fresh ones.
+    fn probes(&self) -> [&'static [u8]; 2];
+}

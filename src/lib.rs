@@ -1,0 +1,39 @@
+//! Controls AG Neovo, Philips and iiyama commercial displays over RS-232 and LAN.
+//!
+//! ```
+//! use panelwire::{Display, Tiling, Value};
+//!
+//! # #[tokio::main(flavor = "current_thread")]
+//! # async fn main() -> panelwire::Result<()> {
+//! let display = Display::new("hx", "sim://", 1)?; // or a host, or a serial port
+//! display.set("volume", 20).await?;
+//! display.set("tiling", Tiling::new(3, 2, 1)).await?;
+//! assert_eq!(display.get("volume").await?, Value::Int(20));
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! Each frame is logged with its meaning, through the `log` crate, at debug level.
+
+pub mod codec;
+mod display;
+mod error;
+mod family;
+mod fleet;
+pub mod frame;
+mod link;
+mod process;
+#[cfg(feature = "python")]
+mod python;
+mod scan;
+mod setting;
+pub mod sim;
+mod words;
+
+pub use display::{Change, Changes, Display, Identity, Options, Status};
+pub use error::{Call, Error, Obstacle, Result};
+pub use family::Family;
+pub use fleet::Fleet;
+pub use link::{Address, DEFAULT_PORT, Mac, SerialPort, serial_ports};
+pub use scan::{Found, scan};
+pub use setting::{Action, FrameCompensation, Schedule, Setting, Tiling, Value};

@@ -1,0 +1,144 @@
+//! An open stream, read and written in frames. Every method is safe to cancel.
+
+use std::future::poll_fn;
+use std::io;
+use std::pin::Pin;
+use std::task::{Poll, ready};
+use std::time::Duration;
+
+use futures_util::FutureExt;
+use tokio::io::{AsyncWriteExt, ReadBuf};
+use tokio::time::{Instant, timeout_at};
+
+use super::ledger::Ledger;
+use super::transport::Stream;
+use crate::frame::{Decoder, Direction, Frame, Framing};
+
+/// How long a frame in doubt waits for the bytes that would prove it false.
+const DOUBT: Duration = Duration::from_millis(30);
+/// How many bytes are kept to explain a silence.
+const HEARD: usize = 64;
+const CHUNK: usize = 256;
+
+/// The peer hung up, or the port is gone.
+pub(super) struct Broken;
+
+pub(super) struct Connection {
+    stream: Stream,
+    decoder: Decoder,
+    /// The rest of a frame whose writer was cancelled while the stream was full.
+    unsent: Vec<u8>,
+    /// The first bytes that arrived since the last send.
+    pub heard: Vec<u8>,
+    /// How many frames have arrived on it.
+    pub replies: u64,
+    /// The exchange in which it fell silent, if nothing has arrived since.
+    pub silent_since: Option<u64>,
+}
+
+impl Connection {
+    pub(super) fn new(stream: Stream, framing: &'static dyn Framing) -> Self {
+        let decoder = Decoder::new(framing, Direction::Reply);
+        Self {
+            stream,
+            decoder,
+            unsent: Vec::new(),
+            heard: Vec::new(),
+            replies: 0,
+            silent_since: None,
+        }
+    }
+
+    /// Sends a frame. Part of an old reply is dropped, so that the new one cannot complete it.
+    pub(super) async fn send(
+        &mut self,
+        framing: &'static dyn Framing,
+        frame: &[u8],
+        deadline: Instant,
+    ) -> io::Result<()> {
+        self.decoder = Decoder::new(framing, Direction::Reply);
+        self.heard.clear();
+        let whole = async {
+            while !self.unsent.is_empty() {
+                let count = write_some(&mut self.stream, &self.unsent).await?;
+                self.unsent.drain(..count);
+            }
+            let mut done = 0;
+            while done < frame.len() {
+                done += write_some(&mut self.stream, &frame[done..]).await?;
+                self.unsent = frame[done..].into();
+            }
+            Ok(())
+        };
+        timeout_at(deadline, whole).await?
+    }
+
+    /// The next frame, or `None` at the deadline.
+    pub(super) async fn receive(
+        &mut self,
+        ledger: &Ledger,
+        deadline: Instant,
+    ) -> Result<Option<Frame>, Broken> {
+        let mut expired = false;
+        let frame = loop {
+            if let Some(frame) = self.decoder.next_certain(|id| ledger.awaits(id)) {
+                break Some(frame);
+            }
+            let doubt = self.decoder.in_doubt();
+            if expired && !doubt {
+                break None;
+            }
+            let until = if doubt { Instant::now() + DOUBT } else { deadline };
+            match timeout_at(until, self.fill()).await {
+                // Endless noise never lets the timer fire.
+                Ok(Ok(())) if Instant::now() >= deadline + DOUBT => {
+                    break self.decoder.next_frame();
+                }
+                Ok(Ok(())) => expired = Instant::now() >= deadline,
+                Ok(Err(broken)) => break Some(self.decoder.next_frame().ok_or(broken)?),
+                Err(_) => break self.decoder.next_frame(),
+            }
+        };
+        self.replies += u64::from(frame.is_some());
+        Ok(frame)
+    }
+
+    /// The frames that have already arrived, and whether the stream is still up.
+    pub(super) fn backlog(&mut self) -> (Vec<Frame>, bool) {
+        let mut up = true;
+        // Bounded, for a line that is never quiet.
+        for _ in 0..16 {
+            match self.fill().now_or_never() {
+                Some(Ok(())) => continue,
+                Some(Err(Broken)) => up = false,
+                None => {}
+            }
+            break;
+        }
+        (std::iter::from_fn(|| self.decoder.next_frame()).collect(), up)
+    }
+
+    /// Waits for any bytes, which go to the decoder.
+    pub(super) fn fill(&mut self) -> impl Future<Output = Result<(), Broken>> + '_ {
+        poll_fn(|context| {
+            let mut chunk = [0; CHUNK];
+            let mut chunk = ReadBuf::new(&mut chunk);
+            // A lost serial port reads as an error on some systems, and as the end on others.
+            let read = ready!(Pin::new(self.stream.io()).poll_read(context, &mut chunk));
+            if read.is_err() || chunk.filled().is_empty() {
+                return Poll::Ready(Err(Broken));
+            }
+            self.decoder.push(chunk.filled());
+            self.heard.extend(chunk.filled().iter().take(HEARD - self.heard.len()));
+            self.silent_since = None;
+            Poll::Ready(Ok(()))
+        })
+    }
+}
+
+async fn write_some(stream: &mut Stream, bytes: &[u8]) -> io::Result<usize> {
+    match stream.io().write(bytes).await? {
+        0 => Err(io::ErrorKind::WriteZero.into()),
+        count => Ok(count),
+    }
+}

@@ -1,0 +1,26 @@
+//! Addresses, serial ports, TCP, and the one-at-a-time exchange.
+//!
+//! The promise of this module: a reply to one request is never taken as the answer to another.
+
+mod address;
+mod connection;
+mod exchange;
+mod ledger;
+mod ports;
+mod registry;
+mod transport;
+pub(crate) mod wake;
+mod wire;
+
+pub(crate) use address::host_and_port;
+pub use address::{Address, DEFAULT_PORT};
+pub(crate) use exchange::{
+    Attempt, Failure, LONGEST_WAIT, Mode, Narrator, POWER_WAIT, Peer, Request,
+};
+pub use ports::{SerialPort, serial_ports};
+pub(crate) use registry::Link;
+#[cfg(unix)]
+pub(crate) use transport::descriptor;
+pub(crate) use transport::{Blocked, Endpoint};
+pub use wake::Mac;
+pub(crate) use wire::Wire;

@@ -1,0 +1,169 @@
+//! Shares one link among all displays at an address, and closes it with its last user.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+use tokio::sync::{Mutex as Queue, MutexGuard};
+
+use super::transport::Endpoint;
+use super::wire::Wire;
+use crate::error::{Error, Result};
+use crate::process::{PerProcess, lock};
+
+/// How long a closed link remembers the replies that it is owed, for its next user.
+const MEMORY: Duration = Duration::from_secs(300);
+
+static REGISTRY: PerProcess<Mutex<Registry>> = PerProcess::new();
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+enum Key {
+    Tcp(String, u16),
+    Serial(PathBuf),
+    Memory(u64),
+}
+
+struct Entry {
+    wire: Arc<Queue<Wire>>,
+    users: usize,
+    baudrate: Option<u32>,
+    /// When its last user left, and the age of the device node then.
+    left: Option<(Instant, Option<(i64, i64)>)>,
+}
+
+#[derive(Default)]
+struct Registry {
+    links: HashMap<Key, Entry>,
+    swept: Option<Instant>,
+}
+
+fn registry() -> std::sync::MutexGuard<'static, Registry> {
+    lock(REGISTRY.get_or_init(Mutex::default))
+}
+
+impl Key {
+    fn of(endpoint: &Endpoint) -> Self {
+        match endpoint {
+            Endpoint::Tcp { host, port } => Self::Tcp(host.clone(), *port),
+            // Windows would open the port to resolve its name.
+            Endpoint::Serial { path, .. } if cfg!(windows) => {
+                Self::Serial(path.trim_start_matches(r"\\.\").to_uppercase().into())
+            }
+            Endpoint::Serial { path, .. } => {
+                Self::Serial(std::fs::canonicalize(path).unwrap_or_else(|_| path.into()))
+            }
+            Endpoint::Memory(number, _) => Self::Memory(*number),
+        }
+    }
+
+    /// Tells a device from a later one that took its name.
+    fn birth(&self) -> Option<(i64, i64)> {
+        #[cfg(unix)]
+        if let Self::Serial(path) = self {
+            use std::os::unix::fs::MetadataExt;
+            return path.metadata().ok().map(|node| (node.ctime(), node.ctime_nsec()));
+        }
+        None
+    }
+}
+
+/// One user's hold on a link. Taking it opens nothing.
+pub(crate) struct Link {
+    key: Key,
+    wire: Arc<Queue<Wire>>,
+    pid: u32,
+}
+
+impl Link {
+    pub(crate) fn claim(endpoint: &Endpoint) -> Result<Self> {
+        let key = Key::of(endpoint);
+        let baudrate = match endpoint {
+            Endpoint::Serial { baudrate, .. } => Some(*baudrate),
+            _ => None,
+        };
+        let fresh = || Entry {
+            wire: Arc::new(Queue::new(Wire::new(endpoint.clone()))),
+            users: 0,
+            baudrate,
+            left: None,
+        };
+        let mut registry = registry();
+        let entry = registry.links.entry(key.clone()).or_insert_with(fresh);
+        if let Some((when, birth)) = entry.left.take() {
+            if when.elapsed() > MEMORY || birth != key.birth() {
+                *entry = fresh();
+            } else if let Ok(mut wire) = entry.wire.try_lock() {
+                wire.endpoint = endpoint.clone();
+                entry.baudrate = baudrate;
+            }
+        }
+        if let (Endpoint::Serial { path, baudrate }, Some(other)) = (endpoint, entry.baudrate)
+            && *baudrate != other
+        {
+            return Err(Error::InvalidValue(format!(
+                "baudrate must be {other} on {path}, not {baudrate}: another display uses the port at that rate. \
+                 Close that one, or give both the same rate"
+            )));
+        }
+        entry.users += 1;
+        Ok(Self { key, wire: entry.wire.clone(), pid: std::process::id() })
+    }
+
+    /// Whether it was claimed by this process, rather than inherited through `fork`.
+    pub(crate) fn is_ours(&self) -> bool {
+        self.pid == std::process::id()
+    }
+
+    /// Waits for the link, in order of arrival. Nothing else is sent until the guard is dropped.
+    pub(crate) async fn hold(&self) -> MutexGuard<'_, Wire> {
+        self.wire.lock().await
+    }
+
+    /// A number that the users of one link have in common.
+    pub(crate) fn identity(&self) -> usize {
+        Arc::as_ptr(&self.wire).addr()
+    }
+
+    /// Whether using it will take another file descriptor.
+    pub(crate) fn needs_descriptor(&self) -> bool {
+        !matches!(self.key, Key::Memory(_))
+            && self.wire.try_lock().is_ok_and(|wire| wire.connection.is_none())
+    }
+
+    /// Closes the connection, which the next request opens again.
+    pub(crate) async fn hang_up(&self) {
+        self.hold().await.connection = None;
+    }
+}
+
+impl Drop for Link {
+    fn drop(&mut self) {
+        // The parent's sockets are registered with the parent's event queue: leave them be.
+        if !self.is_ours() {
+            return;
+        }
+        let mut registry = registry();
+        let Some(entry) = registry.links.get_mut(&self.key) else { return };
+        entry.users -= 1;
+        if entry.users > 0 {
+            return;
+        }
+        // Closed under the registry's lock, so that the next user cannot find the port busy.
+        let owed = self.wire.try_lock().is_ok_and(|mut wire| {
+            wire.connection = None;
+            !wire.ledger.is_empty()
+        });
+        if owed && !matches!(self.key, Key::Memory(_)) {
+            entry.left = Some((Instant::now(), self.key.birth()));
+        } else {
+            registry.links.remove(&self.key);
+        }
+        if registry.swept.is_none_or(|swept| swept.elapsed() > MEMORY) {
+            registry
+                .links
+                .retain(|_, entry| entry.left.is_none_or(|(when, _)| when.elapsed() < MEMORY));
+            registry.swept = Some(Instant::now());
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! One frame out and its reply back, on a connection that opens and reopens as needed.
+
+use std::time::Duration;
+
+use tokio::time::{Instant, sleep_until, timeout_at};
+
+use super::connection::{Broken, Connection};
+use super::exchange::Request;
+use super::ledger::{Ledger, Owed};
+use super::transport::{Blocked, Endpoint};
+use crate::frame::{Direction, Frame};
+use crate::words::hex;
+
+/// How long a peer that hangs up after each reply is given to do so.
+const HANG_UP: Duration = Duration::from_millis(50);
+
+/// How a wait for a reply ended.
+pub(super) enum Heard {
+    /// The answer to the exchange's own request.
+    Answer(Frame),
+    /// The answer to a probe: nothing older is owed.
+    Probe,
+    /// A frame that may be ours, but may also answer an earlier request.
+    Ambiguous,
+    Silence,
+    /// The connection broke, and whether it had carried a reply before.
+    Broken {
+        worn: bool,
+    },
+}
+
+/// The state of a link, which one caller holds at a time.
+pub(crate) struct Wire {
+    pub(super) endpoint: Endpoint,
+    pub(super) connection: Option<Connection>,
+    /// It outlives connections: a serial gateway delivers late replies to the next one.
+    pub(super) ledger: Ledger,
+    /// When the last frame was sent or awaited, and the pause that its display needs.
+    last_use: Option<(Instant, Duration)>,
+    /// Whether the peer last closed a connection after one reply.
+    hangs_up: bool,
+}
+
+impl Wire {
+    pub(super) fn new(endpoint: Endpoint) -> Self {
+        Self {
+            endpoint,
+            connection: None,
+            ledger: Ledger::default(),
+            last_use: None,
+            hangs_up: false,
+        }
+    }
+
+    /// Leaves the connection open, quiet for long enough, and with nothing unread.
+    pub(super) async fn prepare(&mut self, request: &Request<'_>) -> Result<(), Blocked> {
+        if let Some((used, gap)) = self.last_use {
+            let gap = gap.max(request.peer.gap);
+            if !gap.is_zero() {
+                sleep_until(used + gap).await;
+            }
+            // A frame sent into a closing connection is lost, and some may not be sent again.
+            let wary = self.hangs_up
+                || !request.mode.repeats() && matches!(self.endpoint, Endpoint::Tcp { .. });
+            if let Some(connection) = self.connection.as_mut().filter(|c| wary && c.replies == 1) {
+                let _ = timeout_at(used + HANG_UP, connection.fill()).await;
+            }
+        }
+        if let Some((late, up)) = self.connection.as_mut().map(Connection::backlog) {
+            for frame in late {
+                self.ledger.credit(&frame);
+                trace(request, Direction::Reply, &frame, None);
+            }
+            if !up {
+                self.lose_connection();
+            }
+        }
+        if self.connection.is_none() {
+            let patience = request.peer.timeout * (request.peer.retries + 1);
+            let stream = Box::pin(self.endpoint.open(patience)).await?;
+            self.connection = Some(Connection::new(stream, request.peer.framing));
+        }
+        Ok(())
+    }
+
+    /// Sends `frame` on a prepared connection. `Err` means that it did not go out whole.
+    pub(super) async fn send(&mut self, request: &Request<'_>, frame: &Frame) -> Result<(), Heard> {
+        let peer = request.peer;
+        let bytes = peer.framing.encode(Direction::Request, frame);
+        let (Some(connection), Some(bytes)) = (&mut self.connection, bytes) else {
+            return Err(Heard::Broken { worn: false });
+        };
+        let now = Instant::now();
+        self.last_use = Some((now, peer.gap));
+        trace(request, Direction::Request, frame, Some(frame));
+        let sent = connection.send(peer.framing, &bytes, now + peer.timeout).await;
+        sent.map_err(|_| self.lose_connection())
+    }
+
+    /// Waits for the reply to `asked`, which the ledger has as `ours`. After a frame that may be
+    /// it, waits only `grace` more for one that surely is.
+    pub(super) async fn listen(
+        &mut self,
+        request: &Request<'_>,
+        asked: &Frame,
+        ours: Owed,
+        wait: Duration,
+        grace: Duration,
+    ) -> Heard {
+        let mut deadline = Instant::now() + wait;
+        let latest = deadline + grace;
+        let mut heard = Heard::Silence;
+        while let Some(connection) = &mut self.connection {
+            let frame = match connection.receive(&self.ledger, deadline).await {
+                Ok(Some(frame)) => frame,
+                Ok(None) => break,
+                Err(Broken) => {
+                    let broken = self.lose_connection();
+                    heard = if matches!(heard, Heard::Silence) { broken } else { heard };
+                    break;
+                }
+            };
+            self.hangs_up &= connection.replies < 2;
+            let credited = self.ledger.credit(&frame);
+            let own = ours.exchange.is_some()
+                && credited.is_some_and(|owed| owed.exchange == ours.exchange);
+            let fits = (ours.id == 0 || ours.id == frame.id) && ours.expects.is_met_by(&frame);
+            let cleared = fits && self.ledger.owed_by(ours.id).next().is_none();
+            trace(request, Direction::Reply, &frame, (own || cleared).then_some(asked));
+            if own || cleared {
+                heard = if own { Heard::Answer(frame) } else { Heard::Probe };
+                break;
+            }
+            if fits {
+                heard = Heard::Ambiguous;
+                deadline = latest.min(Instant::now() + grace);
+            }
+            if Instant::now() >= deadline {
+                break;
+            }
+        }
+        self.last_use = Some((Instant::now(), request.peer.gap));
+        heard
+    }
+
+    /// A connection that stays silent through two exchanges may be dead at the far end only.
+    pub(super) fn note_silence(&mut self, exchange: u64) {
+        let since = self
+            .connection
+            .as_mut()
+            .map(|connection| *connection.silent_since.get_or_insert(exchange));
+        if since != Some(exchange) && matches!(self.endpoint, Endpoint::Tcp { .. }) {
+            self.connection = None;
+        }
+    }
+
+    fn lose_connection(&mut self) -> Heard {
+        let replies = self.connection.take().map_or(0, |connection| connection.replies);
+        self.hangs_up |= replies == 1;
+        Heard::Broken { worn: replies > 0 }
+    }
+}
+
+/// Logs a frame. `asked` is the request that it is or answers; without one, it is being skipped.
+fn trace(request: &Request<'_>, direction: Direction, frame: &Frame, asked: Option<&Frame>) {
+    if log::log_enabled!(target: "panelwire", log::Level::Debug) {
+        let bytes = hex(&request.peer.framing.encode(direction, frame).unwrap_or_default());
+        let arrow = if direction == Direction::Request { "->" } else { "<-" };
+        let meaning = match asked {
+            Some(asked) => request.narrator.narrate(direction, frame, asked),
+            None => "skipped: late, or not ours".into(),
+        };
+        log::debug!(target: "panelwire", "{} {arrow} {bytes}  {meaning}", request.narrator.address());
+    }
+}

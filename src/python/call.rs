@@ -1,0 +1,157 @@
+//! Work that has not started yet, which a thread can wait for or an event loop await.
+
+use std::panic::AssertUnwindSafe;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use futures_util::FutureExt;
+use futures_util::future::{AbortHandle, BoxFuture, abortable};
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3_async_runtimes::{TaskLocals, generic};
+
+use super::errors::PanelwireError;
+use super::runtime::{Gated, Runtime, runtime};
+use crate::process::lock;
+
+/// How long a waiting thread stays out of Python, where Ctrl-C is handled.
+const SLICE: Duration = Duration::from_millis(50);
+
+type Conversion = dyn FnOnce(Python<'_>) -> PyResult<Py<PyAny>> + Send;
+
+/// A result that becomes a Python object once a thread is attached.
+struct Outcome(Box<Conversion>);
+
+impl Outcome {
+    fn fault(message: &'static str) -> Self {
+        Self(Box::new(move |_| Err(PanelwireError::new_err(message))))
+    }
+}
+
+impl<'py> IntoPyObject<'py> for Outcome {
+    type Target = PyAny;
+    type Output = Bound<'py, PyAny>;
+    type Error = PyErr;
+
+    fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
+        Ok(self.0(py)?.into_bound(py))
+    }
+}
+
+#[derive(Default)]
+enum State {
+    New(BoxFuture<'static, Outcome>),
+    Running(mpsc::Receiver<Outcome>),
+    #[default]
+    Taken,
+}
+
+/// Counts the displays that a long call has dealt with.
+#[derive(Clone, Default)]
+pub(super) struct Progress(Arc<AtomicUsize>);
+
+impl Progress {
+    pub(super) fn add(&self, count: usize) {
+        self.0.fetch_add(count, Ordering::Relaxed);
+    }
+}
+
+#[pyclass(frozen, module = "panelwire._core")]
+pub(super) struct Call {
+    state: Mutex<State>,
+    abort: AbortHandle,
+    progress: Option<Progress>,
+}
+
+fn started() -> PyResult<&'static Runtime> {
+    runtime().ok_or_else(|| {
+        PanelwireError::new_err("panelwire cannot start: the process is out of threads or files")
+    })
+}
+
+impl Call {
+    pub(super) fn new<T>(work: impl Future<Output = crate::Result<T>> + Send + 'static) -> Self
+    where
+        T: for<'py> IntoPyObject<'py> + Send + 'static,
+    {
+        let (work, abort) = abortable(AssertUnwindSafe(work).catch_unwind());
+        let work = work.map(|outcome| match outcome {
+            Ok(Ok(result)) => Outcome(Box::new(move |py| result?.into_py_any(py))),
+            Ok(Err(_)) => {
+                Outcome::fault("panelwire has a bug: please report this, with the lines above")
+            }
+            Err(_) => Outcome::fault("the call was cancelled"),
+        });
+        Self { state: Mutex::new(State::New(work.boxed())), abort, progress: None }
+    }
+
+    pub(super) fn counting(self, progress: Progress) -> Self {
+        Self { progress: Some(progress), ..self }
+    }
+
+    fn wait_a_slice(&self, runtime: &Runtime) -> Option<Outcome> {
+        let mut state = lock(&self.state);
+        match std::mem::take(&mut *state) {
+            State::New(mut work) => {
+                // Most calls end within a slice, and are quickest on the caller's own thread.
+                // The rest move to the worker, to run on while Python handles signals.
+                let quick = async { tokio::time::timeout(SLICE, &mut work).await };
+                if let Some(Ok(outcome)) =
+                    self.progress.is_none().then(|| runtime.tokio.block_on(quick))
+                {
+                    return Some(outcome);
+                }
+                let (sender, receiver) = mpsc::channel();
+                runtime.tokio.spawn(async move { sender.send(work.await).is_ok() });
+                *state = State::Running(receiver);
+                None
+            }
+            State::Running(receiver) => match receiver.recv_timeout(SLICE) {
+                Err(RecvTimeoutError::Timeout) => {
+                    *state = State::Running(receiver);
+                    None
+                }
+                outcome => Some(outcome.unwrap_or_else(|_| Outcome::fault("the call was lost"))),
+            },
+            State::Taken => Some(Outcome::fault("the call has been made already")),
+        }
+    }
+}
+
+#[pymethods]
+impl Call {
+    /// Waits a moment. Returns the result in a tuple, or None if there is none yet.
+    fn wait(&self, py: Python<'_>) -> PyResult<Option<(Outcome,)>> {
+        let runtime = started()?;
+        Ok(py.detach(|| self.wait_a_slice(runtime)).map(|outcome| (outcome,)))
+    }
+
+    /// Starts the work, and returns a future of `event_loop` for its result.
+    fn start<'py>(&self, event_loop: Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        started()?;
+        let State::New(work) = std::mem::take(&mut *lock(&self.state)) else {
+            return Err(PanelwireError::new_err("the call has been made already"));
+        };
+        generic::future_into_py_with_locals::<Gated, _, _>(
+            event_loop.py(),
+            TaskLocals::new(event_loop),
+            work.map(Ok),
+        )
+    }
+
+    /// Stops the work at once. A thread that was waiting for it returns with the link free.
+    fn cancel(&self, py: Python<'_>) {
+        self.abort.abort();
+        let state = std::mem::take(&mut *lock(&self.state));
+        if let State::Running(receiver) = state {
+            py.detach(move || drop(receiver.recv_timeout(SLICE)));
+        }
+    }
+
+    #[getter]
+    fn done(&self) -> usize {
+        self.progress.as_ref().map_or(0, |progress| progress.0.load(Ordering::Relaxed))
+    }
+}

@@ -1,0 +1,139 @@
+//! One display, for `panelwire.Display` and its async twin.
+
+use std::time::Duration;
+
+use pyo3::prelude::*;
+
+use super::call::Call;
+use super::convert::{Pairs, Plain, borrowed};
+use crate::{Error, Family, Options};
+
+/// `timeout`, `retries`, `baudrate`, `gap`, `mac`, `wake_to` and `expect_reply`.
+pub(super) type PlainOptions = (f64, u32, u32, f64, Option<String>, Option<String>, bool);
+
+pub(super) fn seconds(seconds: f64) -> crate::Result<Duration> {
+    Duration::try_from_secs_f64(seconds)
+        .map_err(|_| Error::InvalidValue(format!("{seconds} is no length of time")))
+}
+
+pub(super) fn options(
+    (timeout, retries, baudrate, gap, mac, wake_to, expect_reply): PlainOptions,
+) -> crate::Result<Options> {
+    let mac = mac.map(|mac| mac.parse()).transpose()?;
+    Ok(Options {
+        timeout: seconds(timeout)?,
+        retries,
+        baudrate,
+        gap: seconds(gap)?,
+        mac,
+        wake_to,
+        expect_reply,
+    })
+}
+
+pub(super) fn names(names: &[String]) -> Vec<&str> {
+    names.iter().map(String::as_str).collect()
+}
+
+#[pyclass(frozen, module = "panelwire._core")]
+pub(super) struct Display(pub crate::Display);
+
+#[pymethods]
+impl Display {
+    #[new]
+    fn new(
+        family: Option<&str>,
+        address: &str,
+        id: u8,
+        plain: PlainOptions,
+    ) -> crate::Result<Self> {
+        let family = family.map(Family::named).transpose()?;
+        crate::Display::with_options(family, address.parse()?, id, options(plain)?).map(Self)
+    }
+
+    #[getter]
+    fn family(&self) -> Option<&'static str> {
+        self.0.family().map(Family::key)
+    }
+
+    #[getter]
+    fn address(&self) -> String {
+        self.0.address().to_string()
+    }
+
+    #[getter]
+    fn is_serial(&self) -> bool {
+        matches!(self.0.address(), crate::Address::Serial(_))
+    }
+
+    #[getter]
+    fn id(&self) -> u8 {
+        self.0.id()
+    }
+
+    #[getter]
+    fn mac(&self) -> Option<String> {
+        self.0.options().mac.map(|mac| mac.to_string())
+    }
+
+    #[getter]
+    fn baudrate(&self) -> u32 {
+        self.0.options().baudrate
+    }
+
+    fn close(&self, py: Python<'_>) {
+        py.detach(|| self.0.close());
+    }
+
+    fn detect(&self) -> Call {
+        let display = self.0.clone();
+        Call::new(async move { display.detect().await.map(Family::key) })
+    }
+
+    fn get(&self, name: String) -> Call {
+        let display = self.0.clone();
+        Call::new(async move { display.get(&name).await.map(Plain) })
+    }
+
+    fn get_many(&self, wanted: Vec<String>) -> Call {
+        let display = self.0.clone();
+        Call::new(async move { display.get_many(&names(&wanted)).await.map(Plain) })
+    }
+
+    fn status(&self) -> Call {
+        let display = self.0.clone();
+        Call::new(async move { display.status().await.map(Plain) })
+    }
+
+    fn set(&self, values: Pairs) -> Call {
+        let display = self.0.clone();
+        Call::new(async move { display.set_many(&borrowed(&values)).await })
+    }
+
+    fn act(&self, name: String, calls: Vec<Pairs>) -> Call {
+        let display = self.0.clone();
+        Call::new(async move {
+            display.act_each(&name, &calls.iter().map(borrowed).collect::<Vec<_>>()).await
+        })
+    }
+
+    fn send(&self, code: u8, data: Vec<u8>) -> Call {
+        let display = self.0.clone();
+        Call::new(async move { display.send(code, &data).await })
+    }
+
+    fn dump(&self) -> Call {
+        let display = self.0.clone();
+        Call::new(async move { display.dump().await })
+    }
+
+    fn wake(&self, address: Option<String>, port: Option<u16>) -> Call {
+        let display = self.0.clone();
+        Call::new(async move { display.wake(address.as_deref(), port).await })
+    }
+
+    fn wait_until_on(&self, timeout: f64) -> Call {
+        let display = self.0.clone();
+        Call::new(async move { display.wait_until_on(seconds(timeout)?).await })
+    }
+}

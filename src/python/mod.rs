@@ -1,0 +1,43 @@
+//! The private module `panelwire._core`: the only code that knows about Python.
+//!
+//! It deals in plain data and runs no Python code of ours. A daemon thread that ran bytecode
+//! under a Rust frame at exit would be unwound through it, which aborts the process.
+
+mod call;
+mod convert;
+mod display;
+mod errors;
+mod fleet;
+mod runtime;
+mod sim;
+mod tables;
+mod trace;
+
+#[pyo3::pymodule(name = "_core")]
+mod core {
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use super::{
+        call::Call,
+        display::Display,
+        fleet::{Fleet, scan, serial_ports},
+        runtime::{close_gate, gate_is_closed},
+        sim::Simulator,
+        tables::{
+            check, decode, encode, encode_action, encode_read, family_key, nearest, parse,
+            parse_argument, resolve, spell, tables,
+        },
+        trace::{set_tracing, take_trace},
+    };
+
+    #[pymodule_init]
+    fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        super::trace::install();
+        module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
+        module.add("DEFAULT_PORT", crate::DEFAULT_PORT)?;
+        module.add("LONGEST_WAIT", crate::link::LONGEST_WAIT.as_secs())?;
+        module.add("ALIASES", crate::setting::choices::ALIASES)?;
+        module.add("DAYS", crate::setting::schedule::DAYS)
+    }
+}

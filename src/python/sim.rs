@@ -1,0 +1,114 @@
+//! The simulator, for `panelwire.Simulator`.
+
+use std::net::ToSocketAddrs;
+use std::sync::Mutex;
+
+use pyo3::prelude::*;
+
+use super::display::seconds;
+use super::errors::{InvalidValueError, UnreachableError, UnsupportedError};
+use crate::Family;
+use crate::frame::{Direction, Frame};
+use crate::process::lock;
+use crate::sim::{self, Fault, Order, SimulatedChain};
+
+/// Junk that holds the start of a frame, and the bytes that some clients take for an end.
+const JUNK: &[u8] = b"\x00\x21\x0D\xFF\x21\x01\x00\xA6\x0A";
+
+#[pyclass(frozen, module = "panelwire._core")]
+pub(super) struct Simulator {
+    chain: SimulatedChain,
+    server: Mutex<Option<sim::Simulator>>,
+}
+
+#[pymethods]
+impl Simulator {
+    #[new]
+    fn new(family: &str, ids: Vec<u8>) -> crate::Result<Self> {
+        Ok(Self {
+            chain: SimulatedChain::new(Family::named(family)?, ids),
+            server: Mutex::default(),
+        })
+    }
+
+    /// Serves at a host and port, or else on a pty, and returns the address.
+    fn start(&self, at: Option<(String, u16)>, baudrate: Option<u32>) -> PyResult<String> {
+        let started = match &at {
+            Some(at) => at.to_socket_addrs().and_then(|found| {
+                let address = found
+                    .min_by_key(|address| address.is_ipv6())
+                    .ok_or(std::io::ErrorKind::NotFound)?;
+                sim::Simulator::tcp(&self.chain, address, baudrate)
+            }),
+            None => sim::Simulator::pty(&self.chain, baudrate),
+        };
+        let server = started.map_err(|error| match at {
+            Some((host, port)) => UnreachableError::new_err(format!(
+                "cannot listen on {host}:{port}: {error}. Try another port"
+            )),
+            None => UnsupportedError::new_err(format!("cannot make a pty: {error}")),
+        })?;
+        Ok(lock(&self.server).insert(server).address().into())
+    }
+
+    fn stop(&self, py: Python<'_>) {
+        let server = lock(&self.server).take();
+        py.detach(|| drop(server));
+    }
+
+    fn inject(
+        &self,
+        fault: &str,
+        time: f64,
+        status: u8,
+        times: Option<u32>,
+        id: Option<u8>,
+        code: Option<u8>,
+    ) -> PyResult<()> {
+        let time = seconds(time)?;
+        let faults = [
+            ("drop", Fault::Drop),
+            ("delay", Fault::Delay(time)),
+            ("corrupt", Fault::Corrupt(-2, 0x10)),
+            ("split", Fault::Split(time)),
+            ("cut", Fault::Cut(4)),
+            ("stutter", Fault::Stutter(4)),
+            ("junk", Fault::Junk(JUNK.into())),
+            ("echo", Fault::Echo),
+            ("other_id", Fault::OtherId),
+            ("noise", Fault::Noise(time)),
+            ("hang_up", Fault::HangUp),
+            ("hang_up_after", Fault::HangUpAfter),
+            ("refuse", Fault::Refuse(status)),
+            ("ignore", Fault::Ignore),
+        ];
+        let Some((_, fault)) = faults.iter().find(|(name, _)| *name == fault) else {
+            let names = faults.map(|(name, _)| name).join(", ");
+            return Err(InvalidValueError::new_err(format!(
+                "fault must be one of {names}, not {fault:?}"
+            )));
+        };
+        self.chain.inject(Order { fault: fault.clone(), times, id, code });
+        Ok(())
+    }
+
+    fn heal(&self) {
+        self.chain.heal();
+    }
+
+    fn script(&self, read: &[u8], reply: Option<&[u8]>) {
+        self.chain.script(read, reply);
+    }
+
+    /// The ID, code, data and whole frame of each request.
+    fn received(&self, take: bool) -> Vec<(u8, u8, Vec<u8>, Vec<u8>)> {
+        let row = |frame: Frame| {
+            let bytes = self.chain.family().framing().encode(Direction::Request, &frame);
+            (frame.id, frame.code, frame.data, bytes.unwrap_or_default())
+        };
+        if take { self.chain.take_received() } else { self.chain.received() }
+            .into_iter()
+            .map(row)
+            .collect()
+    }
+}

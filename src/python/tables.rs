@@ -1,0 +1,222 @@
+//! The tables and what can be done with them alone: checking, spelling, encoding, decoding.
+
+use pyo3::prelude::*;
+
+use super::convert::{Pairs, Plain, borrowed};
+use crate::display::reconcile::check_state;
+use crate::frame::Direction;
+use crate::setting::action::Part;
+use crate::setting::kind::{Choice, Kind};
+use crate::setting::{Write, choices, glossary};
+use crate::{Family, Result, Setting, Value, codec, words};
+
+/// What a setting or a parameter holds.
+#[derive(IntoPyObject)]
+struct Holds {
+    name: &'static str,
+    kind: &'static str,
+    summary: &'static str,
+    unit: Option<&'static str>,
+    idea: Option<&'static str>,
+    range: Option<(i64, i64, i64)>,
+    numbers: Vec<i64>,
+    choices: Vec<&'static str>,
+    allowed: String,
+    codes: String,
+    example: Plain<Value>,
+    /// Whether it may read as None.
+    optional: bool,
+    /// Whether an unknown code can be written back.
+    takes_unknown: bool,
+}
+
+#[derive(IntoPyObject)]
+struct SettingRow {
+    holds: Holds,
+    reads: Vec<Vec<u8>>,
+    write: Option<u8>,
+    /// Its offset in a record that it shares.
+    packed_at: Option<usize>,
+    inferred: bool,
+    note: Option<&'static str>,
+}
+
+#[derive(IntoPyObject)]
+struct ActionRow {
+    name: &'static str,
+    summary: &'static str,
+    parameters: Vec<Holds>,
+    inferred: bool,
+    destructive: bool,
+}
+
+#[derive(IntoPyObject)]
+pub(super) struct Table {
+    key: &'static str,
+    name: &'static str,
+    title: &'static str,
+    settings: Vec<SettingRow>,
+    actions: Vec<ActionRow>,
+}
+
+fn holds(name: &'static str, kind: Kind) -> Holds {
+    let term = glossary::term(name);
+    let item = if let Kind::Triple(item) = kind { *item } else { kind };
+    Holds {
+        name,
+        kind: match kind {
+            Kind::Switch { .. } => "switch",
+            Kind::Number(_) | Kind::Steps(_) | Kind::Counter => "number",
+            Kind::Choice(_) | Kind::Input { .. } => "choice",
+            Kind::Triple(_) => "triple",
+            Kind::Text => "text",
+            Kind::Clock(_) => "clock",
+            Kind::Tiling(_) => "tiling",
+            Kind::Schedule(_) => "schedule",
+        },
+        summary: term.summary,
+        unit: term.unit,
+        idea: term.idea,
+        range: match item {
+            Kind::Number(number) => Some((number.min, number.max, number.step)),
+            Kind::Counter => Some((0, u16::MAX.into(), 1)),
+            Kind::Tiling(grid) => Some((1, grid.side.into(), 1)),
+            _ => None,
+        },
+        numbers: if let Kind::Steps(steps) = kind {
+            steps.iter().map(|(step, _)| *step).collect()
+        } else {
+            Vec::new()
+        },
+        choices: kind.names(),
+        allowed: kind.allowed(),
+        codes: kind.codes(),
+        example: Plain(kind.example()),
+        optional: matches!(
+            kind,
+            Kind::Choice(Choice { optional: true, .. }) | Kind::Input { .. } | Kind::Tiling(_)
+        ),
+        takes_unknown: matches!(item, Kind::Choice(_) | Kind::Steps(_)),
+    }
+}
+
+fn parameter(part: &Part) -> Option<Holds> {
+    Some(match *part {
+        Part::Fixed(_) => return None,
+        Part::Given(name, kind) => holds(name, kind),
+        Part::Tenths(name) => Holds {
+            kind: "seconds",
+            allowed: part.allowed(),
+            codes: "tenths of a second".into(),
+            example: Plain(1.0.into()),
+            ..holds(name, Kind::Text)
+        },
+    })
+}
+
+fn setting_row(setting: &Setting) -> SettingRow {
+    SettingRow {
+        holds: holds(setting.name, setting.kind),
+        reads: setting.reads.clone(),
+        write: setting.write.map(Write::code),
+        packed_at: matches!(setting.write, Some(Write::Packed { .. })).then_some(setting.at),
+        inferred: setting.is_inferred(),
+        note: setting.note(),
+    }
+}
+
+#[pyfunction]
+pub(super) fn tables() -> Vec<Table> {
+    let action_row = |action: &crate::Action| ActionRow {
+        name: action.name(),
+        summary: action.summary(),
+        parameters: action.parts.iter().filter_map(parameter).collect(),
+        inferred: action.is_inferred(),
+        destructive: action.is_destructive(),
+    };
+    let table = |family: &Family| Table {
+        key: family.key(),
+        name: family.name(),
+        title: family.title(),
+        settings: family.settings().iter().map(setting_row).collect(),
+        actions: family.actions().iter().map(action_row).collect(),
+    };
+    Family::all().iter().map(table).collect()
+}
+
+#[pyfunction]
+pub(super) fn family_key(name: &str) -> Result<&'static str> {
+    Family::named(name).map(Family::key)
+}
+
+/// Checks values for one write, or with `to_keep` as a state for `apply`.
+#[pyfunction]
+pub(super) fn check(family: &str, values: Pairs, to_keep: bool) -> Result<()> {
+    let check = if to_keep { check_state } else { codec::batch::check };
+    check(Family::named(family)?, &borrowed(&values)).map(drop)
+}
+
+#[pyfunction]
+pub(super) fn parse(family: &str, name: &str, text: &str) -> Result<Plain<Value>> {
+    Family::named(family)?.setting(name)?.parse(text).map(Plain)
+}
+
+#[pyfunction]
+pub(super) fn parse_argument(
+    family: &str,
+    action: &str,
+    name: &str,
+    text: &str,
+) -> Result<Plain<Value>> {
+    Ok(Plain(Family::named(family)?.action(action)?.parse(name, text)))
+}
+
+#[pyfunction]
+pub(super) fn spell(name: &str, value: Plain<Value>) -> String {
+    let setting =
+        Family::all().iter().flat_map(Family::settings).find(|setting| setting.name == name);
+    setting.map_or_else(|| value.0.to_string(), |setting| setting.spell(&value.0))
+}
+
+#[pyfunction]
+pub(super) fn encode(family: &str, id: u8, values: Pairs) -> Result<Vec<Vec<u8>>> {
+    codec::encode(Family::named(family)?, id, &borrowed(&values))
+}
+
+#[pyfunction]
+pub(super) fn encode_read(family: &str, id: u8, name: &str) -> Result<Vec<Vec<u8>>> {
+    codec::encode_read(Family::named(family)?, id, name)
+}
+
+#[pyfunction]
+pub(super) fn encode_action(family: &str, id: u8, name: &str, arguments: Pairs) -> Result<Vec<u8>> {
+    codec::encode_action(Family::named(family)?, id, name, &borrowed(&arguments))
+}
+
+type PlainFrame = (Vec<u8>, Option<&'static str>, Option<u8>, String, Option<String>);
+
+#[pyfunction]
+pub(super) fn decode(family: &str, bytes: &[u8]) -> Result<Vec<PlainFrame>> {
+    let row = |found: codec::Explained| {
+        let direction =
+            found.route.map(|(way, _)| if way == Direction::Request { "request" } else { "reply" });
+        (found.bytes, direction, found.route.map(|(_, id)| id), found.meaning, found.problem)
+    };
+    Ok(codec::decode(Family::named(family)?, bytes).into_iter().map(row).collect())
+}
+
+#[pyfunction]
+pub(super) fn resolve(text: &str, names: Vec<String>) -> Option<String> {
+    choices::resolve(text, names.iter().map(String::as_str)).map(Into::into)
+}
+
+#[pyfunction]
+#[pyo3(signature = (wrong, names, least = None))]
+pub(super) fn nearest(wrong: &str, names: Vec<String>, least: Option<f64>) -> Option<String> {
+    let names = names.iter().map(String::as_str);
+    match least {
+        Some(least) => words::nearest_within(wrong, names, least),
+        None => words::nearest(wrong, names),
+    }
+    .map(Into::into)
+}

@@ -1,0 +1,173 @@
+//! Commands that do something rather than hold a value.
+
+use super::glossary::{self, Term};
+use super::kind::Kind;
+use super::{Value, must_be};
+use crate::error::{Error, Result};
+use crate::words::join;
+
+/// One action of one family.
+#[derive(Debug, Clone)]
+pub struct Action {
+    pub(crate) name: &'static str,
+    pub(crate) owner: &'static str,
+    pub(crate) code: u8,
+    /// The data, in order.
+    pub(crate) parts: Vec<Part>,
+    pub(crate) effect: Effect,
+    pub(crate) inferred: bool,
+}
+
+/// A piece of an action's data.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Part {
+    Fixed(&'static [u8]),
+    Given(&'static str, Kind),
+    /// A time in seconds, sent in tenths. It may be left out.
+    Tenths(&'static str),
+}
+
+/// What an action does, as far as the link and the simulator care.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Effect {
+    /// Doing it twice differs from doing it once.
+    Step,
+    /// Minimum, maximum and a value between them. Safe to repeat.
+    Limits,
+    /// A write of the source. Safe to repeat.
+    Source,
+    Reset,
+    ShutDown,
+}
+
+const TENTHS: &str = "0..25.5 in steps of 0.1";
+
+impl Part {
+    pub(crate) fn name(&self) -> Option<&'static str> {
+        match self {
+            Self::Fixed(_) => None,
+            Self::Given(name, _) | Self::Tenths(name) => Some(name),
+        }
+    }
+
+    pub(crate) fn allowed(&self) -> String {
+        match self {
+            Self::Given(_, kind) => kind.allowed(),
+            _ => TENTHS.into(),
+        }
+    }
+
+    fn encode(&self, value: Option<&Value>) -> Option<Vec<u8>> {
+        let seconds = match (self, value) {
+            (Self::Fixed(bytes), _) => return Some(bytes.to_vec()),
+            (Self::Given(_, kind), value) => return kind.encode(value?),
+            (_, None) => 0.0,
+            (_, Some(Value::Int(seconds))) => *seconds as f64,
+            (_, Some(Value::Float(seconds))) => *seconds,
+            _ => return None,
+        };
+        let tenths = (seconds * 10.0).round();
+        let exact = (seconds * 10.0 - tenths).abs() < 1e-6;
+        (exact && (0.0..=255.0).contains(&tenths)).then(|| vec![tenths as u8])
+    }
+}
+
+impl Action {
+    /// Its name, which is the same in every family.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// What it does, in a sentence.
+    pub fn summary(&self) -> &'static str {
+        self.term().summary
+    }
+
+    /// The names of its arguments, in order.
+    pub fn parameters(&self) -> Vec<&'static str> {
+        self.parts.iter().filter_map(Part::name).collect()
+    }
+
+    /// Whether its bytes are taken from sibling families, because its own manual omits them.
+    pub fn is_inferred(&self) -> bool {
+        self.inferred
+    }
+
+    /// Whether it loses settings or the means to reach the display.
+    pub fn is_destructive(&self) -> bool {
+        matches!(self.effect, Effect::Reset | Effect::ShutDown)
+    }
+
+    /// The value that `text` spells for a parameter. Doing the action checks it.
+    pub fn parse(&self, parameter: &str, text: &str) -> Value {
+        let value = match self.parts.iter().find(|part| part.name() == Some(parameter)) {
+            Some(Part::Given(_, kind)) => kind.parse(text),
+            _ => text.trim().parse().ok().map(Value::Float),
+        };
+        value.unwrap_or_else(|| text.into())
+    }
+
+    fn term(&self) -> Term {
+        glossary::term(self.name)
+    }
+
+    pub(crate) fn payload(&self, arguments: &[(&str, Value)]) -> Result<Vec<u8>> {
+        let parameters = self.parameters();
+        let takes = |fault: String| {
+            let takes =
+                if parameters.is_empty() { "no values".into() } else { join(&parameters, ", ") };
+            Error::InvalidValue(format!("{} takes {takes}: {fault}", self.name))
+        };
+        if let Some((stray, _)) = arguments.iter().find(|(name, _)| !parameters.contains(name)) {
+            return Err(takes(format!("{stray:?} is not one of them")));
+        }
+        let mut payload = vec![self.code];
+        for part in &self.parts {
+            let name = part.name().unwrap_or_default();
+            let value = arguments.iter().find(|(given, _)| *given == name).map(|(_, value)| value);
+            payload.extend(part.encode(value).ok_or_else(|| match value {
+                Some(value) => must_be(name, &part.allowed(), self.owner, value),
+                None => takes(format!("{name} is missing")),
+            })?);
+        }
+        match (self.effect, &payload[1..]) {
+            (Effect::Limits, &[low, high, start]) if !(low <= start && start <= high) => {
+                Err(Error::InvalidValue(format!(
+                    "{} needs minimum <= switch_on <= maximum, not {low}, {start} and {high}",
+                    self.name
+                )))
+            }
+            _ => Ok(payload),
+        }
+    }
+
+    /// The arguments in a request's data, if it is this action.
+    pub(crate) fn arguments(
+        &self,
+        code: u8,
+        mut data: &[u8],
+    ) -> Option<Vec<(&'static str, Value)>> {
+        let mut arguments = Vec::new();
+        for part in self.parts.iter().filter(|_| code == self.code) {
+            let width = match part {
+                Part::Fixed(bytes) => data.starts_with(bytes).then_some(bytes.len())?,
+                Part::Given(name, Kind::Input { selected, .. }) => {
+                    let (input, bytes) =
+                        selected.iter().find(|(_, bytes)| data.starts_with(bytes))?;
+                    arguments.push((*name, Value::from(*input)));
+                    bytes.len()
+                }
+                Part::Given(name, kind) => {
+                    arguments.push((*name, kind.decode(data).ok()?));
+                    kind.width()
+                }
+                Part::Tenths(name) => {
+                    arguments.push((*name, Value::Float(f64::from(*data.first()?) / 10.0)));
+                    1
+                }
+            };
+            data = &data[width..];
+        }
+        (code == self.code).then_some(arguments)
+    }
+}

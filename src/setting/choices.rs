@@ -1,0 +1,57 @@
+//! Named choices and their codes.
+
+use super::Value;
+use crate::words::{fold, join};
+
+/// Names with the code of each. Where a name stands twice, writes use its first code.
+pub(crate) type Codes = &'static [(&'static str, u8)];
+
+/// Short names that mean the first input of their kind, and the long name of DisplayPort.
+pub(crate) const ALIASES: [(&str, &str); 6] = [
+    ("hdmi", "hdmi1"),
+    ("dp", "dp1"),
+    ("displayport", "dp1"),
+    ("displayport1", "dp1"),
+    ("displayport2", "dp2"),
+    ("usb", "usb1"),
+];
+
+/// The one of `names` that `text` means, whatever its case, spaces, hyphens and underscores.
+pub(crate) fn resolve<'a>(text: &str, names: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let folded = fold(text);
+    // Dropping a minus sign would turn "-1" into the key "1".
+    if text.trim_start().starts_with('-') {
+        return None;
+    }
+    let alias = ALIASES.iter().find(|(alias, _)| *alias == folded);
+    let wanted = alias.map_or(folded.as_str(), |(_, name)| name);
+    names.into_iter().find(|name| fold(name) == wanted)
+}
+
+/// What `table` holds for the choice that `value` names.
+pub(crate) fn look_up<T: Copy>(table: &[(&'static str, T)], value: &Value) -> Option<T> {
+    let Value::Text(text) = value else { return None };
+    let name = resolve(text, table.iter().map(|(name, _)| *name))?;
+    table.iter().find(|(known, _)| *known == name).map(|(_, code)| *code)
+}
+
+/// The choice that has `code`.
+pub(crate) fn named(codes: Codes, code: u8) -> Value {
+    let found = codes.iter().find(|(_, known)| *known == code);
+    found.map_or(Value::Unknown(code), |(name, _)| (*name).into())
+}
+
+pub(crate) fn names<T>(table: &[(&'static str, T)]) -> Vec<&'static str> {
+    let mut names = Vec::new();
+    for (name, _) in table {
+        if !names.contains(name) {
+            names.push(*name);
+        }
+    }
+    names
+}
+
+/// `vga 20, dvi 21`, for the reference pages.
+pub(crate) fn listing(codes: &[(impl std::fmt::Display, u8)]) -> String {
+    join(codes.iter().map(|(name, code)| format!("{name} `{code:02X}`")), ", ")
+}

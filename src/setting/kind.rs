@@ -1,0 +1,288 @@
+//! The kinds of value, and how each maps to bytes.
+
+use std::ops::RangeInclusive;
+
+use super::choices::{self, Codes};
+use super::clock::Clock;
+use super::schedule::Page;
+use super::tiling::Grid;
+use super::{Schedule, Tiling, Value};
+use crate::words::{hex, join};
+
+/// What a setting holds.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Kind {
+    /// On or off, with the code of each.
+    Switch {
+        off: u8,
+        on: u8,
+    },
+    Number(Number),
+    /// One of a few numbers, each with a code.
+    Steps(&'static [(i64, u8)]),
+    /// Sixteen bits, high byte first.
+    Counter,
+    Choice(Choice),
+    /// An input that has one code in a report and several other bytes in a write.
+    Input {
+        reported: Codes,
+        selected: &'static [(&'static str, &'static [u8])],
+    },
+    /// Three of a one-byte kind.
+    Triple(&'static Kind),
+    Text,
+    Clock(Clock),
+    Tiling(Grid),
+    Schedule(Page),
+}
+
+/// A number in the menu, which is `(byte - zero) * step`.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Number {
+    pub min: i64,
+    pub max: i64,
+    pub step: i64,
+    pub zero: i64,
+    /// Codes beyond the range that have a name.
+    pub named: Codes,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Choice {
+    pub codes: Codes,
+    /// The bits of the byte that hold the code.
+    pub mask: u8,
+    /// Whether a report of `NO_INPUT` means none.
+    pub optional: bool,
+}
+
+const NO_INPUT: u8 = 0xFF;
+
+pub(super) fn switch(byte: u8, off: u8, on: u8) -> Result<bool, String> {
+    match byte {
+        _ if byte == on => Ok(true),
+        _ if byte == off => Ok(false),
+        _ => Err(format!("{byte:02X} is neither on ({on:02X}) nor off ({off:02X})")),
+    }
+}
+
+impl Number {
+    pub(crate) const fn new(range: RangeInclusive<i64>) -> Self {
+        Self { min: *range.start(), max: *range.end(), step: 1, zero: 0, named: &[] }
+    }
+
+    fn byte(self, number: i64) -> Option<u8> {
+        let legal = (self.min..=self.max).contains(&number) && number % self.step == 0;
+        legal.then(|| (number / self.step + self.zero) as u8)
+    }
+
+    fn allowed(self) -> String {
+        let steps =
+            if self.step == 1 { String::new() } else { format!(" in steps of {}", self.step) };
+        let named = join(self.named.iter().map(|(name, _)| format!(", or {name}")), "");
+        format!("{}..{}{steps}{named}", self.min, self.max)
+    }
+}
+
+impl Kind {
+    /// The fewest bytes that hold a value in a report.
+    pub(crate) fn width(&self) -> usize {
+        match self {
+            Self::Counter => 2,
+            Self::Triple(_) => 3,
+            Self::Tiling(_) => 4,
+            Self::Clock(clock) => clock.width(),
+            Self::Schedule(_) => 8,
+            _ => 1,
+        }
+    }
+
+    /// The bits that this kind takes up in each of its bytes.
+    pub(crate) fn mask(&self) -> u8 {
+        match self {
+            Self::Choice(choice) => choice.mask,
+            _ => 0xFF,
+        }
+    }
+
+    /// The bytes that write `value`, or `None` if it is not allowed.
+    pub(crate) fn encode(&self, value: &Value) -> Option<Vec<u8>> {
+        let byte = match (self, value) {
+            (Self::Switch { off, on }, Value::Bool(state)) => *if *state { on } else { off },
+            (Self::Number(number), Value::Int(n)) => number.byte(*n)?,
+            (Self::Number(number), name) => choices::look_up(number.named, name)?,
+            (Self::Steps(steps), Value::Int(n)) => steps.iter().find(|(step, _)| step == n)?.1,
+            (Self::Steps(_) | Self::Choice(_), Value::Unknown(code))
+                if code & !self.mask() == 0 =>
+            {
+                *code
+            }
+            (Self::Choice(choice), name) => choices::look_up(choice.codes, name)?,
+            (Self::Input { selected, .. }, name) => {
+                return choices::look_up(selected, name).map(Vec::from);
+            }
+            (Self::Triple(item), Value::List(items)) if items.len() == 3 => {
+                return items.iter().map(|value| Some(item.encode(value)?[0])).collect();
+            }
+            (Self::Clock(clock), value) => return clock.encode(value),
+            (Self::Tiling(grid), Value::Tiling(tiling)) => return grid.encode(tiling),
+            (Self::Schedule(page), Value::Schedule(schedule)) => return page.encode(schedule),
+            _ => return None,
+        };
+        Some(vec![byte])
+    }
+
+    /// The bytes that report `value`, which must be allowed.
+    pub(crate) fn report(&self, value: &Value) -> Option<Vec<u8>> {
+        match (self, value) {
+            (Self::Input { reported, .. }, _) => {
+                Some(vec![choices::look_up(reported, value).unwrap_or(NO_INPUT)])
+            }
+            (Self::Counter, Value::Int(n)) => Some(u16::try_from(*n).ok()?.to_be_bytes().into()),
+            (Self::Text, Value::Text(text)) => Some(text.clone().into_bytes()),
+            _ => self.encode(value),
+        }
+    }
+
+    /// The value at the start of `bytes`, or why there is none. Later bytes are ignored.
+    pub(crate) fn decode(&self, bytes: &[u8]) -> Result<Value, String> {
+        let field = bytes.get(..self.width()).ok_or("it is too short")?;
+        let byte = field[0];
+        Ok(match self {
+            Self::Switch { off, on } => switch(byte, *off, *on)?.into(),
+            Self::Number(number) => match choices::named(number.named, byte) {
+                Value::Unknown(_) => ((i64::from(byte) - number.zero) * number.step).into(),
+                name => name,
+            },
+            Self::Steps(steps) => {
+                let found = steps.iter().find(|(_, code)| *code == byte);
+                found.map_or(Value::Unknown(byte), |(step, _)| (*step).into())
+            }
+            Self::Counter => i64::from(u16::from_be_bytes([byte, field[1]])).into(),
+            Self::Choice(Choice { optional: true, .. }) | Self::Input { .. }
+                if byte == NO_INPUT =>
+            {
+                Value::None
+            }
+            Self::Choice(choice) => choices::named(choice.codes, byte & choice.mask),
+            Self::Input { reported, .. } => choices::named(reported, byte),
+            Self::Triple(item) => Value::List(
+                field.chunks(1).map(|byte| item.decode(byte)).collect::<Result<_, _>>()?,
+            ),
+            Self::Text => label(bytes).into(),
+            Self::Clock(clock) => clock.decode(field)?,
+            Self::Tiling(grid) => grid.decode(std::array::from_fn(|at| field[at]))?,
+            Self::Schedule(page) => page.decode(std::array::from_fn(|at| field[at]))?,
+        })
+    }
+
+    /// Completes the sentence "volume must be …".
+    pub(crate) fn allowed(&self) -> String {
+        match self {
+            Self::Switch { .. } => "on (True) or off (False)".into(),
+            Self::Number(number) => number.allowed(),
+            Self::Steps(steps) => {
+                format!("one of {}", join(steps.iter().map(|(step, _)| step), ", "))
+            }
+            Self::Counter => format!("0..{}", u16::MAX),
+            Self::Choice(_) | Self::Input { .. } => format!("one of {}", join(self.names(), ", ")),
+            Self::Triple(item) => format!("three values, each {}", item.allowed()),
+            Self::Text => "text".into(),
+            Self::Clock(clock) => clock.allowed(),
+            Self::Tiling(grid) => grid.allowed(),
+            Self::Schedule(page) => page.allowed(),
+        }
+    }
+
+    /// The names of the choices that a value may be, or hold.
+    pub(crate) fn names(&self) -> Vec<&'static str> {
+        match self {
+            Self::Number(number) => choices::names(number.named),
+            Self::Choice(choice) => choices::names(choice.codes),
+            Self::Input { selected, .. } => choices::names(selected),
+            Self::Triple(item) => item.names(),
+            Self::Schedule(page) => choices::names(page.sources),
+            _ => Vec::new(),
+        }
+    }
+
+    /// How values map to bytes, in Markdown.
+    pub(crate) fn codes(&self) -> String {
+        match self {
+            Self::Switch { off, on } => choices::listing(&[("off", *off), ("on", *on)]),
+            Self::Number(n) => {
+                let ends = [n.min, n.max].map(|end| n.byte(end).unwrap_or_default());
+                let named = if n.named.is_empty() {
+                    String::new()
+                } else {
+                    format!(", {}", choices::listing(n.named))
+                };
+                format!("{}..{} is `{:02X}`..`{:02X}`{named}", n.min, n.max, ends[0], ends[1])
+            }
+            Self::Steps(steps) => choices::listing(steps),
+            Self::Counter => "two bytes, high first".into(),
+            Self::Choice(Choice { codes, mask: 0xFF, .. }) => choices::listing(codes),
+            Self::Choice(Choice { codes, mask, .. }) => {
+                format!("under mask `{mask:02X}`: {}", choices::listing(codes))
+            }
+            Self::Input { reported, selected } => {
+                let selected = join(
+                    selected.iter().map(|(name, bytes)| format!("{name} `{}`", hex(bytes))),
+                    ", ",
+                );
+                format!("written as {selected}; reported as {}", choices::listing(reported))
+            }
+            Self::Triple(item) => format!("three bytes: {}", item.codes()),
+            Self::Text => "ASCII".into(),
+            Self::Clock(Clock { time_codes: None, .. }) => {
+                "year - 2000, month, day, hour, minute, second".into()
+            }
+            Self::Clock(_) => "year - 2000, month, day; then hour, minute".into(),
+            Self::Tiling(grid) => format!(
+                "enabled, frame compensation{}, position, (rows - 1) x {} + columns; off is `{}`",
+                if grid.widths { " (h in the high nibble, v in the low)" } else { "" },
+                grid.side,
+                hex(grid.off)
+            ),
+            Self::Schedule(page) => format!(
+                "enabled (a write has the page in the high nibble), start hour and minute, end hour \
+                 and minute (`18 3C` for none), source, days (bit 0 weekly, bits 1-7 Monday to \
+                 Sunday), tag. Sources: none `00`, {}",
+                choices::listing(page.sources)
+            ),
+        }
+    }
+
+    /// A legal value, for the reference pages and as a simulated display's first state.
+    pub(crate) fn example(&self) -> Value {
+        let hour = |hour| Some(jiff::civil::time(hour, 30, 0, 0));
+        let choice = || {
+            let names = self.names();
+            Value::from(*names.iter().find(|name| **name == "hdmi1").unwrap_or(&names[0]))
+        };
+        match self {
+            Self::Switch { .. } => true.into(),
+            Self::Number(number) => {
+                ((number.min + number.max) / 2 / number.step * number.step).into()
+            }
+            Self::Steps(steps) => steps[0].0.into(),
+            Self::Counter => 1200.into(),
+            Self::Choice(_) | Self::Input { .. } => choice(),
+            Self::Triple(item) => Value::List(vec![item.example(); 3]),
+            Self::Text => "SIM00000000001".into(),
+            Self::Clock(_) => jiff::civil::datetime(2026, 1, 30, 18, 45, 0, 0).into(),
+            Self::Tiling(_) => Tiling::new(3, 2, 4).into(),
+            Self::Schedule(_) => {
+                let days = std::array::from_fn(|day| day < 5);
+                Schedule { days, ..Schedule::new(hour(7), hour(19), choice()) }.into()
+            }
+        }
+    }
+}
+
+/// Text without NULs or padding. Erased flash pads with FF.
+fn label(bytes: &[u8]) -> String {
+    let bytes: Vec<u8> =
+        bytes.iter().copied().filter(|byte| !matches!(byte, 0x00 | 0xFF)).collect();
+    String::from_utf8_lossy(&bytes).trim().into()
+}

@@ -1,0 +1,79 @@
+//! Reads the text spelling of values, as files and the command line give it.
+
+use super::kind::Kind;
+use super::{Schedule, Tiling, Value};
+
+/// A whole number, also as a spreadsheet writes it: `1.0` or `1,0`.
+///
+/// `1.000` is left out, since in half the world it is a thousand.
+pub(super) fn whole_number(text: &str) -> Option<i64> {
+    let text = text.trim();
+    match text.split_once(['.', ',']) {
+        Some((whole, "0" | "00")) => whole.parse().ok(),
+        Some(_) => None,
+        None => text.parse().ok(),
+    }
+}
+
+/// The name of a choice, or `unknown(0x99)`.
+pub(super) fn choice(text: &str) -> Value {
+    let code = text.strip_prefix("unknown(0x").and_then(|rest| rest.strip_suffix(')'));
+    code.and_then(|code| u8::from_str_radix(code, 16).ok())
+        .map_or_else(|| text.into(), Value::Unknown)
+}
+
+/// The ratio that a spreadsheet took for a time: `16:09`, `4:03:00` or `4:09:00 pm`.
+fn ratio(text: &str) -> Option<String> {
+    let (time, afternoon) = match text.strip_suffix("pm") {
+        Some(time) => (time, true),
+        None => (text.strip_suffix("am").unwrap_or(text), false),
+    };
+    let parts: Vec<u8> =
+        time.trim().split(':').map(|part| part.parse().ok()).collect::<Option<_>>()?;
+    let ([hour, minute] | [hour, minute, 0]) = parts[..] else { return None };
+    Some(format!("{}:{minute}", if afternoon { hour % 12 + 12 } else { hour }))
+}
+
+impl Kind {
+    /// The value that `text` spells, which the caller still has to check.
+    pub(crate) fn parse(&self, text: &str) -> Option<Value> {
+        // Word processors and spreadsheets put in their own dashes.
+        let text = text.trim().to_lowercase().replace(['−', '–', '—'], "-");
+        let text = text.as_str();
+        match self {
+            Self::Switch { .. } => match (text, whole_number(text)) {
+                ("on" | "yes" | "true", _) | (_, Some(1)) => Some(true.into()),
+                ("off" | "no" | "false", _) | (_, Some(0)) => Some(false.into()),
+                _ => None,
+            },
+            Self::Number(_) | Self::Steps(_) | Self::Counter => {
+                Some(whole_number(text).map_or_else(|| choice(text), Value::Int))
+            }
+            Self::Choice(_) | Self::Input { .. } => {
+                let (ratio, number) = (ratio(text), text.replace(',', ".").parse::<f64>().ok());
+                let meant = self.names().into_iter().find(|name| match (*name, text) {
+                    ("on", "yes" | "true") | ("off", "no" | "false") => true,
+                    _ => {
+                        ratio.as_deref() == Some(name)
+                            || number.is_some() && name.parse().ok() == number
+                    }
+                });
+                Some(meant.map_or_else(|| choice(text), Value::from))
+            }
+            Self::Triple(item) => {
+                let items = text.trim_matches(['(', ')', '[', ']']).split([',', ';']);
+                items.map(|text| item.parse(text)).collect::<Option<_>>().map(Value::List)
+            }
+            Self::Text => None,
+            Self::Clock(_) if text == "now" => Some(text.into()),
+            // jiff would accept an offset and ignore it, and take a bare date for midnight.
+            Self::Clock(_) => ["%Y-%m-%d %H:%M:%S", "%Y-%m-%d %H:%M"]
+                .into_iter()
+                .find_map(|form| jiff::civil::DateTime::strptime(form, text.replace('t', " ")).ok())
+                .map(Value::Clock),
+            Self::Tiling(_) if matches!(text, "off" | "none" | "no" | "false") => Some(Value::None),
+            Self::Tiling(_) => Tiling::parse(text).map(Value::Tiling),
+            Self::Schedule(_) => Schedule::parse(text).map(Value::Schedule),
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! The words in which a family's table is written.
+
+use std::ops::RangeInclusive;
+
+pub(crate) use super::action::{Effect, Part};
+pub(crate) use super::choices::Codes;
+use super::clock::Clock;
+use super::kind::Choice;
+pub(crate) use super::kind::{Kind, Number};
+use super::schedule::Page;
+pub(crate) use super::tiling::Grid;
+use super::{Action, Setting, Write, glossary};
+
+/// The code that reads a setting.
+pub(crate) struct Get(pub u8);
+/// The code that writes a setting, or does an action.
+pub(crate) struct Set(pub u8);
+
+pub(crate) const ON_OFF: Kind = Kind::Switch { off: 0x00, on: 0x01 };
+pub(crate) const PERCENT: Kind = number(0..=100);
+pub(crate) const TEXT: Kind = Kind::Text;
+
+pub(crate) const fn number(range: RangeInclusive<i64>) -> Kind {
+    Kind::Number(Number::new(range))
+}
+
+pub(crate) const fn choice(codes: Codes) -> Kind {
+    bits(0xFF, codes)
+}
+
+/// A choice that takes only the bits of `mask`.
+pub(crate) const fn bits(mask: u8, codes: Codes) -> Kind {
+    Kind::Choice(Choice { codes, mask, optional: false })
+}
+
+/// An input with the same code in reads and writes.
+pub(crate) const fn input(codes: Codes) -> Kind {
+    Kind::Choice(Choice { codes, mask: 0xFF, optional: true })
+}
+
+/// One line of a table: a setting, a record of several, or an action.
+#[derive(Default)]
+pub(crate) struct Row {
+    pub settings: Vec<Setting>,
+    pub actions: Vec<Action>,
+}
+
+/// A setting that can only be read, by the payload `ask`.
+pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
+    let setting = Setting {
+        name,
+        owner: "",
+        term: glossary::term(name),
+        kind,
+        reads: vec![ask.into()],
+        at: 0,
+        marker: None,
+        write: None,
+        mirror: None,
+        only_under: None,
+        inferred: false,
+        note: None,
+    };
+    Row { settings: vec![setting], ..Row::default() }
+}
+
+/// A setting with commands of its own.
+pub(crate) fn setting(name: &'static str, Get(get): Get, set: Set, kind: Kind) -> Row {
+    reading(name, &[get], kind).written_by(set)
+}
+
+/// Settings that share their commands, each with its offset. A write sends all of them.
+pub(crate) fn record(Get(get): Get, Set(code): Set, fields: &[(usize, &'static str, Kind)]) -> Row {
+    let width = fields.iter().map(|(at, _, kind)| at + kind.width()).max();
+    let fields =
+        fields.iter().flat_map(|&(at, name, kind)| reading(name, &[get], kind).at(at).settings);
+    Row { settings: fields.collect(), ..Row::default() }
+        .each(|field| field.write = Some(Write::Packed { code, width }))
+}
+
+/// A clock in one record, with seconds.
+pub(crate) fn clock(get: Get, set: Set, first_year: i16) -> Row {
+    setting("clock", get, set, Kind::Clock(Clock { first_year, time_codes: None }))
+}
+
+/// A clock with commands for the date, and others for the hour and minute.
+pub(crate) fn date_and_time(
+    date: (Get, Set),
+    (Get(get), Set(set)): (Get, Set),
+    first_year: i16,
+) -> Row {
+    setting(
+        "clock",
+        date.0,
+        date.1,
+        Kind::Clock(Clock { first_year, time_codes: Some((get, set)) }),
+    )
+    .each(|clock| clock.reads.push(vec![get]))
+    .note("It keeps no seconds.")
+}
+
+/// The seven pages of the timer.
+pub(crate) fn schedules(Get(get): Get, Set(set): Set, sources: Codes, tags: bool) -> Row {
+    let names = [
+        "schedule_1",
+        "schedule_2",
+        "schedule_3",
+        "schedule_4",
+        "schedule_5",
+        "schedule_6",
+        "schedule_7",
+    ];
+    let pages = (1..).zip(names).flat_map(|(number, name)| {
+        reading(name, &[get, number], Kind::Schedule(Page { number, sources, tags }))
+            .written_by(Set(set))
+            .settings
+    });
+    Row { settings: pages.collect(), ..Row::default() }
+}
+
+pub(crate) fn action(name: &'static str, Set(code): Set, effect: Effect, parts: &[Part]) -> Row {
+    let action = Action { name, owner: "", code, parts: parts.into(), effect, inferred: false };
+    Row { actions: vec![action], ..Row::default() }
+}
+
+impl Row {
+    fn each(mut self, change: impl FnMut(&mut Setting)) -> Self {
+        self.settings.iter_mut().for_each(change);
+        self
+    }
+
+    fn written_by(self, Set(code): Set) -> Self {
+        self.each(|setting| setting.write = Some(Write::Alone { code, before: &[], after: &[] }))
+    }
+
+    /// The value is at this offset in the report.
+    pub(crate) fn at(self, offset: usize) -> Self {
+        self.each(|setting| setting.at = offset)
+    }
+
+    /// The report starts with this byte, and the value follows.
+    pub(crate) fn reported_after(self, marker: u8) -> Self {
+        self.at(1).each(|setting| setting.marker = Some(marker))
+    }
+
+    /// A write has these fixed bytes before and after the value.
+    pub(crate) fn written_between(self, before: &'static [u8], after: &'static [u8]) -> Self {
+        self.each(|setting| {
+            setting.write =
+                setting.write.map(|write| Write::Alone { code: write.code(), before, after })
+        })
+    }
+
+    /// A write has these fixed bytes after the value.
+    pub(crate) fn then(self, after: &'static [u8]) -> Self {
+        self.written_between(&[], after)
+    }
+
+    /// The record is this wide, and the bytes that no field takes are reserved zeros.
+    pub(crate) fn padded_to(self, width: usize) -> Self {
+        self.with_width(Some(width))
+    }
+
+    /// The record has bytes of value that no field takes, so every write reads it first.
+    pub(crate) fn always_read_first(self) -> Self {
+        self.with_width(None)
+    }
+
+    fn with_width(self, width: Option<usize>) -> Self {
+        self.each(|field| {
+            field.write = field.write.map(|write| Write::Packed { code: write.code(), width })
+        })
+    }
+
+    /// Another record holds the same value, at this offset.
+    pub(crate) fn also_in(self, Get(get): Get, offset: usize) -> Self {
+        self.each(|setting| setting.mirror = Some((get, offset)))
+    }
+
+    /// Reads show what was written only while `other` is `choice`.
+    pub(crate) fn only_under(self, other: &'static str, choice: &'static str) -> Self {
+        self.each(|setting| setting.only_under = Some((other, choice)))
+    }
+
+    /// The family's own documents do not give these bytes.
+    pub(crate) fn inferred(mut self) -> Self {
+        self.actions.iter_mut().for_each(|action| action.inferred = true);
+        self.each(|setting| setting.inferred = true)
+    }
+
+    /// A remark for the docstring and the reference page.
+    pub(crate) fn note(self, note: &'static str) -> Self {
+        self.each(|setting| setting.note = Some(note))
+    }
+}

@@ -1,0 +1,129 @@
+//! Simulated displays that share a wire.
+
+use std::collections::{BTreeMap, VecDeque};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
+
+use super::fault::{Fault, Order};
+use super::panel::{BAD_PARAMETER, Panel};
+use super::serve::serve;
+use crate::family::Family;
+use crate::frame::{Frame, GENERIC};
+use crate::link::Endpoint;
+use crate::process::lock;
+use crate::setting::Value;
+
+/// How many requests are remembered, so that a simulator can run for months.
+const LOG: usize = 100_000;
+
+/// Simulated displays of one family that share a wire. Clones are the same displays.
+#[derive(Clone)]
+pub struct SimulatedChain {
+    family: &'static Family,
+    number: u64,
+    state: Arc<Mutex<State>>,
+}
+
+struct State {
+    panels: BTreeMap<u8, Panel>,
+    orders: Vec<Order>,
+    received: VecDeque<Frame>,
+}
+
+impl SimulatedChain {
+    /// Displays with these IDs, switched on. One at ID 0 answers broadcasts.
+    pub fn new(family: &'static Family, ids: impl IntoIterator<Item = u8>) -> Self {
+        static COUNT: AtomicU64 = AtomicU64::new(0);
+        let panels = ids.into_iter().map(|id| (id, Panel::new(family, id))).collect();
+        let state = Mutex::new(State { panels, orders: Vec::new(), received: VecDeque::new() });
+        Self { family, number: COUNT.fetch_add(1, Ordering::Relaxed), state: state.into() }
+    }
+
+    /// The displays' family.
+    pub fn family(&self) -> &'static Family {
+        self.family
+    }
+
+    /// Orders a fault. A request meets the first order that fits it.
+    pub fn inject(&self, order: impl Into<Order>) {
+        lock(&self.state).orders.extend(Some(order.into()).filter(|order| order.times != Some(0)));
+    }
+
+    /// Withdraws the faults that are still on order.
+    pub fn heal(&self) {
+        lock(&self.state).orders.clear();
+    }
+
+    /// The latest requests, oldest first, whichever ID they were for.
+    pub fn received(&self) -> Vec<Frame> {
+        lock(&self.state).received.iter().cloned().collect()
+    }
+
+    /// Like `received`, and forgets them.
+    pub fn take_received(&self) -> Vec<Frame> {
+        lock(&self.state).received.drain(..).collect()
+    }
+
+    /// The value of a display's setting, seen without the wire.
+    pub fn value(&self, id: u8, name: &str) -> Option<Value> {
+        lock(&self.state).panels.get(&id)?.value(self.family.setting(name).ok()?)
+    }
+
+    /// Makes every display answer the payload `read` with the payload `reply`, or not at all.
+    pub fn script(&self, read: &[u8], reply: Option<&[u8]>) {
+        lock(&self.state).panels.values_mut().for_each(|panel| panel.script(read, reply));
+    }
+
+    pub(crate) fn endpoint(&self) -> Endpoint {
+        let chain = self.clone();
+        let connect = move || {
+            let (near, far) = tokio::io::duplex(4096);
+            tokio::spawn(serve(chain.clone(), far, None, true));
+            near
+        };
+        Endpoint::Memory(self.number, Arc::new(connect))
+    }
+
+    /// Carries out a request, and returns the reply and what is to go wrong with it.
+    pub(super) fn handle(&self, request: &Frame) -> (Option<Frame>, Option<Fault>) {
+        let mut state = lock(&self.state);
+        if state.received.len() == LOG {
+            state.received.pop_front();
+        }
+        state.received.push_back(request.clone());
+        if request.id == 0 {
+            state.panels.range_mut(1..).for_each(|(_, panel)| drop(panel.respond(request)));
+        }
+        let State { panels, orders, .. } = &mut *state;
+        let Some(panel) = panels.get_mut(&request.id) else { return (None, None) };
+        let fault = take_fault(orders, request);
+        let reply = match fault {
+            Some(Fault::Refuse(status)) => Some(Frame::new(request.id, GENERIC, &[status])),
+            Some(Fault::Ignore) => Some(panel.acknowledge(request)),
+            _ => panel.respond(request),
+        };
+        (reply, fault)
+    }
+
+    /// The reply to a request with a wrong checksum.
+    pub(super) fn handle_corrupt(&self, request: &Frame) -> Option<Frame> {
+        lock(&self.state)
+            .panels
+            .contains_key(&request.id)
+            .then(|| Frame::new(request.id, GENERIC, &[BAD_PARAMETER]))
+    }
+}
+
+fn take_fault(orders: &mut Vec<Order>, request: &Frame) -> Option<Fault> {
+    let fits = |order: &Order| {
+        order.id.is_none_or(|id| id == request.id)
+            && order.code.is_none_or(|code| code == request.code)
+    };
+    let at = orders.iter().position(fits)?;
+    orders[at].times = orders[at].times.map(|times| times - 1);
+    Some(if orders[at].times == Some(0) {
+        orders.remove(at).fault
+    } else {
+        orders[at].fault.clone()
+    })
+}

@@ -1,0 +1,220 @@
+//! One simulated display: its records, and how it answers.
+
+use std::collections::BTreeMap;
+
+use crate::codec::explain::read_by;
+use crate::family::{Ack, Family};
+use crate::frame::{Frame, GENERIC};
+use crate::setting::action::Effect;
+use crate::setting::clock::DATE_WIDTH;
+use crate::setting::kind::Kind;
+use crate::setting::{Schedule, Setting, Value, Write};
+
+const TOO_HIGH: u8 = 0x01;
+const TOO_LOW: u8 = 0x02;
+const UNKNOWN_COMMAND: u8 = 0x03;
+pub(super) const BAD_PARAMETER: u8 = 0x04;
+
+pub(super) struct Panel {
+    family: &'static Family,
+    id: u8,
+    /// The data that each read reports.
+    records: BTreeMap<Vec<u8>, Vec<u8>>,
+    /// Reads that get some other reply, or none.
+    oddities: BTreeMap<Vec<u8>, Option<Vec<u8>>>,
+}
+
+/// The bytes of a setting as it leaves the factory.
+fn factory(setting: &Setting, id: u8) -> Option<Vec<u8>> {
+    setting.kind.report(&match setting.kind {
+        Kind::Switch { .. } => matches!(setting.name, "power" | "main_power" | "has_signal").into(),
+        Kind::Tiling(_) => return Some(vec![0, 0, 1, 1]),
+        Kind::Schedule(_) => Schedule::blank().into(),
+        Kind::Clock(_) => "now".into(),
+        Kind::Text => format!("SIM{id:011}").into(),
+        kind => kind.example(),
+    })
+}
+
+impl Panel {
+    pub(super) fn new(family: &'static Family, id: u8) -> Self {
+        let mut panel = Self { family, id, records: BTreeMap::new(), oddities: BTreeMap::new() };
+        for setting in family.settings() {
+            let bytes = factory(setting, id).unwrap_or_else(|| vec![0; setting.kind.width()]);
+            let mut record = panel.record(setting);
+            let padded = if let Some(Write::Packed { width: Some(width), .. }) = setting.write {
+                width
+            } else {
+                0
+            };
+            record.resize(record.len().max(padded).max(setting.at + bytes.len()), 0);
+            record[0] = setting.marker.unwrap_or(record[0]);
+            setting.patch(&mut record, &bytes);
+            panel.store(setting, record);
+        }
+        panel.records.extend(
+            family.heading.simulated.iter().map(|(read, data)| (read.to_vec(), data.to_vec())),
+        );
+        family.settings().iter().for_each(|setting| panel.reflect(&setting.reads[0]));
+        panel
+    }
+
+    /// Makes `read` get `reply`, which is a code and data, or silence.
+    pub(super) fn script(&mut self, read: &[u8], reply: Option<&[u8]>) {
+        self.oddities.remove(read);
+        match reply.and_then(<[u8]>::split_first) {
+            Some((code, data)) if Some(code) == read.first() => {
+                drop(self.records.insert(read.into(), data.into()))
+            }
+            _ => drop(self.oddities.insert(read.into(), reply.map(Vec::from))),
+        }
+    }
+
+    pub(super) fn value(&self, setting: &Setting) -> Option<Value> {
+        setting.decode(&self.record(setting)).ok()
+    }
+
+    /// Carries out a request, and returns the reply.
+    pub(super) fn respond(&mut self, request: &Frame) -> Option<Frame> {
+        let payload = request.payload();
+        if let Some(odd) = self.oddities.get(&payload) {
+            return odd
+                .as_ref()?
+                .split_first()
+                .map(|(code, data)| Frame::new(self.id, *code, data));
+        }
+        if let Some(data) = self.records.get(&payload) {
+            // Under another colour temperature, a read shows that one's gains: the neutral ones.
+            let hidden = read_by(self.family, &payload).find(|setting| !self.shows(setting));
+            let data = hidden
+                .and_then(|setting| factory(setting, self.id))
+                .unwrap_or_else(|| data.clone());
+            return Some(Frame::new(self.id, request.code, &data));
+        }
+        Some(match self.write(request) {
+            Ok(()) => self.acknowledge(request),
+            Err(status) => Frame::new(self.id, GENERIC, &[status]),
+        })
+    }
+
+    pub(super) fn acknowledge(&self, request: &Frame) -> Frame {
+        Frame::new(
+            self.id,
+            if self.family.heading.ack == Ack::Echo { request.code } else { GENERIC },
+            &[0],
+        )
+    }
+
+    fn shows(&self, setting: &Setting) -> bool {
+        setting.only_under.is_none_or(|(other, choice)| {
+            self.family.setting(other).ok().and_then(|other| self.value(other))
+                == Some(choice.into())
+        })
+    }
+
+    fn write(&mut self, Frame { code, data, .. }: &Frame) -> Result<(), u8> {
+        let family = self.family;
+        let written: Vec<_> =
+            family.settings().iter().filter(|setting| setting.is_written_by(*code, data)).collect();
+        let Some(&first) = written.first() else { return self.act(*code, data) };
+        let old = self.record(first);
+        let mut record = old.clone();
+        // A record from a real display may be narrower than the table's.
+        for setting in written.iter().filter(|setting| setting.at < old.len()) {
+            setting.absorb(&mut record, *code, data).ok_or(BAD_PARAMETER)?;
+            let value = setting.decode(&record).map_err(|_| BAD_PARAMETER)?;
+            let changed = setting.decode(&old).as_ref() != Ok(&value);
+            match (setting.kind, &value) {
+                (Kind::Input { .. }, _) => {}
+                _ if !changed => {}
+                (Kind::Number(number), Value::Int(n)) if *n > number.max => return Err(TOO_HIGH),
+                (Kind::Number(number), Value::Int(n)) if *n < number.min => return Err(TOO_LOW),
+                _ if is_unknown(&value) || setting.check(&value).is_err() => {
+                    return Err(BAD_PARAMETER);
+                }
+                _ => {}
+            }
+        }
+        self.store(first, record);
+        self.reflect(&first.reads[0]);
+        Ok(())
+    }
+
+    fn act(&mut self, code: u8, data: &[u8]) -> Result<(), u8> {
+        let family = self.family;
+        for action in family.actions() {
+            let Some(arguments) = action.arguments(code, data) else { continue };
+            if arguments.iter().any(|(_, value)| is_unknown(value))
+                || action.payload(&arguments).is_err()
+            {
+                return Err(BAD_PARAMETER);
+            }
+            match action.effect {
+                Effect::Reset => self.reset(),
+                Effect::ShutDown => self.shut_down(),
+                Effect::Step | Effect::Limits | Effect::Source => {}
+            }
+            return Ok(());
+        }
+        let known = family.actions().iter().any(|action| action.code == code)
+            || family.settings().iter().any(|s| {
+                s.reads.iter().any(|read| read[0] == code)
+                    || s.write.is_some_and(|w| w.code() == code)
+            });
+        Err(if known { BAD_PARAMETER } else { UNKNOWN_COMMAND })
+    }
+
+    fn reset(&mut self) {
+        let new = Self::new(self.family, self.id);
+        for setting in self.family.settings().iter().filter(|setting| setting.is_writable()) {
+            self.store(setting, new.record(setting));
+        }
+    }
+
+    fn shut_down(&mut self) {
+        for setting in
+            ["power", "main_power"].into_iter().filter_map(|name| self.family.setting(name).ok())
+        {
+            self.store(setting, setting.kind.report(&false.into()).unwrap_or_default());
+        }
+    }
+
+    fn record(&self, setting: &Setting) -> Vec<u8> {
+        setting.reads.iter().filter_map(|read| self.records.get(read)).flatten().copied().collect()
+    }
+
+    fn store(&mut self, setting: &Setting, mut record: Vec<u8>) {
+        if let [_, time] = &setting.reads[..] {
+            self.records.insert(time.clone(), record.split_off(DATE_WIDTH.min(record.len())));
+        }
+        self.records.insert(setting.reads[0].clone(), record);
+    }
+
+    /// Copies what changed in the record of `read` to the other records that hold it.
+    fn reflect(&mut self, read: &[u8]) {
+        for setting in self.family.settings() {
+            let Some((code, at)) = setting.mirror else { continue };
+            let (own, other) = ((&setting.reads[0][..], setting.at), (&[code][..], at));
+            let (from, to) = if own.0 == read { (own, other) } else { (other, own) };
+            let byte = self
+                .records
+                .get(from.0)
+                .filter(|_| from.0 == read)
+                .and_then(|record| record.get(from.1))
+                .copied();
+            if let (Some(byte), Some(place)) =
+                (byte, self.records.get_mut(to.0).and_then(|record| record.get_mut(to.1)))
+            {
+                *place = byte;
+            }
+        }
+    }
+}
+
+fn is_unknown(value: &Value) -> bool {
+    match value {
+        Value::List(items) => items.iter().any(is_unknown),
+        Value::Schedule(schedule) => is_unknown(&schedule.source),
+        other => matches!(other, Value::Unknown(_)),
+    }
+}

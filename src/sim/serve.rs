@@ -1,0 +1,155 @@
+//! Answers one client, with the delays and faults of a wire.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
+use tokio::time::{Instant, sleep_until};
+
+use super::chain::SimulatedChain;
+use super::fault::Fault;
+use crate::frame::{Decoder, Direction, Frame, Framing};
+use crate::link::LONGEST_WAIT;
+
+/// A start bit, eight data bits and a stop bit.
+const BITS_PER_BYTE: u32 = 10;
+/// tokio's timers round up to the millisecond, which would be 5% of a paced exchange.
+const TIMER_SLACK: Duration = Duration::from_millis(2);
+const NOISE: &[u8] =
+    b"\x21\x01\x00\x00\xFE\x01\x55\x21\x21\x00\xA6\x0D\x21\x01\x00\x00\x04\x01\x45\x07\x00";
+const NOISE_PERIOD: Duration = Duration::from_millis(2);
+/// The most parcels that wait to be sent before the client is read no further.
+const BACKLOG: usize = 4096;
+
+enum Parcel {
+    Bytes(Vec<u8>),
+    Noise { until: Instant },
+    HangUp,
+}
+
+/// What is still to be sent: when, by which ID, and what. In order of time.
+struct Outbox {
+    parcels: VecDeque<(Instant, u8, Parcel)>,
+    framing: &'static dyn Framing,
+    byte_time: Duration,
+    /// When the last request will have crossed the wire.
+    arrived: Instant,
+}
+
+impl Outbox {
+    /// Queues a parcel, though never ahead of the same display's earlier ones.
+    fn post(&mut self, due: Instant, id: u8, parcel: Parcel) {
+        let own = self
+            .parcels
+            .iter()
+            .rfind(|(_, sender, parcel)| *sender == id && !matches!(parcel, Parcel::Noise { .. }));
+        let due = own
+            .filter(|_| !matches!(parcel, Parcel::Noise { .. }))
+            .map_or(due, |(earlier, ..)| due.max(*earlier));
+        self.parcels
+            .insert(self.parcels.partition_point(|(other, ..)| *other <= due), (due, id, parcel));
+    }
+
+    fn answer(&mut self, request: &Frame, reply: Option<Frame>, fault: Option<Fault>) {
+        let encode =
+            |direction, frame: &Frame| self.framing.encode(direction, frame).unwrap_or_default();
+        let asked = encode(Direction::Request, request);
+        self.arrived = self.arrived.max(Instant::now()) + self.byte_time * asked.len() as u32;
+        let Some(reply) = reply else { return };
+        let mut bytes = encode(Direction::Reply, &reply);
+        let (id, size) = (request.id, bytes.len().max(1));
+        let mut due = self.arrived + self.byte_time * size as u32;
+        match &fault {
+            Some(Fault::Drop) => return,
+            Some(Fault::HangUp) => return self.post(due, id, Parcel::HangUp),
+            Some(Fault::Noise(time)) => {
+                return self.post(due, id, Parcel::Noise { until: due + LONGEST_WAIT.min(*time) });
+            }
+            Some(Fault::Split(apart)) => {
+                for byte in bytes {
+                    self.post(due, id, Parcel::Bytes(vec![byte]));
+                    due += LONGEST_WAIT.min(*apart);
+                }
+                return;
+            }
+            Some(Fault::Delay(time)) => due += LONGEST_WAIT.min(*time),
+            Some(Fault::Corrupt(at, bits)) => bytes
+                .iter_mut()
+                .skip(at.rem_euclid(size as isize) as usize)
+                .take(1)
+                .for_each(|byte| *byte ^= bits),
+            Some(Fault::Cut(length)) => bytes.truncate(length % size),
+            Some(Fault::Stutter(length)) => bytes = [&bytes[..length % size], &bytes].concat(),
+            Some(Fault::Junk(junk)) => bytes = [&junk[..], &bytes, junk].concat(),
+            Some(Fault::Echo) => bytes = [asked, bytes].concat(),
+            Some(Fault::OtherId) => {
+                let data: Vec<_> = reply.data.iter().map(|byte| byte ^ 3).collect();
+                bytes =
+                    [encode(Direction::Reply, &Frame::new(id % 255 + 1, reply.code, &data)), bytes]
+                        .concat();
+            }
+            Some(Fault::HangUpAfter | Fault::Refuse(_) | Fault::Ignore) | None => {}
+        }
+        self.post(due, id, Parcel::Bytes(bytes));
+        if fault == Some(Fault::HangUpAfter) {
+            self.post(due, id, Parcel::HangUp);
+        }
+    }
+}
+
+/// Serves one client until it leaves. With a `baudrate`, it must have its thread to itself.
+pub(super) async fn serve(
+    chain: SimulatedChain,
+    mut stream: impl AsyncRead + AsyncWrite + Unpin,
+    baudrate: Option<u32>,
+    can_hang_up: bool,
+) {
+    let framing = chain.family().framing();
+    let byte_time = baudrate
+        .map_or(Duration::ZERO, |rate| Duration::from_secs(BITS_PER_BYTE.into()) / rate.max(1));
+    let slack = if baudrate.is_some() { TIMER_SLACK } else { Duration::ZERO };
+    let mut outbox =
+        Outbox { parcels: VecDeque::new(), framing, byte_time, arrived: Instant::now() };
+    let mut decoder = Decoder::new(framing, Direction::Request);
+    let mut chunk = [0; 128];
+    let mut listening = true;
+    loop {
+        while let Some((due, id, parcel)) =
+            outbox.parcels.pop_front_if(|(due, ..)| *due <= Instant::now() + slack)
+        {
+            std::thread::sleep(due.saturating_duration_since(Instant::now()));
+            let sent = match parcel {
+                Parcel::Bytes(bytes) => stream.write_all(&bytes).await,
+                Parcel::HangUp if can_hang_up => return,
+                Parcel::Noise { until } if Instant::now() < until => {
+                    outbox.post(Instant::now() + NOISE_PERIOD + slack, id, parcel);
+                    stream.write_all(&NOISE.repeat(8)).await
+                }
+                Parcel::HangUp | Parcel::Noise { .. } => Ok(()),
+            };
+            if sent.is_err() {
+                return;
+            }
+        }
+        let next = outbox.parcels.front().map(|(due, ..)| *due - slack);
+        tokio::select! {
+            read = stream.read(&mut chunk), if listening && outbox.parcels.len() < BACKLOG => match read {
+                // A client such as netcat stops sending, and still waits for its replies.
+                Ok(0) => listening = false,
+                Ok(count) => decoder.push(&chunk[..count]),
+                Err(_) => return,
+            },
+            () = sleep_until(next.unwrap_or_else(Instant::now)), if next.is_some() => {}
+            else => return,
+        }
+        loop {
+            let request = decoder.next_frame();
+            if let Some(corrupt) = decoder.take_corrupt() {
+                outbox.answer(&corrupt, chain.handle_corrupt(&corrupt), None);
+            }
+            let Some(request) = request else { break };
+            let (reply, fault) = chain.handle(&request);
+            outbox.answer(&request, reply, fault);
+        }
+    }
+}

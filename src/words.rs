@@ -1,0 +1,44 @@
+//! Small pieces of wording that errors and traces share.
+
+use std::fmt::Display;
+
+/// Bytes as the manuals print them: `A6 01 00`.
+pub(crate) fn hex(bytes: &[u8]) -> String {
+    join(bytes.iter().map(|byte| format!("{byte:02X}")), " ")
+}
+
+pub(crate) fn join(items: impl IntoIterator<Item = impl Display>, between: &str) -> String {
+    let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
+    items.join(between)
+}
+
+/// The form in which names are compared: no case, spaces, hyphens or underscores.
+pub(crate) fn fold(name: &str) -> String {
+    name.chars()
+        .filter(|c| !c.is_whitespace() && !matches!(c, '-' | '_'))
+        .flat_map(char::to_lowercase)
+        .collect()
+}
+
+/// The one of `names` that `wrong` is most likely a misspelling of.
+pub(crate) fn nearest<'a>(
+    wrong: &str,
+    names: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    nearest_within(wrong, names, 0.6)
+}
+
+/// The same, among names with at least this share of their letters right.
+pub(crate) fn nearest_within<'a>(
+    wrong: &str,
+    names: impl IntoIterator<Item = &'a str>,
+    least: f64,
+) -> Option<&'a str> {
+    let wrong: String = fold(wrong).chars().take(64).collect();
+    names
+        .into_iter()
+        .map(|name| (strsim::normalized_damerau_levenshtein(&wrong, &fold(name)), name))
+        .filter(|(likeness, _)| *likeness >= least)
+        .min_by(|a, b| b.0.total_cmp(&a.0))
+        .map(|(_, name)| name)
+}

@@ -1,0 +1,191 @@
+//! Rules that hold for every frame, value and family. Seeded, so that a failure repeats.
+
+use panelwire::frame::{A6, Decoder, Direction, Frame, Framing};
+use panelwire::sim::SimulatedChain;
+use panelwire::{
+    Address, Display, Family, FrameCompensation, Mac, Options, Schedule, Setting, Tiling, Value,
+    codec,
+};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn config() -> ProptestConfig {
+    ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        cases: 512,
+        ..Default::default()
+    }
+}
+
+fn frames() -> impl Strategy<Value = Frame> {
+    (any::<u8>(), any::<u8>(), prop_oneof![vec(any::<u8>(), 0..12), vec(any::<u8>(), 0..=252)])
+        .prop_map(|(id, code, data)| Frame::new(id, code, &data))
+}
+
+/// Bytes that look like the start of a frame far more often than chance would have it.
+fn noise() -> impl Strategy<Value = Vec<u8>> {
+    let piece = prop_oneof![
+        vec(any::<u8>(), 0..6),
+        Just(vec![0x21, 1, 0, 0]),
+        Just(vec![0xA6, 1, 0, 0, 0]),
+        (3..12_u8).prop_map(|n| vec![n, 1])
+    ];
+    vec(piece, 0..120).prop_map(|pieces| pieces.concat())
+}
+
+fn decode_in_chunks(direction: Direction, mut bytes: &[u8], sizes: &[usize]) -> Vec<Frame> {
+    let (mut decoder, mut found) = (Decoder::new(&A6, direction), Vec::new());
+    for size in sizes.iter().cycle() {
+        let (chunk, rest) = bytes.split_at(bytes.len().min(*size));
+        decoder.push(chunk);
+        found.extend(std::iter::from_fn(|| decoder.next_frame()));
+        assert!(decoder.buffered() < 2 * 261);
+        bytes = rest;
+        if bytes.is_empty() {
+            break;
+        }
+    }
+    found
+}
+
+fn runtime() -> tokio::runtime::Runtime {
+    tokio::runtime::Builder::new_current_thread().enable_time().start_paused(true).build().unwrap()
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn frames_survive_any_split(sent in vec(frames(), 1..5), sizes in vec(1..40_usize, 1..8), request: bool) {
+        let direction = if request { Direction::Request } else { Direction::Reply };
+        let bytes: Vec<u8> = sent.iter().flat_map(|frame| A6.encode(direction, frame).unwrap()).collect();
+        prop_assert_eq!(decode_in_chunks(direction, &bytes, &sizes), sent);
+    }
+
+    #[test]
+    fn a_cut_frame_hides_nothing(cut in frames(), good in frames(), at: prop::sample::Index) {
+        let cut = A6.encode(Direction::Reply, &cut).unwrap();
+        let bytes = [&cut[..at.index(cut.len() - 1)], &A6.encode(Direction::Reply, &good).unwrap()].concat();
+        prop_assert_eq!(decode_in_chunks(Direction::Reply, &bytes, &[usize::MAX]), [good]);
+    }
+
+    #[test]
+    fn noise_is_bounded_and_explained_byte_for_byte(bytes in noise(), sizes in vec(1..40_usize, 1..8)) {
+        decode_in_chunks(Direction::Reply, &bytes, &sizes);
+        for family in Family::all() {
+            let parts: Vec<u8> = codec::decode(family, &bytes).into_iter().flat_map(|part| part.bytes).collect();
+            prop_assert_eq!(&parts, &bytes);
+        }
+    }
+
+    #[test]
+    fn any_data_under_any_code_is_explained(data in vec(prop_oneof![0..4_u8, any::<u8>()], 0..10), family in 0..Family::all().len()) {
+        for code in 0..=255 {
+            for direction in [Direction::Request, Direction::Reply] {
+                let parts = codec::decode(&Family::all()[family], &A6.encode(direction, &Frame::new(1, code, &data)).unwrap());
+                prop_assert!(parts.len() == 1 && parts[0].problem.is_none() && !parts[0].meaning.is_empty());
+            }
+        }
+    }
+
+    #[test]
+    fn any_reply_or_request_gives_a_value_or_an_error(data in vec(prop_oneof![0..4_u8, any::<u8>()], 0..10), family in 0..Family::all().len()) {
+        let family = &Family::all()[family];
+        let chain = SimulatedChain::new(family, [1]);
+        for setting in family.settings() {
+            for frame in codec::encode_read(family, 1, setting.name()).unwrap() {
+                chain.script(&frame[7..frame.len() - 1], Some(&[&frame[7..8], &data].concat()));
+            }
+        }
+        runtime().block_on(async {
+            let display = Display::simulated(&chain, 1, Options::default()).unwrap();
+            let status = display.status().await.unwrap();
+            assert_eq!(status.values.len() + status.errors.len(), family.settings().len());
+            assert!(status.errors.iter().all(|(_, error)| matches!(error, panelwire::Error::BadReply { .. })));
+            for code in 0..=255 {
+                assert!(!display.send(code, &data).await.is_err_and(|error| error.is_outage()));
+            }
+        });
+    }
+
+    #[test]
+    fn whatever_text_parses_is_legal(text in "\\PC{0,12}|[-0-9x:,. ]{0,10}|(mon|-|,|fri| |07:30|none|hdmi1|tag=|frame|=|9|unknown\\(0x|\\)){0,8}") {
+        for setting in Family::all().iter().flat_map(Family::settings) {
+            if let Ok(value) = setting.parse(&text) {
+                prop_assert_eq!(setting.parse(&setting.spell(&value)).unwrap(), value);
+            }
+        }
+        if let Ok(address) = text.parse::<Address>() {
+            prop_assert_eq!(address.to_string().parse::<Address>().unwrap(), address);
+        }
+        if let Ok(mac) = text.parse::<Mac>() {
+            prop_assert_eq!(mac.to_string().parse::<Mac>().unwrap(), mac);
+        }
+    }
+}
+
+/// Every legal value of a simple setting, and a seeded sample of a compound one's.
+fn legal_values(setting: &Setting, random: &mut fastrand::Rng) -> Vec<Value> {
+    let names: Vec<Value> = setting.choices().into_iter().map(Value::from).collect();
+    let mut values = vec![true.into(), false.into(), Value::None];
+    values.extend((-60..1000).map(Value::from).chain(names.clone()));
+    for _ in 0..300 {
+        let mut time = || {
+            (random.u8(..8) > 0)
+                .then(|| jiff::civil::time(random.i8(0..24), random.i8(0..60), 0, 0))
+        };
+        let page =
+            Schedule::new(time(), time(), random.choice(&names).cloned().unwrap_or(Value::None));
+        let days = std::array::from_fn(|_| random.bool());
+        let tag = random.i64(0..8) * random.i64(0..2);
+        let frames = [
+            FrameCompensation::Off,
+            FrameCompensation::On,
+            FrameCompensation::Widths(random.i64(1..16), random.i64(0..16)),
+        ];
+        let place = Tiling::new(random.i64(1..16), random.i64(1..16), random.i64(1..60));
+        values.extend([
+            Schedule { days, weekly: random.bool(), enabled: random.bool(), tag, ..page }.into(),
+            Tiling { frame_compensation: random.choice(frames).unwrap(), ..place }.into(),
+            jiff::civil::datetime(
+                random.i16(2014..2100),
+                random.i8(1..13),
+                random.i8(1..29),
+                random.i8(0..24),
+                random.i8(0..60),
+                0,
+                0,
+            )
+            .into(),
+            [random.u8(..), random.u8(..=100), random.u8(..=100)].into(),
+            Value::List((0..3).filter_map(|_| random.choice(&names).cloned()).collect()),
+        ]);
+    }
+    values.retain(|value| setting.check(value).is_ok());
+    values
+}
+
+#[tokio::test(start_paused = true)]
+async fn every_legal_value_round_trips_through_the_wire_and_its_text() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for family in Family::all() {
+        for setting in family.settings().iter().filter(|setting| setting.is_writable()) {
+            let display = Display::new(family.key(), "sim://", 1).unwrap();
+            let values = legal_values(setting, &mut random);
+            assert!(values.len() >= 2, "{} {}", family.key(), setting.name());
+            for value in values {
+                let context = format!("{} {}={value}", family.key(), setting.name());
+                assert_eq!(setting.parse(&setting.spell(&value)).unwrap(), value, "{context}");
+                display.set(setting.name(), value.clone()).await.expect(&context);
+                let unreported = value == "card_dvi".into() && setting.note().is_some();
+                assert_eq!(
+                    display.get(setting.name()).await.unwrap(),
+                    if unreported { Value::None } else { value },
+                    "{context}"
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! Random operations on a chain whose replies go wrong, on tokio's paused clock.
+//!
+//! `SOAK_OPERATIONS` and `SOAK_SEED` change its length and its seed.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::{Cell, RefCell};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Duration;
+
+use fastrand::Rng;
+use panelwire::sim::{Fault, SimulatedChain};
+use panelwire::{Display, Family, Options, Result, Schedule, Value};
+
+struct Counting;
+
+static LIVE_BYTES: AtomicUsize = AtomicUsize::new(0);
+
+// SAFETY: it only counts, and passes everything on to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        LIVE_BYTES.fetch_add(layout.size(), Relaxed);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        LIVE_BYTES.fetch_sub(layout.size(), Relaxed);
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+const IDS: [u8; 4] = [1, 2, 3, 0x21];
+const KEY_CODE: u8 = 0xFD;
+const PACKED: [&str; 3] = ["brightness", "contrast", "saturation"];
+const PAGES: [&str; 3] = ["schedule_1", "schedule_2", "schedule_3"];
+/// Mostly reads whose replies share a code, since those are the ones that can be confused.
+const READS: [&str; 11] = [
+    "model",
+    "firmware",
+    "has_signal",
+    "operating_hours",
+    "schedule_1",
+    "schedule_2",
+    "schedule_3",
+    "volume",
+    "brightness",
+    "contrast",
+    "power",
+];
+
+#[derive(Debug, Default)]
+struct Tally {
+    operations: u64,
+    frames: u64,
+    faults: u64,
+    failed: u64,
+    cancelled: u64,
+    wrong_values: u64,
+    false_writes: u64,
+    doubled_keys: u64,
+}
+
+struct Soak {
+    chain: SimulatedChain,
+    random: RefCell<Rng>,
+    tally: RefCell<Tally>,
+    /// For each ID, how many presses have arrived.
+    presses: [Cell<u64>; 256],
+}
+
+fn fault(random: &mut Rng) -> Option<Fault> {
+    Some(match random.u32(..500) {
+        0..10 => Fault::Drop,
+        10..19 => Fault::Delay(Duration::from_millis(random.u64(500..4_000))),
+        19 => Fault::Delay(Duration::from_millis(random.u64(4_000..15_000))),
+        20..25 => Fault::Cut(random.usize(1..20)),
+        25..30 => Fault::Stutter(random.usize(1..20)),
+        30..40 => Fault::Corrupt(random.isize(0..20), random.u8(1..)),
+        40..50 => Fault::Junk((0..random.usize(1..12)).map(|_| random.u8(..)).collect()),
+        // Without refusals, a write that took a late ACK for its own would still be true.
+        50..60 => Fault::Refuse(3),
+        _ => return None,
+    })
+}
+
+impl Soak {
+    /// Orders the fate of this many more replies.
+    fn order(&self, count: usize) {
+        for _ in 0..count {
+            let fault = fault(&mut self.random.borrow_mut());
+            self.tally.borrow_mut().faults +=
+                u64::from(!matches!(fault, None | Some(Fault::Refuse(_))));
+            self.chain.inject(fault.unwrap_or(Fault::Delay(Duration::ZERO)));
+        }
+    }
+
+    fn catch_up(&self) {
+        let received = self.chain.take_received();
+        for press in received.iter().filter(|frame| frame.code == KEY_CODE) {
+            self.presses[usize::from(press.id)].update(|count| count + 1);
+        }
+        self.tally.borrow_mut().frames += received.len() as u64;
+        self.order(received.len());
+    }
+
+    /// Runs a call, cancelling one in fifty part-way.
+    async fn attempt<T>(
+        &self,
+        random: &mut Rng,
+        call: impl Future<Output = Result<T>>,
+    ) -> Option<T> {
+        let patience = if random.u8(..50) == 0 { random.u64(..1_500) } else { 10_000_000 };
+        let outcome = tokio::time::timeout(Duration::from_millis(patience), call).await;
+        // Lets the simulator take in a request whose caller has left.
+        tokio::time::sleep(Duration::from_millis(1)).await;
+        self.catch_up();
+        let mut tally = self.tally.borrow_mut();
+        tally.operations += 1;
+        tally.cancelled += u64::from(outcome.is_err());
+        tally.failed += u64::from(matches!(outcome, Ok(Err(_))));
+        outcome.ok()?.ok()
+    }
+
+    async fn operate(&self, display: &Display, random: &mut Rng) {
+        let truth = |name| self.chain.value(display.id(), name);
+        let (name, value): (_, Value) = match random.u8(..20) {
+            0..10 => {
+                let name = random.choice(READS).unwrap();
+                let read = self.attempt(random, display.get(name)).await;
+                self.tally.borrow_mut().wrong_values +=
+                    u64::from(read.is_some() && read != truth(name));
+                return;
+            }
+            10..12 => {
+                let presses = &self.presses[usize::from(display.id())];
+                let before = presses.get();
+                let done = self.attempt(random, display.press(&["menu"])).await.is_some();
+                let mut tally = self.tally.borrow_mut();
+                tally.doubled_keys += u64::from(presses.get() > before + 1);
+                tally.false_writes += u64::from(done && presses.get() == before);
+                return;
+            }
+            12 => ("power", random.bool().into()),
+            13..15 => ("volume", random.u8(..=100).into()),
+            15..18 => (random.choice(PACKED).unwrap(), random.u8(..=100).into()),
+            _ => {
+                let start = jiff::civil::time(random.i8(0..24), random.i8(0..60), 0, 0);
+                (random.choice(PAGES).unwrap(), Schedule::new(Some(start), None, "hdmi1").into())
+            }
+        };
+        let neighbours = || PACKED.map(|other| truth(other).filter(|_| other != name));
+        let before = neighbours();
+        let done = self.attempt(random, display.set(name, value.clone())).await.is_some();
+        let mut tally = self.tally.borrow_mut();
+        tally.false_writes += u64::from(done && truth(name) != Some(value));
+        tally.wrong_values += u64::from(neighbours() != before);
+    }
+}
+
+fn number(variable: &str, default: u64) -> u64 {
+    std::env::var(variable).map_or(default, |text| text.parse().expect(variable))
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_faulty_chain_never_gives_a_wrong_answer() {
+    let (operations, seed) = (number("SOAK_OPERATIONS", 40_000), number("SOAK_SEED", 1));
+    let chain = SimulatedChain::new(Family::named("hx").unwrap(), IDS);
+    let displays = IDS.map(|id| Display::simulated(&chain, id, Options::default()).unwrap());
+    let soak = Soak {
+        chain,
+        random: Rng::with_seed(seed).into(),
+        tally: RefCell::default(),
+        presses: [const { Cell::new(0) }; 256],
+    };
+    soak.order(200);
+    let mut live = Vec::with_capacity(10);
+    for _ in 0..10 {
+        let users = displays.iter().map(|display| {
+            let (soak, mut random) = (&soak, soak.random.borrow_mut().fork());
+            async move {
+                for _ in 0..operations / 10 / IDS.len() as u64 {
+                    soak.operate(display, &mut random).await;
+                }
+            }
+        });
+        futures_util::future::join_all(users).await;
+        live.push(LIVE_BYTES.load(Relaxed));
+    }
+    let tally = soak.tally.borrow();
+    println!("seed {seed}: {tally:?}\nlive heap bytes after each tenth: {live:?}");
+    assert_eq!((tally.wrong_values, tally.false_writes, tally.doubled_keys), (0, 0, 0));
+    assert!(tally.faults * 11 > tally.frames, "too few faults to prove anything");
+    assert!(tally.failed * 10 < tally.operations, "a link that always fails is never wrong");
+    assert!(live[9] < live[0] + 16_384, "memory grew");
+}
