@@ -1,0 +1,152 @@
+"""The type stubs of the enums and the family classes."""
+
+import re
+import textwrap
+
+from panelwire import Display, _core
+from panelwire._choices import ENUMS
+from panelwire._classes import action_doc, setting_doc
+from panelwire._families import connect
+from panelwire._tables import TABLES
+
+_HEADING = "# Generated from the tables in src/family by `make generate`. Do not edit.\n"
+_SIMPLE = {
+    "switch": "bool",
+    "text": "str",
+    "clock": "datetime",
+    "tiling": "Tiling",
+    "schedule": "Schedule",
+    "seconds": "float",
+}
+
+
+def _docstring(text: str, indent: str = " " * 8) -> str:
+    return indent + '"""' + f"\n{indent}".join(textwrap.wrap(text, 84)) + '"""\n'
+
+
+def _spellings(choices: list[str]) -> list[str]:
+    """The names that type checkers accept. At run time any case and spacing will do."""
+    aliases = [alias for alias, name in _core.ALIASES if name in choices]
+    inputs = [
+        found for name in choices if (found := re.fullmatch(r"(hdmi|dp|usb)(\d)|vga|dvi", name))
+    ]
+    printed = [f"{found[1]} {found[2]}" for found in inputs if found[1]] + [
+        found[0] for found in inputs
+    ]
+    return [*choices, *aliases, *(name.upper() for name in printed)]
+
+
+def _type(holds: "_core.Holds", writing: bool) -> str:
+    kind, idea = holds["kind"], holds["idea"]
+    names = f"Literal{_spellings(holds['choices'])}" if holds["choices"] else None
+    if kind in _SIMPLE:
+        parts = [_SIMPLE[kind], "Literal['now']" if writing and kind == "clock" else None]
+    elif idea:
+        parts = [idea, names if writing else None]
+    else:
+        parts = ["SupportsIndex" if writing else "int", names]
+    has_codes = bool(idea or holds["numbers"]) and kind != "schedule"
+    parts.append("Unknown" if (holds["takes_unknown"] if writing else has_codes) else None)
+    parts.append("None" if holds["optional"] and (kind == "tiling" or not writing) else None)
+    one = " | ".join(filter(None, parts))
+    if kind != "triple":
+        return one
+    return f"_Three[{one}]" if writing else f"tuple[{one}, {one}, {one}]"
+
+
+class _Aliases(dict[str, str]):
+    """Names for the long types, so that each is spelt out once."""
+
+    def written(self, table: "_core.Table", holds: "_core.Holds") -> str:
+        spelt = _type(holds, writing=True)
+        if len(spelt) < 40:
+            return spelt
+        return self.setdefault(spelt, f"_{table['name']}{holds['name'].title().replace('_', '')}")
+
+
+def _class(table: "_core.Table", awaited: bool, aliases: _Aliases) -> str:
+    define = "async def" if awaited else "def"
+    lines = [f"class {table['name']}(Display):\n", _docstring(f"{table['title']}.", " " * 4)]
+    keywords = []
+    for row in table["settings"]:
+        name, gives = row["holds"]["name"], _type(row["holds"], writing=False)
+        gives = f"Coroutine[Any, Any, {gives}]" if awaited else gives
+        lines += [
+            f"    @property\n    def {name}(self) -> {gives}:\n",
+            _docstring(setting_doc(row)),
+        ]
+        if row["write"] is not None:
+            takes = aliases.written(table, row["holds"])
+            keywords.append(f"{name}: {takes} = ...")
+            if not awaited:
+                lines.append(
+                    f"    @{name}.setter\n    def {name}(self, value: {takes}) -> None: ...\n"
+                )
+    lines.append(
+        f"    {define} set(  # type: ignore[override]\n self, *, {', '.join(keywords)}) -> None:\n"
+    )
+    lines.append(_docstring(str(Display.set.__doc__)))
+    for action in table["actions"]:
+        given = [
+            (p["name"], aliases.written(table, p), " = 0.0" * (p["kind"] == "seconds"))
+            for p in action["parameters"]
+        ]
+        more = [("*more", given[0][1], "")] if action["name"] == "press" else []
+        parameters = ", ".join(["self", *("{}: {}{}".format(*p) for p in given + more)])
+        lines += [
+            f"    {define} {action['name']}({parameters}) -> None:\n",
+            _docstring(action_doc(action)),
+        ]
+    return "".join(lines)
+
+
+def _connect(define: str) -> str:
+    start = f"@overload\n{define} connect(address: PathOrText, id: int"
+    options = "**options: Unpack[DisplayOptions]"
+    overloads = []
+    for family, gives in [
+        *((f"Literal[{key!r}]", table["name"]) for key, table in TABLES.items()),
+        ("type[_D]", "_D"),
+    ]:
+        overloads.append(f"{start} = 1, *, family: {family}, {options}) -> {gives}: ...\n")
+        overloads.append(f"{start}, family: {family}, {options}) -> {gives}: ...\n")
+    doc = _docstring(" ".join(str(connect.__doc__).split()), " " * 4)
+    return (
+        "".join(overloads)
+        + f"{start} = 1, family: str | None = None, {options}) -> AnyDisplay:\n{doc}"
+    )
+
+
+def families(awaited: bool) -> str:
+    up, aliases = ".." if awaited else ".", _Aliases()
+    names = [table["name"] for table in TABLES.values()]
+    classes = "".join(_class(table, awaited, aliases) for table in TABLES.values())
+    return f"""{_HEADING}
+from collections.abc import Coroutine
+from datetime import datetime
+from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar, Unpack, overload
+
+from {up}_checks import DisplayOptions, PathOrText
+from {up}_enums import {", ".join(ENUMS)}
+from {up}_values import Schedule, Tiling, Unknown
+from ._display import Display
+
+__all__ = {["AnyDisplay", "connect", *names]}
+
+_D = TypeVar("_D", bound=Display)
+_T = TypeVar("_T")
+_Three: TypeAlias = tuple[_T, _T, _T]
+{"".join(f"{name}: TypeAlias = {spelt}{chr(10)}" for spelt, name in aliases.items())}
+{classes}
+AnyDisplay: TypeAlias = {" | ".join(names)}
+
+{_connect("async def" if awaited else "def")}"""
+
+
+def enums() -> str:
+    classes = (
+        f"class {name}(StrEnum):\n"
+        + "".join(f"    {member.name} = {member.value!r}\n" for member in enum)
+        for name, enum in ENUMS.items()
+    )
+    return f"{_HEADING}\nfrom enum import StrEnum\n\n__all__ = {list(ENUMS)}\n\n{''.join(classes)}"

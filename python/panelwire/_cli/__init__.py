@@ -1,0 +1,77 @@
+"""The `panelwire` command. The library never imports it, and it imports rich only to draw."""
+
+import io
+import sys
+import warnings
+from typing import NoReturn
+
+import click
+
+from .. import __version__
+from .._errors import PanelwireError
+from . import control, demo, discover, doctor, offline, simulate, site, watch
+from .options import everywhere, exit_code
+from .output import complain
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="panelwire")
+@everywhere
+def cli() -> None:
+    """Control AG Neovo, Philips and iiyama displays over RS-232 and LAN.
+
+    TARGET is [ID@]address, 1-9@address, or a site file. An address is a host, host:port, a serial
+    port, or sim:// for a simulated display.
+
+    \b
+    Examples:
+      panelwire status 192.168.1.20
+      panelwire set 1-9@/dev/ttyUSB0 power=on source=hdmi1
+      panelwire apply site.xlsx --group lobby
+
+    Exit status: 0 all done, 1 a display failed, 2 wrong usage, value or file.
+
+    \b
+    Shell completion (or zsh_source, or fish_source):
+      eval "$(_PANELWIRE_COMPLETE=bash_source panelwire)"
+    """
+
+
+for _module in (control, watch, site, discover, doctor, offline, simulate, demo):
+    for _command in vars(_module).values():
+        if isinstance(_command, click.Command):
+            cli.add_command(_command)
+
+
+def _run() -> int:
+    try:
+        code = cli.main(prog_name="panelwire", standalone_mode=False)
+    except click.exceptions.NoArgsIsHelpError as error:
+        error.show()
+        return 2
+    except click.ClickException as error:
+        context = getattr(error, "ctx", None)
+        complain(
+            error.format_message() + (f"\nSee `{context.command_path} --help`." if context else "")
+        )
+        return 2
+    except click.Abort:
+        return 130
+    except PanelwireError as error:
+        complain(error)
+        return exit_code(error)
+    except UnicodeEncodeError:
+        complain("an argument holds bytes that are not text")
+        return 2
+    except OSError as error:
+        complain(error)
+        return 2
+    return code if isinstance(code, int) else 0
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    warnings.showwarning = lambda message, *_, **__: complain(message, "warning")
+    sys.exit(_run())

@@ -1,0 +1,262 @@
+"""Commands that read, write and act on displays."""
+
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+import click
+
+from .. import _core
+from .._calls import run
+from .._choices import ENUMS
+from .._codec import decode, parse_hex, spaced
+from .._convert import values_from_core
+from .._errors import InvalidValueError, PanelwireError, UnsupportedError
+from .._fleet import Fleet
+from .._report import Outcome, Report
+from .._tables import PARAMETERS, SETTINGS, TABLES, WRITABLE, require_known
+from .options import Duration, assignments, completing, csv_option, name_of, targeted
+from .output import progress_bar, show_report
+from .targets import detect, open_target
+
+T = TypeVar("T")
+_DESTRUCTIVE = {
+    a["name"] for table in TABLES.values() for a in table["actions"] if a["destructive"]
+}
+
+
+def _prepare(
+    fleet: Fleet, prepare: Callable[[str], T], switching_on: bool = False
+) -> tuple[dict[str, T], dict[str, PanelwireError]]:
+    """What to send each display, and the displays that get nothing. One bad value stops it all."""
+    fleet._require_fit(prepare)
+    ready, failed = {}, detect(fleet, switching_on)
+    for display in fleet:
+        try:
+            if display.family:
+                ready[display.name] = prepare(display.family)
+        except UnsupportedError as error:
+            failed[display.name] = error
+    return ready, failed
+
+
+def setting_names(words: Iterable[str]) -> list[str]:
+    names = list(dict.fromkeys(map(name_of, words)))
+    require_known(names)
+    return names
+
+
+def parse_values(family: str, texts: dict[str, str]) -> list[tuple[str, object]]:
+    values = [(name, _core.parse(family, name, text)) for name, text in texts.items()]
+    _core.check(family, values, False)
+    return values
+
+
+def parse_arguments(family: str, action: str, texts: dict[str, str]) -> list[tuple[str, object]]:
+    arguments = [
+        (name, _core.parse_argument(family, action, name, text)) for name, text in texts.items()
+    ]
+    _core.encode_action(family, 1, action, arguments)
+    return arguments
+
+
+@click.command()
+@targeted
+@click.argument(
+    "names", metavar="NAME...", nargs=-1, required=True, shell_complete=completing(SETTINGS)
+)
+@csv_option
+def get(target: str, names: tuple[str, ...]) -> int:
+    """Read settings.
+
+    \b
+    Example:
+      panelwire get 1-4@/dev/ttyUSB0 power temperature
+    """
+    wanted, fleet = setting_names(names), open_target(target)
+    with progress_bar("Reading", len(fleet) > 1) as progress:
+        report = fleet.get(*wanted, progress=progress)
+    return show_report(fleet, report)
+
+
+@click.command()
+@targeted
+@csv_option
+def status(target: str) -> int:
+    """Read every setting.
+
+    A setting that the display refuses is a warning, not a failure.
+
+    \b
+    Example:
+      panelwire status 192.168.1.20
+    """
+    fleet = open_target(target)
+    with progress_bar("Reading", len(fleet) > 1) as progress:
+        report = fleet.status(progress=progress)
+    return show_report(fleet, report)
+
+
+@click.command("set")
+@targeted
+@click.argument(
+    "words",
+    metavar="NAME=VALUE...",
+    nargs=-1,
+    required=True,
+    shell_complete=completing(WRITABLE, "="),
+)
+@click.option("--stagger", type=Duration(), help="With power=on: the time between displays.")
+@csv_option
+def set_(target: str, words: tuple[str, ...], stagger: float | None) -> int:
+    """Write settings.
+
+    Every value is checked before anything is written. `panelwire settings` lists them.
+
+    \b
+    Examples:
+      panelwire set 192.168.1.20 power=on source=hdmi1 volume=20
+      panelwire set 3@COM3 tiling=3x2:4 clock=now
+      panelwire set site.csv schedule_1="mon-fri 07:30-19:00 hdmi1"
+    """
+    texts = assignments(words)
+    require_known(texts)
+    fleet = open_target(target)
+    on = (
+        "power" in texts
+        and _core.parse(next(iter(fleet)).family or next(iter(TABLES)), "power", texts["power"])
+        is True
+    )
+    if stagger is not None and not on:
+        raise InvalidValueError("--stagger needs power=on")
+    ready, failed = _prepare(fleet, lambda family: parse_values(family, texts), on)
+    rest = {
+        name: [pair for pair in values if stagger is None or pair[0] != "power"]
+        for name, values in ready.items()
+    }
+    with progress_bar("Writing", len(fleet) > 1) as progress:
+        if stagger is not None:
+            failed = Report(
+                run(fleet._each(lambda core, _: core.power_on(stagger), progress, failed))
+            ).errors
+        report = run(fleet._set_each(rest.__getitem__, progress, failed))
+    written = {
+        name: values_from_core(values)
+        for name, values in ready.items()
+        if name not in report.errors
+    }
+    return show_report(fleet, report, "Set", written)
+
+
+@click.command()
+@targeted
+@click.argument(
+    "keys", metavar="KEY...", nargs=-1, required=True, shell_complete=completing(ENUMS["Key"])
+)
+def press(target: str, keys: tuple[str, ...]) -> int:
+    """Press keys of the remote control.
+
+    \b
+    Example:
+      panelwire press 192.168.1.20 menu down ok
+    """
+    fleet = open_target(target)
+    _, failed = _prepare(
+        fleet, lambda family: [parse_arguments(family, "press", {"key": key}) for key in keys]
+    )
+    calls = [[("key", key)] for key in keys]
+    return show_report(
+        fleet,
+        Report(run(fleet._each(lambda core, _: core.act("press", calls), None, failed))),
+        "Pressed on",
+    )
+
+
+def _confirm(action: str, fleet: Fleet) -> None:
+    whom = (
+        "every display on the chain"
+        if any(d.id == 0 for d in fleet)
+        else f"{len(fleet)} display{'s' * (len(fleet) > 1)}"
+    )
+    try:
+        agreed = click.confirm(f"Really {action} on {whom}?", err=True)
+    except click.Abort:
+        click.echo(err=True)
+        agreed = False
+    if not agreed:
+        raise InvalidValueError(f"{action} was not done. Answer y, or give --yes")
+
+
+@click.command()
+@targeted
+@click.argument("action", shell_complete=completing(PARAMETERS))
+@click.argument("words", metavar="[NAME=VALUE]...", nargs=-1)
+@click.option("-y", "--yes", is_flag=True, help="Do not ask before factory_reset or shut_down.")
+def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
+    """Do an action.
+
+    \b
+    Examples:
+      panelwire do 192.168.1.20 auto_adjust
+      panelwire do COM3 set_volume_limits minimum=0 maximum=60 switch_on=20
+    """
+    action, texts = name_of(action), assignments(words)
+    require_known([action], list(PARAMETERS), "action")
+    fleet = open_target(target)
+    ready, failed = _prepare(fleet, lambda family: parse_arguments(family, action, texts))
+    if action in _DESTRUCTIVE and ready and not yes:
+        _confirm(action, fleet)
+    calls = list(ready.values())[:1]
+    return show_report(
+        fleet,
+        Report(run(fleet._each(lambda core, _: core.act(action, calls), None, failed))),
+        f"Did {action} on",
+    )
+
+
+@click.command()
+@targeted
+@click.option("--wait", type=Duration(), help="Then wait this long for the display to be on.")
+def wake(target: str, wait: float | None) -> int:
+    """Send Wake-on-LAN.
+
+    \b
+    Example:
+      panelwire wake 192.168.1.20 --mac 00:11:22:AA:BB:CC --wait 60s
+    """
+    fleet = open_target(target)
+    report = fleet.wake()
+    if wait is not None:
+        report = Report(
+            run(fleet._each(lambda core, _: core.wait_until_on(wait), None, report.errors))
+        )
+    return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
+
+
+@click.command()
+@targeted
+@click.argument("words", metavar="CODE [DATA]...", nargs=-1, required=True)
+def raw(target: str, words: tuple[str, ...]) -> int:
+    """Send a raw command, once.
+
+    Give the code and data in hex; the frame is built for you. It prints the reply's data.
+
+    \b
+    Example:
+      panelwire raw 192.168.1.20 0F 02
+    """
+    if not (payload := parse_hex(" ".join(words))):
+        raise InvalidValueError("give a command code in hex")
+    first = decode(next(iter(TABLES)), payload)[0]
+    if first.direction == "request" and first.frame == payload:
+        raise InvalidValueError("that is a whole frame. Give only its code and data")
+    fleet = open_target(target)
+    outcomes: dict[str, Outcome] = {}
+    for display in fleet:
+        try:
+            outcomes[display.name] = (
+                [("reply", spaced(display.send(payload[0], payload[1:])))],
+                [],
+            )
+        except PanelwireError as error:
+            outcomes[display.name] = error
+    return show_report(fleet, Report(outcomes))

@@ -1,0 +1,142 @@
+"""Commands that need no display."""
+
+import sys
+from collections.abc import Callable
+from dataclasses import asdict
+
+import click
+
+from .. import _checks, _codec, _core
+from .._codec import spaced
+from .._settings import actions_of, settings_of
+from .._tables import PARAMETERS, SETTINGS
+from .control import parse_arguments, parse_values
+from .options import assignments, completing, everywhere, family_option, given, name_of
+from .output import say, show_json, show_table
+
+_FORMATS: dict[str, Callable[[bytes], str]] = {
+    "hex": spaced,
+    "escaped": lambda frame: "".join(f"\\x{byte:02X}" for byte in frame),
+    "c": lambda frame: ", ".join(f"0x{byte:02X}" for byte in frame),
+    "plain": lambda frame: frame.hex().upper(),
+}
+
+
+@click.command()
+@family_option
+@everywhere
+def settings(family: str) -> None:
+    """List what a family can set, and to what.
+
+    \b
+    Example:
+      panelwire settings --family hx
+    """
+    found, actions = settings_of(family).values(), actions_of(family).values()
+    if given("json"):
+        ranges = {
+            s.name: s.range and {"min": s.range[0], "max": s.range[-1], "step": s.range.step}
+            for s in found
+        }
+        show_json([asdict(setting) | {"range": ranges[setting.name]} for setting in found])
+        return
+    rows: list[tuple[str, str]] = []
+    for setting in found:
+        words = setting.allowed.removeprefix("one of ") if setting.writable else "read-only"
+        words = {"switch": "on, off"}.get(setting.kind, words) if setting.writable else words
+        words += f" ({setting.unit})" * bool(setting.unit) + " (inferred)" * setting.inferred
+        same = rows and setting.kind == "schedule" and rows[-1][0].startswith("schedule")
+        rows.append((setting.name, "as schedule_1" if same else words))
+    show_table(["setting", "values"], rows)
+    click.echo()
+    takes = (
+        "; ".join(f"{name}: {words}" for name, words in action.parameters.items())
+        for action in actions
+    )
+    show_table(["action", "takes"], zip((action.name for action in actions), takes, strict=True))
+
+
+def _frames(family: str, id: int, words: tuple[str, ...]) -> list[bytes]:
+    action, _, only = words[0].partition("=")
+    if (action := name_of(action)) in PARAMETERS:
+        texts = assignments(
+            [f"{next(iter(PARAMETERS[action]), 'value')}={only}"] * bool(only) + list(words[1:])
+        )
+        return [_core.encode_action(family, id, action, parse_arguments(family, action, texts))]
+    reads = [
+        frame
+        for word in words
+        if "=" not in word
+        for frame in _core.encode_read(family, id, name_of(word))
+    ]
+    return (
+        _core.encode(
+            family, id, parse_values(family, assignments(word for word in words if "=" in word))
+        )
+        + reads
+    )
+
+
+@click.command()
+@family_option
+@click.argument(
+    "words",
+    metavar="NAME[=VALUE]...",
+    nargs=-1,
+    required=True,
+    shell_complete=completing([*SETTINGS, *PARAMETERS]),
+)
+@click.option("--id", type=int, default=1, show_default=True, help="The monitor ID.")
+@click.option(
+    "--format",
+    "style",
+    type=click.Choice(list(_FORMATS)),
+    default="hex",
+    help=r"A6 01 (the default), \xA6\x01, 0xA6, 0x01, or A601.",
+)
+@everywhere
+def encode(family: str, words: tuple[str, ...], id: int, style: str) -> None:
+    """Print frames for a control system.
+
+    NAME=VALUE is a write, NAME alone a read, and an action comes first, before its values.
+
+    \b
+    Examples:
+      panelwire encode --family hx volume=20
+      panelwire encode --family pn --id 3 --format escaped power
+      panelwire encode --family qx press=menu
+    """
+    frames = [_FORMATS[style](frame) for frame in _frames(family, _checks.byte("id", id), words)]
+    if given("json"):
+        show_json(frames)
+    else:
+        click.echo("\n".join(frames))
+
+
+@click.command()
+@family_option
+@click.argument("words", metavar="HEX...", nargs=-1, required=True)
+@everywhere
+def decode(family: str, words: tuple[str, ...]) -> int:
+    """Explain requests and replies.
+
+    It takes every spelling that `encode` prints, or - for standard input. It exits with 2 if a
+    frame is faulty.
+
+    \b
+    Example:
+      panelwire decode --family hx A6 01 00 00 00 04 01 44 14 F2
+    """
+    text = sys.stdin.buffer.read().decode(errors="replace") if words == ("-",) else " ".join(words)
+    found = _codec.decode(family, text)
+    if given("json"):
+        show_json([asdict(part) | {"frame": spaced(part.frame)} for part in found])
+    for part in () if given("json") else found:
+        say(spaced(part.frame), "cyan")
+        route = {"request": f"to ID {part.id}: ", "reply": f"from ID {part.id}: ", None: ""}[
+            part.direction
+        ]
+        say(f"  {route}{part.meaning}")
+        if part.problem:
+            say(f"  {part.problem}", "red")
+    return 2 if any(part.problem for part in found) else 0

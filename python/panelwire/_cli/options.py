@@ -1,0 +1,149 @@
+"""The options and arguments that several commands share."""
+
+import re
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+import click
+
+from .. import _core
+from .._errors import InvalidValueError, SiteFileError, UnknownModelError, UnsupportedError
+from .._tables import TABLES
+from .._text import visible
+
+F = TypeVar("F", bound=Callable[..., Any])
+Decorator = Callable[[F], F]
+
+
+def stack(*decorators: Callable[[Any], Any]) -> Decorator[F]:
+    def apply(command: F) -> F:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return apply
+
+
+def kept(*names: str, **details: Any) -> Callable[[Any], Any]:
+    """An option that commands look up with `given`, and do not take as a parameter."""
+
+    def keep(context: click.Context, parameter: click.Parameter, value: object) -> None:
+        if value is not None and value is not False:
+            context.meta[f"panelwire.{parameter.name}"] = value
+
+    return click.option(*names, expose_value=False, **{"callback": keep, **details})
+
+
+def given(name: str) -> Any:
+    return click.get_current_context().meta.get(f"panelwire.{name}")
+
+
+def exit_code(error: Exception) -> int:
+    """2 for the user's mistake, 1 for a display's failure."""
+    mistake = isinstance(error, InvalidValueError | UnsupportedError | SiteFileError)
+    return 2 if mistake and not isinstance(error, UnknownModelError) else 1
+
+
+def completing(names: Iterable[str], suffix: str = "") -> Callable[[Any, Any, str], list[str]]:
+    return lambda _context, _parameter, start: [
+        name + suffix for name in names if name.startswith(start)
+    ]
+
+
+class Family(click.ParamType[str]):
+    name = "family"
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> str:
+        return _core.family_key(value)
+
+    def shell_complete(self, ctx: Any, param: Any, incomplete: str) -> list[Any]:
+        return click.Choice(list(TABLES)).shell_complete(ctx, param, incomplete)
+
+
+class Duration(click.ParamType[float]):
+    name = "time"
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> float:
+        found = re.fullmatch(r"([0-9]*\.?[0-9]+) *(ms|s|m|h)?", str(value).strip().lower())
+        seconds = (
+            float(found[1]) * {"ms": 0.001, "m": 60, "h": 3600}.get(found[2], 1) if found else -1
+        )
+        if not 0 <= seconds <= _core.LONGEST_WAIT:
+            self.fail(f"{value!r} is not a time of up to a day, like 500ms, 5s or 2m", param, ctx)
+        return seconds
+
+
+def parse_ids(text: str) -> list[int]:
+    ids: list[int] = []
+    for part in text.split(","):
+        found = re.fullmatch(r" *([0-9]{1,3}) *(?:- *([0-9]{1,3}) *)?", part)
+        if not found or not int(found[1]) <= int(found[2] or found[1]) <= 255:
+            raise InvalidValueError(f"IDs are 0..255, spelt like 3, 1-9 or 1,4,7-9, not {text!r}")
+        ids += range(int(found[1]), int(found[2] or found[1]) + 1)
+    return list(dict.fromkeys(ids))
+
+
+def name_of(word: str) -> str:
+    """A setting's or action's name, forgiving case and hyphens."""
+    return word.strip().lower().replace("-", "_")
+
+
+def assignments(words: Iterable[str]) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for word in words:
+        name, equals, text = word.partition("=")
+        if not equals:
+            raise InvalidValueError(
+                f"{word!r} is not NAME=VALUE. Put no spaces round the =, and quotes round a "
+                "value that has some"
+            )
+        if name_of(name) in found:
+            raise InvalidValueError(f"{name} is given twice")
+        found[name_of(name)] = text
+    return found
+
+
+def _trace(_context: click.Context, _parameter: click.Parameter, on: bool) -> None:
+    if on:
+        import logging
+
+        class Visible(logging.Formatter):
+            def format(self, record: logging.LogRecord) -> str:
+                return visible(record.getMessage())
+
+        handler, logger = logging.StreamHandler(), logging.getLogger("panelwire")
+        handler.setFormatter(Visible())
+        logger.handlers = [handler]
+        logger.setLevel(logging.DEBUG)
+
+
+FAMILIES = ", ".join(TABLES)
+
+everywhere: Decorator[Any] = stack(
+    kept("--json", is_flag=True, help="Print JSON."),
+    kept("-v", "--verbose", is_flag=True, callback=_trace, help="Show each frame, on stderr."),
+)
+csv_option = kept("--csv", is_flag=True, help="Print CSV.")
+family_option = click.option("-f", "--family", type=Family(), required=True, help=f"{FAMILIES}.")
+baudrate_option = kept("--baudrate", type=int, help="A serial port's rate.  [default: 9600]")
+
+targeted: Decorator[Any] = stack(
+    click.argument("target", type=click.Path(readable=False)),
+    kept("-f", "--family", type=Family(), help=f"{FAMILIES}.  [default: detect]"),
+    kept("--timeout", type=Duration(), help="The wait for each reply.  [default: 1s]"),
+    kept("--retries", type=int, help="Repeats after silence.  [default: 2]"),
+    baudrate_option,
+    kept("--gap", type=Duration(), help="A pause between exchanges."),
+    kept("--mac", help="The display's MAC address, for Wake-on-LAN."),
+    kept("--wake-to", metavar="HOST[:PORT]", help="Where Wake-on-LAN goes.  [default: broadcast]"),
+    kept("--expect-reply", is_flag=True, help="ID 0 is one display, and answers."),
+    kept("--group", help="Only this group of a site file."),
+    kept(
+        "--only",
+        multiple=True,
+        metavar="NAME",
+        help="Only this display of a site file. Repeatable.",
+    ),
+    kept("--encoding", help="A site file's code page, if it is not Unicode."),
+    everywhere,
+)

@@ -1,0 +1,209 @@
+"""Prints tables, JSON, CSV and errors. Whatever a user or a display wrote stays text."""
+
+import json
+import os
+import sys
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from .._base import BaseDisplay
+from .._calls import Progress
+from .._convert import spell
+from .._errors import PanelwireError
+from .._fleet import Fleet
+from .._report import Outcomes, Report
+from .._text import visible
+from .options import exit_code, given
+
+if TYPE_CHECKING:
+    from rich.console import Console
+    from rich.table import Table
+
+Rows = Iterable[Sequence[object]]
+
+
+def console(stderr: bool = False) -> "Console":
+    from rich.console import Console
+
+    # In a pipe nothing is wrapped, so that each row stays one line.
+    width = None if (sys.stderr if stderr else sys.stdout).isatty() else 10_000
+    plain = bool(os.environ.get("NO_COLOR"))
+    return Console(
+        stderr=stderr,
+        width=width,
+        markup=False,
+        emoji=False,
+        highlight=False,
+        color_system=None if plain else "auto",
+    )
+
+
+def say(text: object, style: str = "", stderr: bool = False) -> None:
+    if (sys.stderr if stderr else sys.stdout).isatty():
+        console(stderr).print(visible(text), style=style)
+    else:
+        click.echo(visible(text), err=stderr)
+
+
+def complain(error: object, word: str = "error") -> None:
+    for number, line in enumerate(str(error).split("\n")):
+        say(
+            f"{word}: {line}" if number == 0 else f"  {line}",
+            "red" if word == "error" else "yellow",
+            stderr=True,
+        )
+
+
+def make_table(header: Sequence[str], rows: Rows) -> "Table":
+    from rich.table import Table
+    from rich.text import Text
+
+    def cell(value: object) -> Text:
+        return Text(visible(value), style="red" if isinstance(value, Exception) else "")
+
+    table = Table(box=None, pad_edge=False, show_header=any(header), header_style="bold")
+    for number, heading in enumerate(header):
+        table.add_column(cell(heading), overflow="fold", style="cyan" if number == 0 else "")
+    for row in rows:
+        table.add_row(*map(cell, row))
+    return table
+
+
+def show_table(header: Sequence[str], rows: Rows) -> None:
+    screen = console()
+    with screen.capture() as captured:
+        screen.print(make_table(header, rows))
+    click.echo(
+        "\n".join(line.rstrip() for line in captured.get().splitlines()), color=screen.is_terminal
+    )
+
+
+def show_json(data: object, indent: int | None = 2) -> None:
+    click.echo(json.dumps(data, indent=indent))
+
+
+def show_csv(header: Sequence[str], rows: Rows) -> None:
+    from .._site.csv_file import table_text
+
+    text = table_text([visible(cell) for cell in row] for row in [header, *rows])
+    click.echo(text.replace("\r\n", "\n"), nl=False)
+
+
+def show_records(records: Sequence[Mapping[str, object]], header: Sequence[str]) -> None:
+    """A list of like things, as JSON, CSV or a table."""
+    rows = [["" if record[key] is None else record[key] for key in header] for record in records]
+    if given("json"):
+        show_json(records)
+    elif given("csv"):
+        show_csv(header, rows)
+    elif rows:
+        show_table(header, rows)
+
+
+def jsonable(name: str, value: object) -> object:
+    if isinstance(value, tuple):
+        return [jsonable(name, item) for item in value]
+    return value if value is None or isinstance(value, int | str) else spell(name, value)
+
+
+def entry(
+    display: BaseDisplay, values: Mapping[str, object], errors: Mapping[str, object]
+) -> dict[str, Any]:
+    """A display's object in JSON."""
+    return {
+        "name": display.name,
+        "address": display.address,
+        "id": display.id,
+        "family": display.family,
+        "values": {name: jsonable(name, value) for name, value in values.items()},
+        "errors": {name: str(error) for name, error in errors.items()},
+    }
+
+
+def errors_of(outcomes: Outcomes, name: str) -> dict[str, PanelwireError]:
+    """A display's errors by setting. One that concerns no single setting is under `display`."""
+    errors, failure = outcomes._parts(name)[1], outcomes.errors.get(name)
+    return (
+        errors if failure is None or failure in errors.values() else {"display": failure, **errors}
+    )
+
+
+@contextmanager
+def progress_bar(description: str, wanted: bool = True) -> Iterator[Progress | None]:
+    if not (wanted and sys.stderr.isatty()) or given("verbose"):
+        yield None
+        return
+    from rich import progress
+
+    columns = (
+        progress.TextColumn(description),
+        progress.BarColumn(),
+        progress.MofNCompleteColumn(),
+        progress.TimeRemainingColumn(),
+    )
+    with progress.Progress(*columns, console=console(stderr=True), transient=True) as bar:
+        task = bar.add_task("", total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def finish(fleet: Fleet, outcomes: Outcomes) -> int:
+    """Prints each distinct error, and returns the exit status."""
+    for display in fleet:
+        failed = display.name in outcomes.errors
+        prefix = f"{display.name}: " if display._name else ""
+        for message in dict.fromkeys(map(visible, errors_of(outcomes, display.name).values())):
+            complain(
+                message if message.startswith(prefix[:-2]) else visible(prefix) + message,
+                "error" if failed else "warning",
+            )
+    codes = [exit_code(error) for error in outcomes.errors.values()]
+    return min(codes) if len(codes) == len(fleet) else int(bool(codes))
+
+
+def show_report(
+    fleet: Fleet,
+    report: Report,
+    done: str | None = None,
+    values: Mapping[str, Mapping[str, object]] | None = None,
+) -> int:
+    """Prints what was read or, given `done`, on how many displays that was done."""
+    values = report if values is None else values
+    columns = list(dict.fromkeys(name for found in values.values() for name in found))
+    spelt = {d.name: {c: spell(c, v) for c, v in values.get(d.name, {}).items()} for d in fleet}
+    if given("json"):
+        show_json([entry(d, values.get(d.name, {}), errors_of(report, d.name)) for d in fleet])
+    elif given("csv"):
+        rows = (
+            [
+                d.name,
+                d.address,
+                d.id,
+                d.family or "",
+                *(spelt[d.name].get(c, "") for c in columns),
+                report.errors.get(d.name, ""),
+            ]
+            for d in fleet
+        )
+        show_csv(["name", "address", "id", "family", *columns, "error"], rows)
+    elif done:
+        if good := len(fleet) - len(report.errors):
+            say(
+                f"{done} {good} of {len(fleet)} displays"
+                if len(fleet) > 1
+                else f"{done} {next(iter(fleet)).name}"
+            )
+    elif len(fleet) > 1 and 0 < len(columns) <= 5:
+        show_table(
+            ["display", *columns],
+            ([name, *(row.get(c, "-") for c in columns)] for name, row in spelt.items()),
+        )
+    else:
+        for number, (name, row) in enumerate(item for item in spelt.items() if item[1]):
+            if len(fleet) > 1:
+                click.echo("\n" * bool(number), nl=False)
+                say(name, "bold")
+            show_table(["", ""], row.items())
+    return finish(fleet, report)

@@ -1,0 +1,104 @@
+"""Commands that record a display, and stand in for one."""
+
+import signal
+import time
+from contextlib import suppress
+
+import click
+
+from .. import _core
+from .._calls import wait
+from .._codec import decode, spaced
+from .._dump import dump_text, read_dump
+from .._errors import InvalidValueError
+from .._simulator import Simulator
+from .options import Family, everywhere, given, parse_ids, targeted
+from .output import say, show_json
+from .targets import open_one
+
+
+@click.command()
+@targeted
+@click.option("-o", "--output", type=click.Path(), help="The file to write.  [default: stdout]")
+def dump(target: str, output: str | None) -> None:
+    """Record the raw reply to every read.
+
+    Attach the file to a bug report: the serial number is masked. `simulate --load` plays it back.
+
+    \b
+    Example:
+      panelwire dump 192.168.1.20 -o display.json
+    """
+    from .._site.save import write_atomically
+
+    display = open_one(target)
+    replies = wait(display._core.dump())
+    text = dump_text(str(display.family), replies)
+    if output in (None, "-"):
+        click.echo(text, nl=False)
+    elif output is not None:
+        write_atomically(output, text.encode())
+
+
+def _log(simulator: Simulator) -> None:
+    for request in simulator.take_received():
+        frame, meaning = spaced(request.frame), decode(simulator.family, request.frame)[0].meaning
+        if given("json"):
+            show_json({"id": request.id, "frame": frame, "meaning": meaning}, indent=None)
+        else:
+            say(f"{time.strftime('%H:%M:%S')}  {frame}  ID {request.id}: {meaning}")
+
+
+@click.command()
+@click.argument("family", type=Family(), required=False)
+@click.option("--ids", default="1", show_default=True, help="The monitor IDs that answer.")
+@click.option(
+    "--port",
+    type=int,
+    default=_core.DEFAULT_PORT,
+    show_default=True,
+    help="The TCP port; 0 takes a free one.",
+)
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option("--serial", is_flag=True, help="Serve on a new pty instead (Unix).")
+@click.option("--baudrate", type=int, help="Pace the replies like a wire at this rate.")
+@click.option("--load", type=click.Path(), help="Answer as the display in a file from `dump`.")
+@everywhere
+def simulate(
+    family: str | None,
+    ids: str,
+    port: int,
+    host: str,
+    serial: bool,
+    baudrate: int | None,
+    load: str | None,
+) -> None:
+    """Stand in for displays, and log what they are sent.
+
+    Ctrl-C ends it.
+
+    \b
+    Examples:
+      panelwire simulate pn --ids 1-9 --port 5000
+      panelwire simulate hx --serial
+    """
+    if not (family := family or (load and read_dump(load)[0])):
+        raise InvalidValueError("give a FAMILY, or --load")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with Simulator(
+        family, parse_ids(ids), port=port, serial=serial, baudrate=baudrate, host=host
+    ) as simulator:
+        with suppress(KeyboardInterrupt):
+            if load:
+                simulator.load(load)
+            if given("json"):
+                show_json(
+                    {"family": family, "ids": parse_ids(ids), "address": simulator.address},
+                    indent=None,
+                )
+            else:
+                say(f"Simulating {family} with ID {ids} at {simulator.address}", "bold")
+            while True:
+                _log(simulator)
+                time.sleep(0.05)
+        _log(simulator)

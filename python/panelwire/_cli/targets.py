@@ -1,0 +1,62 @@
+"""TARGET to a fleet."""
+
+import os
+import re
+from typing import Any
+
+from .. import _checks
+from .._calls import run
+from .._display import Display
+from .._errors import InvalidValueError, PanelwireError
+from .._fleet import Fleet
+from .options import given, parse_ids
+
+
+def is_site_file(target: str) -> bool:
+    named = re.search(r"(?i)\.(csv|tsv|txt|toml|xls[xm]?|ods)$", target)
+    return bool(named) or os.path.isfile(target)
+
+
+def _options(*more: str) -> dict[str, Any]:
+    names = [*_checks.Options.__annotations__, *more]
+    return {name: given(name) for name in names if given(name) is not None}
+
+
+def _refuse(names: list[str], why: str) -> None:
+    for name in names:
+        if given(name):
+            raise InvalidValueError(f"--{name} {why}")
+
+
+def open_target(target: str) -> Fleet:
+    if is_site_file(target):
+        _refuse(["family", "mac"], "is not for a site file: give it a column in the file")
+        fleet = Fleet.load(target, **_options("encoding"))
+        names = [
+            part.strip()
+            for only in given("only") or ()
+            for part in ([only] if only in fleet else only.split(","))
+        ]
+        if not len(fleet := fleet.select(*names, group=given("group"))):
+            raise InvalidValueError("no display matches both --group and --only")
+        return fleet
+    _refuse(["group", "only", "encoding"], "needs a site file as TARGET")
+    listed, address = target.split("@", 1) if re.match(r"[^/]*@", target) else ("1", target)
+    make = Display._class_of(given("family"))
+    return Fleet(make(address, id, **_options("mac")) for id in parse_ids(listed))
+
+
+def open_one(target: str) -> Display:
+    fleet = open_target(target)
+    if len(fleet) != 1:
+        raise InvalidValueError(f"this command takes one display, but {target} names {len(fleet)}")
+    return next(iter(fleet))
+
+
+def detect(fleet: Fleet, switching_on: bool = False) -> dict[str, PanelwireError]:
+    """Detects the families that were not given, and returns the displays where that failed."""
+    if any(d.family is None and d.id == 0 for d in fleet) and not given("expect_reply"):
+        raise InvalidValueError(
+            "ID 0 is a broadcast, so the family cannot be detected: give --family"
+        )
+    return run(fleet._detect(lambda _: switching_on))

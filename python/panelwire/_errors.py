@@ -1,0 +1,84 @@
+"""The exceptions. The native module makes them, so they have no `__init__` of their own."""
+
+from typing import NamedTuple
+
+
+class PanelwireError(Exception):
+    """The base of every error that panelwire raises."""
+
+
+class InvalidValueError(PanelwireError, ValueError):
+    """A wrong value or type. Nothing was sent."""
+
+
+class UnsupportedError(PanelwireError, AttributeError):
+    """The family lacks that setting or action. Nothing was sent."""
+
+
+class UnknownModelError(UnsupportedError):
+    """Detection found a display whose labels match no family."""
+
+
+class UnreachableError(PanelwireError, ConnectionError):
+    """The port or host cannot be opened. This never means that the display is off."""
+
+    reason: str = "other"
+    """One of missing, busy, permission, refused, timeout and other."""
+
+
+class NoReplyError(PanelwireError, TimeoutError):
+    """Silence, or the link broke in the middle of an exchange."""
+
+    may_have_happened: bool = False
+    """Whether a write went out, which the display may have carried out."""
+    heard: bytes = b""
+    """The first bytes that arrived in place of a reply."""
+
+
+class RefusedError(PanelwireError):
+    """The display said no."""
+
+    status: int = 0
+    """The display's status byte."""
+
+
+class BadReplyError(PanelwireError):
+    """A well-formed reply that makes no sense."""
+
+    reply: bytes = b""
+    """The reply's code and data."""
+
+
+class MismatchError(PanelwireError):
+    """A display reads back another value than it should have."""
+
+
+class SiteProblem(NamedTuple):
+    """One fault in a site file. Lines and columns count from 1; 0 means the whole."""
+
+    line: int
+    column: int
+    cause: str
+
+
+class SiteFileError(PanelwireError, ValueError):
+    """A site file cannot be read or written. No setting was written to any display."""
+
+    file: str = ""
+    problems: tuple[SiteProblem, ...] = ()
+    """Every fault that was found, in the file's order."""
+
+    @property
+    def line(self) -> int:
+        """The line of the first fault."""
+        return self.problems[0].line if self.problems else 0
+
+    @property
+    def column(self) -> int:
+        """The column of the first fault."""
+        return self.problems[0].column if self.problems else 0
+
+    @property
+    def cause(self) -> str:
+        """The first fault."""
+        return self.problems[0].cause if self.problems else ""

@@ -1,0 +1,226 @@
+"""What blocking and async fleets have in common, with each call written once as an `Op`."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, ClassVar, Generic, Self, TypeVar, Unpack
+
+from . import _checks, _core
+from ._base import BaseDisplay
+from ._calls import Op, Progress, ticker
+from ._checks import Options, PathOrText
+from ._convert import Pairs, action_calls, pairs
+from ._errors import InvalidValueError, PanelwireError
+from ._plan import Plan
+from ._report import Outcome, Report, outage
+from ._site import Site
+from ._tables import PARAMETERS, TABLES, require_known, suggestion
+from ._text import html_table
+
+D = TypeVar("D", bound=BaseDisplay)
+Start = Callable[[_core.Fleet, list[str]], _core.Call]
+"""Makes a call for a native fleet, given the names of its displays."""
+
+
+class BaseFleet(Generic[D]):
+    _display: ClassVar[Any]
+    """The display class of the same kind, blocking or async."""
+
+    def __init__(self, displays: Iterable[D]) -> None:
+        if not isinstance(displays, Iterable) or isinstance(displays, str):
+            raise InvalidValueError(
+                f"a fleet takes a list of displays, not {displays!r}. For a file, use Fleet.load"
+            )
+        self._displays: dict[str, D] = {}
+        for display in displays:
+            if not isinstance(display, BaseDisplay):
+                raise InvalidValueError(f"a fleet takes displays, not {display!r}")
+            if display.name in self._displays:
+                raise InvalidValueError(
+                    f"two displays are called {display.name!r}: give each its own name"
+                )
+            self._displays[display.name] = display
+        self._core = _core.Fleet([display._core for display in self])
+        self._site = Site()
+
+    def __iter__(self) -> Iterator[D]:
+        return iter(self._displays.values())
+
+    def __len__(self) -> int:
+        return len(self._displays)
+
+    def __contains__(self, item: object) -> bool:
+        return item in self._displays if isinstance(item, str) else item in self._displays.values()
+
+    def __getitem__(self, name: str) -> D:
+        """The display with this name."""
+        return self._displays[name]
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {len(self)} displays>"
+
+    @property
+    def labels(self) -> dict[str, dict[str, str]]:
+        """For each display by name: its group and the other columns of the site file."""
+        return {name: self._site.labels(name) for name in self._displays}
+
+    def _repr_html_(self) -> str:
+        rows = ([d.name, d.address, d.id, d.family or "?"] for d in self)
+        return html_table(["name", "address", "id", "family"], rows, f"{len(self)} displays")
+
+    def _with_site(self, site: Site) -> Self:
+        self._site = site
+        return self
+
+    @classmethod
+    def _open(
+        cls, path: PathOrText, encoding: str | None, **options: Unpack[Options]
+    ) -> tuple[list[D], Site]:
+        from ._site.load import load
+
+        return load(path, encoding, cls._display, options)
+
+    def _chosen(self, names: tuple[str, ...], group: str | None) -> list[D]:
+        for name in names:
+            if name not in self._displays:
+                raise InvalidValueError(
+                    f"no display is called {name!r}.{suggestion(str(name), list(self._displays))}"
+                )
+        chosen = [display for display in self if not names or display.name in names]
+        if group is None:
+            return chosen
+        groups = {name: labels.get("group", "") for name, labels in self.labels.items()}
+        wanted = _checks.text("group", group).casefold()
+        if wanted not in map(str.casefold, groups.values()):
+            known = ", ".join(sorted(set(groups.values()) - {""})) or "none"
+            raise InvalidValueError(
+                f"no display is in the group {group!r}. The groups are: {known}"
+            )
+        return [display for display in chosen if groups[display.name].casefold() == wanted]
+
+    def _close(self) -> None:
+        for display in self:
+            display._core.close()
+
+    def _each(
+        self,
+        start: Start,
+        progress: Progress | None = None,
+        failed: Mapping[str, PanelwireError] = {},
+    ) -> Op[dict[str, Outcome]]:
+        """Makes a call on every display but those that have `failed` already."""
+        names = (
+            [name for name in self._displays if name not in failed]
+            if failed
+            else list(self._displays)
+        )
+        core = _core.Fleet([self[name]._core for name in names]) if failed else self._core
+        outcomes = dict(
+            zip(names, (yield start(core, names), ticker(progress, len(names))), strict=True)
+        )
+        return (
+            {name: failed.get(name) or outcomes[name] for name in self._displays}
+            if failed
+            else outcomes
+        )
+
+    def _detect(
+        self, switching_on: Callable[[str], bool] = lambda name: False
+    ) -> Op[dict[str, PanelwireError]]:
+        """Detects the families that are not known, and gives the displays where that failed."""
+        if all(display.family for display in self):
+            return {}
+        outcomes = yield from self._each(
+            lambda core, names: core.detect([[("power", switching_on(name))] for name in names])
+        )
+        return Report(outcomes).errors
+
+    def _require_fit(self, check: Callable[[str], object]) -> None:
+        """Fails if values suit no display. Values that suit only some fail for the others alone."""
+        families = {display.family for display in self}
+        faults = []
+        for family in (key for key in TABLES if key in families or None in families):
+            try:
+                check(family)
+                return
+            except PanelwireError as error:
+                faults.append(error)
+        for fault in faults:
+            if isinstance(fault, InvalidValueError):
+                raise fault
+
+    def _get(self, names: Sequence[str], progress: Progress | None) -> Op[Report]:
+        require_known(names)
+        return Report((yield from self._each(lambda core, _: core.get(names), progress)))
+
+    def _status(self, progress: Progress | None) -> Op[Report]:
+        return Report((yield from self._each(lambda core, _: core.status(), progress)), outage)
+
+    def _set(self, values: Mapping[str, object], progress: Progress | None) -> Op[Report]:
+        require_known(values)
+        plain = pairs(values)
+        self._require_fit(lambda family: _core.check(family, plain, False))
+        return (yield from self._set_each(lambda _: plain, progress))
+
+    def _set_each(
+        self,
+        values: Callable[[str], Pairs],
+        progress: Progress | None,
+        failed: Mapping[str, PanelwireError] = {},
+    ) -> Op[Report]:
+        return Report(
+            (
+                yield from self._each(
+                    lambda core, names: core.set([values(name) for name in names]), progress, failed
+                )
+            )
+        )
+
+    def _act(
+        self,
+        action: str,
+        args: Sequence[object],
+        kwargs: Mapping[str, object],
+        progress: Progress | None,
+    ) -> Op[Report]:
+        require_known([action], list(PARAMETERS), "action")
+        calls = action_calls(action, args, kwargs)
+        self._require_fit(
+            lambda family: [_core.encode_action(family, 1, action, call) for call in calls]
+        )
+        return Report((yield from self._each(lambda core, _: core.act(action, calls), progress)))
+
+    def _power_on(self, stagger: float, progress: Progress | None) -> Op[Report]:
+        spacing = _checks.seconds("stagger", stagger)
+        return Report((yield from self._each(lambda core, _: core.power_on(spacing), progress)))
+
+    def _wake(self, address: str | None, port: int | None) -> Op[Report]:
+        target = _checks.wake_target(address, port)
+        return Report((yield from self._each(lambda core, _: core.wake(*target))))
+
+    def _wait_until_on(self, timeout: float, progress: Progress | None) -> Op[Report]:
+        limit = _checks.seconds("timeout", timeout)
+        return Report((yield from self._each(lambda core, _: core.wait_until_on(limit), progress)))
+
+    def _reconcile(self, write: bool, progress: Progress | None) -> Op[Plan]:
+        failed = yield from self._detect(lambda name: write and self._site.switches_on(name))
+        wanted = self._site.wanted({d.name: d.family for d in self if d.family})
+        start = _core.Fleet.apply if write else _core.Fleet.plan
+        return Plan(
+            (
+                yield from self._each(
+                    lambda core, names: start(core, [wanted[name] for name in names]),
+                    progress,
+                    failed,
+                )
+            )
+        )
+
+    def _backup(self, path: PathOrText, progress: Progress | None) -> Op[Report]:
+        from ._site import save
+
+        save.check_target(path)
+        report = Report((yield from self._each(lambda core, _: core.backup(), progress)), outage)
+        rows = [save.row_of(d, self._site.labels(d.name), report[d.name]) for d in self]
+        keep_old = not report.ok and Path(path).exists()
+        save.save(save.partial_path(path) if keep_old else path, rows)
+        return report

@@ -1,0 +1,63 @@
+"""Site files as CSV."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from .._errors import SiteFileError, SiteProblem
+from .._text import guard_cell, unguard_cell
+from .model import Row, file_error
+from .sheet import NO_HEADER, Line, find_header, header_score, read_rows
+
+
+def _lines(file: str, text: str, delimiter: str) -> Iterator[Line]:
+    # The lenient reader allows a space after a closing quote, but takes the rest of the file
+    # for one cell if a quote is never closed. A last line that goes missing shows that.
+    last = "\ufffe"
+    reader = csv.reader(
+        io.StringIO(f"{text}\n{last}", newline=""), delimiter=delimiter, skipinitialspace=True
+    )
+    number = 1
+    try:
+        for cells in reader:
+            if cells == [last]:
+                return
+            if cells and cells[-1].endswith(last):
+                break
+            yield number, [unguard_cell(cell) for cell in cells]
+            number = reader.line_num + 1
+    except csv.Error:
+        cells = []
+    raise file_error(
+        file, [SiteProblem(number, len(cells), "a quote is never closed, or a cell is too long")]
+    )
+
+
+def _fit(file: str, text: str, delimiter: str) -> int:
+    try:
+        header = find_header(_lines(file, text, delimiter))
+    except SiteFileError:
+        return 0
+    # Among equals, the one that also splits the header into the most columns.
+    return header_score(header[1]) * 1000 + len(header[1]) if header else 0
+
+
+def read(file: str, text: str, problems: list[SiteProblem]) -> list[Row]:
+    declared = re.match(r'"?sep=(.)', text)
+    delimiter = (
+        declared[1]
+        if declared and declared[1] in ",;\t|"
+        else max(",;\t|", key=lambda d: _fit(file, text[:200_000], d))
+    )
+    lines = _lines(file, text, delimiter)
+    if not (header := find_header(lines)):
+        raise file_error(file, [SiteProblem(1, 0, NO_HEADER)])
+    return read_rows(file, header, lines, problems)
+
+
+def table_text(rows: Iterable[Sequence[object]]) -> str:
+    """CSV in which no cell can run as a formula."""
+    out = io.StringIO()
+    csv.writer(out).writerows([guard_cell(str(cell)) for cell in row] for row in rows)
+    return out.getvalue()

@@ -1,0 +1,64 @@
+"""Keeps text from a user or a display as text, in terminals, spreadsheets and HTML."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+# Control codes, the marks that reorder text, and the halves of broken characters.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
+
+RULE = "1px solid rgba(128,128,128,.45)"
+GOOD = "rgba(46,160,67,.22)"
+BAD = "rgba(248,81,73,.22)"
+
+
+def visible(text: object) -> str:
+    """The text with its control codes spelt out, so that no terminal acts on them."""
+    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], str(text))
+
+
+def _runs_as_formula(cell: str) -> bool:
+    return bool(_FORMULA.match(cell)) and not re.fullmatch(r"-\d+", cell)
+
+
+def guard_cell(cell: str) -> str:
+    """A CSV cell that no spreadsheet runs as a formula."""
+    return f"'{cell}" if _runs_as_formula(cell) else cell
+
+
+def unguard_cell(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _runs_as_formula(cell[1:]) else cell
+
+
+def escape(text: object) -> str:
+    import html
+
+    return html.escape(visible(text))
+
+
+def html_cell(content: str, style: str = "", tag: str = "td") -> str:
+    """A cell around HTML. Colours are translucent, so that they suit light and dark themes."""
+    # The two classes keep MathJax from reading dollar signs in the text as mathematics.
+    return (
+        f'<{tag} class="tex2jax_ignore mathjax_ignore" '
+        f'style="border:{RULE};padding:4px 10px;text-align:left;{style}">{content}</{tag}>'
+    )
+
+
+def html_frame(rows: Iterable[str], caption: str) -> str:
+    return (
+        '<table style="border-collapse:collapse;color:inherit">'
+        f'<caption style="text-align:left;color:inherit;padding:4px 0">{escape(caption)}</caption>'
+        + "".join(f"<tr>{row}</tr>" for row in rows)
+        + "</table>"
+    )
+
+
+def html_table(header: Sequence[str], rows: Iterable[Sequence[object]], caption: str) -> str:
+    """A table of text, in which a cell that holds an exception is tinted."""
+
+    def cell(value: object) -> str:
+        return html_cell(escape(value), f"background:{BAD}" if isinstance(value, Exception) else "")
+
+    head = "".join(html_cell(escape(name), tag="th") for name in header)
+    return html_frame([head, *("".join(map(cell, row)) for row in rows)], caption)

@@ -1,0 +1,75 @@
+"""Runs the native module's calls from an event loop."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from .. import _calls, _core, _trace
+from .._calls import Op, T, Tick
+
+_TICK = 0.05
+
+
+class _Future(asyncio.Future[Any]):
+    """Stops its call the moment it is cancelled, so that a queued request is never sent."""
+
+    call: _core.Call
+
+    def cancel(self, msg: Any = None) -> bool:
+        cancelled = super().cancel(msg)
+        self.call.cancel()
+        return cancelled
+
+
+class _Loop:
+    """The two methods of an event loop that pyo3-async-runtimes uses."""
+
+    __slots__ = ("future",)
+
+    def __init__(self, future: _Future) -> None:
+        self.future = future
+
+    def create_future(self) -> _Future:
+        return self.future
+
+    def call_soon_threadsafe(
+        self, callback: Callable[..., object], *args: object, context: None
+    ) -> None:
+        # If the loop was closed with the call pending, nobody is left to tell.
+        with suppress(RuntimeError):
+            self.future.get_loop().call_soon_threadsafe(callback, *args)
+
+
+async def wait(call: _core.Call, tick: Tick = None) -> Any:
+    """The result of a call. It belongs to no loop until it is awaited."""
+    if _core.gate_is_closed():
+        # In a late `atexit` handler no result would reach the loop.
+        return _calls.wait(call, tick)
+    future = _Future(loop=asyncio.get_running_loop())
+    future.call = call
+    tracing = _trace.begin()
+    call.start(_Loop(future))
+    if not (tracing or tick):
+        return await future
+    try:
+        while not future.done():
+            await asyncio.wait([future], timeout=_TICK)
+            _trace.flush()
+            if tick:
+                tick(call.done)
+    except BaseException:
+        future.cancel()
+        raise
+    return future.result()
+
+
+async def run(op: Op[T]) -> T:
+    result = None
+    while True:
+        try:
+            step = op.send(result)
+        except StopIteration as end:
+            value: T = end.value
+            return value
+        result = await wait(*step)

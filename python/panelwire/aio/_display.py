@@ -1,0 +1,62 @@
+"""A display whose calls are awaited."""
+
+from typing import Any, Self
+
+from .. import _checks
+from .._base import BaseDisplay
+from .._convert import action_calls, from_core, pairs, values_from_core
+from .._errors import UnsupportedError
+from .._status import Status
+from ._calls import wait
+
+
+class Display(BaseDisplay):
+    """One display: `await d.volume`, `await d.set(volume=20)`. It belongs to no event loop.
+
+    Use a family's class, or `connect`. `Display` itself detects its family at the first call.
+    """
+
+    async def get(self, *names: str) -> dict[str, Any]:
+        """Reads these settings, each record once."""
+        return values_from_core(await wait(self._get_call(names)))
+
+    async def set(self, **values: Any) -> None:
+        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        await wait(self._core.set(pairs(values)))
+
+    async def status(self) -> Status:
+        """Reads every setting. Those that were refused or unanswered are in `.errors`."""
+        return self._status(await wait(self._core.status()))
+
+    async def send(self, code: int, data: bytes = b"") -> bytes:
+        """Sends a raw command once, and returns the data of its reply."""
+        return bytes(await wait(self._send_call(code, data)))
+
+    async def wake(self, address: str | None = None, port: int | None = None) -> None:
+        """Sends Wake-on-LAN to `mac`: by default to `wake_to`, or else as a broadcast to port 9."""
+        await wait(self._core.wake(*_checks.wake_target(address, port)))
+
+    async def wait_until_on(self, timeout: float = 60) -> None:
+        """Asks twice a second until the display is on. Raises NoReplyError at the timeout."""
+        await wait(self._core.wait_until_on(_checks.seconds("timeout", timeout)))
+
+    async def close(self) -> None:
+        """Lets go of the link, which closes with its last user. The next call opens it again."""
+        self._core.close()
+
+    async def __aenter__(self) -> Self:
+        return self
+
+    async def __aexit__(self, *exception: object) -> None:
+        await self.close()
+
+    async def _read(self, name: str) -> Any:
+        return from_core(name, await wait(self._core.get(name)))
+
+    def _write(self, name: str, value: object) -> None:
+        raise UnsupportedError(
+            f"an assignment cannot be awaited: use `await display.set({name}=...)`"
+        )
+
+    async def _act(self, name: str, /, *args: object, **kwargs: object) -> None:
+        await wait(self._core.act(name, action_calls(name, args, kwargs)))

@@ -1,0 +1,34 @@
+"""The family classes and `connect`. Type checkers read the generated stub beside this file."""
+
+from functools import reduce
+from operator import or_
+from typing import Unpack
+
+from .._checks import DisplayOptions, PathOrText
+from .._classes import build
+from ._calls import wait
+from ._display import Display
+
+_CLASSES = build(Display, "panelwire.aio")
+globals().update(_CLASSES)
+AnyDisplay = reduce(or_, _CLASSES.values())
+__all__ = ["AnyDisplay", "connect"]
+__all__ += _CLASSES
+
+
+async def connect(
+    address: PathOrText,
+    id: int = 1,
+    family: str | type[Display] | None = None,
+    **options: Unpack[DisplayOptions],
+) -> Display:
+    """A display of the right class, detected with harmless reads.
+
+    With `family`, nothing is sent. The other keywords are those of `Display`.
+    """
+    display = Display._class_of(family)(address, id, **options)
+    try:
+        return display._become(await wait(display._core.detect())) if family is None else display
+    except BaseException:
+        await display.close()
+        raise

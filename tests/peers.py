@@ -1,0 +1,112 @@
+"""Far ends for tests. They know the frame format by heart, and nothing of panelwire's tables."""
+
+import os
+import select
+import socket
+import threading
+import time
+import tty
+from functools import reduce
+from operator import xor
+
+
+def reply(payload, id=1):
+    """The reply frame around a payload in hex."""
+    data = bytes.fromhex(payload)
+    body = bytes([0x21, id, 0, 0, len(data) + 2, 1]) + data
+    return body + bytes([reduce(xor, body)])
+
+
+def sent(simulator):
+    """The payloads that a simulator got since the last look, in hex."""
+    return [(bytes([r.code]) + r.data).hex(" ").upper() for r in simulator.take_received()]
+
+
+def until(condition, patience=10):
+    deadline = time.monotonic() + patience
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.005)
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        return server.getsockname()[1]
+
+
+class Scripted:
+    """A display on a loopback socket or a new pty.
+
+    It answers a payload that is in `answers` with that payload, and acknowledges any other.
+    `respond(peer, frame)` replaces that, and returns the bytes to send.
+    """
+
+    def __init__(self, answers=None, *, serial=False, respond=None):
+        self.answers, self.frames = dict(answers or {}), []
+        self.respond = respond or Scripted.by_table
+        self.overlapped = False
+        """Whether a request ever arrived while another was unanswered."""
+        self._running = True
+        if serial:
+            self.master, self.slave = os.openpty()
+            tty.setraw(self.slave)
+            self._server, self.address = None, os.ttyname(self.slave)
+            self._streams = {self.master: b""}
+        else:
+            self._server = socket.create_server(("127.0.0.1", 0))
+            self.address = f"127.0.0.1:{self._server.getsockname()[1]}"
+            self._streams = {}
+        self.connections = 0
+        self._thread = threading.Thread(target=self._serve, daemon=True)
+        self._thread.start()
+
+    @property
+    def payloads(self):
+        return [frame[7:-1].hex(" ").upper() for frame in self.frames]
+
+    @property
+    def writes(self):
+        return [payload for payload in self.payloads if payload not in self.answers]
+
+    def by_table(self, frame):
+        answer = self.answers.get(frame[7:-1].hex(" ").upper(), "00 00")
+        return reply(answer, frame[1]) if answer else b""
+
+    def _serve(self):
+        while self._running:
+            waiting = [*self._streams, *filter(None, [self._server])]
+            for ready in select.select(waiting, [], [], 0.01)[0]:
+                if ready is self._server:
+                    self._streams[self._server.accept()[0].detach()] = b""
+                    self.connections += 1
+                else:
+                    self._take(ready)
+
+    def _take(self, stream):
+        try:
+            data = self._streams[stream] + (more := os.read(stream, 4096))
+            while len(data) >= 6 and len(data) >= 6 + data[5]:
+                frame, data = data[: 6 + data[5]], data[6 + data[5] :]
+                self.frames.append(frame)
+                answer = self.respond(self, frame)
+                self.overlapped |= bool(data or select.select([stream], [], [], 0)[0])
+                os.write(stream, answer)
+            self._streams[stream] = data
+        except OSError:
+            more = b""
+        if not more:
+            del self._streams[stream]
+            os.close(stream)
+
+    def close(self):
+        self._running = False
+        self._thread.join()
+        for stream in self._streams:
+            os.close(stream)
+        self._server.close() if self._server else os.close(self.slave)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *exception):
+        self.close()
