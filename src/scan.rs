@@ -57,24 +57,27 @@ async fn scan_chain(
     options: &Options,
     mut step: impl FnMut(),
 ) -> Result<Vec<Found>> {
+    let options = Options { expect_reply: true, ..options.clone() };
+    let display = |id| Display::with_options(None, address.clone(), id, options.clone());
+    let link = display(1)?.link()?;
+    let was_closed = link.needs_descriptor();
     let mut found = Vec::new();
-    // Each display is kept until the next has claimed the link, so that it stays open.
-    let mut previous = None;
     for &id in ids {
-        let options = Options { expect_reply: true, ..options.clone() };
-        let display = Display::with_options(None, address.clone(), id, options)?;
+        let display = display(id)?;
         match display.ping().await {
-            Ok(()) => found.push(Found {
-                address: address.clone(),
-                id,
-                identity: display.identify().await.ok(),
-            }),
+            Ok(()) => {
+                let identity = display.identify().await.ok();
+                found.push(Found { address: address.clone(), id, identity });
+            }
             Err(Error::NoReply { .. }) => {}
             Err(_) if !found.is_empty() => {}
             Err(error) => return Err(error),
         }
-        previous.replace(display);
         step();
+    }
+    // Other displays may share the link, and would keep every scanned connection open.
+    if was_closed {
+        link.hang_up().await;
     }
     Ok(found)
 }

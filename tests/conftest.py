@@ -1,3 +1,5 @@
+import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -46,3 +48,21 @@ def python(code, *arguments, executable=sys.executable, **options):
     )
     assert (done.returncode, done.stderr) == (0, "")
     return done.stdout
+
+
+def pythons():
+    """Each Python from 3.11 on the PATH or in pyenv, by version."""
+    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
+    candidates = [
+        *map(str, pyenv.glob("versions/3.1[1-9]*/bin/python")),
+        *filter(None, (shutil.which(f"python3.{n}") for n in range(11, 20))),
+    ]
+    found = {sys.version_info[:2]: sys.executable}
+    for path in candidates:
+        probe = subprocess.run(
+            [path, "-c", "import sys, ensurepip, pip; print(*sys.version_info[:2])"],
+            capture_output=True,
+        )
+        if probe.returncode == 0:
+            found.setdefault(tuple(map(int, probe.stdout.split())), path)
+    return dict(sorted(found.items()))

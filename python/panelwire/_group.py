@@ -9,11 +9,11 @@ from ._base import BaseDisplay
 from ._calls import Op, Progress, ticker
 from ._checks import Options, PathOrText
 from ._convert import Pairs, action_calls, pairs
-from ._errors import InvalidValueError, PanelwireError
+from ._errors import InvalidValueError, PanelwireError, UnsupportedError
 from ._plan import Plan
 from ._report import Outcome, Report, outage
 from ._site import Site
-from ._tables import PARAMETERS, TABLES, require_known, suggestion
+from ._tables import PARAMETERS, TABLES, require_known, suggestion, suits_no_family
 from ._text import html_table
 
 D = TypeVar("D", bound=BaseDisplay)
@@ -134,19 +134,20 @@ class BaseFleet(Generic[D]):
         )
         return Report(outcomes).errors
 
-    def _require_fit(self, check: Callable[[str], object]) -> None:
-        """Fails if values suit no display. Values that suit only some fail for the others alone."""
+    def _misfit(self, check: Callable[[str], object]) -> InvalidValueError | None:
+        """Why values suit no display. Values that suit only some fail for the others alone."""
         families = {display.family for display in self}
         faults = []
         for family in (key for key in TABLES if key in families or None in families):
             try:
                 check(family)
-                return
-            except PanelwireError as error:
-                faults.append(error)
-        for fault in faults:
-            if isinstance(fault, InvalidValueError):
-                raise fault
+            except InvalidValueError as error:
+                faults.append(suits_no_family(error) if None in families else error)
+            except UnsupportedError:
+                continue
+            else:
+                return None
+        return next(iter(faults), None)
 
     def _get(self, names: Sequence[str], progress: Progress | None) -> Op[Report]:
         require_known(names)
@@ -158,7 +159,8 @@ class BaseFleet(Generic[D]):
     def _set(self, values: Mapping[str, object], progress: Progress | None) -> Op[Report]:
         require_known(values)
         plain = pairs(values)
-        self._require_fit(lambda family: _core.check(family, plain, False))
+        if misfit := self._misfit(lambda family: _core.check(family, plain, False)):
+            raise misfit
         return (yield from self._set_each(lambda _: plain, progress))
 
     def _set_each(
@@ -184,9 +186,10 @@ class BaseFleet(Generic[D]):
     ) -> Op[Report]:
         require_known([action], list(PARAMETERS), "action")
         calls = action_calls(action, args, kwargs)
-        self._require_fit(
+        if misfit := self._misfit(
             lambda family: [_core.encode_action(family, 1, action, call) for call in calls]
-        )
+        ):
+            raise misfit
         return Report((yield from self._each(lambda core, _: core.act(action, calls), progress)))
 
     def _power_on(self, stagger: float, progress: Progress | None) -> Op[Report]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from . import _core
-from ._errors import UnsupportedError
+from ._errors import InvalidValueError, UnsupportedError
 
 TABLES = {table["key"]: table for table in _core.tables()}
 _ROWS = [row for table in TABLES.values() for row in table["settings"]]
@@ -29,3 +29,8 @@ def require_known(
     for name in names:
         if name not in known:
             raise UnsupportedError(f"there is no {what} {name!r}.{suggestion(str(name), known)}")
+
+
+def suits_no_family(example: InvalidValueError) -> InvalidValueError:
+    """The error for a display whose family is not known yet."""
+    return InvalidValueError(f"no family takes that value. For instance, {example}")

@@ -36,7 +36,7 @@ impl Step<'_> {
                     .map(Setting::name)
                     .filter(|name| self.settings.iter().all(|s| s.name != *name));
                 format!(
-                    "{owner} writes {names} in one record with {}: give those too",
+                    "{owner} writes {names} in one record with {}: give a value for each",
                     join(missing, ", ")
                 )
             }

@@ -114,8 +114,9 @@ fn written(setting: &Setting, Frame { code, data, .. }: &Frame) -> Option<String
     let value = match (setting.kind, setting.absorb(&mut record, *code, data)) {
         (_, None) => Err("the data does not fit".into()),
         (Kind::Input { .. }, _) => Ok(setting.selected_by(data)?),
-        // The layout is kept, so only tiling_enabled changes.
-        (Kind::Tiling(_), _) if record[2..] == [0, 0] => return None,
+        (Kind::Tiling(_), _) if record[2..] == [0, 0] => {
+            return Some("tiling=(layout kept)".into());
+        }
         _ => setting.decode(&record),
     };
     clock_half(setting, *code, data).or_else(|| Some(assignment(setting, value)))

@@ -29,7 +29,7 @@ impl Narrator for Display {
     fn narrate(&self, direction: Direction, frame: &Frame, asked: &Frame) -> String {
         match self.family() {
             Some(family) => explain::describe(family, direction, frame, Some(asked)),
-            None => "detecting the family".into(),
+            None => "detection".into(),
         }
     }
 }

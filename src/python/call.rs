@@ -130,10 +130,21 @@ impl Call {
 
     /// Starts the work, and returns a future of `event_loop` for its result.
     fn start<'py>(&self, event_loop: Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-        started()?;
-        let State::New(work) = std::mem::take(&mut *lock(&self.state)) else {
+        let runtime = started()?;
+        let State::New(mut work) = std::mem::take(&mut *lock(&self.state)) else {
             return Err(PanelwireError::new_err("the call has been made already"));
         };
+        // tokio may start tasks in any order. A first step here takes this call's place in the
+        // link's queue, so that calls reach the wire in the order in which they were made.
+        let first_step = || {
+            let _inside = runtime.tokio.enter();
+            (&mut work).now_or_never()
+        };
+        if let Some(Some(outcome)) =
+            self.progress.is_none().then(|| event_loop.py().detach(first_step))
+        {
+            work = std::future::ready(outcome).boxed();
+        }
         generic::future_into_py_with_locals::<Gated, _, _>(
             event_loop.py(),
             TaskLocals::new(event_loop),

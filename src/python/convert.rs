@@ -58,7 +58,7 @@ impl ToPlain for Value {
                 ("tiling", columns, rows, position, frame).into_bound_py_any(py)
             }
             Self::Schedule(Schedule { start, end, source, days, weekly, enabled, tag }) => {
-                let time = |time: Option<Time>| time.map(|time| (time.hour(), time.minute()));
+                let time = |time: Option<Time>| time.map(|time| (time.hour(), time.minute(), 0, 0));
                 ("schedule", time(start), time(end), Plain(*source), days, weekly, enabled, tag)
                     .into_bound_py_any(py)
             }

@@ -28,14 +28,17 @@ def _prepare(
     fleet: Fleet, prepare: Callable[[str], T], switching_on: bool = False
 ) -> tuple[dict[str, T], dict[str, PanelwireError]]:
     """What to send each display, and the displays that get nothing. One bad value stops it all."""
-    fleet._require_fit(prepare)
-    ready, failed = {}, detect(fleet, switching_on)
+    misfit = fleet._misfit(prepare)
+    # Even for a value that suits no family: the error should give this display's own limits.
+    ready, failed = {}, detect(fleet, switching_on and not misfit)
     for display in fleet:
         try:
             if display.family:
                 ready[display.name] = prepare(display.family)
         except UnsupportedError as error:
             failed[display.name] = error
+    if misfit:
+        raise misfit
     return ready, failed
 
 
@@ -167,7 +170,7 @@ def press(target: str, keys: tuple[str, ...]) -> int:
     return show_report(
         fleet,
         Report(run(fleet._each(lambda core, _: core.act("press", calls), None, failed))),
-        "Pressed on",
+        f"Pressed {', '.join(keys)} on",
     )
 
 

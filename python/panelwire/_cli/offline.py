@@ -9,7 +9,7 @@ import click
 from .. import _checks, _codec, _core
 from .._codec import spaced
 from .._settings import actions_of, settings_of
-from .._tables import PARAMETERS, SETTINGS
+from .._tables import PARAMETERS, SETTINGS, TABLES
 from .control import parse_arguments, parse_values
 from .options import assignments, completing, everywhere, family_option, given, name_of
 from .output import say, show_json, show_table
@@ -20,6 +20,22 @@ _FORMATS: dict[str, Callable[[bytes], str]] = {
     "c": lambda frame: ", ".join(f"0x{byte:02X}" for byte in frame),
     "plain": lambda frame: frame.hex().upper(),
 }
+
+
+def _takes(row: "_core.SettingRow") -> str:
+    holds = row["holds"]
+    name, kind = holds["name"], holds["kind"]
+    if row["write"] is None:
+        words = "read-only"
+    elif kind == "switch":
+        words = "on, off"
+    elif kind == "schedule" and name != "schedule_1":
+        words = "as schedule_1"
+    else:
+        words = holds["allowed"].removeprefix("one of ")
+        if kind not in ("number", "choice"):
+            words += f". Like {_core.spell(name, holds['example'])}"
+    return words + f" ({holds['unit']})" * bool(holds["unit"]) + " (inferred)" * row["inferred"]
 
 
 @click.command()
@@ -40,13 +56,7 @@ def settings(family: str) -> None:
         }
         show_json([asdict(setting) | {"range": ranges[setting.name]} for setting in found])
         return
-    rows: list[tuple[str, str]] = []
-    for setting in found:
-        words = setting.allowed.removeprefix("one of ") if setting.writable else "read-only"
-        words = {"switch": "on, off"}.get(setting.kind, words) if setting.writable else words
-        words += f" ({setting.unit})" * bool(setting.unit) + " (inferred)" * setting.inferred
-        same = rows and setting.kind == "schedule" and rows[-1][0].startswith("schedule")
-        rows.append((setting.name, "as schedule_1" if same else words))
+    rows = [(row["holds"]["name"], _takes(row)) for row in TABLES[family]["settings"]]
     show_table(["setting", "values"], rows)
     click.echo()
     takes = (

@@ -103,9 +103,11 @@ def assignments(words: Iterable[str]) -> dict[str, str]:
     return found
 
 
-def _trace(_context: click.Context, _parameter: click.Parameter, on: bool) -> None:
+def _trace(context: click.Context, _parameter: click.Parameter, on: bool) -> None:
     if on:
         import logging
+
+        context.meta["panelwire.verbose"] = True
 
         class Visible(logging.Formatter):
             def format(self, record: logging.LogRecord) -> str:

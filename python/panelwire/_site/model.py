@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .. import _core
 from .._convert import Pairs
 from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProblem
-from .._tables import TABLES
+from .._tables import TABLES, suits_no_family
 from .._text import visible
 
 VERSION = 1
@@ -93,7 +93,8 @@ def problems_for(family: str | None, cells: Mapping[str, Cell]) -> list[SiteProb
     for name, cell in cells.items():
         results = [_parse(key, name, cell.text) for key in TABLES]
         if all(isinstance(result, PanelwireError) for result in results):
-            found.append(cell.problem(next(r for r in results if isinstance(r, InvalidValueError))))
+            example = next(r for r in results if isinstance(r, InvalidValueError))
+            found.append(cell.problem(suits_no_family(example)))
     return found
 
 

@@ -1,0 +1,15 @@
+"""Prints the table in docs/performance.md. Linux only. Name parts to run only those."""
+
+import sys
+
+import calls
+import sweeps
+import wire
+from rig import allow_many_files
+
+allow_many_files()
+print("| Work | Measured | Target | Met |\n|---|---|---|---|")
+for part in (wire, sweeps, calls):
+    if part.__name__ in sys.argv or len(sys.argv) == 1:
+        for work, measured, target, met in part.rows():
+            print(f"| {work} | {measured} | {target} | {'yes' if met else 'no'} |", flush=True)
