@@ -53,6 +53,7 @@ generate: build .venv/tools
 
 bench: build .venv/tools
 	cargo build --locked --release --example responder
+	$(BIN)/python -m compileall -q python/panelwire
 	$(BIN)/python benches/run.py
 	cargo bench --locked --bench codec
 

@@ -52,13 +52,13 @@ def _starts() -> Iterator[Row]:
     commands = [
         python("-c", ""),
         python("-c", "import panelwire"),
+        python("-c", "from panelwire import NeovoHX"),
         [str(Path(sys.executable).with_name("panelwire")), "--help"],
     ]
     runs = (partial(timed, partial(subprocess.check_output, command)) for command in commands)
     bare, *others = side_by_side(*runs, rounds=31)
-    for name, took, limit in zip(
-        ("`import panelwire`", "`panelwire --help`"), others, (30, 150), strict=True
-    ):
+    names = ("`import panelwire`", "`from panelwire import NeovoHX`", "`panelwire --help`")
+    for name, took, limit in zip(names, others, (30, 30, 150), strict=True):
         over = (took - bare) * 1e3
         yield name, f"{over:.0f} ms over a bare interpreter", f"{limit} ms", over <= limit
 

@@ -1,6 +1,7 @@
 """How close a paced pty comes to the limit of a 9600-baud wire."""
 
 import logging
+import os
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -19,32 +20,55 @@ with panelwire.Simulator(sys.argv[1], range(1, 26), serial=True, baudrate=9600) 
 class _Frames(logging.Handler):
     def __init__(self) -> None:
         super().__init__()
-        self.sizes: list[int] = []
+        self.frames: list[bytes] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        self.sizes.append(len(record.getMessage().split("  ")[0].split()) - 2)
+        self.frames.append(bytes.fromhex(record.getMessage().split("  ")[0].split(maxsplit=2)[2]))
 
 
-def _row(name: str, work: Callable[[], object], fewest: int) -> Row:
-    logger, frames = logging.getLogger("panelwire"), _Frames()
-    logger.addHandler(frames)
+def _frames_of(work: Callable[[], object]) -> list[bytes]:
+    logger, handler = logging.getLogger("panelwire"), _Frames()
+    logger.addHandler(handler)
     logger.setLevel(logging.DEBUG)
     work()
     logger.setLevel(logging.NOTSET)
-    logger.removeHandler(frames)
-    [took] = side_by_side(partial(timed, work), rounds=5)
-    share, requests = sum(frames.sizes) * BYTE_TIME / took, len(frames.sizes) // 2
-    measured = f"{share:.1%} of the wire: {took * 1e3:.0f} ms, {requests} requests"
-    return name, measured, f"95%, {fewest} requests", share >= 0.95 and requests == fewest
+    logger.removeHandler(handler)
+    return handler.frames
+
+
+def _replay(pty: str, frames: list[bytes]) -> None:
+    """The same frames through bare system calls, which shows what the pty itself costs."""
+    with open(os.open(pty, os.O_RDWR | os.O_NOCTTY), "r+b", buffering=0) as port:
+        for request in frames[::2]:
+            port.write(request)
+            port.read(64)
+
+
+def _row(
+    name: str, pty: str, work: Callable[[], object], close: Callable[[], None], fewest: int
+) -> Row:
+    frames = _frames_of(work)
+
+    def bare() -> float:
+        close()
+        return timed(partial(_replay, pty, frames))
+
+    took, floor = side_by_side(partial(timed, work), bare, rounds=5)
+    limit, requests = sum(map(len, frames)) * BYTE_TIME, len(frames) // 2
+    measured = (
+        f"{limit / took:.1%} of the wire's limit ({took * 1e3:.0f} ms, {requests} requests); bare "
+        f"system calls {limit / floor:.1%}"
+    )
+    return name, measured, f"95%, {fewest} requests", limit / took >= 0.95 and requests == fewest
 
 
 def rows() -> Iterator[Row]:
     for key, table in TABLES.items():
         records = {read for row in table["settings"] for read in row["reads"]}
         with served(python("-c", SIMULATOR, key)) as [pty], panelwire.connect(pty, family=key) as d:
-            yield _row(f"`status()` of {key}", d.status, len(records))
+            yield _row(f"`status()` of {key}", pty, d.status, d.close, len(records))
     with (
         served(python("-c", SIMULATOR, "pn")) as [pty],
         panelwire.Wall.chain("pn", pty, 5, 5) as wall,
     ):
-        yield _row("Tiling a 5x5 wall", wall.tile, 25)
+        yield _row("Tiling a 5x5 wall", pty, wall.tile, wall.close, 25)

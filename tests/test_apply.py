@@ -6,10 +6,10 @@ from datetime import time
 import pytest
 
 import panelwire as pw
-from panelwire import Change, Fleet, NeovoHX, Schedule, Simulator, Tiling, Unknown
+from panelwire import Change, Fleet, NeovoHX, Schedule, Simulator, Tiling, Unknown, _core
 from peers import Scripted, sent
 
-READS = {frame[7] for name in NeovoHX.settings for frame in pw._core.encode_read("hx", 1, name)}
+READS = {frame[7] for name in NeovoHX.settings for frame in _core.encode_read("hx", 1, name)}
 
 
 @pytest.fixture

@@ -1,98 +1,41 @@
-"""The public value types to the plain data of the native module, and back."""
+"""Values and arguments to the plain data of the native module, and back.
 
-import reprlib
+Numbers and switches are the same on both sides. The rest is in `_compound`, which is imported
+on first use: its enums and dataclasses would double the start-up time of a small script.
+"""
+
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import datetime, time
+from functools import cache
+from types import ModuleType
 from typing import Any
 
 from . import _core
-from ._checks import integer, is_numpy_bool
-from ._choices import ENUM_OF
-from ._enums import Day
 from ._errors import InvalidValueError
 from ._tables import PARAMETERS
-from ._values import Schedule, Tiling, Unknown
 
 Pairs = list[tuple[str, object]]
 
 
-class _NoValue(Exception):
-    """No setting takes this. The table then says what the setting does take."""
+@cache
+def _compound() -> ModuleType:
+    from . import _compound
 
-
-def _number(value: object) -> int:
-    number = integer(value)
-    if number is None or abs(number) >= 2**63:
-        raise _NoValue
-    return number
-
-
-def _switch(value: object) -> bool:
-    if isinstance(value, bool) or is_numpy_bool(value):
-        return bool(value)
-    raise _NoValue
-
-
-def _time(value: object) -> tuple[int, int, int, int] | None:
-    if value is None:
-        return None
-    if not isinstance(value, time) or value.tzinfo is not None:
-        raise _NoValue
-    return value.hour, value.minute, value.second, value.microsecond
-
-
-def _plain(value: Any, nested: bool = False) -> object:
-    match value:
-        case None | bool() | str() | float():
-            return value
-        case Unknown():
-            return ("unknown", value.code)
-        case tuple() | list() if not nested:
-            return ("list", [_plain(item, nested=True) for item in value])
-        case datetime() if value.tzinfo is None and isinstance(value.year, int):
-            return ("clock", *value.timetuple()[:6])
-        case Tiling():
-            frame = value.frame_compensation
-            widths = isinstance(frame, tuple) and len(frame) == 2 and tuple(map(_number, frame))
-            place = map(_number, (value.columns, value.rows, value.position))
-            return ("tiling", *place, widths or _switch(frame))
-        case Schedule():
-            days = [day in value.days for day in Day]
-            when = (_time(value.start), _time(value.end), _plain(value.source), days)
-            flags = (_switch(value.weekly), _switch(value.enabled))
-            return ("schedule", *when, *flags, _number(value.tag))
-    return bool(value) if is_numpy_bool(value) else _number(value)
+    return _compound
 
 
 def to_core(value: object) -> object:
-    try:
-        return _plain(value)
-    except _NoValue:
-        shorten = reprlib.Repr()
-        shorten.maxother = 200
-        return ("foreign", ascii(shorten.repr(value))[1:-1].replace("\\'", "'"))
+    if isinstance(value, bool | str) or (type(value) is int and abs(value) < 2**63):
+        return value
+    return _compound().to_core(value)
+
+
+def from_core(name: str, plain: object) -> Any:
+    """The value of the setting or parameter `name`."""
+    return plain if isinstance(plain, int) else _compound().from_core(name, plain)
 
 
 def pairs(values: Mapping[str, object]) -> Pairs:
     return [(name, to_core(value)) for name, value in values.items()]
-
-
-def from_core(name: str, plain: Any) -> Any:
-    """The value of the setting or parameter `name`."""
-    if type(plain) is str and name in ENUM_OF:
-        return ENUM_OF[name](plain)
-    if type(plain) is not tuple:
-        return plain
-    tag, *parts = plain
-    if tag == "list":
-        return tuple(from_core(name, item) for item in parts[0])
-    if tag == "schedule":
-        start, end, source, days, *rest = parts
-        chosen = [day for day, on in zip(Day, days, strict=True) if on]
-        return Schedule(
-            start and time(*start), end and time(*end), from_core(name, source), chosen, *rest
-        )
-    return {"unknown": Unknown, "tiling": Tiling, "clock": datetime}[tag](*parts)
 
 
 def values_from_core(plain: Iterable[tuple[str, object]]) -> dict[str, Any]:
