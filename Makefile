@@ -6,7 +6,7 @@ BIN := $(VENV)/bin
 SOURCES := Cargo.toml Cargo.lock pyproject.toml $(shell find src -name '*.rs')
 export PYO3_PYTHON := $(BIN)/python
 
-.PHONY: build demo test lint format generate bench soak
+.PHONY: build demo test test-install lint format generate bench soak
 
 build: .venv/built
 
@@ -29,6 +29,10 @@ demo: build
 test: build .venv/tools
 	cargo test --locked
 	$(BIN)/pytest -q -n 4
+
+# Builds the wheel and the sdist, and installs them and the last commit in new environments.
+test-install: build .venv/tools
+	$(BIN)/pytest -q -m install
 
 lint: build .venv/tools
 	cargo fmt --check

@@ -200,3 +200,17 @@ print(sorted({"click", "rich", "pandas", "openpyxl"} & set(sys.modules)))
 """
     assert python(code) == "[]\n[]\n"
     assert NeovoHX.__module__ == "panelwire"
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "Wall.chain('pn', 'sim://', 1, 1).tile().ok",
+        "Display('sim://').source == 'hdmi1'",
+        "Simulator('hx').family == 'hx'",
+        "Schedule(None, None, 'vga').source == 'vga'",
+        "aio.Wall.chain('pn', 'sim://', 1, 1).rows == 1",
+    ],
+)
+def test_any_name_can_be_the_first_one_used(code):
+    assert python(f"import panelwire; print(panelwire.{code})") == "True\n"

@@ -71,6 +71,7 @@ def separated(by):
         *(CSV.replace("\n", end) for end in ("\r\n", "\r", "\n\n,,,\n", ",,\n")),
         separated(";"),
         separated("\t").encode("utf-16"),
+        "Site:,Head office\nAddress:,1 High Street\n" + CSV,
         "sep=;\n" + separated(";"),
         "Displays; second floor, east\n\n" + CSV + "# the end\n\x1a",
         CSV.replace("sim://,", " sim://\xa0, ")

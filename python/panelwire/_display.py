@@ -5,6 +5,7 @@ from typing import Any, Self
 from . import _checks
 from ._base import BaseDisplay
 from ._calls import wait
+from ._classes import build
 from ._convert import action_calls, from_core, pairs, values_from_core
 from ._status import Status
 
@@ -57,3 +58,6 @@ class Display(BaseDisplay):
 
     def _act(self, name: str, /, *args: object, **kwargs: object) -> None:
         wait(self._core.act(name, action_calls(name, args, kwargs)))
+
+
+CLASSES = build(Display, "panelwire")

@@ -6,14 +6,12 @@ from typing import Unpack
 
 from ._calls import wait
 from ._checks import DisplayOptions, PathOrText
-from ._classes import build
-from ._display import Display
+from ._display import CLASSES, Display
 
-_CLASSES = build(Display, "panelwire")
-globals().update(_CLASSES)
-AnyDisplay = reduce(or_, _CLASSES.values())
+globals().update(CLASSES)
+AnyDisplay = reduce(or_, CLASSES.values())
 __all__ = ["AnyDisplay", "connect"]
-__all__ += _CLASSES
+__all__ += CLASSES
 
 
 def connect(

@@ -1173,7 +1173,8 @@ class NeovoPN(Display):
     def color_temperature(self, value: _NeovoPNColorTemperature) -> None: ...
     @property
     def color_gain(self) -> tuple[int, int, int]:
-        """The gains of red, green and blue. Takes: three values, each 0..255."""
+        """The gains of red, green and blue. Takes: three values, each 0..255. A write changes
+        the gains of the user colour temperature."""
     @color_gain.setter
     def color_gain(self, value: _Three[SupportsIndex]) -> None: ...
     @property

@@ -4,11 +4,13 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
 
 from .._errors import SiteFileError, SiteProblem
 from .._text import guard_cell, unguard_cell
 from .model import Row, file_error
-from .sheet import NO_HEADER, Line, find_header, header_score, read_rows
+from .sheet import HEADER_WITHIN, NO_HEADER, Line, find_header, header_score, read_rows
 
 
 def _lines(file: str, text: str, delimiter: str) -> Iterator[Line]:
@@ -34,13 +36,14 @@ def _lines(file: str, text: str, delimiter: str) -> Iterator[Line]:
     )
 
 
-def _fit(file: str, text: str, delimiter: str) -> int:
-    try:
-        header = find_header(_lines(file, text, delimiter))
-    except SiteFileError:
-        return 0
-    # Among equals, the one that also splits the header into the most columns.
-    return header_score(header[1]) * 1000 + len(header[1]) if header else 0
+def _fit(file: str, text: str, delimiter: str) -> tuple[int, int]:
+    """How well a delimiter suits the text: the known headings that it gives, then the columns."""
+    best = (0, 0)
+    with suppress(SiteFileError):
+        for _, cells in islice(_lines(file, text, delimiter), HEADER_WITHIN):
+            if score := header_score(cells):
+                best = max(best, (score, len(cells)))
+    return best
 
 
 def read(file: str, text: str, problems: list[SiteProblem]) -> list[Row]:
@@ -50,10 +53,9 @@ def read(file: str, text: str, problems: list[SiteProblem]) -> list[Row]:
         if declared and declared[1] in ",;\t|"
         else max(",;\t|", key=lambda d: _fit(file, text[:200_000], d))
     )
-    lines = _lines(file, text, delimiter)
-    if not (header := find_header(lines)):
+    if not (table := find_header(_lines(file, text, delimiter))):
         raise file_error(file, [SiteProblem(1, 0, NO_HEADER)])
-    return read_rows(file, header, lines, problems)
+    return read_rows(file, *table, problems)
 
 
 def table_text(rows: Iterable[Sequence[object]]) -> str:

@@ -1,6 +1,7 @@
 """Rows of cells, from CSV or xlsx, to displays."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 
 from .._errors import InvalidValueError, SiteProblem
 from .columns import clean, key_of, known_key
@@ -20,14 +21,14 @@ def header_score(cells: list[str]) -> int:
     return len(keys) if "address" in keys or "port" in keys else 0
 
 
-def find_header(lines: Iterator[Line]) -> Line | None:
-    """Reads past any title, up to the header."""
-    for seen, line in enumerate(line for line in lines if any(line[1])):
-        if header_score(line[1]):
-            return line
-        if seen == HEADER_WITHIN:
-            break
-    return None
+def find_header(lines: Iterator[Line]) -> tuple[Line, Iterator[Line]] | None:
+    """The header and the lines after it. A title may say Address too, so the best row wins."""
+    top = list(islice((line for line in lines if any(line[1])), HEADER_WITHIN))
+    scores = [header_score(cells) for _, cells in top]
+    if not any(scores):
+        return None
+    at = scores.index(max(scores))
+    return top[at], chain(top[at + 1 :], lines)
 
 
 def _keys(header: Line, problems: list[SiteProblem]) -> list[str | None]:

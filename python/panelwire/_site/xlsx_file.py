@@ -83,7 +83,7 @@ def _read(file: str, data: bytes, problems: list[SiteProblem]) -> list[Row]:
     sheets = [
         (sheet.title, _lines(sheet)) for sheet in book.worksheets if sheet.sheet_state == "visible"
     ]
-    found = [(title, header, lines) for title, lines in sheets if (header := find_header(lines))]
+    found = [(title, table) for title, lines in sheets if (table := find_header(lines))]
     if not found:
         raise file_error(file, [SiteProblem(1, 0, NO_HEADER)])
     if len(found) > 1:
@@ -92,7 +92,7 @@ def _read(file: str, data: bytes, problems: list[SiteProblem]) -> list[Row]:
             f"the sheets {found[0][0]!r} and {found[1][0]!r} both list displays. Keep one, or "
             "hide the others",
         )
-    return read_rows(file, *found[0][1:], problems)
+    return read_rows(file, *found[0][1], problems)
 
 
 def read(file: str, data: bytes, problems: list[SiteProblem]) -> list[Row]:

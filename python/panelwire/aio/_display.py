@@ -4,6 +4,7 @@ from typing import Any, Self
 
 from .. import _checks
 from .._base import BaseDisplay
+from .._classes import build
 from .._convert import action_calls, from_core, pairs, values_from_core
 from .._errors import UnsupportedError
 from .._status import Status
@@ -60,3 +61,6 @@ class Display(BaseDisplay):
 
     async def _act(self, name: str, /, *args: object, **kwargs: object) -> None:
         await wait(self._core.act(name, action_calls(name, args, kwargs)))
+
+
+CLASSES = build(Display, "panelwire.aio")

@@ -988,7 +988,8 @@ class NeovoPN(Display):
         """The white point. Takes: one of user, native, 9300k, 7500k."""
     @property
     def color_gain(self) -> Coroutine[Any, Any, tuple[int, int, int]]:
-        """The gains of red, green and blue. Takes: three values, each 0..255."""
+        """The gains of red, green and blue. Takes: three values, each 0..255. A write changes
+        the gains of the user colour temperature."""
     @property
     def screen_mute(self) -> Coroutine[Any, Any, bool]:
         """Whether the picture is blanked. Takes: on (True) or off (False). Inferred: the
