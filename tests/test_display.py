@@ -194,6 +194,11 @@ def test_a_misspelt_or_missing_name_says_so():
             mistake()
 
 
+def test_another_familys_setting_is_not_taken_for_a_misspelling():
+    with pytest.raises(pw.UnsupportedError, match="Only other families do"):
+        pw.NeovoIFP("sim://").get("temperature")
+
+
 def test_reads_are_tolerant():
     answers = {
         "45": "45 FA 01 02",

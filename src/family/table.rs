@@ -116,7 +116,12 @@ impl Family {
     }
 
     fn lacks(&self, what: &str, name: &str, known: Vec<&str>) -> Error {
+        let has_it = |other: &Self| {
+            other.settings.iter().any(|setting| setting.name == name)
+                || other.actions.iter().any(|action| action.name == name)
+        };
         let advice = match nearest(name, known.iter().copied()) {
+            _ if !has_it(self) && Self::all().iter().any(has_it) => "Only other families do".into(),
             Some(near) => format!("Did you mean {near}?"),
             None => format!("It has {}", join(known, ", ")),
         };
