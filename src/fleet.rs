@@ -5,13 +5,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use futures_util::stream::{self, StreamExt};
-use tokio::sync::Mutex;
-use tokio::time::{Instant, sleep_until};
 
 use crate::display::Display;
 use crate::error::Result;
-use crate::link::LONGEST_WAIT;
-use crate::link::Link;
+use crate::link::{Link, Pacer};
 
 /// The most links in use at once, however many files may be open.
 const MOST_AT_ONCE: usize = 4096;
@@ -95,23 +92,20 @@ impl Fleet {
 
 /// Spaces out the moments at which displays are switched on.
 pub(crate) struct Stagger {
-    spacing: Duration,
-    last: Mutex<Option<Instant>>,
+    /// For starting on a display, which may wake it.
+    starts: Pacer,
+    /// For the writes, which a slow connection or detection could otherwise bring together.
+    writes: Pacer,
 }
 
 impl Stagger {
     pub(crate) fn new(spacing: Duration) -> Self {
-        Self { spacing: spacing.min(LONGEST_WAIT), last: Mutex::new(None) }
+        Self { starts: Pacer::new(spacing), writes: Pacer::new(spacing) }
     }
 
     pub(crate) async fn power_on(&self, display: Display) -> Result<()> {
-        let mut last = self.last.lock().await;
-        if let Some(last) = last.filter(|_| !self.spacing.is_zero()) {
-            sleep_until(last + self.spacing).await;
-        }
-        *last = Some(Instant::now());
-        drop(last);
-        display.set("power", true).await
+        self.starts.turn().await;
+        display.power_on_paced(&self.writes).await
     }
 }
 

@@ -70,7 +70,6 @@ async fn scan_chain(
                 found.push(Found { address: address.clone(), id, identity });
             }
             Err(Error::NoReply { .. }) => {}
-            Err(_) if !found.is_empty() => {}
             Err(error) => return Err(error),
         }
         step();

@@ -141,6 +141,56 @@ async fn waiting_for_power_asks_twice_a_second() {
     assert_eq!(codes(&chain), [0x19; 20]);
 }
 
+#[tokio::test(start_paused = true)]
+async fn a_hang_up_does_not_shorten_the_time_that_a_power_off_is_given() {
+    let (chain, display) = rig(&[1]);
+    chain.script(&[0x18, 0x01], Some(&[0x00, 0x00]));
+    chain.inject(Fault::HangUp);
+    let goes_off = async {
+        tokio::time::sleep(Duration::from_secs(6)).await;
+        chain.script(&[0x19], Some(&[0x19, 0x01]));
+    };
+    tokio::join!(display.set("power", false), goes_off).0.unwrap();
+    assert_eq!(codes(&chain).iter().filter(|&&code| code == 0x18).count(), 1);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_power_on_whose_ack_is_in_doubt_waits_for_the_display_to_start() {
+    let (chain, display) = rig(&[1]);
+    chain.inject(on(Some(0x19), None, Fault::Drop));
+    chain.inject(on(Some(0x18), Some(1), Fault::Drop));
+    display.set("power", false).await.unwrap_err();
+    let starts = async {
+        tokio::time::sleep(Duration::from_secs(9)).await;
+        chain.heal();
+    };
+    tokio::join!(display.set("power", true), starts).0.unwrap();
+    assert_eq!(codes(&chain).iter().filter(|&&code| code == 0x18).count(), 2);
+}
+
+#[tokio::test(start_paused = true)]
+async fn power_on_reaches_a_display_that_refuses_everything_else() {
+    let (chain, display) = rig(&[1]);
+    chain.inject(Fault::Drop);
+    chain.inject(on(Some(0x19), None, Fault::Refuse(3)));
+    chain.inject(on(Some(0xA2), None, Fault::Refuse(3)));
+    assert!(matches!(display.get("power").await, Err(Error::Refused { .. })));
+    display.set("power", true).await.unwrap();
+    assert!(codes(&chain).len() < 20);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_slow_start_does_not_bring_two_power_ons_together() {
+    let (chain, slow) = rig(&[1]);
+    chain.inject(on(None, Some(3), Fault::Drop));
+    slow.get("volume").await.unwrap_err();
+    chain.inject(late(0.9));
+    let start = Instant::now();
+    let fleet: Fleet = [slow, rig(&[1]).1].into_iter().collect();
+    fleet.power_on(Duration::from_secs(1)).await;
+    assert_eq!(start.elapsed().as_millis() / 100, 19);
+}
+
 #[test]
 fn addresses_are_told_apart_by_spelling() {
     let tcp = |host: &str, port| Address::Tcp { host: host.into(), port };

@@ -194,3 +194,25 @@ c = Commands(Client("127.0.0.1", int(sys.argv[1])))
         }
         d.set(power=True, volume=5, source="dp2")
         assert witness(read) == "True [5, 33] 7\n"
+
+
+def test_power_on_wakes_a_display_that_left_with_the_connection_open(card):
+    port, awake = free_port(), []
+
+    def sleeper():
+        with socket.create_server(("127.0.0.1", port)) as server:
+            listening.set()
+            client = server.accept()[0]
+        with client:
+            client.recv(64)
+        card.recv(200)
+        awake.append(Simulator("hx", port=port))
+
+    listening = threading.Event()
+    (thread := threading.Thread(target=sleeper)).start()
+    listening.wait()
+    NeovoHX(
+        f"127.0.0.1:{port}", mac="001122AABB0C", wake_to="{}:{}".format(*card.getsockname())
+    ).power = True
+    thread.join()
+    assert sent(awake[0]).count("18 02") == 1

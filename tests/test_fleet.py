@@ -188,3 +188,11 @@ def test_notebook_views_escape_all_text_and_send_nothing(tmp_path):
             assert "&lt;script&gt;\\x1b" in shown._repr_html_()
             assert "<script" not in shown._repr_html_() and "\x1b" not in repr(shown)
         assert "RefusedError" in wall._repr_html_() and len(peer.frames) == frames
+
+
+def test_an_error_in_an_async_progress_function_ends_the_call(hx):
+    def progress(*_):
+        raise LookupError
+
+    with pytest.raises(LookupError):
+        asyncio.run(aio.Fleet([aio.NeovoHX(hx.address, 9)]).get("power", progress=progress))

@@ -387,3 +387,97 @@ except panelwire.UnreachableError as error:
         assert python(other_program, sim.address) == "50\n"
         assert NeovoHX(sim.address, baudrate=115200).power
         assert a.power
+
+
+def test_adapters_that_swap_devices_keep_their_displays(tmp_path):
+    with Simulator("hx", serial=True) as one, Simulator("hx", serial=True) as two:
+        early = NeovoHX(tmp_path / "a")
+        (tmp_path / "a").symlink_to(one.address)
+        (tmp_path / "b").symlink_to(two.address)
+        assert early.power and NeovoHX(tmp_path / "a").power
+        b = NeovoHX(tmp_path / "b")
+        b.close()
+        os.replace(tmp_path / "a", tmp_path / "spare")
+        os.replace(tmp_path / "b", tmp_path / "a")
+        os.replace(tmp_path / "spare", tmp_path / "b")
+        # The first link is still open on what is now b's device.
+        with pytest.raises(pw.UnreachableError, match="busy"):
+            b.volume = 1
+        early.close()
+        b.volume = 1
+        assert (sent(one)[-1], sent(two)) == ("44 01", [])
+
+
+@pytest.mark.parametrize(
+    ("broadcast", "stray", "then"),
+    [
+        (lambda d: d.set(volume=1), "00 00", "backlight"),
+        (lambda d: d.send(0x0F, b"\x01"), "0F 00 02", "operating_hours"),
+    ],
+)
+def test_an_answer_to_a_broadcast_is_skipped_even_after_a_close(serial, broadcast, stray, then):
+    def respond(peer, frame):
+        return reply(stray) * (len(peer.frames) == 2) + peer.by_table(frame) * (frame[1] != 0)
+
+    with Scripted(
+        {"19": "19 02", "30 01": "00 03", "0F 02": "00 03"}, serial=serial, respond=respond
+    ) as peer:
+        with NeovoHX(peer.address, id=0) as everyone:
+            broadcast(everyone)
+        until(lambda: peer.frames)
+        with NeovoHX(peer.address) as d, pytest.raises(pw.RefusedError):
+            d.set(backlight=1) if then == "backlight" else d.get(then)
+
+
+@pytest.mark.parametrize("level", ["INFO", "DEBUG"])
+def test_cancelling_a_group_sends_none_of_its_queued_calls(hx, caplog, level):
+    caplog.set_level(level, "panelwire")
+
+    async def main():
+        stuck, queued = aio.NeovoHX(hx.address, 9, timeout=30), aio.NeovoHX(hx.address, 2)
+        for _ in range(10):
+            group = asyncio.gather(stuck.get("volume"), queued.press("ok"), return_exceptions=True)
+            await asyncio.sleep(0.02)
+            group.cancel()
+            with pytest.raises(asyncio.CancelledError):
+                await group
+        # A blocking call gets the link although the loop has had no turn since the cancellation.
+        task = asyncio.create_task(stuck.get("volume"))
+        await asyncio.sleep(0.02)
+        task.cancel()
+        assert NeovoHX(hx.address).volume == 50
+
+    asyncio.run(main())
+    assert "FD B1" not in sent(hx)
+
+
+def test_a_gateway_gets_time_to_listen_again(hx):
+    port, again = port_of(hx), []
+    absent = [NeovoHX(hx.address, id, retries=0, timeout=0.1) for id in (8, 9)]
+    assert len(pw.Fleet(absent).get("power").errors) == 2
+    hx.close()
+    threading.Timer(0.2, lambda: again.append(Simulator("hx", port=port))).start()
+    assert NeovoHX(hx.address).power
+
+
+def test_a_failed_key_says_how_many_went_before(hx):
+    hx.inject("delay", seconds=0)
+    hx.inject("refuse")
+    with pytest.raises(pw.RefusedError, match="press key 2, after 1 done"):
+        NeovoHX(hx.address).press("down", "ok")
+
+
+def test_a_peer_that_only_talks_to_others_does_not_earn_retries():
+    def serve():
+        with contextlib.suppress(OSError):
+            while True:
+                with server.accept()[0] as client:
+                    frames.append(client.recv(64))
+                    client.sendall(reply("19 02", id=2))
+
+    frames = []
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        threading.Thread(target=serve, daemon=True).start()
+        with pytest.raises(pw.NoReplyError):
+            NeovoHX(f"127.0.0.1:{server.getsockname()[1]}", retries=0).volume = 1
+    assert len(frames) == 1

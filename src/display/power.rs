@@ -6,10 +6,11 @@ use tokio::time::{Instant, sleep, timeout};
 
 use super::Display;
 use super::options::wake_destination;
+use super::talk::Talk;
 use crate::error::{Error, Obstacle, Result};
 use crate::family::Family;
 use crate::link::wake::{WAKE_PORT, default_destination, wake};
-use crate::link::{Address, LONGEST_WAIT, Mode};
+use crate::link::{Address, LONGEST_WAIT, Mode, POWER_WAIT, Pacer};
 use crate::setting::{Setting, Value};
 
 /// The pause between looks at a display that is starting.
@@ -78,12 +79,20 @@ impl Display {
             .await
     }
 
-    pub(super) async fn set_power(&self, power: &Setting, payload: &[u8], on: bool) -> Result<()> {
-        if on {
-            self.waking(|| self.write_power(power, payload, on)).await
-        } else {
-            self.write_power(power, payload, on).await
-        }
+    /// Switches it on, with the write itself held back until `pacer` allows it.
+    pub(crate) async fn power_on_paced(&self, pacer: &Pacer) -> Result<()> {
+        let family = self.detect_for(&[("power", true.into())]).await?;
+        self.set_power(family.setting("power")?, true, Some(pacer)).await
+    }
+
+    pub(super) async fn set_power(
+        &self,
+        power: &Setting,
+        on: bool,
+        pacer: Option<&Pacer>,
+    ) -> Result<()> {
+        let write = || self.write_power(power, on, pacer);
+        if on { self.waking(write).await } else { write().await }
     }
 
     /// Runs `attempt`; if the display is off the network, wakes it and tries again.
@@ -91,8 +100,7 @@ impl Display {
         &self,
         attempt: impl Fn() -> F,
     ) -> Result<T> {
-        let deadline = Instant::now() + WAKE_WAIT;
-        let mut woken = false;
+        let mut woken: Option<Instant> = None;
         loop {
             let (call, obstacle, advice) = match attempt().await {
                 Err(Error::Unreachable { call, obstacle, advice })
@@ -104,12 +112,12 @@ impl Display {
             };
             let more = match self.options().mac {
                 None => "Give mac, and power-on will wake it by Wake-on-LAN".into(),
-                Some(mac) if woken && Instant::now() >= deadline => format!(
+                Some(mac) if woken.is_some_and(|when| when.elapsed() >= WAKE_WAIT) => format!(
                     "Wake-on-LAN to {mac} did not bring it back: check that its menu allows that"
                 ),
                 Some(_) => {
                     self.wake(None, None).await?;
-                    woken = true;
+                    woken.get_or_insert_with(Instant::now);
                     sleep(POLL).await;
                     continue;
                 }
@@ -120,20 +128,55 @@ impl Display {
 
     /// A second power-off has woken a display, so an unacknowledged write is repeated only when
     /// a read shows that it did not happen.
-    async fn write_power(&self, power: &Setting, payload: &[u8], on: bool) -> Result<()> {
+    async fn write_power(&self, power: &Setting, on: bool, pacer: Option<&Pacer>) -> Result<()> {
+        let payload = power.payloads(&on.into())?.concat();
         let link = self.link()?;
         let mut wire = link.hold().await;
-        let mut talk = self.talk(&mut wire, ("set", "power"));
-        let mut retries = talk.retries;
-        loop {
-            let unanswered = match talk.write(payload, Mode::Power { on }).await {
-                Err(error @ Error::NoReply { may_have_happened: true, .. }) => error,
+        let mut talk = Talk { pacer, ..self.talk(&mut wire, ("set", "power")) };
+        let mut unanswered = None;
+        for _ in 0..=talk.retries {
+            let start = Instant::now();
+            match talk.write(&payload, Mode::Power { on }).await {
+                Err(error @ Error::NoReply { may_have_happened: true, .. }) => {
+                    unanswered = Some(error)
+                }
+                Err(error @ Error::NoReply { .. }) => return Err(unanswered.unwrap_or(error)),
                 other => return other,
-            };
-            match talk.value(power).await {
-                Ok(state) if state == Value::Bool(on) => return Ok(()),
-                Ok(_) if retries > 0 => retries -= 1,
-                _ => return Err(unanswered),
+            }
+            // If a hang-up cut the wait short, the display still gets its time to change.
+            let rest = if start.elapsed() < POWER_WAIT { POWER_WAIT } else { Duration::ZERO };
+            match talk.power_within(power, on, rest).await {
+                Ok(true) => return Ok(()),
+                Ok(false) => {}
+                Err(error @ Error::Unreachable { .. }) if on => return Err(error),
+                Err(_) => break,
+            }
+        }
+        unanswered.map_or(Ok(()), Err)
+    }
+}
+
+impl Talk<'_> {
+    /// Whether the power state comes to be `on` within `patience`.
+    async fn power_within(
+        &mut self,
+        power: &Setting,
+        on: bool,
+        patience: Duration,
+    ) -> Result<bool> {
+        let deadline = Instant::now() + patience;
+        loop {
+            match self.value(power).await.map(|state| state == Value::Bool(on)) {
+                settled @ (Ok(true) | Err(Error::Unreachable { .. })) => return settled,
+                _ if Instant::now() < deadline => sleep(POLL).await,
+                // It may have left the network without a word, which only a new connection shows.
+                Err(Error::NoReply { .. })
+                    if on && matches!(self.display.address(), Address::Tcp { .. }) =>
+                {
+                    self.wire.hang_up();
+                    return self.value(power).await.map(|state| state == Value::Bool(on));
+                }
+                last => return last,
             }
         }
     }

@@ -6,7 +6,7 @@ use crate::error::{Call, Error, Result};
 use crate::family::Family;
 use crate::frame::{A6, Direction, Frame, GENERIC};
 use crate::link::{
-    Address, Attempt, Blocked, Failure, Mode, Narrator, POWER_WAIT, Peer, Request, Wire,
+    Address, Attempt, Blocked, Failure, Mode, Narrator, POWER_WAIT, Pacer, Peer, Request, Wire,
 };
 use crate::words::hex;
 
@@ -19,6 +19,7 @@ pub(super) struct Talk<'a> {
     pub wire: &'a mut Wire,
     pub doing: Doing<'a>,
     pub retries: u32,
+    pub pacer: Option<&'a Pacer>,
 }
 
 impl Narrator for Display {
@@ -36,7 +37,7 @@ impl Narrator for Display {
 
 impl Display {
     pub(super) fn talk<'a>(&'a self, wire: &'a mut Wire, doing: Doing<'a>) -> Talk<'a> {
-        Talk { display: self, wire, doing, retries: self.options().retries }
+        Talk { display: self, wire, doing, retries: self.options().retries, pacer: None }
     }
 
     pub(super) fn peer(&self) -> Peer {
@@ -103,6 +104,7 @@ impl Talk<'_> {
             frame: &frame,
             mode,
             narrator: display,
+            pacer: self.pacer.filter(|_| mode != Mode::Read),
         };
         let outcome = if display.is_broadcast() {
             self.wire.broadcast(&request).await.map(|()| None)

@@ -68,16 +68,22 @@ impl Display {
             Effect::ShutDown => Mode::Power { on: false },
         };
         let link = self.link()?;
-        for payload in payloads.map_err(|error| self.blame(error))? {
-            self.talk(&mut *link.hold().await, (name, "")).write(&payload, mode).await?;
+        for (done, payload) in payloads.map_err(|error| self.blame(error))?.iter().enumerate() {
+            // Whoever tries again has to know that the earlier keys went out.
+            let after = if done == 0 {
+                String::new()
+            } else {
+                format!("key {}, after {done} done", done + 1)
+            };
+            self.talk(&mut *link.hold().await, (name, &after)).write(payload, mode).await?;
         }
         Ok(())
     }
 
     pub(super) async fn perform(&self, step: &Step<'_>) -> Result<()> {
         let first = step.settings[0];
-        if let (Stage::PowerOn | Stage::PowerOff, Body::Ready(payload)) = (step.stage, &step.body) {
-            return Box::pin(self.set_power(first, payload, step.stage == Stage::PowerOn)).await;
+        if let Stage::PowerOn | Stage::PowerOff = step.stage {
+            return Box::pin(self.set_power(first, step.stage == Stage::PowerOn, None)).await;
         }
         let (link, names) = (self.link()?, step.names());
         let mut wire = link.hold().await;

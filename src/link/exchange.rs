@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::ledger::{CAPACITY, Expects, Owed};
+use super::pacer::Pacer;
 use super::transport::Blocked;
 use super::wire::{Heard, Wire};
 use crate::frame::{Direction, Frame, Framing};
@@ -56,6 +57,8 @@ pub(crate) struct Request<'a> {
     pub frame: &'a Frame,
     pub mode: Mode,
     pub narrator: &'a dyn Narrator,
+    /// Is waited for at the last moment, after connecting and any probes.
+    pub pacer: Option<&'a Pacer>,
 }
 
 #[derive(Debug)]
@@ -87,6 +90,14 @@ impl Wire {
     /// Sends a frame that nobody should answer.
     pub(crate) async fn broadcast(&mut self, request: &Request<'_>) -> Result<(), Failure> {
         self.prepare(request).await.map_err(Failure::Blocked)?;
+        if request.mode == Mode::Once {
+            // A raw command may be a read, and a stray answer to it would be a report.
+            self.ledger.note(Owed {
+                id: 0,
+                expects: Expects::Status(request.frame.code),
+                exchange: None,
+            });
+        }
         self.ledger.note_broadcast();
         let broken = |_| Failure::Unanswered(Attempt { broke: true, ..Attempt::default() });
         self.send(request, request.frame).await.map_err(broken)
@@ -97,6 +108,8 @@ impl Wire {
         let Peer { id, timeout, retries, .. } = request.peer;
         let exchange = self.ledger.begin(id);
         let mut attempt = Attempt::default();
+        // More ambiguous replies than this clear nothing: the display refuses every probe.
+        let mut spare_replies = 2 * self.ledger.owed_by(id).count() as u32 + 2 * retries + 4;
         // Each step that is no miss takes something off the ledger, so this bound is generous.
         for _ in 0..4 * CAPACITY as u32 + retries {
             if let Err(blocked) = self.prepare(request).await {
@@ -120,6 +133,9 @@ impl Wire {
                 Expects::Status(frame.code)
             };
             let ours = Owed { id, expects, exchange: probe.is_none().then_some(exchange) };
+            if let (Some(pacer), None) = (request.pacer, &probe) {
+                pacer.turn().await;
+            }
             self.ledger.note(ours);
             let heard = match self.send(request, frame).await {
                 Ok(()) => {
@@ -144,8 +160,8 @@ impl Wire {
                 Heard::Ambiguous => {
                     attempt.alive = true;
                     attempt.confused |= ours.exchange.is_some();
-                    // A write is not repeated without limit, whatever the reason.
-                    attempt.misses += u32::from(mode != Mode::Read);
+                    spare_replies = spare_replies.saturating_sub(1);
+                    attempt.misses += u32::from(mode != Mode::Read || spare_replies == 0);
                 }
                 Heard::Silence if second_probe => attempt.second_probe_mute = true,
                 Heard::Silence => {

@@ -98,8 +98,9 @@ impl Ledger {
         self.owed.iter().any(|owed| owed.id == id || owed.id == 0)
     }
 
+    /// Whether nothing at all may still come, not even an answer to a broadcast.
     pub(super) fn is_empty(&self) -> bool {
-        self.owed.is_empty()
+        self.owed.is_empty() && self.since_broadcast.is_none()
     }
 
     fn push(&mut self, owed: Owed) {

@@ -6,6 +6,7 @@ mod address;
 mod connection;
 mod exchange;
 mod ledger;
+mod pacer;
 mod ports;
 mod registry;
 mod transport;
@@ -17,6 +18,7 @@ pub use address::{Address, DEFAULT_PORT};
 pub(crate) use exchange::{
     Attempt, Failure, LONGEST_WAIT, Mode, Narrator, POWER_WAIT, Peer, Request,
 };
+pub(crate) use pacer::Pacer;
 pub use ports::{SerialPort, serial_ports};
 pub(crate) use registry::Link;
 #[cfg(unix)]

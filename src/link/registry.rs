@@ -42,19 +42,42 @@ fn registry() -> std::sync::MutexGuard<'static, Registry> {
     lock(REGISTRY.get_or_init(Mutex::default))
 }
 
+impl Registry {
+    /// The key of the link that serves `key`: its own, or that of another name for its port.
+    /// Links are kept by name and not by device, because adapters swap devices when replugged.
+    fn shared(&mut self, key: Key) -> Key {
+        let Some(device) = key.device().filter(|_| !self.links.contains_key(&key)) else {
+            return key;
+        };
+        let alias = self.links.iter().find(|(other, _)| other.device().as_ref() == Some(&device));
+        match alias.map(|(other, entry)| (other.clone(), entry.users)) {
+            Some((unused, 0)) => {
+                let entry = self.links.remove(&unused);
+                self.links.extend(entry.map(|entry| (key.clone(), entry)));
+                key
+            }
+            Some((other, _)) => other,
+            None => key,
+        }
+    }
+}
+
 impl Key {
     fn of(endpoint: &Endpoint) -> Self {
         match endpoint {
             Endpoint::Tcp { host, port } => Self::Tcp(host.clone(), *port),
-            // Windows would open the port to resolve its name.
             Endpoint::Serial { path, .. } if cfg!(windows) => {
                 Self::Serial(path.trim_start_matches(r"\\.\").to_uppercase().into())
             }
-            Endpoint::Serial { path, .. } => {
-                Self::Serial(std::fs::canonicalize(path).unwrap_or_else(|_| path.into()))
-            }
+            Endpoint::Serial { path, .. } => Self::Serial(path.into()),
             Endpoint::Memory(number, _) => Self::Memory(*number),
         }
+    }
+
+    /// The device that a port's name leads to now. Windows would open the port to find out.
+    fn device(&self) -> Option<PathBuf> {
+        let Self::Serial(path) = self else { return None };
+        cfg!(unix).then(|| path.canonicalize().ok()).flatten()
     }
 
     /// Tells a device from a later one that took its name.
@@ -77,7 +100,6 @@ pub(crate) struct Link {
 
 impl Link {
     pub(crate) fn claim(endpoint: &Endpoint) -> Result<Self> {
-        let key = Key::of(endpoint);
         let baudrate = match endpoint {
             Endpoint::Serial { baudrate, .. } => Some(*baudrate),
             _ => None,
@@ -89,6 +111,7 @@ impl Link {
             left: None,
         };
         let mut registry = registry();
+        let key = registry.shared(Key::of(endpoint));
         let entry = registry.links.entry(key.clone()).or_insert_with(fresh);
         if let Some((when, birth)) = entry.left.take() {
             if when.elapsed() > MEMORY || birth != key.birth() {
@@ -133,7 +156,7 @@ impl Link {
 
     /// Closes the connection, which the next request opens again.
     pub(crate) async fn hang_up(&self) {
-        self.hold().await.connection = None;
+        self.hold().await.hang_up();
     }
 }
 

@@ -8,11 +8,15 @@ use super::connection::{Broken, Connection};
 use super::exchange::Request;
 use super::ledger::{Ledger, Owed};
 use super::transport::{Blocked, Endpoint};
+use crate::error::Obstacle;
 use crate::frame::{Direction, Frame};
 use crate::words::hex;
 
 /// How long a peer that hangs up after each reply is given to do so.
 const HANG_UP: Duration = Duration::from_millis(50);
+
+/// How long a gateway that takes one client may need to listen again after we left it.
+const RELISTEN: Duration = Duration::from_secs(2);
 
 /// How a wait for a reply ended.
 pub(super) enum Heard {
@@ -23,7 +27,7 @@ pub(super) enum Heard {
     /// A frame that may be ours, but may also answer an earlier request.
     Ambiguous,
     Silence,
-    /// The connection broke, and whether it had carried a reply before.
+    /// The connection broke, and whether it had carried a reply before this request.
     Broken {
         worn: bool,
     },
@@ -39,6 +43,8 @@ pub(crate) struct Wire {
     last_use: Option<(Instant, Duration)>,
     /// Whether the peer last closed a connection after one reply.
     hangs_up: bool,
+    /// When we last closed a connection in order to open another.
+    replaced: Option<Instant>,
 }
 
 impl Wire {
@@ -49,6 +55,7 @@ impl Wire {
             ledger: Ledger::default(),
             last_use: None,
             hangs_up: false,
+            replaced: None,
         }
     }
 
@@ -75,12 +82,29 @@ impl Wire {
                 self.lose_connection();
             }
         }
-        if self.connection.is_none() {
+        while self.connection.is_none() {
             let patience = request.peer.timeout * (request.peer.retries + 1);
-            let stream = Box::pin(self.endpoint.open(patience)).await?;
-            self.connection = Some(Connection::new(stream, request.peer.framing));
+            match Box::pin(self.endpoint.open(patience)).await {
+                Ok(stream) => {
+                    self.connection = Some(Connection::new(stream, request.peer.framing));
+                    self.replaced = None;
+                }
+                Err(Blocked(Obstacle::Refused, _))
+                    if self.replaced.is_some_and(|when| when.elapsed() < RELISTEN) =>
+                {
+                    tokio::time::sleep(HANG_UP).await;
+                }
+                Err(blocked) => return Err(blocked),
+            }
         }
         Ok(())
+    }
+
+    /// Closes the connection, which the next request opens again.
+    pub(crate) fn hang_up(&mut self) {
+        if self.connection.take().is_some() {
+            self.replaced = Some(Instant::now());
+        }
     }
 
     /// Sends `frame` on a prepared connection. `Err` means that it did not go out whole.
@@ -90,11 +114,14 @@ impl Wire {
         let (Some(connection), Some(bytes)) = (&mut self.connection, bytes) else {
             return Err(Heard::Broken { worn: false });
         };
-        let now = Instant::now();
+        let (now, worn) = (Instant::now(), connection.replies > 0);
         self.last_use = Some((now, peer.gap));
         trace(request, Direction::Request, frame, Some(frame));
         let sent = connection.send(peer.framing, &bytes, now + peer.timeout).await;
-        sent.map_err(|_| self.lose_connection())
+        sent.map_err(|_| {
+            self.lose_connection();
+            Heard::Broken { worn }
+        })
     }
 
     /// Waits for the reply to `asked`, which the ledger has as `ours`. After a frame that may be
@@ -109,14 +136,17 @@ impl Wire {
     ) -> Heard {
         let mut deadline = Instant::now() + wait;
         let latest = deadline + grace;
+        let worn = self.connection.as_ref().is_some_and(|connection| connection.replies > 0);
         let mut heard = Heard::Silence;
         while let Some(connection) = &mut self.connection {
             let frame = match connection.receive(&self.ledger, deadline).await {
                 Ok(Some(frame)) => frame,
                 Ok(None) => break,
                 Err(Broken) => {
-                    let broken = self.lose_connection();
-                    heard = if matches!(heard, Heard::Silence) { broken } else { heard };
+                    self.lose_connection();
+                    if matches!(heard, Heard::Silence) {
+                        heard = Heard::Broken { worn };
+                    }
                     break;
                 }
             };
@@ -150,14 +180,12 @@ impl Wire {
             .as_mut()
             .map(|connection| *connection.silent_since.get_or_insert(exchange));
         if since != Some(exchange) && matches!(self.endpoint, Endpoint::Tcp { .. }) {
-            self.connection = None;
+            self.hang_up();
         }
     }
 
-    fn lose_connection(&mut self) -> Heard {
-        let replies = self.connection.take().map_or(0, |connection| connection.replies);
-        self.hangs_up |= replies == 1;
-        Heard::Broken { worn: replies > 0 }
+    fn lose_connection(&mut self) {
+        self.hangs_up |= self.connection.take().is_some_and(|connection| connection.replies == 1);
     }
 }
 

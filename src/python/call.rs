@@ -1,9 +1,10 @@
 //! Work that has not started yet, which a thread can wait for or an event loop await.
 
 use std::panic::AssertUnwindSafe;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex};
+use std::task::Poll;
 use std::time::Duration;
 
 use futures_util::FutureExt;
@@ -62,6 +63,7 @@ impl Progress {
 pub(super) struct Call {
     state: Mutex<State>,
     abort: AbortHandle,
+    halted: Arc<AtomicBool>,
     progress: Option<Progress>,
 }
 
@@ -76,7 +78,12 @@ impl Call {
     where
         T: for<'py> IntoPyObject<'py> + Send + 'static,
     {
-        let (work, abort) = abortable(AssertUnwindSafe(work).catch_unwind());
+        let halted = Arc::new(AtomicBool::new(false));
+        let (is_halted, mut work) =
+            (halted.clone(), Box::pin(AssertUnwindSafe(work).catch_unwind()));
+        let (work, abort) = abortable(std::future::poll_fn(move |context| {
+            if is_halted.load(Ordering::SeqCst) { Poll::Pending } else { work.poll_unpin(context) }
+        }));
         let work = work.map(|outcome| match outcome {
             Ok(Ok(result)) => Outcome(Box::new(move |py| result?.into_py_any(py))),
             Ok(Err(_)) => {
@@ -84,7 +91,7 @@ impl Call {
             }
             Err(_) => Outcome::fault("the call was cancelled"),
         });
-        Self { state: Mutex::new(State::New(work.boxed())), abort, progress: None }
+        Self { state: Mutex::new(State::New(work.boxed())), abort, halted, progress: None }
     }
 
     pub(super) fn counting(self, progress: Progress) -> Self {
@@ -150,6 +157,19 @@ impl Call {
             TaskLocals::new(event_loop),
             work.map(Ok),
         )
+    }
+
+    /// Stops the work from going further, but leaves it its place on the link for a moment.
+    /// Tasks are cancelled in groups, and the next in the queue may be about to be.
+    fn halt(&self) -> PyResult<()> {
+        self.halted.store(true, Ordering::SeqCst);
+        // The event loop drops the work at its next turn. This is for a loop that is held up.
+        let abort = self.abort.clone();
+        started()?.tokio.spawn(async move {
+            tokio::time::sleep(2 * SLICE).await;
+            abort.abort();
+        });
+        Ok(())
     }
 
     /// Stops the work at once. A thread that was waiting for it returns with the link free.

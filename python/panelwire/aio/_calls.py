@@ -17,9 +17,9 @@ class _Future(asyncio.Future[Any]):
     call: _core.Call
 
     def cancel(self, msg: Any = None) -> bool:
-        cancelled = super().cancel(msg)
-        self.call.cancel()
-        return cancelled
+        if not self.done():
+            self.call.halt()
+        return super().cancel(msg)
 
 
 class _Loop:
@@ -50,18 +50,38 @@ async def wait(call: _core.Call, tick: Tick = None) -> Any:
     future.call = call
     tracing = _trace.begin()
     call.start(_Loop(future))
-    if not (tracing or tick):
-        return await future
+    return await (_reporting(future, tick) if tracing or tick else future)
+
+
+async def _reporting(future: _Future, tick: Tick) -> Any:
+    """Awaits the future itself, so that a cancellation reaches it at once. A timer reports."""
+    failures: list[Exception] = []
+
+    def report() -> None:
+        _trace.flush()
+        if tick:
+            tick(future.call.done)
+
+    def repeat() -> None:
+        try:
+            if not future.done():
+                report()
+                future.get_loop().call_later(_TICK, repeat)
+        except Exception as error:
+            failures.append(error)
+            future.cancel()
+
+    repeat()
     try:
-        while not future.done():
-            await asyncio.wait([future], timeout=_TICK)
-            _trace.flush()
-            if tick:
-                tick(call.done)
-    except BaseException:
-        future.cancel()
+        result = await future
+    except asyncio.CancelledError:
+        if failures:
+            raise failures[0] from None
         raise
-    return future.result()
+    finally:
+        _trace.flush()
+    report()
+    return result
 
 
 async def run(op: Op[T]) -> T:
