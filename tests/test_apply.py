@@ -174,3 +174,14 @@ def test_a_failed_backup_does_not_cost_the_earlier_one(tmp_path, monkeypatch):
     with pytest.raises(pw.SiteFileError, match="No space"):
         fleet.select("fine").backup(path)
     assert path.read_bytes() == earlier and len(os.listdir(tmp_path)) == 2
+
+
+def test_a_backup_never_quietly_holds_less_than_the_one_it_replaces(hx, site, tmp_path):
+    fleet = site(f"name,address,id\na,{hx.address},1\nb,{hx.address},2")
+    assert fleet.backup(tmp_path / "all.csv").ok
+    earlier = (tmp_path / "all.csv").read_bytes()
+    with pytest.raises(pw.SiteFileError, match="also holds 'b'"):
+        fleet.select("a").backup(tmp_path / "all.csv")
+    hx.inject("refuse", id=2, code=0x45)
+    assert list(fleet.backup(tmp_path / "all.csv").errors) == ["b"]
+    assert (tmp_path / "all.csv").read_bytes() == earlier

@@ -394,6 +394,7 @@ def test_site_files_as_targets(hx, tmp_path):
     assert run("apply", site).stdout == "Nothing to change\n"
     run("apply", tmp_path / "before.xlsx", "--only", "b")
     assert run("get", site, "volume").stdout == "display  volume\n@a       1\nb        50\n"
+    assert len(as_json("get", site, "volume", "--group", "x", "--group", "y")) == 2
     assert "no display is called" in run("get", site, "volume", "--only", "c", code=2).stderr
 
 
@@ -406,3 +407,12 @@ def test_wall(hx):
     assert run(*wall, "--check").stdout.count("in place") == 3
     run(*wall, "--untile")
     assert NeovoHX(hx.address).tiling is None
+
+
+def test_a_closed_pipe_is_no_failure_of_a_display():
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = subprocess.run([COMMAND, "status", "sim://"], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (141, b"")
+    run("watch", f"127.0.0.1:{free_port()}", "power", "--count", "1", code=1)

@@ -187,7 +187,7 @@ def test_notebook_views_escape_all_text_and_send_nothing(tmp_path):
         for shown in (report, report[evil], plan, wall, fleet):
             assert "&lt;script&gt;\\x1b" in shown._repr_html_()
             assert "<script" not in shown._repr_html_() and "\x1b" not in repr(shown)
-        assert "RefusedError" in wall._repr_html_() and len(peer.frames) == frames
+        assert "<i>refused</i>" in wall._repr_html_() and len(peer.frames) == frames
 
 
 def test_an_error_in_an_async_progress_function_ends_the_call(hx):
@@ -196,3 +196,9 @@ def test_an_error_in_an_async_progress_function_ends_the_call(hx):
 
     with pytest.raises(LookupError):
         asyncio.run(aio.Fleet([aio.NeovoHX(hx.address, 9)]).get("power", progress=progress))
+
+
+@pytest.mark.parametrize("cls", [Wall, aio.Wall])
+def test_assigning_to_a_fleet_points_to_set(cls):
+    with pytest.raises(pw.UnsupportedError, match=r"set\(power="):
+        cls.chain("pn", "sim://", 1, 1).power = True

@@ -216,6 +216,8 @@ a,127.0.0.5
         ("csv", "address\n", 0, "no displays"),
         ("csv", 'address,notes\nsim://,"open\nsim://,x\n', 2, "never closed"),
         ("csv", "address,IP\nsim://,b", 1, "second column"),
+        ("csv", "address,Power state\nsim://,on", 1, "nearly power"),
+        ("csv", "address,port\nlocalhost:23,24", 2, "has a port already"),
         ("csv", "address,Volume (%)\nsim://,1", 1, "nearly volume"),
         ("csv", "address,family,aspect\nsim://,ifp,0.672917", 2, "one of 4:3, 16:9"),
         ("csv", "address,family,clock\nsim://,hx,01/02/2027 10:00", 2, "spelt like 2026-01-30"),
@@ -258,3 +260,15 @@ def test_huge_files_are_refused(file, tmp_path):
             archive.writestr("xl/worksheets/sheet1.xml", xml)
         assert words in problems(tmp_path / "big.xlsx")[0].cause
     assert "cannot read" in problems(tmp_path / "missing.csv")[0].cause
+
+
+def test_a_column_that_may_hold_the_monitor_id_is_not_passed_over(file):
+    assert Fleet.load(file("address,Unit ID,Contact\nsim://,2,x")).labels == {
+        "2@sim://": {"Contact": "x"}
+    }
+    for path in (
+        file("address,RS232 ID\nsim://,2"),
+        file([["address", "RS232 ID"], ["sim://", 2]], "xlsx"),
+    ):
+        with pytest.warns(UserWarning, match="every monitor ID is 1"):
+            Fleet.load(path)

@@ -10,7 +10,7 @@ from ._checks import Options, PathOrText
 from ._convert import pairs, spell
 from ._errors import InvalidValueError, MismatchError, PanelwireError
 from ._group import BaseFleet, D
-from ._report import Report
+from ._report import Report, in_brief
 from ._text import BAD, GOOD, escape, html_cell, html_frame
 from ._values import Tiling
 
@@ -133,7 +133,7 @@ class BaseWall(BaseFleet[D]):
         if isinstance(state, MismatchError):
             return str(state).rpartition(": ")[2], False
         if isinstance(state, PanelwireError):
-            return type(state).__name__, False
+            return in_brief(state), False
         return (state, True) if state else ("not checked", None)
 
     def _repr_html_(self) -> str:

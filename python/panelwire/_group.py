@@ -2,17 +2,17 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any, ClassVar, Generic, Self, TypeVar, Unpack
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack
 
 from . import _checks, _core
 from ._base import BaseDisplay
 from ._calls import Op, Progress, ticker
 from ._checks import Options, PathOrText
 from ._convert import Pairs, action_calls, pairs
-from ._errors import InvalidValueError, PanelwireError, UnsupportedError
+from ._errors import InvalidValueError, PanelwireError, RefusedError, UnsupportedError
 from ._plan import Plan
 from ._report import Outcome, Report, outage
-from ._site import Site
+from ._site.model import Site, file_error
 from ._tables import PARAMETERS, TABLES, require_known, suggestion, suits_no_family
 from ._text import html_table
 
@@ -63,6 +63,16 @@ class BaseFleet(Generic[D]):
         """For each display by name: its group and the other columns of the site file."""
         return {name: self._site.labels(name) for name in self._displays}
 
+    # Hidden from type checkers, which would otherwise accept every assignment.
+    if not TYPE_CHECKING:
+
+        def __setattr__(self, name: str, value: object) -> None:
+            if not name.startswith("_") and not hasattr(type(self), name):
+                raise UnsupportedError(
+                    f"an assignment gives no report, so a fleet takes none: use set({name}=...)"
+                )
+            object.__setattr__(self, name, value)
+
     def _repr_html_(self) -> str:
         rows = ([d.name, d.address, d.id, d.family or "?"] for d in self)
         return html_table(["name", "address", "id", "family"], rows, f"{len(self)} displays")
@@ -85,7 +95,8 @@ class BaseFleet(Generic[D]):
                 raise InvalidValueError(
                     f"no display is called {name!r}.{suggestion(str(name), list(self._displays))}"
                 )
-        chosen = [display for display in self if not names or display.name in names]
+        listed = set(names)
+        chosen = [display for display in self if not listed or display.name in listed]
         if group is None:
             return chosen
         groups = {name: labels.get("group", "") for name, labels in self.labels.items()}
@@ -222,7 +233,19 @@ class BaseFleet(Generic[D]):
         from ._site import save
 
         save.check_target(path)
+        earlier = save.earlier_settings(path)
+        if others := [name for name in self._site.rows if name in earlier and name not in self]:
+            raise file_error(
+                path,
+                f"it also holds {others[0]!r}, which a backup of only some displays would "
+                "lose. Give another name",
+            )
         report = Report((yield from self._each(lambda core, _: core.backup(), progress)), outage)
+        for name in report:
+            # As in standby, when a display answers but refuses most reads.
+            for setting, error in report[name].errors.items():
+                if isinstance(error, RefusedError) and setting in earlier.get(name, ()):
+                    report.errors.setdefault(name, error)
         rows = [save.row_of(d, self._site.labels(d.name), report[d.name]) for d in self]
         keep_old = not report.ok and Path(path).exists()
         save.save(save.partial_path(path) if keep_old else path, rows)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ._convert import spell, values_from_core
-from ._errors import NoReplyError, PanelwireError, UnreachableError
+from ._errors import BadReplyError, NoReplyError, PanelwireError, RefusedError, UnreachableError
 from ._status import Status, import_pandas
 from ._text import html_table
 
@@ -23,6 +23,17 @@ def outage(outcome: Outcome) -> PanelwireError | None:
     values, errors = outcome
     lost = (error for _, error in errors if isinstance(error, NoReplyError | UnreachableError))
     return next(lost, errors[0][1] if errors and not values else None)
+
+
+def in_brief(error: PanelwireError) -> str:
+    """An error in a word or two, for a cell."""
+    words = {
+        NoReplyError: "no reply",
+        UnreachableError: "unreachable",
+        RefusedError: "refused",
+        BadReplyError: "bad reply",
+    }
+    return words.get(type(error), str(error))
 
 
 def any_error(outcome: Outcome) -> PanelwireError | None:

@@ -1,6 +1,7 @@
 """The `panelwire` command. The library never imports it, and it imports rich only to draw."""
 
 import io
+import os
 import sys
 import warnings
 from typing import NoReturn
@@ -14,7 +15,17 @@ from .options import everywhere, exit_code
 from .output import complain
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            # click would exit with 1, which here means that a display failed.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 141
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="panelwire")
 @everywhere
 def cli() -> None:

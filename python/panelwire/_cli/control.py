@@ -37,6 +37,8 @@ def _prepare(
                 ready[display.name] = prepare(display.family)
         except UnsupportedError as error:
             failed[display.name] = error
+        except InvalidValueError as error:
+            raise InvalidValueError(f"{error} ({display.name})") from None
     if misfit:
         raise misfit
     return ready, failed

@@ -139,7 +139,7 @@ targeted: Decorator[Any] = stack(
     kept("--mac", help="The display's MAC address, for Wake-on-LAN."),
     kept("--wake-to", metavar="HOST[:PORT]", help="Where Wake-on-LAN goes.  [default: broadcast]"),
     kept("--expect-reply", is_flag=True, help="ID 0 is one display, and answers."),
-    kept("--group", help="Only this group of a site file."),
+    kept("--group", multiple=True, help="Only this group of a site file. Repeatable."),
     kept(
         "--only",
         multiple=True,

@@ -37,9 +37,12 @@ def open_target(target: str) -> Fleet:
             for only in given("only") or ()
             for part in ([only] if only in fleet else only.split(","))
         ]
-        if not len(fleet := fleet.select(*names, group=given("group"))):
+        chosen = [
+            d.name for group in given("group") or [None] for d in fleet.select(*names, group=group)
+        ]
+        if not chosen:
             raise InvalidValueError("no display matches both --group and --only")
-        return fleet
+        return fleet.select(*chosen) if names or given("group") else fleet
     _refuse(["group", "only", "encoding"], "needs a site file as TARGET")
     listed, address = target.split("@", 1) if re.match(r"[^/]*@", target) else ("1", target)
     make = Display._class_of(given("family"))

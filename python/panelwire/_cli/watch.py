@@ -10,9 +10,9 @@ from datetime import datetime
 import click
 
 from .._convert import spell
-from .._errors import InvalidValueError, NoReplyError, UnreachableError
+from .._errors import InvalidValueError, PanelwireError
 from .._fleet import Fleet
-from .._report import Report
+from .._report import Report, in_brief
 from .._tables import SETTINGS
 from .control import setting_names
 from .options import Duration, completing, exit_code, given, targeted
@@ -30,6 +30,7 @@ def _rounds(fleet: Fleet, names: list[str], every: float, count: int | None) -> 
         if len(mistakes) == len(fleet):
             raise mistakes[0]
         yield report
+    click.get_current_context().exit(int(not report.ok))
 
 
 def _print_changes(fleet: Fleet, rounds: Iterator[Report]) -> None:
@@ -52,13 +53,8 @@ def _print_changes(fleet: Fleet, rounds: Iterator[Report]) -> None:
 def _draw(names: list[str], rounds: Iterator[Report]) -> None:
     from rich.live import Live
 
-    def state(error: Exception | None) -> object:
-        words = {NoReplyError: "no reply", UnreachableError: "unreachable"}
-        return (
-            "ok"
-            if error is None
-            else Exception(next((w for kind, w in words.items() if isinstance(error, kind)), error))
-        )
+    def state(error: PanelwireError | None) -> object:
+        return "ok" if error is None else Exception(in_brief(error))
 
     with Live(console=console(), auto_refresh=False) as live:
         for report in rounds:
@@ -84,7 +80,10 @@ def _draw(names: list[str], rounds: Iterator[Report]) -> None:
     "--every", type=Duration(), default="5s", show_default=True, help="How often to read."
 )
 @click.option(
-    "--count", type=click.IntRange(1, 10**9), metavar="N", help="Stop after this many rounds."
+    "--count",
+    type=click.IntRange(1, 10**9),
+    metavar="N",
+    help="Stop after N rounds; exit 1 if the last failed.",
 )
 def watch(target: str, names: tuple[str, ...], every: float, count: int | None) -> None:
     """Keep reading settings, through outages.

@@ -1,3 +1,1 @@
 """Site files: displays and the settings that they should have, in CSV, xlsx or TOML."""
-
-from .model import Site as Site

@@ -12,16 +12,30 @@ _SYNONYMS = {
     "name": ["display", "display name", "screen", "screen name"],
     "address": ["ip", "ip address", "host", "host name", "serial port", "com port"],
     "port": ["tcp port"],
-    "id": ["monitor id", "display id", "set id"],
+    "id": [
+        "monitor id",
+        "display id",
+        "set id",
+        "unit id",
+        "panel id",
+        "screen id",
+        "device id",
+        "id no",
+        "id number",
+    ],
     "family": [],
     "group": [],
     "mac": ["mac address"],
     "baudrate": ["baud"],
+    "volume": ["vol"],
     "source": ["input", "input source"],
     "aspect": ["aspect ratio", "picture format"],
 }
 # One wrong letter in four. Looser, and a column called owner would be a misspelling of power.
 _LIKENESS = 0.75
+_ORDINARY_WORDS = {"base", "block", "contact", "contacts", "contract", "tower"}
+# What people add to a setting's name: Volume (%), Backlight level, Power state.
+_TRIMMINGS = re.compile(r"(?i)\(.*\)|\[.*\]|[ _](level|state|status|setting|value)$")
 
 
 def clean(text: str) -> str:
@@ -52,11 +66,11 @@ def known_key(heading: str) -> str | None:
 @lru_cache(maxsize=1024)
 def key_of(heading: str) -> str | None:
     """The proper name of a column, or None for a label. Fails for what is nearly a proper name."""
-    if (key := known_key(heading)) or fold(heading) in _READ_ONLY:
+    if (key := known_key(heading)) or fold(heading) in _READ_ONLY | _ORDINARY_WORDS:
         return key
     # Short keys are a letter away from too many words: date and name, map and mac.
     rivals = [word for word, key in _KEYS.items() if len(word) > 4 or key in WRITABLE]
-    if near := _core.nearest(fold(re.sub(r"\(.*\)|\[.*\]", "", heading[:200])), rivals, _LIKENESS):
+    if near := _core.nearest(fold(_TRIMMINGS.sub("", heading[:200])), rivals, _LIKENESS):
         raise InvalidValueError(
             f"{heading!r} is nearly {_KEYS[near]}. Correct it, or give a label another name"
         )

@@ -15,7 +15,7 @@ from .model import MOST_BYTES, Row, Site, file_error, problems_for
 D = TypeVar("D", bound=BaseDisplay)
 
 
-def _rows(file: str, encoding: str | None, problems: list[SiteProblem]) -> list[Row]:
+def read_rows(file: str, encoding: str | None, problems: list[SiteProblem]) -> list[Row]:
     try:
         with open(file, "rb") as stream:
             data = stream.read(MOST_BYTES + 1)
@@ -69,6 +69,14 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
 }
 
 
+def _with_port(address: str, port: int) -> str:
+    """The address with this port, unless it can take none."""
+    host = address.rpartition("://")[2]
+    if re.fullmatch(r"(?i)[^:]*:\d+|\[.*\]:\d+|com\d+|.*[/\\].*|", host):
+        return address
+    return f"[{host}]:{port}" if ":" in host and "[" not in host else f"{address}:{port}"
+
+
 def _display(
     row: Row, base: type[D], options: _checks.Options, problems: list[SiteProblem]
 ) -> D | None:
@@ -88,14 +96,15 @@ def _display(
     problems.extend(problems_for(family, row.cells))
     if "address" not in given:
         return None
-    if port and not given["address"].endswith(f":{port}"):
-        if "/" in given["address"].replace("://", "") or re.fullmatch(
-            r"(?i)com\d+", given["address"]
-        ):
-            problems.append(where.problem("a serial port has no TCP port. Leave that cell empty"))
-        given["address"] = (
-            "[{}]:{}" if re.match(r"[^\[]*:.*:", given["address"]) else "{}:{}"
-        ).format(given["address"], port)
+    if port:
+        given["address"] = _with_port(given["address"], port)
+        if not given["address"].endswith(f":{port}"):
+            problems.append(
+                where.problem(
+                    f"{where.text!r} is a serial port or has a port already, yet the port "
+                    f"column says {port}"
+                )
+            )
     try:
         display = base._class_of(family)(**{**options, **given})
     except InvalidValueError as error:
@@ -115,7 +124,7 @@ def load(
     displays: list[D] = []
     site = Site(file)
     lines: dict[tuple[str, int], int] = {}
-    for row in _rows(file, _checks.optional_text("encoding", encoding), problems):
+    for row in read_rows(file, _checks.optional_text("encoding", encoding), problems):
         named = row.cells.get("name")
         if (display := _display(row, base, options, problems)) is None:
             continue

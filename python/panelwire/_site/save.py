@@ -9,7 +9,9 @@ from pathlib import Path
 from .._base import BaseDisplay
 from .._checks import PathOrText
 from .._convert import spell
+from .._errors import SiteFileError
 from . import csv_file, toml_file
+from .load import read_rows
 from .model import file_error
 
 SUFFIXES = (".toml", ".csv", ".xlsx")
@@ -22,6 +24,15 @@ def check_target(path: PathOrText) -> None:
         raise file_error(path, f"its name must end in {', '.join(SUFFIXES)}")
     if not os.path.isdir(target.parent) or os.path.isdir(target):
         raise file_error(path, "cannot write it: its folder does not exist, or it is a folder")
+
+
+def earlier_settings(path: PathOrText) -> dict[str, set[str]]:
+    """The keys that the site file now at `path`, if there is one, has for each named display."""
+    try:
+        rows = read_rows(os.fspath(path), None, []) if os.path.isfile(path) else []
+    except SiteFileError:
+        return {}
+    return {row.cells["name"].text: set(row.cells) for row in rows if "name" in row.cells}
 
 
 def partial_path(path: PathOrText) -> Path:

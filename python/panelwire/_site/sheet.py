@@ -1,5 +1,7 @@
 """Rows of cells, from CSV or xlsx, to displays."""
 
+import re
+import warnings
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
@@ -45,6 +47,13 @@ def _keys(header: Line, problems: list[SiteProblem]) -> list[str | None]:
                 SiteProblem(number, column, f"{heading!r} is a second column for {key}")
             )
         keys.append(key)
+    for heading in headings if "id" not in keys else ():
+        if re.search(r"(?i)\bid\b", heading.replace("_", " ")):
+            message = (
+                f"the column {heading!r} is taken for a label. With no id column, every monitor "
+                "ID is 1"
+            )
+            warnings.warn(message, stacklevel=2)
     # With no other address, Port means the serial port.
     return keys if "address" in keys else ["address" if key == "port" else key for key in keys]
 

@@ -99,7 +99,7 @@ def read(file: str, data: bytes, problems: list[SiteProblem]) -> list[Row]:
     try:
         with warnings.catch_warnings():
             # openpyxl warns about styles and extensions that it will not keep. We only read.
-            warnings.simplefilter("ignore")
+            warnings.filterwarnings("ignore", module="openpyxl")
             return _read(file, data, problems)
     except SiteFileError:
         raise
@@ -116,7 +116,9 @@ def table_bytes(rows: Iterable[Sequence[object]]) -> bytes:
             if isinstance(value, int):
                 sheet.cell(number, column, value)
             elif value:
-                cell = sheet.cell(number, column, "\n".join(map(visible, str(value).split("\n"))))
+                cell = sheet.cell(
+                    number, column, re.sub(r"[^\t\n]+", lambda run: visible(run[0]), str(value))
+                )
                 # Text stays text: no formula now, and no time or number when it is edited.
                 cell.data_type, cell.number_format = "s", "@"
     book.save(out := io.BytesIO())
