@@ -1,10 +1,9 @@
 # Every target sets up what it needs in .venv. It assumes only cargo, make and Python 3.11+.
 
 PYTHON ?= python3
-VENV := $(CURDIR)/.venv
-BIN := $(VENV)/bin
+BIN := .venv/bin
 SOURCES := Cargo.toml Cargo.lock pyproject.toml $(shell find src -name '*.rs')
-export PYO3_PYTHON := $(BIN)/python
+export PYO3_PYTHON := $(CURDIR)/$(BIN)/python
 
 .PHONY: build demo test test-install lint format generate bench soak
 
@@ -15,7 +14,7 @@ build: .venv/built
 	$(BIN)/python -m pip install --quiet 'maturin>=1.9,<2'
 
 .venv/built: .venv/bin/maturin $(SOURCES)
-	VIRTUAL_ENV=$(VENV) $(BIN)/maturin develop --release --locked
+	env -u CONDA_PREFIX VIRTUAL_ENV="$(CURDIR)/.venv" $(BIN)/maturin develop --release --locked
 	touch $@
 
 .venv/tools: pyproject.toml | .venv/built
@@ -53,7 +52,7 @@ format: .venv/tools
 	$(BIN)/ruff format
 
 generate: build .venv/tools
-	cd python && $(BIN)/python -m generate
+	cd python && ../$(BIN)/python -m generate
 
 bench: build .venv/tools
 	cargo build --locked --release --example responder

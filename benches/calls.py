@@ -60,7 +60,7 @@ def _starts() -> Iterator[Row]:
     names = ("`import panelwire`", "`from panelwire import NeovoHX`", "`panelwire --help`")
     for name, took, limit in zip(names, others, (30, 30, 150), strict=True):
         over = (took - bare) * 1e3
-        yield name, f"{over:.0f} ms over a bare interpreter", f"{limit} ms", over <= limit
+        yield name, f"{over:.1f} ms over a bare interpreter", f"{limit} ms", over <= limit
 
 
 def rows() -> Iterator[Row]:

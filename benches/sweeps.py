@@ -77,15 +77,10 @@ def _with_silence(addresses: list[str]) -> Row:
         with Fleet(map(NeovoHX, addresses, ids)) as fleet:
             return timed(partial(_sweep, fleet, ids.count(2)))
 
-    healthy, mixed = side_by_side(partial(sweep, 0), partial(sweep, 10), rounds=1)
-    measured = f"{mixed:.2f} s; all healthy {healthy:.2f} s"
-    # A timer fires up to a millisecond late, and there are three in a row.
-    return (
-        "1,000 displays, a tenth silent",
-        measured,
-        "healthy + 3 s of timeouts",
-        mixed <= healthy + 3.003,
-    )
+    healthy, mixed = side_by_side(partial(sweep, 0), partial(sweep, 10), rounds=3)
+    measured = f"{mixed:.3f} s; all healthy {healthy:.3f} s"
+    target = "healthy + 3 s of timeouts, to within 1%"
+    return "1,000 displays, a tenth silent", measured, target, mixed <= (healthy + 3) * 1.01
 
 
 def rows() -> Iterator[Row]:

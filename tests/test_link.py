@@ -17,7 +17,7 @@ from panelwire import Iiyama, NeovoHX, Schedule, Simulator, aio
 from peers import Scripted, free_port, reply, sent, until
 
 QUICK = {"timeout": 0.25}
-LATE = 0.35
+LATE = 0.6
 
 
 def port_of(simulator):
@@ -83,7 +83,7 @@ def time_out(sim, call):
 
 
 def retry(sim, call):
-    """The first reply answers the second try, and the second reply is still to come."""
+    """The first reply answers a later try, whose own reply is still to come."""
     sim.inject("delay", seconds=LATE)
     call(NeovoHX(sim.address, **QUICK))
 
