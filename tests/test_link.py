@@ -299,8 +299,8 @@ def test_slow_and_lost_power_acks_cause_no_second_write():
 
 
 def test_threads_and_tasks_lose_no_update_on_one_chain(serial):
-    """Eight writers: four threads and four tasks, on four fields of one record of two displays."""
-    records = {1: bytes(7), 2: bytes(7)}
+    """Eight threads and eight tasks, on four fields of one record of four displays."""
+    records = dict.fromkeys([1, 2, 3, 4], bytes(7))
     fields = ["brightness", "saturation", "contrast", "sharpness"]
 
     def respond(peer, frame):
@@ -322,6 +322,7 @@ def test_threads_and_tasks_lose_no_update_on_one_chain(serial):
             await d.set(**{field: level})
 
     async def main():
+        asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(8))
         threads = [asyncio.to_thread(thread, id, field) for id in records for field in fields[:2]]
         await asyncio.gather(*threads, *(task(id, field) for id in records for field in fields[2:]))
 

@@ -78,14 +78,19 @@ impl Endpoint {
                     Err(_) => Err(tcp_fault(ErrorKind::TimedOut.into())),
                 }
             }
-            Self::Serial { path, baudrate } => {
-                SerialStream::open(&serialport::new(path, *baudrate))
-                    .map(|port| Stream::Serial(port.into()))
-                    .map_err(|error| serial_fault(path, &error))
-            }
+            Self::Serial { path, baudrate } => SerialStream::open(&port_settings(path, *baudrate))
+                .map(|port| Stream::Serial(port.into()))
+                .map_err(|error| serial_fault(path, &error)),
             Self::Memory(_, connect) => Ok(Stream::Memory(connect())),
         }
     }
+}
+
+fn port_settings(path: &str, baudrate: u32) -> serialport::SerialPortBuilder {
+    // A pty on macOS refuses to have its rate set, which serialport skips for a rate of 0.
+    let is_mac_pty = cfg!(target_os = "macos") && path.starts_with("/dev/ttys");
+    // tokio-serial adds the prefix on Windows, even to a name that has it.
+    serialport::new(path.trim_start_matches(r"\\.\"), if is_mac_pty { 0 } else { baudrate })
 }
 
 async fn connect(host: &str, port: u16) -> Result<TcpStream, Blocked> {
@@ -151,4 +156,12 @@ fn serial_fault(path: &str, error: &serialport::Error) -> Blocked {
         }
     };
     Blocked(obstacle, advice.into())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_windows_prefix_is_not_doubled() {
+        assert_eq!(super::port_settings(r"\\.\COM10", 9600), serialport::new("COM10", 9600));
+    }
 }
