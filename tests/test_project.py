@@ -7,6 +7,7 @@ import os
 import re
 import subprocess
 import sys
+import tomllib
 
 import pytest
 
@@ -154,3 +155,19 @@ def test_one_wheel_serves_each_python(tmp_path):
 def test_it_installs_from_source(tmp_path, source):
     package = build(tmp_path / "dist", "sdist") if source == "sdist" else f"git+{ROOT.as_uri()}"
     install_and_try(sys.executable, package, tmp_path / "venv")
+
+
+@pytest.mark.install
+@pytest.mark.timeout(1800)
+def test_the_oldest_dependencies_that_are_declared_work(tmp_path):
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    oldest = [requirement.replace(">=", "==") for requirement in declared]
+    subprocess.run(
+        [sys.executable, "-m", "pip", "install", "-q", "--target", tmp_path, *oldest], check=True
+    )
+    subprocess.run(
+        [sys.executable, "-m", "pytest", "-q", "-n", "4", "-k", "test_cli or test_site"],
+        cwd=ROOT,
+        env={**os.environ, "PYTHONPATH": str(tmp_path)},
+        check=True,
+    )
