@@ -100,6 +100,12 @@ def test_a_failed_display_is_exit_1_and_the_others_still_answer(hx):
     assert "refused" in run("status", f"127.0.0.1:{free_port()}", code=1).stderr
 
 
+@pytest.mark.parametrize("name", ["lobby", "c"])
+def test_an_error_names_its_display_however_the_message_starts(tmp_path, name):
+    (site := tmp_path / "site.csv").write_text(f"name,address\n{name},127.0.0.1:{free_port()}\n")
+    assert run("get", site, "power", code=1).stderr.startswith(f"error: {name}: cannot open")
+
+
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [

@@ -155,10 +155,7 @@ def finish(fleet: Fleet, outcomes: Outcomes) -> int:
         failed = display.name in outcomes.errors
         prefix = f"{display.name}: " if display._name else ""
         for message in dict.fromkeys(map(visible, errors_of(outcomes, display.name).values())):
-            complain(
-                message if message.startswith(prefix[:-2]) else visible(prefix) + message,
-                "error" if failed else "warning",
-            )
+            complain(visible(prefix) + message, "error" if failed else "warning")
     codes = [exit_code(error) for error in outcomes.errors.values()]
     return min(codes) if len(codes) == len(fleet) else int(bool(codes))
 
