@@ -38,7 +38,7 @@ def responders(count: int) -> Iterator[list[str]]:
             yield first
         else:
             with responders(count - share) as rest:
-                yield list(dict.fromkeys(first + rest))
+                yield first + rest
 
 
 def timed(work: Callable[[], object], clock: Callable[[], float] = time.perf_counter) -> float:

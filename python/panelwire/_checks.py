@@ -120,7 +120,7 @@ def link_options(
 ) -> "_core._Options":
     return (
         seconds("timeout", timeout),
-        whole("retries", retries, 0, 100),
+        whole("retries", retries, 0, _core.MOST_RETRIES),
         baud(baudrate),
         seconds("gap", gap),
         optional_text("mac", mac),

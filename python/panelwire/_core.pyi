@@ -4,6 +4,7 @@ from typing import Any, Literal, TypeAlias, TypedDict, final, type_check_only
 VERSION: str
 DEFAULT_PORT: int
 LONGEST_WAIT: int
+MOST_RETRIES: int
 ALIASES: list[tuple[str, str]]
 DAYS: list[str]
 

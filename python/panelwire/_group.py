@@ -119,20 +119,13 @@ class BaseFleet(Generic[D]):
         failed: Mapping[str, PanelwireError] = {},
     ) -> Op[dict[str, Outcome]]:
         """Makes a call on every display but those that have `failed` already."""
-        names = (
-            [name for name in self._displays if name not in failed]
-            if failed
-            else list(self._displays)
-        )
-        core = _core.Fleet([self[name]._core for name in names]) if failed else self._core
-        outcomes = dict(
-            zip(names, (yield start(core, names), ticker(progress, len(names))), strict=True)
-        )
-        return (
-            {name: failed.get(name) or outcomes[name] for name in self._displays}
-            if failed
-            else outcomes
-        )
+        if failed:
+            rest = BaseFleet(display for display in self if display.name not in failed)
+            outcomes = yield from rest._each(start, progress)
+            return {name: failed.get(name) or outcomes[name] for name in self._displays}
+        names = list(self._displays)
+        results = yield start(self._core, names), ticker(progress, len(names))
+        return dict(zip(names, results, strict=True))
 
     def _detect(
         self, switching_on: Callable[[str], bool] = lambda name: False
@@ -201,19 +194,37 @@ class BaseFleet(Generic[D]):
             lambda family: [_core.encode_action(family, 1, action, call) for call in calls]
         ):
             raise misfit
-        return Report((yield from self._each(lambda core, _: core.act(action, calls), progress)))
+        return (yield from self._act_each(action, calls, progress))
 
-    def _power_on(self, stagger: float, progress: Progress | None) -> Op[Report]:
+    def _act_each(
+        self,
+        action: str,
+        calls: list[Pairs],
+        progress: Progress | None,
+        failed: Mapping[str, PanelwireError] = {},
+    ) -> Op[Report]:
+        outcomes = yield from self._each(lambda core, _: core.act(action, calls), progress, failed)
+        return Report(outcomes)
+
+    def _power_on(
+        self, stagger: float, progress: Progress | None, failed: Mapping[str, PanelwireError] = {}
+    ) -> Op[Report]:
         spacing = _checks.seconds("stagger", stagger)
-        return Report((yield from self._each(lambda core, _: core.power_on(spacing), progress)))
+        outcomes = yield from self._each(lambda core, _: core.power_on(spacing), progress, failed)
+        return Report(outcomes)
 
     def _wake(self, address: str | None, port: int | None) -> Op[Report]:
         target = _checks.wake_target(address, port)
         return Report((yield from self._each(lambda core, _: core.wake(*target))))
 
-    def _wait_until_on(self, timeout: float, progress: Progress | None) -> Op[Report]:
+    def _wait_until_on(
+        self, timeout: float, progress: Progress | None, failed: Mapping[str, PanelwireError] = {}
+    ) -> Op[Report]:
         limit = _checks.seconds("timeout", timeout)
-        return Report((yield from self._each(lambda core, _: core.wait_until_on(limit), progress)))
+        outcomes = yield from self._each(
+            lambda core, _: core.wait_until_on(limit), progress, failed
+        )
+        return Report(outcomes)
 
     def _reconcile(self, write: bool, progress: Progress | None) -> Op[Plan]:
         failed = yield from self._detect(lambda name: write and self._site.switches_on(name))

@@ -38,9 +38,10 @@ def in_brief(error: PanelwireError) -> str:
 
 def any_error(outcome: Outcome) -> PanelwireError | None:
     """The display failed if any setting did."""
-    if isinstance(outcome, tuple) and not outcome[1]:
-        return None
-    return outage(outcome) or (outcome[1][0][1] if isinstance(outcome, tuple) else None)
+    if not isinstance(outcome, tuple):
+        return outcome
+    _, errors = outcome
+    return (outage(outcome) or errors[0][1]) if errors else None
 
 
 class Outcomes:

@@ -1,7 +1,8 @@
 //! One display: turns names into the fewest exchanges.
 
+mod backup;
 mod detect;
-mod options;
+pub(crate) mod options;
 mod power;
 mod read;
 pub(crate) mod reconcile;

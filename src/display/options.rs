@@ -5,7 +5,7 @@ use std::time::Duration;
 use crate::error::{Error, Result};
 use crate::link::{LONGEST_WAIT, Mac, host_and_port, wake::WAKE_PORT};
 
-const MOST_RETRIES: u32 = 100;
+pub(crate) const MOST_RETRIES: u32 = 100;
 
 /// How to reach a display. Start from `Options::default()` and change what differs.
 #[derive(Debug, Clone, PartialEq)]

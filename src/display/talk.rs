@@ -5,9 +5,7 @@ use crate::codec::explain;
 use crate::error::{Call, Error, Result};
 use crate::family::Family;
 use crate::frame::{A6, Direction, Frame, GENERIC};
-use crate::link::{
-    Address, Attempt, Blocked, Failure, Mode, Narrator, POWER_WAIT, Pacer, Peer, Request, Wire,
-};
+use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
 use crate::words::hex;
 
 /// What a call is doing, as a verb and its object: `("read", "volume")`.
@@ -138,15 +136,11 @@ impl Talk<'_> {
 
     fn no_reply(&self, request: &Request<'_>, attempt: Attempt) -> Error {
         let Attempt { sent, misses, broke, heard, .. } = attempt;
-        let mut wait = request.peer.timeout;
-        if sent && matches!(request.mode, Mode::Power { .. }) {
-            wait = wait.max(POWER_WAIT);
-        }
+        let timeout = request.peer.timeout;
+        let wait = if sent { request.mode.wait(timeout) } else { timeout };
         let tries = match (broke, wait.as_secs_f64()) {
             (true, _) => "the link broke".into(),
-            (_, wait)
-                if misses <= 1 || sent && !matches!(request.mode, Mode::Read | Mode::Write) =>
-            {
+            (_, wait) if misses <= 1 || sent && !request.mode.repeats() => {
                 format!("1 try of {wait} s")
             }
             (_, wait) => format!("{misses} tries of {wait} s"),

@@ -41,8 +41,13 @@ pub(crate) enum Mode {
 }
 
 impl Mode {
-    pub(super) fn repeats(self) -> bool {
+    pub(crate) fn repeats(self) -> bool {
         matches!(self, Self::Read | Self::Write)
+    }
+
+    /// How long its reply is waited for.
+    pub(crate) fn wait(self, timeout: Duration) -> Duration {
+        if matches!(self, Self::Power { .. }) { timeout.max(POWER_WAIT) } else { timeout }
     }
 }
 
@@ -140,14 +145,9 @@ impl Wire {
             let heard = match self.send(request, frame).await {
                 Ok(()) => {
                     attempt.sent |= probe.is_none();
-                    let wait = if matches!(mode, Mode::Power { .. }) {
-                        timeout.max(POWER_WAIT)
-                    } else {
-                        timeout
-                    };
                     let grace =
                         if attempt.alive && mode == Mode::Read { Duration::ZERO } else { GRACE };
-                    self.listen(request, frame, ours, wait, grace).await
+                    self.listen(request, frame, ours, mode.wait(timeout), grace).await
                 }
                 Err(broken) => broken,
             };

@@ -37,6 +37,7 @@ mod core {
         module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
         module.add("DEFAULT_PORT", crate::DEFAULT_PORT)?;
         module.add("LONGEST_WAIT", crate::link::LONGEST_WAIT.as_secs())?;
+        module.add("MOST_RETRIES", crate::display::options::MOST_RETRIES)?;
         module.add("ALIASES", crate::setting::choices::ALIASES)?;
         module.add("DAYS", crate::setting::schedule::DAYS)
     }

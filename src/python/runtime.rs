@@ -67,7 +67,7 @@ pub(super) fn gate_is_closed() -> bool {
 #[pyfunction]
 pub(super) fn close_gate(py: Python<'_>) {
     CLOSED.store(true, Ordering::SeqCst);
-    if let Some(runtime) = runtime() {
+    if let Some(Some(runtime)) = RUNTIME.get() {
         py.detach(|| drop(lock(&runtime.busy)));
     }
 }

@@ -1,6 +1,6 @@
 //! Commands that do something rather than hold a value.
 
-use super::glossary::{self, Term};
+use super::glossary;
 use super::kind::Kind;
 use super::{Value, must_be};
 use crate::error::{Error, Result};
@@ -80,7 +80,7 @@ impl Action {
 
     /// What it does, in a sentence.
     pub fn summary(&self) -> &'static str {
-        self.term().summary
+        glossary::term(self.name).summary
     }
 
     /// The names of its arguments, in order.
@@ -105,10 +105,6 @@ impl Action {
             _ => text.trim().parse().ok().map(Value::Float),
         };
         value.unwrap_or_else(|| text.into())
-    }
-
-    fn term(&self) -> Term {
-        glossary::term(self.name)
     }
 
     pub(crate) fn payload(&self, arguments: &[(&str, Value)]) -> Result<Vec<u8>> {
@@ -147,8 +143,11 @@ impl Action {
         code: u8,
         mut data: &[u8],
     ) -> Option<Vec<(&'static str, Value)>> {
+        if code != self.code {
+            return None;
+        }
         let mut arguments = Vec::new();
-        for part in self.parts.iter().filter(|_| code == self.code) {
+        for part in &self.parts {
             let width = match part {
                 Part::Fixed(bytes) => data.starts_with(bytes).then_some(bytes.len())?,
                 Part::Given(name, Kind::Input { selected, .. }) => {
@@ -168,6 +167,6 @@ impl Action {
             };
             data = &data[width..];
         }
-        (code == self.code).then_some(arguments)
+        Some(arguments)
     }
 }

@@ -140,9 +140,7 @@ def set_(target: str, words: tuple[str, ...], stagger: float | None) -> int:
     }
     with progress_bar("Writing", len(fleet) > 1) as progress:
         if stagger is not None:
-            failed = Report(
-                run(fleet._each(lambda core, _: core.power_on(stagger), progress, failed))
-            ).errors
+            failed = run(fleet._power_on(stagger, progress, failed)).errors
         report = run(fleet._set_each(rest.__getitem__, progress, failed))
     written = {
         name: values_from_core(values)
@@ -168,12 +166,8 @@ def press(target: str, keys: tuple[str, ...]) -> int:
     _, failed = _prepare(
         fleet, lambda family: [parse_arguments(family, "press", {"key": key}) for key in keys]
     )
-    calls = [[("key", key)] for key in keys]
-    return show_report(
-        fleet,
-        Report(run(fleet._each(lambda core, _: core.act("press", calls), None, failed))),
-        f"Pressed {', '.join(keys)} on",
-    )
+    report = run(fleet._act_each("press", [[("key", key)] for key in keys], None, failed))
+    return show_report(fleet, report, f"Pressed {', '.join(keys)} on")
 
 
 def _confirm(action: str, fleet: Fleet) -> None:
@@ -211,11 +205,7 @@ def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     if action in _DESTRUCTIVE and ready and not yes:
         _confirm(action, fleet)
     calls = list(ready.values())[:1]
-    return show_report(
-        fleet,
-        Report(run(fleet._each(lambda core, _: core.act(action, calls), None, failed))),
-        f"Did {action} on",
-    )
+    return show_report(fleet, run(fleet._act_each(action, calls, None, failed)), f"Did {action} on")
 
 
 @click.command()
@@ -231,9 +221,7 @@ def wake(target: str, wait: float | None) -> int:
     fleet = open_target(target)
     report = fleet.wake()
     if wait is not None:
-        report = Report(
-            run(fleet._each(lambda core, _: core.wait_until_on(wait), None, report.errors))
-        )
+        report = run(fleet._wait_until_on(wait, None, report.errors))
     return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
 
 

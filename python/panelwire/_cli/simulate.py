@@ -34,9 +34,9 @@ def dump(target: str, output: str | None) -> None:
     display = open_one(target)
     replies = wait(display._core.dump())
     text = dump_text(str(display.family), replies)
-    if output in (None, "-"):
+    if output is None or output == "-":
         click.echo(text, nl=False)
-    elif output is not None:
+    else:
         write_atomically(output, text.encode())
 
 

@@ -110,7 +110,6 @@ def _display(
     except InvalidValueError as error:
         problems.append(where.problem(error))
         return None
-    row.cells["address"] = where
     return display if sound else None
 
 
@@ -125,10 +124,10 @@ def load(
     site = Site(file)
     lines: dict[tuple[str, int], int] = {}
     for row in read_rows(file, _checks.optional_text("encoding", encoding), problems):
-        named = row.cells.get("name")
+        where, named = row.cells["address"], row.cells.get("name")
         if (display := _display(row, base, options, problems)) is None:
             continue
-        where, place = row.cells.pop("address"), (display._core.address, display.id)
+        place = (display._core.address, display.id)
         if place in lines and not place[0].startswith("sim://"):
             problems.append(
                 where.problem(f"ID {display.id} on {display.address} is on line {lines[place]} too")

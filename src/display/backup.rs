@@ -1,0 +1,37 @@
+//! Reads a display's settings in a form that can be applied again.
+
+use super::{Display, Status};
+use crate::error::Result;
+use crate::setting::{Setting, Value};
+
+impl Display {
+    /// Reads every setting that a later `apply` can restore. Power and the clock are left out.
+    pub async fn backup(&self) -> Result<Status> {
+        let family = self.detect().await?;
+        let kept = family
+            .settings()
+            .iter()
+            .filter(|s| s.is_writable() && !matches!(s.name, "power" | "clock"));
+        let read = self.survey(&kept.map(Setting::name).collect::<Vec<_>>()).await?;
+        let mut backup = Status { values: Vec::new(), errors: read.errors.clone() };
+        for (name, value) in &read.values {
+            let setting = family.setting(name)?;
+            if setting
+                .only_under
+                .is_none_or(|(other, choice)| read.get(other) == Some(&choice.into()))
+            {
+                match setting.check(value) {
+                    Ok(value) => backup.values.push((name, value)),
+                    Err(error) => backup.errors.push(((*name).into(), self.blame(error))),
+                }
+            }
+        }
+        // The two are read apart on some families, and a file may not contradict itself.
+        if backup.get("tiling").is_some_and(|tiling| {
+            backup.get("tiling_enabled") != Some(&(*tiling != Value::None).into())
+        }) {
+            backup.values.retain(|(name, _)| *name != "tiling_enabled");
+        }
+        Ok(backup)
+    }
+}
