@@ -127,6 +127,13 @@ def install_and_try(interpreter, package, folder):
     subprocess.run([interpreter, "-m", "venv", folder], check=True)
     environment = {key: value for key, value in os.environ.items() if key != "PYO3_PYTHON"}
     environment["CARGO_TARGET_DIR"] = str(ROOT / "target/install")
+    # An sdist's files have a fixed, old date, so cargo would take an earlier build for fresh.
+    subprocess.run(
+        ["cargo", "clean", "-q", "--release", "-p", "panelwire"],
+        cwd=ROOT,
+        env=environment,
+        check=True,
+    )
     subprocess.run(
         [folder / "bin/pip", "install", "-q", "--no-cache-dir", package],
         env=environment,
