@@ -43,8 +43,8 @@ lint: build .venv/tools
 	$(BIN)/ruff format --check
 	$(BIN)/mypy --strict python/panelwire python/generate benches examples
 	@# A module with a stub beside it is checked only when it is named.
-	$(BIN)/mypy --strict python/panelwire/_enums.py
-	$(BIN)/mypy --strict python/panelwire/_families.py python/panelwire/aio/_families.py
+	$(BIN)/mypy --strict python/panelwire/_model/enums.py
+	$(BIN)/mypy --strict python/panelwire/_display/families.py python/panelwire/aio/_families.py
 
 format: .venv/tools
 	cargo fmt
@@ -62,4 +62,4 @@ bench: build .venv/tools
 
 soak: build .venv/tools
 	SOAK_OPERATIONS=1000000 cargo test --locked --release --test soak -- --nocapture
-	EXIT_RUNS=200 $(BIN)/pytest -q -n 2 tests/test_runtime.py -k exit
+	EXIT_RUNS=200 $(BIN)/pytest -q -n 2 tests/python/test_runtime.py -k exit

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 import panelwire
-from panelwire._tables import TABLES
+from panelwire._model.tables import TABLES
 from rig import Row, python, served, side_by_side, timed
 
 BYTE_TIME = 10 / 9600

@@ -7,7 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from panelwire._tables import TABLES
+from panelwire._model.tables import TABLES
 
 from . import reference, stubs
 
@@ -26,8 +26,8 @@ def _formatted(path: str, source: str) -> str:
 def files() -> dict[Path, str]:
     """Each generated file, and what it should hold."""
     sources = {
-        "python/panelwire/_enums.pyi": stubs.enums(),
-        "python/panelwire/_families.pyi": stubs.families(awaited=False),
+        "python/panelwire/_model/enums.pyi": stubs.enums(),
+        "python/panelwire/_display/families.pyi": stubs.families(awaited=False),
         "python/panelwire/aio/_families.pyi": stubs.families(awaited=True),
     }
     pages = {f"docs/reference/{key}.md": reference.page(table) for key, table in TABLES.items()}

@@ -1,9 +1,9 @@
 """The reference page of each family."""
 
 from panelwire import Display, Simulator, _core
-from panelwire._codec import spaced
-from panelwire._convert import from_core, spell
-from panelwire._tables import TABLES
+from panelwire._display.codec import spaced
+from panelwire._model.convert import from_core, spell
+from panelwire._model.tables import TABLES
 
 _HEADING = "<!-- Generated from the tables in src/family by `make generate`. Do not edit. -->\n"
 _INFERRED = "*Inferred*: see [the protocol](../protocol.md#inferred-commands)."

@@ -4,10 +4,10 @@ import re
 import textwrap
 
 from panelwire import Display, _core
-from panelwire._choices import ENUMS
-from panelwire._classes import action_doc, setting_doc
-from panelwire._families import connect
-from panelwire._tables import TABLES
+from panelwire._display.classes import action_doc, setting_doc
+from panelwire._display.families import connect
+from panelwire._model.enum_builder import ENUMS
+from panelwire._model.tables import TABLES
 
 _HEADING = "# Generated from the tables in src/family by `make generate`. Do not edit.\n"
 _SIMPLE = {
@@ -118,7 +118,7 @@ def _connect(define: str) -> str:
 
 
 def families(awaited: bool) -> str:
-    up, aliases = ".." if awaited else ".", _Aliases()
+    aliases = _Aliases()
     names = [table["name"] for table in TABLES.values()]
     classes = "".join(_class(table, awaited, aliases) for table in TABLES.values())
     return f"""{_HEADING}
@@ -126,10 +126,10 @@ from collections.abc import Coroutine
 from datetime import datetime
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar, Unpack, overload
 
-from {up}_checks import DisplayOptions, PathOrText
-from {up}_enums import {", ".join(ENUMS)}
-from {up}_values import Schedule, Tiling, Unknown
-from ._display import Display
+from .._model.checks import DisplayOptions, PathOrText
+from .._model.enums import {", ".join(ENUMS)}
+from .._model.values import Schedule, Tiling, Unknown
+from {"._display" if awaited else ".blocking"} import Display
 
 __all__ = {["AnyDisplay", "connect", *names]}
 

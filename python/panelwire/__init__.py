@@ -10,15 +10,15 @@ TYPE_CHECKING = False
 
 if TYPE_CHECKING:
     from . import aio as aio
-    from ._codec import Decoded as Decoded
-    from ._codec import decode as decode
-    from ._codec import encode as encode
-    from ._discover import Found as Found
-    from ._discover import SerialPort as SerialPort
-    from ._discover import scan as scan
-    from ._discover import serial_ports as serial_ports
-    from ._display import Display as Display
-    from ._enums import *  # noqa: F403
+    from ._display.blocking import Display as Display
+    from ._display.codec import Decoded as Decoded
+    from ._display.codec import decode as decode
+    from ._display.codec import encode as encode
+    from ._display.discover import Found as Found
+    from ._display.discover import SerialPort as SerialPort
+    from ._display.discover import scan as scan
+    from ._display.discover import serial_ports as serial_ports
+    from ._display.families import *  # noqa: F403
     from ._errors import BadReplyError as BadReplyError
     from ._errors import InvalidValueError as InvalidValueError
     from ._errors import MismatchError as MismatchError
@@ -30,28 +30,28 @@ if TYPE_CHECKING:
     from ._errors import UnknownModelError as UnknownModelError
     from ._errors import UnreachableError as UnreachableError
     from ._errors import UnsupportedError as UnsupportedError
-    from ._families import *  # noqa: F403
-    from ._fleet import Fleet as Fleet
-    from ._fleet import Wall as Wall
-    from ._plan import Change as Change
-    from ._plan import Plan as Plan
-    from ._report import Report as Report
-    from ._settings import Action as Action
-    from ._settings import Setting as Setting
-    from ._simulator import Received as Received
-    from ._simulator import Simulator as Simulator
-    from ._status import Status as Status
-    from ._values import Schedule as Schedule
-    from ._values import Tiling as Tiling
-    from ._values import Unknown as Unknown
+    from ._fleet.blocking import Fleet as Fleet
+    from ._fleet.blocking import Wall as Wall
+    from ._model.enums import *  # noqa: F403
+    from ._model.settings import Action as Action
+    from ._model.settings import Setting as Setting
+    from ._model.values import Schedule as Schedule
+    from ._model.values import Tiling as Tiling
+    from ._model.values import Unknown as Unknown
+    from ._results.plan import Change as Change
+    from ._results.plan import Plan as Plan
+    from ._results.report import Report as Report
+    from ._results.status import Status as Status
+    from ._sim.simulator import Received as Received
+    from ._sim.simulator import Simulator as Simulator
 
     __version__: str
 else:
     # Each name is imported on first use, so that a script pays only for what it needs.
     _NAMES = {
-        "_codec": ["Decoded", "decode", "encode"],
-        "_discover": ["Found", "SerialPort", "scan", "serial_ports"],
-        "_display": ["Display"],
+        "_display.blocking": ["Display"],
+        "_display.codec": ["Decoded", "decode", "encode"],
+        "_display.discover": ["Found", "SerialPort", "scan", "serial_ports"],
         "_errors": [
             "BadReplyError",
             "InvalidValueError",
@@ -65,19 +65,19 @@ else:
             "UnreachableError",
             "UnsupportedError",
         ],
-        "_fleet": ["Fleet", "Wall"],
-        "_plan": ["Change", "Plan"],
-        "_report": ["Report"],
-        "_settings": ["Action", "Setting"],
-        "_simulator": ["Received", "Simulator"],
-        "_status": ["Status"],
-        "_values": ["Schedule", "Tiling", "Unknown"],
+        "_fleet.blocking": ["Fleet", "Wall"],
+        "_model.settings": ["Action", "Setting"],
+        "_model.values": ["Schedule", "Tiling", "Unknown"],
+        "_results.plan": ["Change", "Plan"],
+        "_results.report": ["Report"],
+        "_results.status": ["Status"],
+        "_sim.simulator": ["Received", "Simulator"],
     }
     _HOMES = {name: module for module, names in _NAMES.items() for name in names}
-    _FROM_TABLES = ("_families", "_enums")
+    _FROM_TABLES = ("_display.families", "_model.enums")
 
     def _load(module: str) -> object:
-        return __import__(module, globals(), level=1)
+        return __import__(module, globals(), fromlist=["__name__"], level=1)
 
     def __getattr__(name: str) -> object:
         if name == "aio":
@@ -94,6 +94,12 @@ else:
 
     def __dir__() -> list[str]:
         return [*__getattr__("__all__"), "__version__"]
+
+    # Pickles from version 0.1 look for their classes in these modules, which this one stands for.
+    import sys as _sys
+
+    for _old in ("_codec", "_discover", "_plan", "_report", "_settings", "_simulator", "_status"):
+        _sys.modules[f"{__name__}.{_old}"] = _sys.modules[__name__]
 
 
 del TYPE_CHECKING

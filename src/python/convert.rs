@@ -1,4 +1,4 @@
-//! Values as plain Python data, which `panelwire._convert` turns into the public types.
+//! Values as plain Python data, which `panelwire._model.convert` turns into the public types.
 //!
 //! None, bools, numbers and text are themselves. Anything else is a tuple that starts with a tag.
 

@@ -6,14 +6,14 @@ from typing import TypeVar
 import click
 
 from .. import _core
-from .._calls import run
-from .._choices import ENUMS
-from .._codec import decode, parse_hex, spaced
-from .._convert import values_from_core
+from .._display.codec import decode, parse_hex, spaced
 from .._errors import InvalidValueError, PanelwireError, UnsupportedError
-from .._fleet import Fleet
-from .._report import Outcome, Report
-from .._tables import PARAMETERS, SETTINGS, TABLES, WRITABLE, require_known
+from .._fleet.blocking import Fleet
+from .._model.convert import values_from_core
+from .._model.enum_builder import ENUMS
+from .._model.tables import PARAMETERS, SETTINGS, TABLES, WRITABLE, require_known
+from .._native.calls import run
+from .._results.report import Outcome, Report
 from .options import Duration, assignments, completing, csv_option, name_of, targeted
 from .output import progress_bar, show_report
 from .targets import detect, open_target

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterator
 
 import click
 
-from .._display import Display
+from .._display.blocking import Display
+from .._display.families import connect
 from .._errors import PanelwireError
-from .._families import connect
-from .._fleet import Wall
-from .._simulator import Simulator
-from .._tables import TABLES
+from .._fleet.blocking import Wall
+from .._model.tables import TABLES
+from .._sim.simulator import Simulator
 from .output import say
 
 Calls = Iterator[tuple[str, Callable[[], object]]]

@@ -5,7 +5,8 @@ from dataclasses import asdict
 
 import click
 
-from .. import _core, _discover
+from .. import _core
+from .._display import discover
 from .._errors import InvalidValueError
 from .options import Duration, baudrate_option, csv_option, everywhere, given, parse_ids
 from .output import progress_bar, say, show_json, show_records
@@ -54,7 +55,7 @@ def scan(
             )
     rate = {} if given("baudrate") is None else {"baudrate": given("baudrate")}
     with progress_bar("Scanning") as progress:
-        found = _discover.scan(
+        found = discover.scan(
             where,
             None if ids is None else parse_ids(ids),
             port=port,
@@ -100,7 +101,7 @@ def ports() -> None:
     Example:
       panelwire ports --json
     """
-    found = _discover.serial_ports()
+    found = discover.serial_ports()
     records = [
         asdict(port) | {"usb": port.vendor_id and f"{port.vendor_id:04X}:{port.product_id:04X}"}
         for port in found

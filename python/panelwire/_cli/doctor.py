@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import click
 
-from .._codec import decode, spaced
-from .._discover import CHAIN_IDS, Found, scan
-from .._display import Display
+from .._display.blocking import Display
+from .._display.codec import decode, spaced
+from .._display.discover import CHAIN_IDS, Found, scan
 from .._errors import NoReplyError, PanelwireError, RefusedError, UnreachableError
-from .._tables import TABLES
+from .._model.tables import TABLES
 from .options import given, parse_ids, targeted
 from .output import entry, progress_bar, say, show_json
 from .targets import open_target

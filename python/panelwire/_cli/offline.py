@@ -6,10 +6,12 @@ from dataclasses import asdict
 
 import click
 
-from .. import _checks, _codec, _core
-from .._codec import spaced
-from .._settings import actions_of, settings_of
-from .._tables import PARAMETERS, SETTINGS, TABLES
+from .. import _core
+from .._display import codec
+from .._display.codec import spaced
+from .._model import checks
+from .._model.settings import actions_of, settings_of
+from .._model.tables import PARAMETERS, SETTINGS, TABLES
 from .control import parse_arguments, parse_values
 from .options import assignments, completing, everywhere, family_option, given, name_of
 from .output import say, show_json, show_table
@@ -116,7 +118,7 @@ def encode(family: str, words: tuple[str, ...], id: int, style: str) -> None:
       panelwire encode --family pn --id 3 --format escaped power
       panelwire encode --family qx press=menu
     """
-    frames = [_FORMATS[style](frame) for frame in _frames(family, _checks.byte("id", id), words)]
+    frames = [_FORMATS[style](frame) for frame in _frames(family, checks.byte("id", id), words)]
     if given("json"):
         show_json(frames)
     else:
@@ -138,7 +140,7 @@ def decode(family: str, words: tuple[str, ...]) -> int:
       panelwire decode --family hx A6 01 00 00 00 04 01 44 14 F2
     """
     text = sys.stdin.buffer.read().decode(errors="replace") if words == ("-",) else " ".join(words)
-    found = _codec.decode(family, text)
+    found = codec.decode(family, text)
     if given("json"):
         show_json([asdict(part) | {"frame": spaced(part.frame)} for part in found])
     for part in () if given("json") else found:

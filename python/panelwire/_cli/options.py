@@ -8,8 +8,8 @@ import click
 
 from .. import _core
 from .._errors import InvalidValueError, SiteFileError, UnknownModelError, UnsupportedError
-from .._tables import TABLES
-from .._text import visible
+from .._model.tables import TABLES
+from .._results.escaping import visible
 
 F = TypeVar("F", bound=Callable[..., Any])
 Decorator = Callable[[F], F]

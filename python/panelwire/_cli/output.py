@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .._base import BaseDisplay
-from .._calls import Progress
-from .._convert import spell
+from .._display.base import BaseDisplay
 from .._errors import PanelwireError
-from .._fleet import Fleet
-from .._report import Outcomes, Report
-from .._text import visible
+from .._fleet.blocking import Fleet
+from .._model.convert import spell
+from .._native.calls import Progress
+from .._results.escaping import visible
+from .._results.report import Outcomes, Report
 from .options import exit_code, given
 
 if TYPE_CHECKING:

@@ -7,11 +7,11 @@ from contextlib import suppress
 import click
 
 from .. import _core
-from .._calls import wait
-from .._codec import decode, spaced
-from .._dump import dump_text, read_dump
+from .._display.codec import decode, spaced
 from .._errors import InvalidValueError
-from .._simulator import Simulator
+from .._native.calls import wait
+from .._sim.dump import dump_text, read_dump
+from .._sim.simulator import Simulator
 from .options import Family, everywhere, given, parse_ids, targeted
 from .output import say, show_json
 from .targets import open_one

@@ -6,8 +6,8 @@ import re
 import click
 
 from .._errors import InvalidValueError
-from .._fleet import Fleet, Wall
-from .._plan import Plan
+from .._fleet.blocking import Fleet, Wall
+from .._results.plan import Plan
 from .options import csv_option, given, targeted
 from .output import (
     complain,

@@ -4,11 +4,11 @@ import os
 import re
 from typing import Any
 
-from .. import _checks
-from .._calls import run
-from .._display import Display
+from .._display.blocking import Display
 from .._errors import InvalidValueError, PanelwireError
-from .._fleet import Fleet
+from .._fleet.blocking import Fleet
+from .._model import checks
+from .._native.calls import run
 from .options import given, parse_ids
 
 
@@ -18,7 +18,7 @@ def is_site_file(target: str) -> bool:
 
 
 def _options(*more: str) -> dict[str, Any]:
-    names = [*_checks.Options.__annotations__, *more]
+    names = [*checks.Options.__annotations__, *more]
     return {name: given(name) for name in names if given(name) is not None}
 
 

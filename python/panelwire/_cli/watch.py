@@ -9,11 +9,11 @@ from datetime import datetime
 
 import click
 
-from .._convert import spell
 from .._errors import InvalidValueError, PanelwireError
-from .._fleet import Fleet
-from .._report import Report, in_brief
-from .._tables import SETTINGS
+from .._fleet.blocking import Fleet
+from .._model.convert import spell
+from .._model.tables import SETTINGS
+from .._results.report import Report, in_brief
 from .control import setting_names
 from .options import Duration, completing, exit_code, given, targeted
 from .output import console, entry, errors_of, make_table, show_json

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from .. import _core
 from .._errors import InvalidValueError
-from .._tables import SETTINGS, WRITABLE
+from .._model.tables import SETTINGS, WRITABLE
 
 _SYNONYMS = {
     "name": ["display", "display name", "screen", "screen name"],

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import islice
 
 from .._errors import SiteFileError, SiteProblem
-from .._text import guard_cell, unguard_cell
+from .._results.escaping import guard_cell, unguard_cell
 from .model import Row, file_error
 from .sheet import HEADER_WITHIN, NO_HEADER, Line, find_header, header_score, read_rows
 

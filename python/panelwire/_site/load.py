@@ -5,9 +5,10 @@ import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from .. import _checks, _core
-from .._base import BaseDisplay
+from .. import _core
+from .._display.base import BaseDisplay
 from .._errors import InvalidValueError, SiteProblem
+from .._model import checks
 from . import csv_file, toml_file
 from .decoding import decode
 from .model import MOST_BYTES, Row, Site, file_error, problems_for
@@ -41,7 +42,7 @@ def _whole(name: str, low: int, high: int) -> Callable[[str], int]:
         # 1.0 from a spreadsheet; 9,600 only where no small number could be meant.
         plain = re.sub(r"[.,]00?$", "", text)
         plain = re.sub(r"[., ](?=\d{3}$)", "", plain) if name == "baudrate" else plain
-        return _checks.whole(
+        return checks.whole(
             name, int(plain) if re.fullmatch(r"[0-9]{1,9}", plain) else text, low, high
         )
 
@@ -78,7 +79,7 @@ def _with_port(address: str, port: int) -> str:
 
 
 def _display(
-    row: Row, base: type[D], options: _checks.Options, problems: list[SiteProblem]
+    row: Row, base: type[D], options: checks.Options, problems: list[SiteProblem]
 ) -> D | None:
     """Takes the cells that describe the display out of the row, which leaves its settings."""
     given: dict[str, Any] = {}
@@ -114,16 +115,16 @@ def _display(
 
 
 def load(
-    path: _checks.PathOrText, encoding: str | None, base: type[D], options: _checks.Options
+    path: checks.PathOrText, encoding: str | None, base: type[D], options: checks.Options
 ) -> tuple[list[D], Site]:
-    file = _checks.text("path", os.fspath(path) if isinstance(path, os.PathLike) else path)
+    file = checks.text("path", os.fspath(path) if isinstance(path, os.PathLike) else path)
     # A wrong option is the caller's fault, and not that of every row.
     base("localhost", **options)
     problems: list[SiteProblem] = []
     displays: list[D] = []
     site = Site(file)
     lines: dict[tuple[str, int], int] = {}
-    for row in read_rows(file, _checks.optional_text("encoding", encoding), problems):
+    for row in read_rows(file, checks.optional_text("encoding", encoding), problems):
         where, named = row.cells["address"], row.cells.get("name")
         if (display := _display(row, base, options, problems)) is None:
             continue

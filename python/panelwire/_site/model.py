@@ -6,10 +6,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .. import _core
-from .._convert import Pairs
 from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProblem
-from .._tables import TABLES, suits_no_family
-from .._text import visible
+from .._model.convert import Pairs
+from .._model.tables import TABLES, suits_no_family
+from .._results.escaping import visible
 
 VERSION = 1
 MOST_BYTES = 16 * 2**20

@@ -6,10 +6,10 @@ import shutil
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from .._base import BaseDisplay
-from .._checks import PathOrText
-from .._convert import spell
+from .._display.base import BaseDisplay
 from .._errors import SiteFileError
+from .._model.checks import PathOrText
+from .._model.convert import spell
 from . import csv_file, toml_file
 from .load import read_rows
 from .model import file_error

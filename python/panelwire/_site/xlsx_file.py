@@ -12,7 +12,7 @@ import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple
 
 from .._errors import SiteFileError, SiteProblem
-from .._text import visible
+from .._results.escaping import visible
 from .model import MOST_DISPLAYS, TOO_MANY, Row, file_error
 from .sheet import HEADER_WITHIN, NO_HEADER, Line, find_header, read_rows
 

@@ -5,8 +5,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from .. import _calls, _core, _trace
-from .._calls import Op, T, Tick
+from .. import _core
+from .._native import calls, trace
+from .._native.calls import Op, T, Tick
 
 _TICK = 0.05
 
@@ -45,10 +46,10 @@ async def wait(call: _core.Call, tick: Tick = None) -> Any:
     """The result of a call. It belongs to no loop until it is awaited."""
     if _core.gate_is_closed():
         # In a late `atexit` handler no result would reach the loop.
-        return _calls.wait(call, tick)
+        return calls.wait(call, tick)
     future = _Future(loop=asyncio.get_running_loop())
     future.call = call
-    tracing = _trace.begin()
+    tracing = trace.begin()
     call.start(_Loop(future))
     return await (_reporting(future, tick) if tracing or tick else future)
 
@@ -58,7 +59,7 @@ async def _reporting(future: _Future, tick: Tick) -> Any:
     failures: list[Exception] = []
 
     def report() -> None:
-        _trace.flush()
+        trace.flush()
         if tick:
             tick(future.call.done)
 
@@ -79,7 +80,7 @@ async def _reporting(future: _Future, tick: Tick) -> Any:
             raise failures[0] from None
         raise
     finally:
-        _trace.flush()
+        trace.flush()
     report()
     return result
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from .. import _core
-from .._calls import Progress
-from .._checks import PathOrText, link_options
-from .._discover import Found, scanning
+from .._display.discover import Found, scanning
+from .._model.checks import PathOrText, link_options
+from .._native.calls import Progress
 from ._calls import run
 
 

@@ -2,12 +2,12 @@
 
 from typing import Any, Self
 
-from .. import _checks
-from .._base import BaseDisplay
-from .._classes import build
-from .._convert import action_calls, from_core, pairs, values_from_core
+from .._display.base import BaseDisplay
+from .._display.classes import build
 from .._errors import UnsupportedError
-from .._status import Status
+from .._model import checks
+from .._model.convert import action_calls, from_core, pairs, values_from_core
+from .._results.status import Status
 from ._calls import wait
 
 
@@ -35,11 +35,11 @@ class Display(BaseDisplay):
 
     async def wake(self, address: str | None = None, port: int | None = None) -> None:
         """Sends Wake-on-LAN to `mac`: by default to `wake_to`, or else as a broadcast to port 9."""
-        await wait(self._core.wake(*_checks.wake_target(address, port)))
+        await wait(self._core.wake(*checks.wake_target(address, port)))
 
     async def wait_until_on(self, timeout: float = 60) -> None:
         """Asks twice a second until the display is on. Raises NoReplyError at the timeout."""
-        await wait(self._core.wait_until_on(_checks.seconds("timeout", timeout)))
+        await wait(self._core.wait_until_on(checks.seconds("timeout", timeout)))
 
     async def close(self) -> None:
         """Lets go of the link, which closes with its last user. The next call opens it again."""

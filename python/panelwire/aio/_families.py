@@ -4,7 +4,7 @@ from functools import reduce
 from operator import or_
 from typing import Unpack
 
-from .._checks import DisplayOptions, PathOrText
+from .._model.checks import DisplayOptions, PathOrText
 from ._calls import wait
 from ._display import CLASSES, Display
 

@@ -4,8 +4,8 @@ from collections.abc import Coroutine
 from datetime import datetime
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar, Unpack, overload
 
-from .._checks import DisplayOptions, PathOrText
-from .._enums import (
+from .._model.checks import DisplayOptions, PathOrText
+from .._model.enums import (
     AntiBurnInMode,
     Aspect,
     ColdStart,
@@ -24,7 +24,7 @@ from .._enums import (
     PipSize,
     Source,
 )
-from .._values import Schedule, Tiling, Unknown
+from .._model.values import Schedule, Tiling, Unknown
 from ._display import Display
 
 __all__ = [

@@ -2,12 +2,13 @@
 
 from typing import Any, Self, Unpack
 
-from .._calls import Progress
-from .._checks import Options, PathOrText
-from .._grid import BaseWall, Compensation
-from .._group import BaseFleet
-from .._plan import Plan
-from .._report import Report
+from .._fleet.base import BaseFleet
+from .._fleet.site import back_up, reconcile
+from .._fleet.wall import BaseWall, Compensation
+from .._model.checks import Options, PathOrText
+from .._native.calls import Progress
+from .._results.plan import Plan
+from .._results.report import Report
 from ._calls import run
 from ._display import Display
 
@@ -71,18 +72,18 @@ class Fleet(BaseFleet[Display]):
 
     async def plan(self, *, progress: Progress | None = None) -> Plan:
         """Reads the displays, and shows where they differ from the site file."""
-        return await run(self._reconcile(False, progress))
+        return await run(reconcile(self, False, progress))
 
     async def apply(self, *, progress: Progress | None = None) -> Plan:
         """Writes what differs from the site file, and reads it back. It is safe to run again."""
-        return await run(self._reconcile(True, progress))
+        return await run(reconcile(self, True, progress))
 
     async def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
         """Writes a site file of the present settings, without power and clock.
 
         If a display fails and `path` exists, that file is kept and `NAME.partial.EXT` is written.
         """
-        return await run(self._backup(path, progress))
+        return await run(back_up(self, path, progress))
 
     async def close(self) -> None:
         """Lets go of every link. The next call opens them again."""

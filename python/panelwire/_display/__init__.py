@@ -1,0 +1,1 @@
+"""One display: its classes, finding it, and its frames."""

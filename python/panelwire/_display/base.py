@@ -1,0 +1,171 @@
+"""What blocking and async displays have in common: everything that sends nothing."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar
+
+from .. import _core
+from .._errors import InvalidValueError, UnsupportedError
+from .._model import checks
+from .._model.convert import values_from_core
+from .._model.tables import PARAMETERS, SETTINGS, TABLES, suggestion
+from .._results.status import Status
+
+if TYPE_CHECKING:
+    from .._model.settings import Action, Setting
+
+T = TypeVar("T")
+
+
+class _OfFamily(Generic[T]):
+    """An attribute that follows from the family, on a class and on a display alike."""
+
+    def __init__(self, derive: Callable[[str | None], T]) -> None:
+        self._derive = derive
+
+    def __get__(self, display: "BaseDisplay | None", cls: "type[BaseDisplay]") -> T:
+        return self._derive(cls._key if display is None else display._core.family)
+
+
+def _settings(family: str | None) -> "Mapping[str, Setting]":
+    from .._model.settings import settings_of
+
+    return settings_of(family) if family else {}
+
+
+def _actions(family: str | None) -> "Mapping[str, Action]":
+    from .._model.settings import actions_of
+
+    return actions_of(family) if family else {}
+
+
+class BaseDisplay:
+    _key: ClassVar[str | None] = None
+    _classes: ClassVar[dict[str, Any]]
+    """The family classes of the same kind, blocking or async, by key."""
+
+    family = _OfFamily(lambda key: key)
+    """The family's key, such as "hx", or None until it has been detected."""
+    settings = _OfFamily(_settings)
+    """Describes each setting, by name."""
+    actions = _OfFamily(_actions)
+    """Describes each action, by name."""
+
+    def __init__(
+        self,
+        address: checks.PathOrText,
+        id: int = 1,
+        *,
+        name: str | None = None,
+        timeout: float = 1.0,
+        retries: int = 2,
+        baudrate: int = 9600,
+        gap: float = 0.0,
+        mac: str | None = None,
+        expect_reply: bool = False,
+        wake_to: str | None = None,
+    ) -> None:
+        """Describes a display. Nothing is opened or sent until it is asked something.
+
+        Args:
+            address: `host`, `host:port`, a serial port such as `/dev/ttyUSB0`, or `sim://`.
+            id: The monitor ID in the display's menu; 0 broadcasts.
+            name: What reports call it; by default `ID@address`.
+            timeout: Seconds to wait for each reply.
+            retries: How often to repeat a read or an absolute write that got no reply.
+            baudrate: The rate of a serial port.
+            gap: Seconds to pause between exchanges, for displays that need it.
+            mac: Its hardware address, for Wake-on-LAN.
+            expect_reply: Treat ID 0 as one display that answers.
+            wake_to: Where Wake-on-LAN packets go, as `host[:port]`; by default a broadcast.
+        """
+        self._address = checks.address(address)
+        self._name = checks.optional_text("name", name)
+        options = checks.link_options(timeout, retries, baudrate, gap, mac, wake_to, expect_reply)
+        self._core = _core.Display(self._key, self._address, checks.byte("id", id), options)
+
+    @property
+    def address(self) -> str:
+        """The host or port, as it was given."""
+        return self._address
+
+    @property
+    def id(self) -> int:
+        """The monitor ID."""
+        return self._core.id
+
+    @property
+    def name(self) -> str:
+        """What reports call it."""
+        return self._name or f"{self.id}@{self.address}"
+
+    @property
+    def mac(self) -> str | None:
+        """Its hardware address, if one was given."""
+        return self._core.mac
+
+    def __repr__(self) -> str:
+        name = f", name={self._name!r}" if self._name else ""
+        return f"{type(self).__name__}({self.address!r}, id={self.id}{name})"
+
+    @classmethod
+    def _class_of(cls, family: object) -> type[Self]:
+        """The class of a family, or for None the one that detects its own."""
+        found: type[Self] = cls if family is None else cls._classes[checks.family_key(family)]
+        return found
+
+    def _become(self, key: str) -> Self:
+        object.__setattr__(self, "__class__", self._classes[key])
+        return self
+
+    def _get_call(self, names: tuple[str, ...]) -> _core.Call:
+        return self._core.get_many([checks.text("a setting's name", name) for name in names])
+
+    def _send_call(self, code: int, data: bytes) -> _core.Call:
+        if not isinstance(data, bytes | bytearray | memoryview):
+            raise InvalidValueError(f"data must be bytes, not {data!r}")
+        return self._core.send(checks.byte("code", code), bytes(data))
+
+    @staticmethod
+    def _status(plain: Any) -> Status:
+        return Status(values_from_core(plain[0]), dict(plain[1]))
+
+    def _read(self, name: str) -> Any:
+        raise NotImplementedError
+
+    def _write(self, name: str, value: object) -> None:
+        raise NotImplementedError
+
+    def _act(self, name: str, /, *args: object, **kwargs: object) -> Any:
+        raise NotImplementedError
+
+    def _lacks(self, name: str) -> UnsupportedError:
+        owner = TABLES[self._key]["name"] if self._key else "Display"
+        if name in SETTINGS or name in PARAMETERS:
+            return UnsupportedError(
+                f"{owner} has no {name} ({self.name}). Its `settings` and `actions` list what "
+                "it has"
+            )
+        known = [known for known in dir(type(self)) if not known.startswith("_")]
+        hint = suggestion(name, known if self._key else [*known, *SETTINGS, *PARAMETERS])
+        return UnsupportedError(f"{owner} has no setting or action {name!r} ({self.name}).{hint}")
+
+    # Hidden from type checkers, which would otherwise accept every misspelt name.
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            if name.startswith("_"):
+                raise AttributeError(name)
+            if self._key is None and name in SETTINGS:
+                return self._read(name)
+            if self._key is None and name in PARAMETERS:
+                return partial(self._act, name)
+            raise self._lacks(name)
+
+        def __setattr__(self, name: str, value: object) -> None:
+            if name.startswith("_") or hasattr(type(self), name):
+                object.__setattr__(self, name, value)
+            elif self._key is None and name in SETTINGS:
+                self._write(name, value)
+            else:
+                raise self._lacks(name)

@@ -1,0 +1,63 @@
+"""A display whose calls block."""
+
+from typing import Any, Self
+
+from .._model import checks
+from .._model.convert import action_calls, from_core, pairs, values_from_core
+from .._native.calls import wait
+from .._results.status import Status
+from .base import BaseDisplay
+from .classes import build
+
+
+class Display(BaseDisplay):
+    """One display. Its settings are live properties, and it is safe to share among threads.
+
+    Use a family's class, or `connect`. `Display` itself detects its family at the first call.
+    """
+
+    def get(self, *names: str) -> dict[str, Any]:
+        """Reads these settings, each record once."""
+        return values_from_core(wait(self._get_call(names)))
+
+    def set(self, **values: Any) -> None:
+        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        wait(self._core.set(pairs(values)))
+
+    def status(self) -> Status:
+        """Reads every setting. Those that were refused or unanswered are in `.errors`."""
+        return self._status(wait(self._core.status()))
+
+    def send(self, code: int, data: bytes = b"") -> bytes:
+        """Sends a raw command once, and returns the data of its reply."""
+        return bytes(wait(self._send_call(code, data)))
+
+    def wake(self, address: str | None = None, port: int | None = None) -> None:
+        """Sends Wake-on-LAN to `mac`: by default to `wake_to`, or else as a broadcast to port 9."""
+        wait(self._core.wake(*checks.wake_target(address, port)))
+
+    def wait_until_on(self, timeout: float = 60) -> None:
+        """Asks twice a second until the display is on. Raises NoReplyError at the timeout."""
+        wait(self._core.wait_until_on(checks.seconds("timeout", timeout)))
+
+    def close(self) -> None:
+        """Lets go of the link, which closes with its last user. The next call opens it again."""
+        self._core.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def _read(self, name: str) -> Any:
+        return from_core(name, wait(self._core.get(name)))
+
+    def _write(self, name: str, value: object) -> None:
+        self.set(**{name: value})
+
+    def _act(self, name: str, /, *args: object, **kwargs: object) -> None:
+        wait(self._core.act(name, action_calls(name, args, kwargs)))
+
+
+CLASSES = build(Display, "panelwire")

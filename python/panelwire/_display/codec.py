@@ -1,0 +1,60 @@
+"""Frames without a display."""
+
+import re
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from .. import _core
+from .._errors import InvalidValueError
+from .._model import checks
+from .._model.convert import pairs
+from .._model.public import public
+from .base import BaseDisplay
+
+
+@public
+@dataclass(frozen=True)
+class Decoded:
+    """A frame, or bytes that are none, with their meaning."""
+
+    frame: bytes
+    direction: Literal["request", "reply"] | None
+    id: int | None
+    meaning: str
+    problem: str | None
+    """What is wrong with the bytes. For a bad checksum it gives the right one."""
+
+
+def encode(family: str | type[BaseDisplay], id: int = 1, **values: Any) -> list[bytes]:
+    """The frames that write these values, in the order to send them."""
+    return _core.encode(checks.family_key(family), checks.byte("id", id), pairs(values))
+
+
+def decode(family: str | type[BaseDisplay], data: str | bytes) -> list[Decoded]:
+    r"""Explains the requests and replies in bytes, or in hex: `A6 01`, `\xA6\x01`, `0xA6, 0x01`."""
+    raw = bytes(data) if isinstance(data, bytes | bytearray | memoryview) else parse_hex(data)
+    if not raw:
+        raise InvalidValueError("there are no bytes to decode")
+    return [Decoded(*row) for row in _core.decode(checks.family_key(family), raw)]
+
+
+def parse_hex(text: str) -> bytes:
+    marked = re.sub(r"(?i)\\x|0x|[$%]", " x", checks.text("hex", text))
+    words = re.findall(r"""[^\s,;:\-"'\[\](){}]+""", re.sub(r"""^\s*b(?=["'])""", "", marked))
+    found = bytearray()
+    for word in words:
+        # A lone digit is a byte only after a prefix, as in 0x1.
+        digits = word[1:].zfill(2) if word.startswith("x") and word != "x" else word
+        try:
+            found += bytes.fromhex(digits)
+        except ValueError:
+            raise InvalidValueError(
+                f"{word.lstrip('x') or word!r} is not hex. Give two digits a byte, like A6 "
+                "01, \\xA6\\x01 or 0xA6, 0x01"
+            ) from None
+    return bytes(found)
+
+
+def spaced(data: bytes) -> str:
+    """Bytes as the manuals print them."""
+    return data.hex(" ").upper()

@@ -1,0 +1,117 @@
+"""Finds displays and serial ports."""
+
+import ipaddress
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import chain, islice
+
+from .. import _core
+from .._errors import InvalidValueError
+from .._model import checks
+from .._model.checks import PathOrText
+from .._model.public import public
+from .._native.calls import Op, Progress, run, ticker
+
+MOST_ADDRESSES = 65_536
+CHAIN_IDS = range(1, 26)
+"""The IDs tried at a single address: enough for a 5x5 wall."""
+
+
+@public
+@dataclass(frozen=True)
+class Found:
+    """A display that answered a scan."""
+
+    address: str
+    id: int
+    family: str | None
+    """None if its labels name no known model."""
+    model: str | None
+
+
+@public
+@dataclass(frozen=True)
+class SerialPort:
+    """A serial port, with the details of its USB adapter if it has one."""
+
+    device: str
+    vendor_id: int | None
+    product_id: int | None
+    manufacturer: str | None
+    product: str | None
+    serial_number: str | None
+
+
+def serial_ports() -> list[SerialPort]:
+    """This computer's serial ports. None is opened."""
+    return [SerialPort(*port) for port in _core.serial_ports()]
+
+
+def _network(address: str) -> re.Match[str] | None:
+    return re.fullmatch(r"([\d.]+/\d+|[\da-fA-F]*:[\da-fA-F:]*/\d+)(:\d+)?", address)
+
+
+def _expand(address: str) -> Iterator[str]:
+    """The hosts of `10.0.0.0/24` or `10.0.0.0/24:5001`, or else the address itself."""
+    if not (found := _network(address)):
+        return iter([address])
+    try:
+        network = ipaddress.ip_network(found[1], strict=False)
+    except ValueError as error:
+        raise InvalidValueError(f"{error}. A range is spelt like 192.168.1.0/24") from None
+    if network.num_addresses > MOST_ADDRESSES:
+        raise _too_many()
+    spelling = "{}{}" if network.version == 4 else "[{}]{}"
+    return (spelling.format(host, found[2] or "") for host in network.hosts())
+
+
+def _too_many() -> InvalidValueError:
+    return InvalidValueError(
+        f"a scan takes at most {MOST_ADDRESSES:,} addresses: name a smaller range"
+    )
+
+
+def scanning(
+    address: PathOrText | Iterable[PathOrText],
+    ids: Iterable[int] | None,
+    port: int,
+    options: "_core._Options",
+    progress: Progress | None,
+) -> Op[list[Found]]:
+    listed = isinstance(address, Iterable) and not isinstance(address, str | bytes | os.PathLike)
+    given = map(checks.address, address if listed and isinstance(address, Iterable) else [address])
+    addresses = list(islice(chain.from_iterable(map(_expand, given)), MOST_ADDRESSES + 1))
+    if len(addresses) > MOST_ADDRESSES:
+        raise _too_many()
+    addresses = list(dict.fromkeys(addresses))
+    single = not listed and not _network(checks.address(address))
+    tried = checks.monitor_ids((CHAIN_IDS if single else [1]) if ids is None else ids)
+    call = _core.scan(addresses, checks.whole("port", port, 1, 65535), tried, options)
+    results = yield call, ticker(progress, len(addresses) * len(tried))
+    if single and isinstance(results[0], Exception):
+        raise results[0]
+    rows = (row for result in results if not isinstance(result, Exception) for row in result)
+    return list(dict.fromkeys(Found(*row) for row in rows))
+
+
+def scan(
+    address: PathOrText | Iterable[PathOrText],
+    ids: Iterable[int] | None = None,
+    *,
+    port: int = _core.DEFAULT_PORT,
+    timeout: float = 0.5,
+    baudrate: int = 9600,
+    gap: float = 0.0,
+    progress: Progress | None = None,
+) -> list[Found]:
+    """Finds which IDs answer, and what they are, with harmless reads.
+
+    `address` is one address, a range such as "192.168.1.0/24", or a list of either. At one
+    address IDs 1 to 25 are tried, and at several only ID 1, unless `ids` says otherwise. One
+    address that cannot be opened is an error; among several it is passed over.
+    """
+    return run(
+        scanning(address, ids, port, checks.link_options(timeout, 0, baudrate, gap), progress)
+    )

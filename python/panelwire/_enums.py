@@ -1,6 +1,0 @@
-"""The enums by name. Type checkers read the generated stub beside this file."""
-
-from ._choices import ENUMS
-
-globals().update(ENUMS)
-__all__ = list(ENUMS)

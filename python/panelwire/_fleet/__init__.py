@@ -1,0 +1,1 @@
+"""Many displays at once: fleets and walls."""

@@ -1,0 +1,226 @@
+"""What blocking and async fleets have in common, with each call written once as an `Op`."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack
+
+from .. import _core
+from .._display.base import BaseDisplay
+from .._errors import InvalidValueError, PanelwireError, UnsupportedError
+from .._model import checks
+from .._model.checks import Options, PathOrText
+from .._model.convert import Pairs, action_calls, pairs
+from .._model.tables import PARAMETERS, TABLES, require_known, suggestion, suits_no_family
+from .._native.calls import Op, Progress, ticker
+from .._results.escaping import html_table
+from .._results.report import Outcome, Report, outage
+from .._site.model import Site
+
+D = TypeVar("D", bound=BaseDisplay)
+Start = Callable[[_core.Fleet, list[str]], _core.Call]
+"""Makes a call for a native fleet, given the names of its displays."""
+
+
+class BaseFleet(Generic[D]):
+    _display: ClassVar[Any]
+    """The display class of the same kind, blocking or async."""
+
+    def __init__(self, displays: Iterable[D]) -> None:
+        if not isinstance(displays, Iterable) or isinstance(displays, str):
+            raise InvalidValueError(
+                f"a fleet takes a list of displays, not {displays!r}. For a file, use Fleet.load"
+            )
+        self._displays: dict[str, D] = {}
+        for display in displays:
+            if not isinstance(display, BaseDisplay):
+                raise InvalidValueError(f"a fleet takes displays, not {display!r}")
+            if display.name in self._displays:
+                raise InvalidValueError(
+                    f"two displays are called {display.name!r}: give each its own name"
+                )
+            self._displays[display.name] = display
+        self._core = _core.Fleet([display._core for display in self])
+        self._site = Site()
+
+    def __iter__(self) -> Iterator[D]:
+        return iter(self._displays.values())
+
+    def __len__(self) -> int:
+        return len(self._displays)
+
+    def __contains__(self, item: object) -> bool:
+        return item in self._displays if isinstance(item, str) else item in self._displays.values()
+
+    def __getitem__(self, name: str) -> D:
+        """The display with this name."""
+        return self._displays[name]
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {len(self)} displays>"
+
+    @property
+    def labels(self) -> dict[str, dict[str, str]]:
+        """For each display by name: its group and the other columns of the site file."""
+        return {name: self._site.labels(name) for name in self._displays}
+
+    # Hidden from type checkers, which would otherwise accept every assignment.
+    if not TYPE_CHECKING:
+
+        def __setattr__(self, name: str, value: object) -> None:
+            if not name.startswith("_") and not hasattr(type(self), name):
+                raise UnsupportedError(
+                    f"an assignment gives no report, so a fleet takes none: use set({name}=...)"
+                )
+            object.__setattr__(self, name, value)
+
+    def _repr_html_(self) -> str:
+        rows = ([d.name, d.address, d.id, d.family or "?"] for d in self)
+        return html_table(["name", "address", "id", "family"], rows, f"{len(self)} displays")
+
+    def _with_site(self, site: Site) -> Self:
+        self._site = site
+        return self
+
+    @classmethod
+    def _open(
+        cls, path: PathOrText, encoding: str | None, **options: Unpack[Options]
+    ) -> tuple[list[D], Site]:
+        from .._site.load import load
+
+        return load(path, encoding, cls._display, options)
+
+    def _chosen(self, names: tuple[str, ...], group: str | None) -> list[D]:
+        for name in names:
+            if name not in self._displays:
+                raise InvalidValueError(
+                    f"no display is called {name!r}.{suggestion(str(name), list(self._displays))}"
+                )
+        listed = set(names)
+        chosen = [display for display in self if not listed or display.name in listed]
+        if group is None:
+            return chosen
+        groups = {name: labels.get("group", "") for name, labels in self.labels.items()}
+        wanted = checks.text("group", group).casefold()
+        if wanted not in map(str.casefold, groups.values()):
+            known = ", ".join(sorted(set(groups.values()) - {""})) or "none"
+            raise InvalidValueError(
+                f"no display is in the group {group!r}. The groups are: {known}"
+            )
+        return [display for display in chosen if groups[display.name].casefold() == wanted]
+
+    def _close(self) -> None:
+        for display in self:
+            display._core.close()
+
+    def _each(
+        self,
+        start: Start,
+        progress: Progress | None = None,
+        failed: Mapping[str, PanelwireError] = {},
+    ) -> Op[dict[str, Outcome]]:
+        """Makes a call on every display but those that have `failed` already."""
+        if failed:
+            rest = BaseFleet(display for display in self if display.name not in failed)
+            outcomes = yield from rest._each(start, progress)
+            return {name: failed.get(name) or outcomes[name] for name in self._displays}
+        names = list(self._displays)
+        results = yield start(self._core, names), ticker(progress, len(names))
+        return dict(zip(names, results, strict=True))
+
+    def _detect(
+        self, switching_on: Callable[[str], bool] = lambda name: False
+    ) -> Op[dict[str, PanelwireError]]:
+        """Detects the families that are not known, and gives the displays where that failed."""
+        if all(display.family for display in self):
+            return {}
+        outcomes = yield from self._each(
+            lambda core, names: core.detect([[("power", switching_on(name))] for name in names])
+        )
+        return Report(outcomes).errors
+
+    def _misfit(self, check: Callable[[str], object]) -> InvalidValueError | None:
+        """Why values suit no display. Values that suit only some fail for the others alone."""
+        families = {display.family for display in self}
+        faults = []
+        for family in (key for key in TABLES if key in families or None in families):
+            try:
+                check(family)
+            except InvalidValueError as error:
+                faults.append(suits_no_family(error) if None in families else error)
+            except UnsupportedError:
+                continue
+            else:
+                return None
+        return next(iter(faults), None)
+
+    def _get(self, names: Sequence[str], progress: Progress | None) -> Op[Report]:
+        require_known(names)
+        return Report((yield from self._each(lambda core, _: core.get(names), progress)))
+
+    def _status(self, progress: Progress | None) -> Op[Report]:
+        return Report((yield from self._each(lambda core, _: core.status(), progress)), outage)
+
+    def _set(self, values: Mapping[str, object], progress: Progress | None) -> Op[Report]:
+        require_known(values)
+        plain = pairs(values)
+        if misfit := self._misfit(lambda family: _core.check(family, plain, False)):
+            raise misfit
+        return (yield from self._set_each(lambda _: plain, progress))
+
+    def _set_each(
+        self,
+        values: Callable[[str], Pairs],
+        progress: Progress | None,
+        failed: Mapping[str, PanelwireError] = {},
+    ) -> Op[Report]:
+        return Report(
+            (
+                yield from self._each(
+                    lambda core, names: core.set([values(name) for name in names]), progress, failed
+                )
+            )
+        )
+
+    def _act(
+        self,
+        action: str,
+        args: Sequence[object],
+        kwargs: Mapping[str, object],
+        progress: Progress | None,
+    ) -> Op[Report]:
+        require_known([action], list(PARAMETERS), "action")
+        calls = action_calls(action, args, kwargs)
+        if misfit := self._misfit(
+            lambda family: [_core.encode_action(family, 1, action, call) for call in calls]
+        ):
+            raise misfit
+        return (yield from self._act_each(action, calls, progress))
+
+    def _act_each(
+        self,
+        action: str,
+        calls: list[Pairs],
+        progress: Progress | None,
+        failed: Mapping[str, PanelwireError] = {},
+    ) -> Op[Report]:
+        outcomes = yield from self._each(lambda core, _: core.act(action, calls), progress, failed)
+        return Report(outcomes)
+
+    def _power_on(
+        self, stagger: float, progress: Progress | None, failed: Mapping[str, PanelwireError] = {}
+    ) -> Op[Report]:
+        spacing = checks.seconds("stagger", stagger)
+        outcomes = yield from self._each(lambda core, _: core.power_on(spacing), progress, failed)
+        return Report(outcomes)
+
+    def _wake(self, address: str | None, port: int | None) -> Op[Report]:
+        target = checks.wake_target(address, port)
+        return Report((yield from self._each(lambda core, _: core.wake(*target))))
+
+    def _wait_until_on(
+        self, timeout: float, progress: Progress | None, failed: Mapping[str, PanelwireError] = {}
+    ) -> Op[Report]:
+        limit = checks.seconds("timeout", timeout)
+        outcomes = yield from self._each(
+            lambda core, _: core.wait_until_on(limit), progress, failed
+        )
+        return Report(outcomes)

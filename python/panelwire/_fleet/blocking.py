@@ -1,0 +1,111 @@
+"""Fleets and walls whose calls block."""
+
+from typing import Any, Self, Unpack
+
+from .._display.blocking import Display
+from .._model.checks import Options, PathOrText
+from .._native.calls import Progress, run
+from .._results.plan import Plan
+from .._results.report import Report
+from .base import BaseFleet
+from .site import back_up, reconcile
+from .wall import BaseWall, Compensation
+
+
+class Fleet(BaseFleet[Display]):
+    """Displays that are worked on together: `Fleet([a, b])` or `Fleet.load("site.xlsx")`.
+
+    Links run side by side, and one display's failure never stops the others: it is in the
+    report's `errors`. A `progress` function is told how many displays are done, of how many.
+    """
+
+    _display = Display
+
+    @staticmethod
+    def load(
+        path: PathOrText, *, encoding: str | None = None, **options: Unpack[Options]
+    ) -> "Fleet":
+        """Reads a site file (CSV, xlsx or TOML). Sends nothing. The options serve every display."""
+        displays, site = Fleet._open(path, encoding, **options)
+        return Fleet(displays)._with_site(site)
+
+    def select(self, *names: str, group: str | None = None) -> "Fleet":
+        """The part of the fleet that has these names, or is in this group of the site file."""
+        return Fleet(self._chosen(names, group))._with_site(self._site)
+
+    def get(self, *names: str, progress: Progress | None = None) -> Report:
+        """Reads these settings from every display."""
+        return run(self._get(names, progress))
+
+    def status(self, *, progress: Progress | None = None) -> Report:
+        """Reads every setting. A refused one is in that display's own `errors`, and no failure."""
+        return run(self._status(progress))
+
+    def set(self, *, progress: Progress | None = None, **values: Any) -> Report:
+        """Writes these values. A display that cannot take them all is sent none."""
+        return run(self._set(values, progress))
+
+    def press(self, *keys: str, progress: Progress | None = None) -> Report:
+        """Presses keys of the remote control, in order."""
+        return run(self._act("press", keys, {}, progress))
+
+    def do(self, action: str, *, progress: Progress | None = None, **arguments: Any) -> Report:
+        """Does an action, such as `do("auto_adjust")`."""
+        return run(self._act(action, (), arguments, progress))
+
+    def power_on(self, stagger: float = 0.0, *, progress: Progress | None = None) -> Report:
+        """Switches the displays on, `stagger` seconds apart, to spare the circuit breaker."""
+        return run(self._power_on(stagger, progress))
+
+    def wake(self, address: str | None = None, port: int | None = None) -> Report:
+        """Sends Wake-on-LAN to each display's `mac`."""
+        return run(self._wake(address, port))
+
+    def wait_until_on(self, timeout: float = 60, *, progress: Progress | None = None) -> Report:
+        """Waits until each display is on. Those that are not by the timeout have failed."""
+        return run(self._wait_until_on(timeout, progress))
+
+    def plan(self, *, progress: Progress | None = None) -> Plan:
+        """Reads the displays, and shows where they differ from the site file."""
+        return run(reconcile(self, False, progress))
+
+    def apply(self, *, progress: Progress | None = None) -> Plan:
+        """Writes what differs from the site file, and reads it back. It is safe to run again."""
+        return run(reconcile(self, True, progress))
+
+    def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
+        """Writes a site file of the present settings, without power and clock.
+
+        If a display fails and `path` exists, that file is kept and `NAME.partial.EXT` is written.
+        """
+        return run(back_up(self, path, progress))
+
+    def close(self) -> None:
+        """Lets go of every link. The next call opens them again."""
+        self._close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+
+class Wall(BaseWall[Display], Fleet):
+    """A video wall, which is also a fleet: `Wall([[a, b], [c, d]])` or `Wall.chain(...)`."""
+
+    def tile(
+        self, frame_compensation: Compensation = False, *, progress: Progress | None = None
+    ) -> Report:
+        """Gives each display its place. The whole layout is checked before the first write."""
+        return run(self._write_tiling(self._layout(frame_compensation), progress))
+
+    def untile(self, *, progress: Progress | None = None) -> Report:
+        """Switches tiling off. The displays keep their layout."""
+        return run(self._write_tiling(None, progress))
+
+    def check(
+        self, frame_compensation: Compensation | None = None, *, progress: Progress | None = None
+    ) -> Report:
+        """Reads each display's place. The report's `errors` names those that are out of it."""
+        return run(self._check(frame_compensation, progress))

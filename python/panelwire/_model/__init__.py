@@ -1,0 +1,1 @@
+"""The tables, and the values that settings hold. Nothing here sends anything."""

@@ -1,0 +1,36 @@
+"""The families' tables, as the native module gives them."""
+
+from collections.abc import Iterable
+
+from .. import _core
+from .._errors import InvalidValueError, UnsupportedError
+
+TABLES = {table["key"]: table for table in _core.tables()}
+_ROWS = [row for table in TABLES.values() for row in table["settings"]]
+_ACTIONS = [action for table in TABLES.values() for action in table["actions"]]
+
+HOLDS = [row["holds"] for row in _ROWS] + [p for action in _ACTIONS for p in action["parameters"]]
+"""What every setting and every parameter of every family holds."""
+SETTINGS = list(dict.fromkeys(row["holds"]["name"] for row in _ROWS))
+WRITABLE = list(dict.fromkeys(row["holds"]["name"] for row in _ROWS if row["write"] is not None))
+PARAMETERS = {action["name"]: [p["name"] for p in action["parameters"]] for action in _ACTIONS}
+
+
+def suggestion(wrong: str, names: list[str]) -> str:
+    """A sentence that offers the nearest right name, if one is near."""
+    near = _core.nearest(ascii(wrong)[1:-1], names)
+    return f" Did you mean {near}?" if near else ""
+
+
+def require_known(
+    names: Iterable[object], known: list[str] = SETTINGS, what: str = "setting"
+) -> None:
+    """Fails for a name that no family at all has."""
+    for name in names:
+        if name not in known:
+            raise UnsupportedError(f"there is no {what} {name!r}.{suggestion(str(name), known)}")
+
+
+def suits_no_family(example: InvalidValueError) -> InvalidValueError:
+    """The error for a display whose family is not known yet."""
+    return InvalidValueError(f"no family takes that value. For instance, {example}")

@@ -1,0 +1,82 @@
+"""The value types: frozen, comparable and picklable."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import time
+
+from .._errors import InvalidValueError
+from . import checks
+from .enums import Day, Source
+from .public import public
+
+
+@public
+@dataclass(frozen=True, repr=False)
+class Unknown:
+    """A code that the table lacks. It can be written back where reads and writes share codes."""
+
+    code: int
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "code", checks.byte("code", self.code))
+
+    def __repr__(self) -> str:
+        return f"Unknown(0x{self.code:02X})"
+
+
+@public
+@dataclass(frozen=True)
+class Tiling:
+    """A display's place in a video wall. Positions count from 1, along each row from top left.
+
+    `frame_compensation` is a bool, or on NeovoPN the widths `(h, v)`; `(0, 0)` equals False.
+    The numbers are checked against a family's limits when the value is written.
+    """
+
+    columns: int
+    rows: int
+    position: int
+    frame_compensation: bool | tuple[int, int] = False
+
+    def __post_init__(self) -> None:
+        frame: object = self.frame_compensation
+        if isinstance(frame, tuple | list):
+            widths = tuple(frame)
+            object.__setattr__(self, "frame_compensation", widths != (0, 0) and widths)
+
+
+@public
+@dataclass(frozen=True, init=False)
+class Schedule:
+    """One page of a display's on/off timer. `days` is kept in the order Monday to Sunday."""
+
+    start: time | None
+    end: time | None
+    source: Source | Unknown | None
+    days: tuple[Day, ...]
+    weekly: bool
+    enabled: bool
+    tag: int
+
+    def __init__(
+        self,
+        start: time | None,
+        end: time | None,
+        source: Source | Unknown | str | None,
+        days: Iterable[Day | str] = tuple(Day),
+        weekly: bool = True,
+        enabled: bool = True,
+        tag: int = 0,
+    ) -> None:
+        if isinstance(days, str) or not isinstance(days, Iterable):
+            raise InvalidValueError(f"days must be a list like ['mon', 'tue'], not {days!r}")
+        chosen = {Day(day) for day in days}
+        vars(self).update(
+            start=start,
+            end=end,
+            source=source if source is None or isinstance(source, Unknown) else Source(source),
+            days=tuple(day for day in Day if day in chosen),
+            weekly=weekly,
+            enabled=enabled,
+            tag=tag,
+        )

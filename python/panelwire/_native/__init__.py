@@ -1,0 +1,1 @@
+"""Drives the calls of the native module, and hands its trace to `logging`."""

@@ -1,0 +1,55 @@
+"""Runs the native module's calls on the caller's thread.
+
+Work of several calls is written once, as an `Op`: a generator that yields each call and is sent
+its result. `run` here and `run` in `aio._calls` drive the same generators.
+"""
+
+import atexit
+from collections.abc import Callable, Generator
+from typing import Any, TypeAlias, TypeVar
+
+from .. import _core
+from . import trace
+
+T = TypeVar("T")
+
+Progress: TypeAlias = Callable[[int, int], object]
+"""Is told how many displays are done, and how many there are."""
+Tick: TypeAlias = Callable[[int], object] | None
+Op: TypeAlias = Generator[tuple[_core.Call, Tick], Any, T]
+
+atexit.register(_core.close_gate)
+
+
+def ticker(progress: Progress | None, total: int) -> Tick:
+    return None if progress is None else lambda done: progress(done, total)
+
+
+def wait(call: _core.Call, tick: Tick = None) -> Any:
+    """The result of a call. Python handles Ctrl-C between the short waits."""
+    tracing = trace.begin()
+    try:
+        while (result := call.wait()) is None:
+            trace.flush()
+            if tick:
+                tick(call.done)
+    except BaseException:
+        call.cancel()
+        raise
+    finally:
+        if tracing:
+            trace.flush()
+    if tick:
+        tick(call.done)
+    return result[0]
+
+
+def run(op: Op[T]) -> T:
+    result = None
+    while True:
+        try:
+            step = op.send(result)
+        except StopIteration as end:
+            value: T = end.value
+            return value
+        result = wait(*step)

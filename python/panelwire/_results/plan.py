@@ -1,0 +1,99 @@
+"""The differences between displays and their site file."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from .._model.convert import from_core, spell
+from .._model.public import public
+from .escaping import html_table
+from .report import Outcomes
+from .status import import_pandas
+
+if TYPE_CHECKING:
+    import pandas
+
+
+@public
+@dataclass(frozen=True)
+class Change:
+    """A setting that differs from what is wanted."""
+
+    display: str
+    setting: str
+    current: Any
+    wanted: Any
+    known: bool = True
+    """False if the current value could not be read, when `current` is None."""
+
+    def _spelt(self) -> tuple[str, str, str, str]:
+        current = spell(self.setting, self.current) if self.known else "?"
+        return self.display, self.setting, current, spell(self.setting, self.wanted)
+
+
+@public
+class Plan(Outcomes, Mapping[str, dict[str, Change]]):
+    """What differs (from `plan`) or what was changed (from `apply`), by display and setting.
+
+    Displays with no difference are left out, so an empty plan is false. See `ok` for failures.
+    """
+
+    @cached_property
+    def _changes(self) -> dict[str, dict[str, Change]]:
+        def change(name: str, setting: str, now: tuple[object] | None, wanted: object) -> Change:
+            return Change(
+                name,
+                setting,
+                from_core(setting, now[0]) if now else None,
+                from_core(setting, wanted),
+                bool(now),
+            )
+
+        found = {
+            name: {row[0]: change(name, *row) for row in self._parts(name)[0]}
+            for name in self._outcomes
+        }
+        return {name: changes for name, changes in found.items() if changes}
+
+    @property
+    def changes(self) -> list[Change]:
+        """Every change, display by display, in the order of writing."""
+        return [change for changes in self.values() for change in changes.values()]
+
+    def __getitem__(self, name: str) -> dict[str, Change]:
+        return self._changes[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._changes)
+
+    def __len__(self) -> int:
+        return len(self._changes)
+
+    def __repr__(self) -> str:
+        lines = ["\n  {!r}: {} {} -> {}".format(*change._spelt()) for change in self.changes]
+        lines += [f"\n  {name!r}: {error!r}" for name, error in self.errors.items()]
+        return f"<Plan: {self._summary()}{''.join(lines)}>"
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """A row for each change, and one for each display that failed."""
+        rows = [(c.display, c.setting, c.current, c.wanted, None) for c in self.changes]
+        failed = [(name, None, None, None, str(error)) for name, error in self.errors.items()]
+        columns = ["display", "setting", "current", "wanted", "error"]
+        frame: pandas.DataFrame = import_pandas().DataFrame(
+            [*rows, *failed], columns=columns, dtype=object
+        )
+        return frame
+
+    def _summary(self) -> str:
+        count = len(self.changes)
+        failed = f", {len(self.errors)} failed" if self.errors else ""
+        return (
+            f"{count} change{'s' * (count != 1)} on {len(self)} of {len(self._outcomes)} "
+            f"displays{failed}"
+        )
+
+    def _repr_html_(self) -> str:
+        failed = [(name, error, "", "") for name, error in self.errors.items()]
+        rows = [*(change._spelt() for change in self.changes), *failed]
+        return html_table(["display", "setting", "from", "to"], rows, self._summary())

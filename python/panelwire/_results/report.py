@@ -1,0 +1,126 @@
+"""What came of one call on many displays."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from .._errors import BadReplyError, NoReplyError, PanelwireError, RefusedError, UnreachableError
+from .._model.convert import spell, values_from_core
+from .._model.public import public
+from .escaping import html_table
+from .status import Status, import_pandas
+
+if TYPE_CHECKING:
+    import pandas
+
+Outcome = PanelwireError | tuple[list[Any], list[tuple[str, PanelwireError]]]
+"""One display's share of a native fleet call: an exception, or its values and errors."""
+Verdict = Callable[[Outcome], PanelwireError | None]
+
+
+def outage(outcome: Outcome) -> PanelwireError | None:
+    """The display failed if it stopped answering or gave nothing. Real ones refuse some reads."""
+    if not isinstance(outcome, tuple):
+        return outcome
+    values, errors = outcome
+    lost = (error for _, error in errors if isinstance(error, NoReplyError | UnreachableError))
+    return next(lost, errors[0][1] if errors and not values else None)
+
+
+def in_brief(error: PanelwireError) -> str:
+    """An error in a word or two, for a cell."""
+    words = {
+        NoReplyError: "no reply",
+        UnreachableError: "unreachable",
+        RefusedError: "refused",
+        BadReplyError: "bad reply",
+    }
+    return words.get(type(error), str(error))
+
+
+def any_error(outcome: Outcome) -> PanelwireError | None:
+    """The display failed if any setting did."""
+    if not isinstance(outcome, tuple):
+        return outcome
+    _, errors = outcome
+    return (outage(outcome) or errors[0][1]) if errors else None
+
+
+class Outcomes:
+    """The part of a report or a plan that says which displays failed."""
+
+    def __init__(self, outcomes: dict[str, Outcome], verdict: Verdict = any_error) -> None:
+        self._outcomes = outcomes
+        self._errors = {
+            name: error for name, outcome in outcomes.items() if (error := verdict(outcome))
+        }
+
+    @property
+    def errors(self) -> dict[str, PanelwireError]:
+        """Maps the name of each display that failed to its exception."""
+        return self._errors
+
+    @property
+    def ok(self) -> bool:
+        """Whether no display failed."""
+        return not self._errors
+
+    def _parts(self, name: str) -> tuple[list[Any], dict[str, PanelwireError]]:
+        outcome = self._outcomes[name]
+        return (outcome[0], dict(outcome[1])) if isinstance(outcome, tuple) else ([], {})
+
+
+@public
+class Report(Outcomes, Mapping[str, Status]):
+    """Maps each display's name to what was read from it. It is true if no display failed."""
+
+    def __getitem__(self, name: str) -> Status:
+        values, errors = self._parts(name)
+        return Status(values_from_core(values), errors)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._outcomes)
+
+    def __len__(self) -> int:
+        return len(self._outcomes)
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def __repr__(self) -> str:
+        values = {name: dict(status) for name, status in self.items() if status}
+        return f"<Report: {self._summary()}{f', {values}' if values else ''}>"
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """A row for each display, a column for each setting, and a column `error`."""
+        rows = [
+            {**status, "error": str(self.errors[name]) if name in self.errors else None}
+            for name, status in self.items()
+        ]
+        module = import_pandas()
+        frame: pandas.DataFrame = module.DataFrame(
+            rows, index=module.Index(list(self), name="name"), columns=[*self._columns(), "error"]
+        )
+        return frame
+
+    def _summary(self) -> str:
+        failed = f", failed: {list(self.errors)}" if self.errors else ""
+        return f"{len(self) - len(self.errors)} of {len(self)} ok{failed}"
+
+    def _columns(self) -> Sequence[str]:
+        return list(dict.fromkeys(setting for name in self for setting, _ in self._parts(name)[0]))
+
+    def _repr_html_(self) -> str:
+        columns = self._columns()
+        rows = (
+            [
+                name,
+                *(spell(c, status[c]) if c in status else "" for c in columns),
+                self.errors.get(name, "ok"),
+            ]
+            for name, status in self.items()
+        )
+        return html_table(
+            ["display", *columns, "result"],
+            rows,
+            f"{len(self) - len(self.errors)} of {len(self)} ok",
+        )

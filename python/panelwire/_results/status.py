@@ -1,0 +1,66 @@
+"""The settings that were read from one display."""
+
+from collections.abc import Iterator, Mapping
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+from .._errors import PanelwireError
+from .._model.convert import spell
+from .._model.public import public
+
+if TYPE_CHECKING:
+    import pandas
+
+
+def import_pandas() -> ModuleType:
+    try:
+        import pandas
+    except ImportError as error:
+        raise ImportError("to_pandas needs pandas: pip install 'panelwire[pandas]'") from error
+    return pandas
+
+
+@public
+class Status(Mapping[str, Any]):
+    """Maps each setting that was read to its value."""
+
+    __slots__ = ("_errors", "_values")
+
+    def __init__(self, values: dict[str, Any], errors: dict[str, PanelwireError]) -> None:
+        self._values, self._errors = values, errors
+
+    @property
+    def errors(self) -> dict[str, PanelwireError]:
+        """Maps each setting that was refused or unanswered to its exception."""
+        return self._errors
+
+    def __getitem__(self, name: str) -> Any:
+        if name in self._errors:
+            raise KeyError(name) from self._errors[name]
+        return self._values[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __repr__(self) -> str:
+        errors = f", errors={list(self._errors)}" if self._errors else ""
+        return f"Status({self._values}{errors})"
+
+    def to_pandas(self) -> "pandas.Series[Any]":
+        """The values, indexed by setting."""
+        series: pandas.Series[Any] = import_pandas().Series(self._values, dtype=object)
+        return series
+
+    def _repr_html_(self) -> str:
+        from .escaping import html_table
+
+        rows = [
+            *((name, spell(name, value)) for name, value in self.items()),
+            *self._errors.items(),
+        ]
+        return html_table(
+            ["setting", "value"], rows, f"{len(self)} read, {len(self._errors)} failed"
+        )

@@ -1,0 +1,1 @@
+"""Simulated displays, and the dumps that they replay."""

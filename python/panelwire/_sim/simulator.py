@@ -1,0 +1,135 @@
+"""Simulated displays behind a socket or a pty."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, Self
+
+from .. import _core
+from .._display.base import BaseDisplay
+from .._errors import InvalidValueError
+from .._model import checks
+from .._model.public import public
+from .dump import read_dump
+
+Fault = Literal[
+    "drop", "delay", "corrupt", "split", "cut", "stutter", "junk", "echo", "other_id", "noise",
+    "hang_up", "hang_up_after", "refuse", "ignore",
+]  # fmt: skip
+
+
+@public
+@dataclass(frozen=True)
+class Received:
+    """A request that a simulator was sent."""
+
+    id: int
+    code: int
+    data: bytes
+    frame: bytes
+
+
+class Simulator:
+    """Simulated displays of one family on one chain. It serves from its creation until `close`.
+
+    It shares the client's tables, so it proves nothing about them.
+
+    Args:
+        family: A family's key or class.
+        ids: The monitor IDs that answer.
+        port: The TCP port; 0 takes a free one.
+        serial: Serve on a new pty instead. Unix only.
+        baudrate: Pace the replies like a wire at this rate.
+        host: The address to listen on.
+    """
+
+    def __init__(
+        self,
+        family: str | type[BaseDisplay],
+        ids: Iterable[int] = (1,),
+        *,
+        port: int = 0,
+        serial: bool = False,
+        baudrate: int | None = None,
+        host: str = "127.0.0.1",
+    ) -> None:
+        at = (checks.text("host", host), checks.whole("port", port, 0, 65535))
+        rate = None if baudrate is None else checks.baud(baudrate)
+        self._family = checks.family_key(family)
+        self._core = _core.Simulator(self._family, checks.monitor_ids(ids))
+        self._address = self._core.start(None if checks.flag("serial", serial) else at, rate)
+
+    @property
+    def address(self) -> str:
+        """The address to give a display object."""
+        return self._address
+
+    @property
+    def family(self) -> str:
+        """The family's key."""
+        return self._family
+
+    @property
+    def received(self) -> list[Received]:
+        """The last 100,000 requests, oldest first, whichever ID they were for."""
+        return [Received(*row) for row in self._core.received(False)]
+
+    def take_received(self) -> list[Received]:
+        """Like `received`, and forgets them."""
+        return [Received(*row) for row in self._core.received(True)]
+
+    def inject(
+        self,
+        fault: Fault,
+        *,
+        times: int | None = 1,
+        id: int | None = None,
+        code: int | None = None,
+        seconds: float | None = None,
+        status: int = 3,
+    ) -> None:
+        """Orders a fault for the next requests. Each request meets the first order that fits it.
+
+        Args:
+            fault: What goes wrong.
+            times: How many requests it befalls; None is all, until `heal`.
+            id: Only requests to this ID.
+            code: Only requests with this command code.
+            seconds: The length of a delay or noise (1.5), or the time between split bytes (0.002).
+            status: The status byte of a refusal.
+        """
+        usual = 0.002 if fault == "split" else 1.5
+        self._core.inject(
+            checks.text("fault", fault),
+            checks.seconds("seconds", usual if seconds is None else seconds),
+            checks.whole("status", status, 1, 255),
+            None if times is None else checks.whole("times", times, 0, 2**32 - 1),
+            None if id is None else checks.byte("id", id),
+            None if code is None else checks.byte("code", code),
+        )
+
+    def heal(self) -> None:
+        """Withdraws the faults that are still on order."""
+        self._core.heal()
+
+    def load(self, path: checks.PathOrText) -> None:
+        """Makes every display answer as the one in a file from `panelwire dump` did."""
+        family, replies = read_dump(path)
+        if family != self.family:
+            raise InvalidValueError(
+                f"{path} is a dump of {family}, but this simulates {self.family}"
+            )
+        for read, reply in replies:
+            self._core.script(read, reply)
+
+    def close(self) -> None:
+        """Stops serving, and hangs up on every client."""
+        self._core.stop()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return f"<Simulator of {self.family} at {self.address}>"

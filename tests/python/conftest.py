@@ -1,0 +1,69 @@
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from panelwire import Simulator
+from panelwire._model.tables import TABLES
+
+ROOT = Path(__file__).parents[2]
+DATA = ROOT / "tests/data"
+COMMAND = str(Path(sys.executable).with_name("panelwire"))
+
+
+@pytest.fixture(params=[False, True], ids=["tcp", "pty"])
+def serial(request):
+    return request.param
+
+
+@pytest.fixture(params=list(TABLES))
+def family(request):
+    return request.param
+
+
+@pytest.fixture
+def hx():
+    """An HX with IDs 1 to 3, on TCP."""
+    with Simulator("hx", [1, 2, 3]) as simulator:
+        yield simulator
+
+
+@pytest.fixture
+def sim(serial):
+    """The same, on TCP and on a pty."""
+    with Simulator("hx", [1, 2, 3], serial=serial) as simulator:
+        yield simulator
+
+
+def python(code, *arguments, executable=sys.executable, **options):
+    """What a script prints. It must end well, with nothing on stderr."""
+    done = subprocess.run(
+        [executable, "-c", code, *map(str, arguments)],
+        capture_output=True,
+        text=True,
+        timeout=100,
+        **options,
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+    return done.stdout
+
+
+def pythons():
+    """Each Python from 3.11 on the PATH or in pyenv, by version."""
+    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
+    candidates = [
+        *map(str, pyenv.glob("versions/3.1[1-9]*/bin/python")),
+        *filter(None, (shutil.which(f"python3.{n}") for n in range(11, 20))),
+    ]
+    found = {sys.version_info[:2]: sys.executable}
+    for path in candidates:
+        probe = subprocess.run(
+            [path, "-c", "import sys, ensurepip, pip; print(*sys.version_info[:2])"],
+            capture_output=True,
+        )
+        if probe.returncode == 0:
+            found.setdefault(tuple(map(int, probe.stdout.split())), path)
+    return dict(sorted(found.items()))

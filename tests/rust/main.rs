@@ -1,0 +1,4 @@
+//! The crate's tests, in one binary. The soak counts allocations, so it has its own.
+
+mod link;
+mod properties;
