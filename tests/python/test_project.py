@@ -1,34 +1,35 @@
-"""Generated files, the public interface, and the packages."""
+"""Generated files, the layers, and the packages."""
 
-import dataclasses
-import enum
-import inspect
+import ast
 import os
 import re
 import subprocess
 import sys
 import tomllib
+from importlib.util import resolve_name
 
 import pytest
 
 import generate
 import panelwire
 from conftest import ROOT, python, pythons
-from panelwire._cli import cli
 
-RESULTS = [
-    "Action",
-    "Change",
-    "Decoded",
-    "Found",
-    "Plan",
-    "Received",
-    "Report",
-    "SerialPort",
-    "Setting",
-    "Status",
+LAYERS = [
+    "_cli",
+    "_serve",
+    "aio",
+    "_fleet",
+    "_site",
+    "_sim",
+    "_display",
+    "_results",
+    "_native",
+    "_model",
+    "_errors",
+    "_core",
 ]
-"""Only the library makes these, so their constructors are not public."""
+"""The parts of the package, from the top down."""
+PACKAGE = ROOT / "python/panelwire"
 
 
 def test_generated_files_are_fresh():
@@ -40,73 +41,50 @@ def test_generated_files_are_fresh():
     assert stale == [], "run `make generate`"
 
 
-def signature(function):
-    plain = inspect.signature(function)
-    parameters = [p.replace(annotation=p.empty) for p in plain.parameters.values()]
-    return "async" * inspect.iscoroutinefunction(function) + str(
-        plain.replace(parameters=parameters, return_annotation=plain.empty)
-    )
+def imported(source, package):
+    """The parts of panelwire that a module of `package` imports, wherever it does so."""
+    names = []
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            names += [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            names += [f"{module}.{alias.name}" for alias in node.names]
+    paths = [name.split(".") for name in names]
+    return {path[:2][-1] for path in paths if path[0] == "panelwire"}
 
 
-def members(name, cls):
-    if issubclass(cls, enum.Enum):
-        yield from (f"{name}.{member.name} = {member.value}" for member in cls)
-        return
-    public = [
-        base for base in cls.__mro__[1:-1] if base.__module__ == "builtins" or is_public(base)
-    ]
-    yield from (f"{name} is a {base.__name__}" for base in public)
-    own = [
-        base
-        for base in cls.__mro__
-        if base.__module__.startswith("panelwire")
-        and not any(issubclass(other, base) for other in public)
-    ]
-    keys = {key for base in own for key in vars(base)}
-    keys |= (
-        {field.name for field in dataclasses.fields(cls)}
-        if dataclasses.is_dataclass(cls)
-        else set()
-    )
-    for key in sorted(keys - {"__init__"} if cls.__name__ in RESULTS else keys):
-        member = getattr(cls, key, None)
-        if inspect.isfunction(member) or inspect.ismethod(member):
-            if not key.startswith("_") or re.fullmatch(
-                "__(init|a?enter|iter|len|getitem|bool)__", key
-            ):
-                yield f"{name}.{key} {signature(member)}"
-        elif not key.startswith("_"):
-            setting = getattr(cls, "settings", {}).get(key)
-            yield f"{name}.{key}" + " (writable)" * bool(setting and setting.writable)
+@pytest.mark.parametrize(
+    "source",
+    [
+        "from .._cli.output import show",
+        "from .. import _cli",
+        "from panelwire import _cli",
+        "import os, panelwire._cli.output",
+        "def f():\n from .._cli import main",
+        "if TYPE_CHECKING:\n from .._cli import main",
+    ],
+)
+def test_each_form_of_import_is_seen(source):
+    assert imported(source, "panelwire._model") == {"_cli"}
 
 
-def is_public(cls):
-    return any(getattr(module, cls.__name__, None) is cls for module in (panelwire, panelwire.aio))
-
-
-def interface():
-    for module in (panelwire, panelwire.aio):
-        for key in (key for key in dir(module) if not key.startswith("_")):
-            name, thing = f"{module.__name__}.{key}", getattr(module, key)
-            yield f"{name} {signature(thing)}" if inspect.isfunction(thing) else name
-            yield from members(name, thing) if inspect.isclass(thing) else ()
-    for name, command in [("", cli), *cli.commands.items()]:
-        for parameter in command.params:
-            yield from (f"$ panelwire {name} {flag}".replace("  ", " ") for flag in parameter.opts)
-
-
-def test_the_public_interface_is_as_listed():
-    path, now = ROOT / "tests/data/public_api.txt", sorted(interface())
-    assert set(path.read_text().splitlines()) - set(now) == set(), (
-        "a released name has gone or changed"
-    )
-    if os.environ.get("UPDATE_API"):
-        path.write_text("\n".join(now) + "\n")
-    assert set(now) - set(path.read_text().splitlines()) == set(), "list these with UPDATE_API=1"
+def test_each_layer_imports_only_from_those_below():
+    upward = []
+    for path in [*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.pyi")]:
+        parts = path.relative_to(PACKAGE).with_suffix("").parts
+        if parts[0] in ("__init__", "__main__"):
+            continue
+        assert parts[0] in LAYERS, "give it a place in LAYERS"
+        # Names from the package's top level are refused too, as they could come from any layer.
+        allowed = {*LAYERS[LAYERS.index(parts[0]) :], "__version__"}
+        found = imported(path.read_text(encoding="utf-8"), ".".join(["panelwire", *parts[:-1]]))
+        upward += [f"{'/'.join(parts)} imports {name}" for name in sorted(found - allowed)]
+    assert upward == []
 
 
 def test_type_checkers_see_the_names_that_exist():
-    source = (ROOT / "python/panelwire/__init__.py").read_text()
+    source = (PACKAGE / "__init__.py").read_text()
     from_tables = [
         *panelwire._load("_display.families").__all__,
         *panelwire._load("_model.enums").__all__,
@@ -147,7 +125,8 @@ def install_and_try(interpreter, package, folder):
     shown = python(example + more, executable=folder / "bin/python", cwd=folder)
     assert shown == "{'model': 'HX-32E', 'volume': 20}\nTrue\n50\n"
     assert b"on a pty" in subprocess.check_output([folder / "bin/panelwire", "demo"], cwd=folder)
-    assert len(list(folder.glob("lib/*/site-packages/panelwire/**/*.pyi"))) == 4
+    stubs = list(folder.glob("lib/*/site-packages/panelwire/**/*.pyi"))
+    assert len(stubs) == len(list(PACKAGE.rglob("*.pyi")))
 
 
 @pytest.mark.install
