@@ -5,13 +5,15 @@
 
 import subprocess
 import sys
+from collections.abc import Container
 from pathlib import Path
 
-from panelwire._model.tables import TABLES
-
 from . import reference, stubs
+from .notice import NOTICE
 
 ROOT = Path(__file__).resolve().parents[2]
+_PACKAGE = "python/panelwire"
+_REFERENCE = "docs/reference"
 
 
 def _formatted(path: str, source: str) -> str:
@@ -25,12 +27,17 @@ def _formatted(path: str, source: str) -> str:
 
 def files() -> dict[Path, str]:
     """Each generated file, and what it should hold."""
-    sources = {
-        "python/panelwire/_model/enums.pyi": stubs.enums(),
-        "python/panelwire/_display/families.pyi": stubs.families(awaited=False),
-        "python/panelwire/aio/_families.pyi": stubs.families(awaited=True),
-    }
-    pages = {f"docs/reference/{key}.md": reference.page(table) for key, table in TABLES.items()}
-    pages["docs/reference/README.md"] = reference.index()
+    sources = {f"{_PACKAGE}/{name}": source for name, source in stubs.files().items()}
+    pages = {f"{_REFERENCE}/{name}": page for name, page in reference.files().items()}
     texts = {path: _formatted(path, source) for path, source in sources.items()} | pages
     return {ROOT / path: text for path, text in texts.items()}
+
+
+def leftovers(wanted: Container[Path], root: Path = ROOT) -> list[Path]:
+    """The generated files that are not `wanted`, such as those of a family that was renamed."""
+    found = [*root.glob(f"{_PACKAGE}/**/*.pyi"), *root.glob(f"{_REFERENCE}/*.md")]
+    return sorted(
+        path
+        for path in found
+        if path not in wanted and NOTICE in path.read_text(encoding="utf-8").partition("\n")[0]
+    )

@@ -1,12 +1,38 @@
-"""The reference page of each family."""
+"""The reference page of each family, and the index that compares them."""
 
-from panelwire import Display, Simulator, _core
+import re
+import textwrap
+from collections.abc import Iterable
+
+from panelwire import Display, Received, Simulator, _core
 from panelwire._display.codec import spaced
 from panelwire._model.convert import from_core, spell
 from panelwire._model.tables import TABLES
 
-_HEADING = "<!-- Generated from the tables in src/family by `make generate`. Do not edit. -->\n"
+from .notice import NOTICE
+
+_HEADING = f"<!-- {NOTICE} -->"
 _INFERRED = "*Inferred*: see [the protocol](../protocol.md#inferred-commands)."
+_BRIEFLY = {
+    "switch": "on, off",
+    "clock": "a date and time",
+    "tiling": "off, or a place in a wall",
+    "schedule": "a schedule",
+}
+
+
+def _table(head: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+    lines = [[cell.replace("|", r"\|") for cell in row] for row in [head, *rows]]
+    top, *rest = (f"| {' | '.join(cells)} |" for cells in lines)
+    return "\n".join([top, "|---" * len(lines[0]) + "|", *rest])
+
+
+def _page(*blocks: str) -> str:
+    return "\n\n".join(filter(None, [_HEADING, *blocks])) + "\n"
+
+
+def _hex(sequences: Iterable[bytes]) -> str:
+    return ", then ".join(f"`{spaced(sequence)}`" for sequence in sequences)
 
 
 def _example(holds: "_core.Holds") -> tuple[object, str]:
@@ -14,33 +40,75 @@ def _example(holds: "_core.Holds") -> tuple[object, str]:
     return value, f"{holds['name']}={spell(holds['name'], value)}"
 
 
-def _setting(key: str, row: "_core.SettingRow") -> list[str]:
-    holds = row["holds"]
-    name, unit = holds["name"], f" ({holds['unit']})" if holds["unit"] else ""
-    about = [holds["summary"], row["note"], _INFERRED if row["inferred"] else None]
-    reads = ", then ".join(f"`{spaced(frame)}`" for frame in _core.encode_read(key, 1, name))
-    lines = [
-        f"- Values: {holds['allowed']}{unit}",
-        f"- Codes: {holds['codes']}",
-        f"- Read: {reads}",
-    ]
+def _writes(key: str, row: "_core.SettingRow") -> list[Received]:
+    """What the example sends. A packed field needs the rest of its record, which a display has."""
     if row["write"] is None:
-        lines.append("- Read-only")
-    else:
-        value, words = _example(holds)
-        # A packed field's frame needs the rest of its record, so a new simulated display gives it.
-        with Simulator(key) as sim, Display._class_of(key)(sim.address) as display:
-            display.set(**{name: value})
-            writes = [r.frame for r in sim.received if bytes([r.code]) + r.data not in row["reads"]]
-        lines.append(
-            f"- Write `{words}`: " + ", then ".join(f"`{spaced(frame)}`" for frame in writes)
-        )
-    if row["packed_at"] is not None:
-        lines.append(
-            f"- It is at offset {row['packed_at']} in the record of `{row['write']:02X}`; the "
-            "other bytes above are only examples"
-        )
-    return [f"### {name}", "", " ".join(filter(None, about)), "", *lines, ""]
+        return []
+    with Simulator(key) as sim, Display._class_of(key)(sim.address) as display:
+        display.set(**{row["holds"]["name"]: _example(row["holds"])[0]})
+        return [r for r in sim.received if bytes([r.code]) + r.data not in row["reads"]]
+
+
+def _values(holds: "_core.Holds", briefly: bool = False) -> str:
+    allowed = holds["allowed"]
+    if briefly:
+        allowed = _BRIEFLY.get(holds["kind"], allowed.removeprefix("one of "))
+        allowed = textwrap.shorten(allowed, 50, placeholder=" …")
+    return allowed + (f" ({holds['unit']})" if holds["unit"] else "")
+
+
+def _sections(table: "_core.Table") -> dict[str, list["_core.SettingRow"]]:
+    """The settings by heading. A record's fields share one, and so does a numbered series."""
+    groups: dict[str, list[_core.SettingRow]] = {}
+    for row in table["settings"]:
+        if row["packed_at"] is None:
+            group = re.sub(r"_\d+$", "_n", row["holds"]["name"])
+        else:
+            group = f"Record {row['write']:02X}"
+        groups.setdefault(group, []).append(row)
+    sections = {}
+    for group, rows in groups.items():
+        first, last = rows[0]["holds"]["name"], rows[-1]["holds"]["name"]
+        series = rows[0]["packed_at"] is None
+        sections[first if first == last else f"{first} to {last}" if series else group] = rows
+    return sections
+
+
+def _anchors(table: "_core.Table") -> dict[str, str]:
+    return {
+        row["holds"]["name"]: "#" + heading.lower().replace(" ", "-")
+        for heading, rows in _sections(table).items()
+        for row in rows
+    }
+
+
+def _facts(key: str, row: "_core.SettingRow", writes: list[Received]) -> dict[str, str]:
+    holds = row["holds"]
+    about = [holds["summary"], row["note"], _INFERRED if row["inferred"] else None]
+    return {
+        "Offset": "" if row["packed_at"] is None else str(row["packed_at"]),
+        "Meaning": " ".join(filter(None, about)),
+        "Values": _values(holds) + ", read-only" * (not writes),
+        "Codes": holds["codes"],
+        "Read": _hex(_core.encode_read(key, 1, holds["name"])),
+        "Write": f"`{_example(holds)[1]}`: {_hex(r.frame for r in writes)}" if writes else "",
+    }
+
+
+def _section(heading: str, settings: dict[str, dict[str, str]]) -> list[str]:
+    """Says once what the settings share, and tabulates the rest."""
+    first = next(iter(settings.values()))
+    differing = [label for label in first if len({f[label] for f in settings.values()}) > 1]
+    shared = {label: text for label, text in first.items() if text and label not in differing}
+    about = [shared.pop("Meaning", "")]
+    about += [f"Values: {shared.pop('Values')}."] if "Values" in shared else []
+    rows = ([f"`{name}`", *(f[label] for label in differing)] for name, f in settings.items())
+    return [
+        f"### {heading}",
+        " ".join(filter(None, about)),
+        "\n".join(f"- {label}: {text}" for label, text in shared.items()),
+        _table(["Setting", *differing], rows) if differing else "",
+    ]
 
 
 def _action(key: str, row: "_core.ActionRow") -> list[str]:
@@ -48,36 +116,78 @@ def _action(key: str, row: "_core.ActionRow") -> list[str]:
     frame = _core.encode_action(key, 1, row["name"], [(p["name"], p["example"]) for p in given])
     lines = [f"- `{p['name']}`: {p['allowed']}. Codes: {p['codes']}" for p in given]
     call = " ".join([row["name"], *(_example(p)[1] for p in given)])
-    about = " ".join([row["summary"], *[_INFERRED] * row["inferred"]])
-    return [f"### {row['name']}()", "", about, "", *lines, f"- `{call}`: `{spaced(frame)}`", ""]
+    lines.append(f"- `{call}`: {_hex([frame])}")
+    return [f"### {row['name']}", _INFERRED * row["inferred"], "\n".join(lines)]
 
 
-def page(table: "_core.Table") -> str:
-    key = table["key"]
-    lines = [
-        _HEADING,
+def _family(table: "_core.Table") -> str:
+    key, anchors = table["key"], _anchors(table)
+    rows = {row["holds"]["name"]: row for row in table["settings"]}
+    writes = {name: _writes(key, row) for name, row in rows.items()}
+    settings = (
+        [
+            f"[{name}]({key}.md{anchors[name]})",
+            _values(row["holds"], briefly=True),
+            _hex(row["reads"]),
+            _hex(bytes([r.code]) for r in writes[name]) or "read-only",
+        ]
+        for name, row in rows.items()
+    )
+    actions = (
+        [
+            f"[{row['name']}]({key}.md#{row['name']})",
+            ", ".join(f"`{p['name']}`" for p in row["parameters"]),
+            row["summary"],
+        ]
+        for row in table["actions"]
+    )
+    details = []
+    for heading, members in _sections(table).items():
+        names = (row["holds"]["name"] for row in members)
+        details += _section(heading, {n: _facts(key, rows[n], writes[n]) for n in names})
+    return _page(
         f"# {table['name']}",
-        "",
-        f"{table['title']}. Family key: `{key}`. Bytes are in hex, and frames are for monitor "
-        "ID 1.",
-        "",
-    ]
-    lines += [
+        f"{table['title']}. Family key: `{key}`. Bytes are in hex.",
+        _table(["Setting", "Values", "Read", "Write"], settings),
+        _table(["Action", "Parameters", "Does"], actions),
         "## Settings",
-        "",
-        *(line for row in table["settings"] for line in _setting(key, row)),
-    ]
-    lines += ["## Actions", "", *(line for row in table["actions"] for line in _action(key, row))]
-    return "\n".join(lines)
+        "Frames are for monitor ID 1. A setting with an offset is one field of the record that its "
+        "write code carries, and the record's other bytes are only examples.",
+        *details,
+        "## Actions",
+        *(block for row in table["actions"] for block in _action(key, row)),
+    )
 
 
-def index() -> str:
-    rows = (
-        f"| [{t['name']}]({key}.md) | `{key}` | {t['title']} | {len(t['settings'])} | "
-        f"{len(t['actions'])} |\n"
-        for key, t in TABLES.items()
+def _against_families(label: str, cells: dict[str, dict[str, str]]) -> str:
+    """A row for each name, from each family's cells by name."""
+    names = sorted({name for column in cells.values() for name in column})
+    rows = ([f"`{name}`", *(column.get(name, "") for column in cells.values())] for name in names)
+    return _table([label, *cells], rows)
+
+
+def _index() -> str:
+    families, settings, actions = [], {}, {}
+    for key, table in TABLES.items():
+        name, page, anchors = table["name"], f"{key}.md", _anchors(table)
+        counts = str(len(table["settings"])), str(len(table["actions"]))
+        families.append([f"[{name}]({page})", f"`{key}`", table["title"], *counts])
+        access = {
+            r["holds"]["name"]: "R" if r["write"] is None else "RW" for r in table["settings"]
+        }
+        settings[name] = {n: f"[{text}]({page}{anchors[n]})" for n, text in access.items()}
+        actions[name] = {r["name"]: f"[yes]({page}#{r['name']})" for r in table["actions"]}
+    return _page(
+        "# Reference",
+        _table(["Class", "Key", "Models", "Settings", "Actions"], families),
+        "## Settings by family",
+        "RW can be read and written, and R is read-only. A blank means that the family lacks it.",
+        _against_families("Setting", settings),
+        "## Actions by family",
+        _against_families("Action", actions),
     )
-    return (
-        f"{_HEADING}\n# Reference\n\n| Class | Key | Models | Settings | Actions "
-        f"|\n|---|---|---|---|---|\n{''.join(rows)}"
-    )
+
+
+def files() -> dict[str, str]:
+    """Each page, by its file name."""
+    return {f"{key}.md": _family(table) for key, table in TABLES.items()} | {"README.md": _index()}

@@ -9,7 +9,9 @@ from panelwire._display.families import connect
 from panelwire._model.enum_builder import ENUMS
 from panelwire._model.tables import TABLES
 
-_HEADING = "# Generated from the tables in src/family by `make generate`. Do not edit.\n"
+from .notice import NOTICE
+
+_HEADING = f"# {NOTICE}\n"
 _SIMPLE = {
     "switch": "bool",
     "text": "str",
@@ -21,7 +23,8 @@ _SIMPLE = {
 
 
 def _docstring(text: str, indent: str = " " * 8) -> str:
-    return indent + '"""' + f"\n{indent}".join(textwrap.wrap(text, 84)) + '"""\n'
+    lines = textwrap.wrap(text, 84, break_on_hyphens=False)
+    return indent + '"""' + f"\n{indent}".join(lines) + '"""\n'
 
 
 def _spellings(choices: list[str]) -> list[str]:
@@ -55,13 +58,15 @@ def _type(holds: "_core.Holds", writing: bool) -> str:
 
 
 class _Aliases(dict[str, str]):
-    """Names for the long types, so that each is spelt out once."""
+    """Names for one family's long types, which editors show in its signatures."""
 
-    def written(self, table: "_core.Table", holds: "_core.Holds") -> str:
+    def written(self, holds: "_core.Holds") -> str:
         spelt = _type(holds, writing=True)
         if len(spelt) < 40:
             return spelt
-        return self.setdefault(spelt, f"_{table['name']}{holds['name'].title().replace('_', '')}")
+        name = f"_{holds['name'].title().replace('_', '')}Value"
+        # An action's parameter may share a setting's name, and take other values.
+        return name if self.setdefault(name, spelt) == spelt else spelt
 
 
 def _class(table: "_core.Table", awaited: bool, aliases: _Aliases) -> str:
@@ -71,16 +76,15 @@ def _class(table: "_core.Table", awaited: bool, aliases: _Aliases) -> str:
     for row in table["settings"]:
         name, gives = row["holds"]["name"], _type(row["holds"], writing=False)
         gives = f"Coroutine[Any, Any, {gives}]" if awaited else gives
-        lines += [
-            f"    @property\n    def {name}(self) -> {gives}:\n",
-            _docstring(setting_doc(row)),
-        ]
+        doc = _docstring(setting_doc(row))
+        lines.append(f"    @property\n    def {name}(self) -> {gives}:\n{doc}")
         if row["write"] is not None:
-            takes = aliases.written(table, row["holds"])
+            takes = aliases.written(row["holds"])
             keywords.append(f"{name}: {takes} = ...")
             if not awaited:
+                # jedi shows the docstring of a name's last definition, which is the setter.
                 lines.append(
-                    f"    @{name}.setter\n    def {name}(self, value: {takes}) -> None: ...\n"
+                    f"    @{name}.setter\n    def {name}(self, value: {takes}) -> None:\n{doc}"
                 )
     lines.append(
         f"    {define} set(  # type: ignore[override]\n self, *, {', '.join(keywords)}) -> None:\n"
@@ -88,7 +92,7 @@ def _class(table: "_core.Table", awaited: bool, aliases: _Aliases) -> str:
     lines.append(_docstring(str(Display.set.__doc__)))
     for action in table["actions"]:
         given = [
-            (p["name"], aliases.written(table, p), " = 0.0" * (p["kind"] == "seconds"))
+            (p["name"], aliases.written(p), " = 0.0" * (p["kind"] == "seconds"))
             for p in action["parameters"]
         ]
         more = [("*more", given[0][1], "")] if action["name"] == "press" else []
@@ -117,36 +121,67 @@ def _connect(define: str) -> str:
     )
 
 
-def families(awaited: bool) -> str:
+def _module(table: "_core.Table") -> str:
+    return table["key"].replace("-", "_")
+
+
+def _family(table: "_core.Table", awaited: bool, base: str) -> str:
     aliases = _Aliases()
-    names = [table["name"] for table in TABLES.values()]
-    classes = "".join(_class(table, awaited, aliases) for table in TABLES.values())
+    body = _class(table, awaited, aliases)
+    three = '_T = TypeVar("_T")\n_Three: TypeAlias = tuple[_T, _T, _T]\n'
+    spelt = "".join(f"{name}: TypeAlias = {spelt}\n" for name, spelt in aliases.items())
     return f"""{_HEADING}
 from collections.abc import Coroutine
 from datetime import datetime
-from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar, Unpack, overload
+from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar
+
+from ..._model.enums import {", ".join(ENUMS)}
+from ..._model.values import Schedule, Tiling, Unknown
+from ..{base} import Display
+
+{three if "_Three[" in spelt + body else ""}{spelt}
+{body}"""
+
+
+def _families(awaited: bool, base: str) -> str:
+    names = [table["name"] for table in TABLES.values()]
+    # jedi ignores a stub's `__all__`, and takes only `as` for a re-export.
+    imports = "".join(
+        f"from ._stubs.{_module(t)} import {t['name']} as {t['name']}\n" for t in TABLES.values()
+    )
+    return f"""{_HEADING}
+from typing import Literal, TypeAlias, TypeVar, Unpack, overload
 
 from .._model.checks import DisplayOptions, PathOrText
-from .._model.enums import {", ".join(ENUMS)}
-from .._model.values import Schedule, Tiling, Unknown
-from {"._display" if awaited else ".blocking"} import Display
-
+from .{base} import Display
+{imports}
 __all__ = {["AnyDisplay", "connect", *names]}
 
 _D = TypeVar("_D", bound=Display)
-_T = TypeVar("_T")
-_Three: TypeAlias = tuple[_T, _T, _T]
-{"".join(f"{name}: TypeAlias = {spelt}{chr(10)}" for spelt, name in aliases.items())}
-{classes}
+
 AnyDisplay: TypeAlias = {" | ".join(names)}
 
 {_connect("async def" if awaited else "def")}"""
 
 
-def enums() -> str:
+def _enums() -> str:
     classes = (
         f"class {name}(StrEnum):\n"
         + "".join(f"    {member.name} = {member.value!r}\n" for member in enum)
         for name, enum in ENUMS.items()
     )
     return f"{_HEADING}\nfrom enum import StrEnum\n\n__all__ = {list(ENUMS)}\n\n{''.join(classes)}"
+
+
+def files() -> dict[str, str]:
+    """Each stub, unformatted, by its path in the package."""
+    stubs = {"_model/enums.pyi": _enums()}
+    for folder, families, base, awaited in [
+        ("_display", "families", "blocking", False),
+        ("aio", "_families", "_display", True),
+    ]:
+        stubs[f"{folder}/{families}.pyi"] = _families(awaited, base)
+        stubs[f"{folder}/_stubs/__init__.pyi"] = _HEADING
+        for table in TABLES.values():
+            stubs[f"{folder}/_stubs/{_module(table)}.pyi"] = _family(table, awaited, base)
+    return stubs

@@ -1,9 +1,18 @@
-"""`mypy --strict` over a user's script: each marked line fails, and no other."""
+"""What mypy and jedi make of a user's script."""
 
 import re
 import subprocess
 import sys
 
+import jedi
+import pytest
+
+import panelwire
+from conftest import ROOT
+from panelwire._model.tables import TABLES
+
+FAMILIES = [table["name"] for table in TABLES.values()]
+PACKAGES = ["panelwire", "panelwire.aio"]
 SCRIPT = """
 from datetime import datetime, time
 from typing import assert_type
@@ -58,6 +67,7 @@ async def main() -> None:
 
 
 def test_each_kind_of_mistake_is_caught(tmp_path):
+    """Each marked line fails, and no other."""
     (tmp_path / "user.py").write_text(SCRIPT)
     done = subprocess.run(
         [sys.executable, "-m", "mypy", "--strict", "user.py"],
@@ -77,3 +87,61 @@ def test_each_kind_of_mistake_is_caught(tmp_path):
     assert found >= marked and {line for line, _ in found} == {line for line, _ in marked}, (
         done.stdout
     )
+
+
+def editing(package, family, line):
+    """A script in an editor, with the cursor at the end of `line`."""
+    return jedi.Script(
+        f"from {package} import {family}\nd = {family}('host')\n{line}",
+        project=jedi.Project(ROOT / "python"),
+        environment=jedi.InterpreterEnvironment(),
+    )
+
+
+def words(name):
+    return " ".join(name.docstring(raw=True).split())
+
+
+def families_in(text):
+    return {family for family in FAMILIES if family in text}
+
+
+@pytest.mark.parametrize("package", PACKAGES)
+@pytest.mark.parametrize("family", FAMILIES)
+def test_completion_describes_each_setting(package, family):
+    cls = getattr(panelwire, family)
+    offered = {name.name: name for name in editing(package, family, "d.").complete()}
+    for setting in cls.settings:
+        assert words(offered[setting]) == getattr(cls, setting).__doc__
+
+
+@pytest.mark.parametrize("package", PACKAGES)
+@pytest.mark.parametrize("query", ["help", "goto", "infer"])
+@pytest.mark.parametrize("setting", ["volume", "cold_start", "model"])
+def test_hovering_describes_a_setting(package, query, setting):
+    found = getattr(editing(package, "NeovoHX", f"d.{setting}"), query)()
+    assert {words(name) for name in found} == {getattr(panelwire.NeovoHX, setting).__doc__}
+
+
+@pytest.mark.parametrize("package", PACKAGES)
+@pytest.mark.parametrize("family", FAMILIES)
+def test_jedi_shows_no_other_family_in_a_signature(package, family):
+    for method in ["set", *getattr(panelwire, family).actions]:
+        [signature] = editing(package, family, f"d.{method}(").get_signatures()
+        assert signature.module_path.parent.name == "_stubs"
+        assert families_in(signature.to_string()) <= {family}
+
+
+def test_mypy_shows_no_other_family_in_a_signature(tmp_path):
+    methods = [
+        (package, family, method)
+        for package in PACKAGES
+        for family in FAMILIES
+        for method in ["set", *getattr(panelwire, family).actions]
+    ]
+    script = "\n".join(["import panelwire.aio", *(f"reveal_type({'.'.join(m)})" for m in methods)])
+    shown = subprocess.check_output(
+        [sys.executable, "-m", "mypy", "-c", script], cwd=tmp_path, text=True
+    )
+    revealed = re.findall("Revealed type is (.*)", shown)
+    assert [families_in(text) for text in revealed] == [{family} for _, family, _ in methods]

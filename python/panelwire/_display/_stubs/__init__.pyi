@@ -1,0 +1,1 @@
+# Generated from the tables in src/family by `make generate`. Do not edit.

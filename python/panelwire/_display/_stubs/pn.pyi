@@ -1,0 +1,353 @@
+# Generated from the tables in src/family by `make generate`. Do not edit.
+
+from datetime import datetime
+from typing import Literal, SupportsIndex, TypeAlias, TypeVar
+
+from ..._model.enums import Aspect, ColdStart, ColorTemperature, Gamma, Key, Lock, Source
+from ..._model.values import Schedule, Tiling, Unknown
+from ..blocking import Display
+
+_T = TypeVar("_T")
+_Three: TypeAlias = tuple[_T, _T, _T]
+_ColdStartValue: TypeAlias = ColdStart | Literal["off", "on", "last"] | Unknown
+_RemoteLockValue: TypeAlias = (
+    Lock | Literal["unlocked", "locked", "all_but_power", "all_but_volume"] | Unknown
+)
+_KeypadLockValue: TypeAlias = (
+    Lock | Literal["unlocked", "locked", "all_but_power", "all_but_volume"] | Unknown
+)
+_SourceValue: TypeAlias = (
+    Source
+    | Literal[
+        "hdmi1",
+        "hdmi2",
+        "dp1",
+        "dp2",
+        "hdmi",
+        "dp",
+        "displayport",
+        "displayport1",
+        "displayport2",
+        "HDMI 1",
+        "HDMI 2",
+        "DP 1",
+        "DP 2",
+        "HDMI1",
+        "HDMI2",
+        "DP1",
+        "DP2",
+    ]
+    | Unknown
+)
+_AspectValue: TypeAlias = Aspect | Literal["4:3", "wide"] | Unknown
+_GammaValue: TypeAlias = Gamma | Literal["native", "1.8", "2.0", "2.2", "2.4"] | Unknown
+_ColorTemperatureValue: TypeAlias = (
+    ColorTemperature | Literal["user", "native", "9300k", "7500k"] | Unknown
+)
+_KeyValue: TypeAlias = (
+    Key
+    | Literal[
+        "menu",
+        "input",
+        "mute",
+        "up",
+        "down",
+        "left",
+        "right",
+        "ok",
+        "back",
+        "volume_up",
+        "volume_down",
+        "power",
+        "format",
+        "info",
+        "red",
+        "green",
+        "yellow",
+        "blue",
+        "0",
+        "1",
+        "2",
+        "3",
+        "4",
+        "5",
+        "6",
+        "7",
+        "8",
+        "9",
+    ]
+    | Unknown
+)
+
+class NeovoPN(Display):
+    """AG Neovo PN video wall displays."""
+    @property
+    def power(self) -> bool:
+        """On, or in standby. Takes: on (True) or off (False)."""
+    @power.setter
+    def power(self, value: bool) -> None:
+        """On, or in standby. Takes: on (True) or off (False)."""
+    @property
+    def model(self) -> str:
+        """The model name. Read-only: text."""
+    @property
+    def platform(self) -> str:
+        """The platform label. Read-only: text."""
+    @property
+    def serial_number(self) -> str:
+        """The serial number. Read-only: text."""
+    @property
+    def operating_hours(self) -> int:
+        """How long the display has run. Read-only: 0..65535 (h)."""
+    @property
+    def temperature(self) -> int:
+        """The temperature at the first sensor. Read-only: 0..100 (°C)."""
+    @property
+    def cold_start(self) -> ColdStart | Unknown:
+        """What the display does when mains power returns. Takes: one of off, on, last.
+        Inferred: the family's manual omits its bytes."""
+    @cold_start.setter
+    def cold_start(self, value: _ColdStartValue) -> None:
+        """What the display does when mains power returns. Takes: one of off, on, last.
+        Inferred: the family's manual omits its bytes."""
+    @property
+    def remote_lock(self) -> Lock | Unknown:
+        """Which keys of the remote control are locked. Takes: one of unlocked, locked,
+        all_but_power, all_but_volume."""
+    @remote_lock.setter
+    def remote_lock(self, value: _RemoteLockValue) -> None:
+        """Which keys of the remote control are locked. Takes: one of unlocked, locked,
+        all_but_power, all_but_volume."""
+    @property
+    def keypad_lock(self) -> Lock | Unknown:
+        """Which of the display's own keys are locked. Takes: one of unlocked, locked,
+        all_but_power, all_but_volume. Inferred: the family's manual omits its bytes."""
+    @keypad_lock.setter
+    def keypad_lock(self, value: _KeypadLockValue) -> None:
+        """Which of the display's own keys are locked. Takes: one of unlocked, locked,
+        all_but_power, all_but_volume. Inferred: the family's manual omits its bytes."""
+    @property
+    def source(self) -> Source | Unknown | None:
+        """The input on show. Takes: one of hdmi1, hdmi2, dp1, dp2."""
+    @source.setter
+    def source(self, value: _SourceValue) -> None:
+        """The input on show. Takes: one of hdmi1, hdmi2, dp1, dp2."""
+    @property
+    def auto_source(self) -> bool:
+        """Whether the display looks for an input with a signal. Takes: on (True) or off
+        (False)."""
+    @auto_source.setter
+    def auto_source(self, value: bool) -> None:
+        """Whether the display looks for an input with a signal. Takes: on (True) or off
+        (False)."""
+    @property
+    def aspect(self) -> Aspect | Unknown:
+        """How the picture is fitted to the panel. Takes: one of 4:3, wide."""
+    @aspect.setter
+    def aspect(self, value: _AspectValue) -> None:
+        """How the picture is fitted to the panel. Takes: one of 4:3, wide."""
+    @property
+    def backlight(self) -> int:
+        """The backlight level. Takes: 0..100."""
+    @backlight.setter
+    def backlight(self, value: SupportsIndex) -> None:
+        """The backlight level. Takes: 0..100."""
+    @property
+    def brightness(self) -> int:
+        """The picture's brightness. Takes: 0..100."""
+    @brightness.setter
+    def brightness(self, value: SupportsIndex) -> None:
+        """The picture's brightness. Takes: 0..100."""
+    @property
+    def contrast(self) -> int:
+        """The picture's contrast. Takes: 0..100."""
+    @contrast.setter
+    def contrast(self, value: SupportsIndex) -> None:
+        """The picture's contrast. Takes: 0..100."""
+    @property
+    def sharpness(self) -> int:
+        """The picture's sharpness. Takes: 0..100."""
+    @sharpness.setter
+    def sharpness(self, value: SupportsIndex) -> None:
+        """The picture's sharpness. Takes: 0..100."""
+    @property
+    def saturation(self) -> int:
+        """The picture's colour saturation. Takes: 0..100."""
+    @saturation.setter
+    def saturation(self, value: SupportsIndex) -> None:
+        """The picture's colour saturation. Takes: 0..100."""
+    @property
+    def gamma(self) -> Gamma | Unknown:
+        """The gamma curve. Takes: one of native, 1.8, 2.0, 2.2, 2.4."""
+    @gamma.setter
+    def gamma(self, value: _GammaValue) -> None:
+        """The gamma curve. Takes: one of native, 1.8, 2.0, 2.2, 2.4."""
+    @property
+    def color_temperature(self) -> ColorTemperature | Unknown:
+        """The white point. Takes: one of user, native, 9300k, 7500k."""
+    @color_temperature.setter
+    def color_temperature(self, value: _ColorTemperatureValue) -> None:
+        """The white point. Takes: one of user, native, 9300k, 7500k."""
+    @property
+    def color_gain(self) -> tuple[int, int, int]:
+        """The gains of red, green and blue. Takes: three values, each 0..255. A write changes
+        the gains of the user colour temperature."""
+    @color_gain.setter
+    def color_gain(self, value: _Three[SupportsIndex]) -> None:
+        """The gains of red, green and blue. Takes: three values, each 0..255. A write changes
+        the gains of the user colour temperature."""
+    @property
+    def screen_mute(self) -> bool:
+        """Whether the picture is blanked. Takes: on (True) or off (False). Inferred: the
+        family's manual omits its bytes."""
+    @screen_mute.setter
+    def screen_mute(self, value: bool) -> None:
+        """Whether the picture is blanked. Takes: on (True) or off (False). Inferred: the
+        family's manual omits its bytes."""
+    @property
+    def tiling(self) -> Tiling | None:
+        """The display's place in a video wall. None is off, and keeps the layout. Takes: off
+        (None), or a tiling of 1..15 columns and 1..15 rows with a position inside it and
+        frame compensation off or two widths of 0..15. The manual calls it UniWall."""
+    @tiling.setter
+    def tiling(self, value: Tiling | None) -> None:
+        """The display's place in a video wall. None is off, and keeps the layout. Takes: off
+        (None), or a tiling of 1..15 columns and 1..15 rows with a position inside it and
+        frame compensation off or two widths of 0..15. The manual calls it UniWall."""
+    @property
+    def tiling_enabled(self) -> bool:
+        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+    @tiling_enabled.setter
+    def tiling_enabled(self, value: bool) -> None:
+        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+    @property
+    def volume(self) -> int:
+        """The volume. Takes: 0..100. Inferred: the family's manual omits its bytes."""
+    @volume.setter
+    def volume(self, value: SupportsIndex) -> None:
+        """The volume. Takes: 0..100. Inferred: the family's manual omits its bytes."""
+    @property
+    def mute(self) -> bool:
+        """Whether the sound is muted. Takes: on (True) or off (False). Inferred: the family's
+        manual omits its bytes."""
+    @mute.setter
+    def mute(self, value: bool) -> None:
+        """Whether the sound is muted. Takes: on (True) or off (False). Inferred: the family's
+        manual omits its bytes."""
+    @property
+    def anti_burn_in(self) -> bool:
+        """Protection against image retention. Takes: on (True) or off (False)."""
+    @anti_burn_in.setter
+    def anti_burn_in(self, value: bool) -> None:
+        """Protection against image retention. Takes: on (True) or off (False)."""
+    @property
+    def anti_burn_in_hours(self) -> int | Unknown:
+        """The interval of that protection. Takes: one of 4, 5, 6, 8 (h)."""
+    @anti_burn_in_hours.setter
+    def anti_burn_in_hours(self, value: SupportsIndex | Unknown) -> None:
+        """The interval of that protection. Takes: one of 4, 5, 6, 8 (h)."""
+    @property
+    def clock(self) -> datetime:
+        """The display's own date and time. Takes: a date and time in 2014..2099 without a time
+        zone, or now. It keeps no seconds."""
+    @clock.setter
+    def clock(self, value: datetime | Literal["now"]) -> None:
+        """The display's own date and time. Takes: a date and time in 2014..2099 without a time
+        zone, or now. It keeps no seconds."""
+    @property
+    def schedule_1(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @schedule_1.setter
+    def schedule_1(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @property
+    def schedule_2(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @schedule_2.setter
+    def schedule_2(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @property
+    def schedule_3(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @schedule_3.setter
+    def schedule_3(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @property
+    def schedule_4(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @schedule_4.setter
+    def schedule_4(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @property
+    def schedule_5(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @schedule_5.setter
+    def schedule_5(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @property
+    def schedule_6(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @schedule_6.setter
+    def schedule_6(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @property
+    def schedule_7(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    @schedule_7.setter
+    def schedule_7(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+    def set(  # type: ignore[override]
+        self,
+        *,
+        power: bool = ...,
+        cold_start: _ColdStartValue = ...,
+        remote_lock: _RemoteLockValue = ...,
+        keypad_lock: _KeypadLockValue = ...,
+        source: _SourceValue = ...,
+        auto_source: bool = ...,
+        aspect: _AspectValue = ...,
+        backlight: SupportsIndex = ...,
+        brightness: SupportsIndex = ...,
+        contrast: SupportsIndex = ...,
+        sharpness: SupportsIndex = ...,
+        saturation: SupportsIndex = ...,
+        gamma: _GammaValue = ...,
+        color_temperature: _ColorTemperatureValue = ...,
+        color_gain: _Three[SupportsIndex] = ...,
+        screen_mute: bool = ...,
+        tiling: Tiling | None = ...,
+        tiling_enabled: bool = ...,
+        volume: SupportsIndex = ...,
+        mute: bool = ...,
+        anti_burn_in: bool = ...,
+        anti_burn_in_hours: SupportsIndex | Unknown = ...,
+        clock: datetime | Literal["now"] = ...,
+        schedule_1: Schedule = ...,
+        schedule_2: Schedule = ...,
+        schedule_3: Schedule = ...,
+        schedule_4: Schedule = ...,
+        schedule_5: Schedule = ...,
+        schedule_6: Schedule = ...,
+        schedule_7: Schedule = ...,
+    ) -> None:
+        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+    def press(self, key: _KeyValue, *more: _KeyValue) -> None:
+        """Press keys of the remote control, in order. key: one of menu, input, mute, up, down,
+        left, right, ok, back, volume_up, volume_down, power, format, info, red, green,
+        yellow, blue, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9."""
+    def auto_adjust(self) -> None:
+        """Fit the picture to a VGA signal. Inferred: the family's manual omits its bytes."""
