@@ -1,14 +1,15 @@
 //! Controls AG Neovo, Philips and iiyama commercial displays over RS-232 and LAN.
 //!
 //! ```
-//! use panelwire::{Display, Tiling, Value};
+//! use panelwire::{Display, Tiling};
 //!
 //! # #[tokio::main(flavor = "current_thread")]
 //! # async fn main() -> panelwire::Result<()> {
 //! let display = Display::new("hx", "sim://", 1)?; // or a host, or a serial port
 //! display.set("volume", 20).await?;
 //! display.set("tiling", Tiling::new(3, 2, 1)).await?;
-//! assert_eq!(display.get("volume").await?, Value::Int(20));
+//! let volume: u8 = display.get("volume").await?.try_into()?;
+//! assert_eq!(volume, 20);
 //! # Ok(())
 //! # }
 //! ```

@@ -1,70 +1,16 @@
-//! One request and its answer: what to send next, and when to give up.
+//! One request and its answer: sends what `course` chooses, and tells it what came back.
 
 use std::time::Duration;
 
+use super::course::{Course, Debt, Goal, Next, Outcome};
 use super::ledger::{CAPACITY, Expects, Owed};
-use super::pacer::Pacer;
+use super::request::{Mode, Peer, Request};
 use super::transport::Blocked;
 use super::wire::{Heard, Wire};
-use crate::frame::{Direction, Frame, Framing};
+use crate::frame::Frame;
 
 /// How long a late reply's follower is waited for, before asking something else instead.
 const GRACE: Duration = Duration::from_millis(100);
-/// Some displays acknowledge a change of power only when it is complete.
-pub(crate) const POWER_WAIT: Duration = Duration::from_secs(10);
-
-/// The longest wait that can be asked for, which keeps sums of times from overflowing.
-pub(crate) const LONGEST_WAIT: Duration = Duration::from_secs(86_400);
-
-/// The display that a request is for, and how patient to be with it.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Peer {
-    pub id: u8,
-    pub framing: &'static dyn Framing,
-    pub timeout: Duration,
-    pub retries: u32,
-    pub gap: Duration,
-}
-
-/// What a request does, which decides whether it may be sent twice.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Mode {
-    Read,
-    /// An absolute write.
-    Write,
-    /// Anything that counts if it is done twice.
-    Once,
-    /// A change of power: sent once, and given `POWER_WAIT`.
-    Power {
-        on: bool,
-    },
-}
-
-impl Mode {
-    pub(crate) fn repeats(self) -> bool {
-        matches!(self, Self::Read | Self::Write)
-    }
-
-    /// How long its reply is waited for.
-    pub(crate) fn wait(self, timeout: Duration) -> Duration {
-        if matches!(self, Self::Power { .. }) { timeout.max(POWER_WAIT) } else { timeout }
-    }
-}
-
-/// Puts frames into words for the trace, which the link cannot do by itself.
-pub(crate) trait Narrator: Sync {
-    fn address(&self) -> String;
-    fn narrate(&self, direction: Direction, frame: &Frame, asked: &Frame) -> String;
-}
-
-pub(crate) struct Request<'a> {
-    pub peer: Peer,
-    pub frame: &'a Frame,
-    pub mode: Mode,
-    pub narrator: &'a dyn Narrator,
-    /// Is waited for at the last moment, after connecting and any probes.
-    pub pacer: Option<&'a Pacer>,
-}
 
 #[derive(Debug)]
 pub(crate) enum Failure {
@@ -72,7 +18,7 @@ pub(crate) enum Failure {
     Unanswered(Attempt),
 }
 
-/// How an exchange has gone so far.
+/// How an exchange went that got no answer.
 #[derive(Debug, Default)]
 pub(crate) struct Attempt {
     /// Whether the request itself went out, and not only probes.
@@ -83,12 +29,6 @@ pub(crate) struct Attempt {
     pub broke: bool,
     /// The first bytes that came in place of a reply.
     pub heard: Vec<u8>,
-    /// The display has been heard from.
-    alive: bool,
-    /// It does not answer the second probe, as may be in standby.
-    second_probe_mute: bool,
-    /// The request got a reply that could not be told from a late one.
-    confused: bool,
 }
 
 impl Wire {
@@ -110,117 +50,73 @@ impl Wire {
 
     /// Sends a request and returns its own reply, never another's.
     pub(crate) async fn exchange(&mut self, request: &Request<'_>) -> Result<Frame, Failure> {
-        let Peer { id, timeout, retries, .. } = request.peer;
+        let Peer { id, framing, retries, .. } = request.peer;
+        let probes = framing.probes();
         let exchange = self.ledger.begin(id);
+        let goal = Goal::of(request.mode, request.frame.code == probes[0][0]);
+        let mut course = Course::new(goal, retries, self.ledger.owed_by(id).count());
         let mut attempt = Attempt::default();
-        // More ambiguous replies than this clear nothing: the display refuses every probe.
-        let mut spare_replies = 2 * self.ledger.owed_by(id).count() as u32 + 2 * retries + 4;
         // Each step that is no miss takes something off the ledger, so this bound is generous.
         for _ in 0..4 * CAPACITY as u32 + retries {
             if let Err(blocked) = self.prepare(request).await {
-                let mid_exchange =
-                    attempt.sent && (request.mode != Mode::Read || attempt.misses > 0);
+                if !attempt.sent || request.mode == Mode::Read && attempt.misses == 0 {
+                    return Err(Failure::Blocked(blocked));
+                }
                 attempt.broke = true;
-                return Err(if mid_exchange {
-                    Failure::Unanswered(attempt)
-                } else {
-                    Failure::Blocked(blocked)
-                });
+                break;
             }
-            let probe = self
-                .next_probe(request, exchange, &attempt)
-                .map(|probe| Frame::new(id, probe[0], &probe[1..]));
-            let frame = probe.as_ref().unwrap_or(request.frame);
-            let mode = if probe.is_some() { Mode::Read } else { request.mode };
-            let expects = if mode == Mode::Read {
-                Expects::Report(frame.code)
-            } else {
-                Expects::Status(frame.code)
-            };
-            let ours = Owed { id, expects, exchange: probe.is_none().then_some(exchange) };
-            if let (Some(pacer), None) = (request.pacer, &probe) {
-                pacer.turn().await;
-            }
-            self.ledger.note(ours);
-            let heard = match self.send(request, frame).await {
-                Ok(()) => {
-                    attempt.sent |= probe.is_none();
-                    let grace =
-                        if attempt.alive && mode == Mode::Read { Duration::ZERO } else { GRACE };
-                    self.listen(request, frame, ours, mode.wait(timeout), grace).await
-                }
-                Err(broken) => broken,
-            };
-            let second_probe =
-                probe.is_some_and(|probe| probe.code != request.peer.framing.probes()[0][0]);
-            attempt.broke = matches!(heard, Heard::Broken { .. });
-            match heard {
+            let debt = Debt::of(self.ledger.owed_by(id), exchange, probes.map(|probe| probe[0]));
+            let next = course.next(debt);
+            let outcome = match self.step(request, next, exchange, &mut course).await {
                 Heard::Answer(frame) => return Ok(frame),
-                Heard::Probe => attempt.alive = true,
-                Heard::Ambiguous => {
-                    attempt.alive = true;
-                    attempt.confused |= ours.exchange.is_some();
-                    spare_replies = spare_replies.saturating_sub(1);
-                    attempt.misses += u32::from(mode != Mode::Read || spare_replies == 0);
+                Heard::Other(outcome) => outcome,
+            };
+            course.record(next, outcome);
+            if course.misses() > attempt.misses && outcome == Outcome::Silence {
+                if let Some(connection) = self.connection.as_ref().filter(|c| !c.heard.is_empty()) {
+                    attempt.heard.clone_from(&connection.heard);
                 }
-                Heard::Silence if second_probe => attempt.second_probe_mute = true,
-                Heard::Silence => {
-                    attempt.misses += 1;
-                    if let Some(connection) =
-                        self.connection.as_ref().filter(|c| !c.heard.is_empty())
-                    {
-                        attempt.heard.clone_from(&connection.heard);
-                    }
-                    self.note_silence(exchange);
-                }
-                // A peer may close a connection that has done its work; that is no fault.
-                Heard::Broken { worn } => attempt.misses += u32::from(!worn),
+                self.note_silence(exchange);
             }
-            let spent = attempt.sent && !request.mode.repeats();
-            let must_try =
-                request.mode == Mode::Power { on: true } && !attempt.sent && attempt.misses <= 1;
-            if spent || attempt.misses > retries && !must_try {
+            (attempt.sent, attempt.misses) = (course.was_sent(), course.misses());
+            attempt.broke = matches!(outcome, Outcome::Broken { .. });
+            if course.is_over() {
                 break;
             }
         }
         Err(Failure::Unanswered(attempt))
     }
 
-    /// The harmless read to send first, if a late reply could pass for the request's.
-    fn next_probe(
-        &self,
+    /// Sends the request or a probe, and waits for its reply.
+    async fn step(
+        &mut self,
         request: &Request<'_>,
+        next: Next,
         exchange: u64,
-        attempt: &Attempt,
-    ) -> Option<&'static [u8]> {
-        let [power, second] = request.peer.framing.probes();
-        let owed = || self.ledger.owed_by(request.peer.id);
-        let others = || owed().filter(|owed| owed.exchange != Some(exchange));
-        let only = |expects| others().all(|owed| owed.expects == expects);
-        others().next()?;
-
-        let is_read = request.mode == Mode::Read;
-        let is_power_read = is_read && request.frame.code == power[0];
-        // Only a refusal could be mistaken here, and a read can simply be asked again.
-        let bold = is_read && !attempt.confused;
-        let safe = bold && only(Expects::Strays)
-            || attempt.alive
-                && !is_power_read
-                && only(Expects::Report(power[0]))
-                && (bold || attempt.second_probe_mute);
-        // A display in deep standby may heed nothing but power-on. A later read confirms it.
-        let waking = request.mode == Mode::Power { on: true } && attempt.misses > 0;
-        if safe || waking {
-            return None;
-        }
-        // A reply clears the ledger up to the first request like it, so ask what stands latest.
-        // While there is silence, keep to one probe: a ledger of mixed ones is slow to clear.
-        let first = |probe: &[u8]| {
-            owed().position(|owed| owed.expects == Expects::Report(probe[0])).unwrap_or(usize::MAX)
+        course: &mut Course,
+    ) -> Heard {
+        let Peer { id, framing, timeout, .. } = request.peer;
+        let probe;
+        let (frame, mode) = match next {
+            Next::Request => (request.frame, request.mode),
+            Next::Probe(which) => {
+                let payload = framing.probes()[which as usize];
+                probe = Frame::new(id, payload[0], &payload[1..]);
+                (&probe, Mode::Read)
+            }
         };
-        if attempt.alive && !attempt.second_probe_mute && first(second) > first(power) {
-            return Some(second);
+        let expects = if mode == Mode::Read { Expects::Report } else { Expects::Status };
+        let exchange = (next == Next::Request).then_some(exchange);
+        let ours = Owed { id, expects: expects(frame.code), exchange };
+        if let (Some(pacer), Next::Request) = (request.pacer, next) {
+            pacer.turn().await;
         }
-        (!is_power_read).then_some(power)
+        self.ledger.note(ours);
+        if let Err(broken) = self.send(request, frame).await {
+            return Heard::Other(broken);
+        }
+        course.note_sent(next);
+        let grace = if course.has_contact() && mode == Mode::Read { Duration::ZERO } else { GRACE };
+        self.listen(request, frame, ours, mode.wait(timeout), grace).await
     }
 }

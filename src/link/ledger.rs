@@ -89,7 +89,7 @@ impl Ledger {
         Some(found)
     }
 
-    pub(super) fn owed_by(&self, id: u8) -> impl Iterator<Item = Owed> + '_ {
+    pub(super) fn owed_by(&self, id: u8) -> impl Iterator<Item = Owed> + Clone + '_ {
         self.owed.iter().copied().filter(move |owed| owed.id == id)
     }
 

@@ -4,23 +4,24 @@
 
 mod address;
 mod connection;
+mod course;
 mod exchange;
 mod ledger;
 mod pacer;
 mod ports;
 mod registry;
+mod request;
 mod transport;
 pub(crate) mod wake;
 mod wire;
 
 pub(crate) use address::host_and_port;
 pub use address::{Address, DEFAULT_PORT};
-pub(crate) use exchange::{
-    Attempt, Failure, LONGEST_WAIT, Mode, Narrator, POWER_WAIT, Peer, Request,
-};
-pub(crate) use pacer::Pacer;
+pub(crate) use exchange::{Attempt, Failure};
+pub(crate) use pacer::{LONGEST_WAIT, Pacer};
 pub use ports::{SerialPort, serial_ports};
 pub(crate) use registry::Link;
+pub(crate) use request::{Mode, Narrator, POWER_WAIT, Peer, Request};
 #[cfg(unix)]
 pub(crate) use transport::descriptor;
 pub(crate) use transport::{Blocked, Endpoint};

@@ -5,7 +5,8 @@ use std::time::Duration;
 use tokio::sync::Mutex;
 use tokio::time::{Instant, sleep_until};
 
-use super::LONGEST_WAIT;
+/// The longest wait that can be asked for, which keeps sums of times from overflowing.
+pub(crate) const LONGEST_WAIT: Duration = Duration::from_secs(86_400);
 
 pub(crate) struct Pacer {
     spacing: Duration,

@@ -132,7 +132,7 @@ fn serial_fault(path: &str, error: &serialport::Error) -> Blocked {
     use serialport::ErrorKind::{Io, NoDevice};
     // On Unix NoDevice means locked. On Windows it means missing or locked, so see if it is listed.
     let listed = || {
-        super::serial_ports()
+        super::ports::serial_ports()
             .iter()
             .any(|port| path.to_uppercase().ends_with(&port.device.to_uppercase()))
     };

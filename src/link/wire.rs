@@ -5,8 +5,9 @@ use std::time::Duration;
 use tokio::time::{Instant, sleep_until, timeout_at};
 
 use super::connection::{Broken, Connection};
-use super::exchange::Request;
+use super::course::Outcome;
 use super::ledger::{Ledger, Owed};
+use super::request::Request;
 use super::transport::{Blocked, Endpoint};
 use crate::error::Obstacle;
 use crate::frame::{Direction, Frame};
@@ -22,15 +23,7 @@ const RELISTEN: Duration = Duration::from_secs(2);
 pub(super) enum Heard {
     /// The answer to the exchange's own request.
     Answer(Frame),
-    /// The answer to a probe: nothing older is owed.
-    Probe,
-    /// A frame that may be ours, but may also answer an earlier request.
-    Ambiguous,
-    Silence,
-    /// The connection broke, and whether it had carried a reply before this request.
-    Broken {
-        worn: bool,
-    },
+    Other(Outcome),
 }
 
 /// The state of a link, which one caller holds at a time.
@@ -108,11 +101,15 @@ impl Wire {
     }
 
     /// Sends `frame` on a prepared connection. `Err` means that it did not go out whole.
-    pub(super) async fn send(&mut self, request: &Request<'_>, frame: &Frame) -> Result<(), Heard> {
+    pub(super) async fn send(
+        &mut self,
+        request: &Request<'_>,
+        frame: &Frame,
+    ) -> Result<(), Outcome> {
         let peer = request.peer;
         let bytes = peer.framing.encode(Direction::Request, frame);
         let (Some(connection), Some(bytes)) = (&mut self.connection, bytes) else {
-            return Err(Heard::Broken { worn: false });
+            return Err(Outcome::Broken { worn: false });
         };
         let (now, worn) = (Instant::now(), connection.replies > 0);
         self.last_use = Some((now, peer.gap));
@@ -120,7 +117,7 @@ impl Wire {
         let sent = connection.send(peer.framing, &bytes, now + peer.timeout).await;
         sent.map_err(|_| {
             self.lose_connection();
-            Heard::Broken { worn }
+            Outcome::Broken { worn }
         })
     }
 
@@ -137,15 +134,15 @@ impl Wire {
         let mut deadline = Instant::now() + wait;
         let latest = deadline + grace;
         let worn = self.connection.as_ref().is_some_and(|connection| connection.replies > 0);
-        let mut heard = Heard::Silence;
+        let mut heard = Heard::Other(Outcome::Silence);
         while let Some(connection) = &mut self.connection {
             let frame = match connection.receive(&self.ledger, deadline).await {
                 Ok(Some(frame)) => frame,
                 Ok(None) => break,
                 Err(Broken) => {
                     self.lose_connection();
-                    if matches!(heard, Heard::Silence) {
-                        heard = Heard::Broken { worn };
+                    if matches!(heard, Heard::Other(Outcome::Silence)) {
+                        heard = Heard::Other(Outcome::Broken { worn });
                     }
                     break;
                 }
@@ -158,11 +155,11 @@ impl Wire {
             let cleared = fits && self.ledger.owed_by(ours.id).next().is_none();
             trace(request, Direction::Reply, &frame, (own || cleared).then_some(asked));
             if own || cleared {
-                heard = if own { Heard::Answer(frame) } else { Heard::Probe };
+                heard = if own { Heard::Answer(frame) } else { Heard::Other(Outcome::Cleared) };
                 break;
             }
             if fits {
-                heard = Heard::Ambiguous;
+                heard = Heard::Other(Outcome::Ambiguous);
                 deadline = latest.min(Instant::now() + grace);
             }
             if Instant::now() >= deadline {

@@ -2,7 +2,7 @@
 
 use super::glossary;
 use super::kind::Kind;
-use super::{Value, must_be};
+use super::value::{Value, must_be};
 use crate::error::{Error, Result};
 use crate::words::join;
 

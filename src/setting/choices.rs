@@ -1,6 +1,6 @@
 //! Named choices and their codes.
 
-use super::Value;
+use super::value::Value;
 use crate::words::{fold, join};
 
 /// Names with the code of each. Where a name stands twice, writes use its first code.
@@ -26,6 +26,13 @@ pub(crate) fn resolve<'a>(text: &str, names: impl IntoIterator<Item = &'a str>) 
     let alias = ALIASES.iter().find(|(alias, _)| *alias == folded);
     let wanted = alias.map_or(folded.as_str(), |(_, name)| name);
     names.into_iter().find(|name| fold(name) == wanted)
+}
+
+/// The name of a choice, or `unknown(0x99)`.
+pub(super) fn parse(text: &str) -> Value {
+    let code = text.strip_prefix("unknown(0x").and_then(|rest| rest.strip_suffix(')'));
+    code.and_then(|code| u8::from_str_radix(code, 16).ok())
+        .map_or_else(|| text.into(), Value::Unknown)
 }
 
 /// What `table` holds for the choice that `value` names.

@@ -2,7 +2,7 @@
 
 use jiff::civil::DateTime;
 
-use super::Value;
+use super::value::Value;
 use crate::words::fold;
 
 /// Year (from 2000), month and day.

@@ -4,9 +4,10 @@ use std::ops::RangeInclusive;
 
 use super::choices::{self, Codes};
 use super::clock::Clock;
+use super::scalar::switch;
 use super::schedule::Page;
-use super::tiling::Grid;
-use super::{Schedule, Tiling, Value};
+use super::tiling::{Grid, Tiling};
+use super::value::{Schedule, Value};
 use crate::words::{hex, join};
 
 /// What a setting holds.
@@ -57,14 +58,6 @@ pub(crate) struct Choice {
 }
 
 const NO_INPUT: u8 = 0xFF;
-
-pub(super) fn switch(byte: u8, off: u8, on: u8) -> Result<bool, String> {
-    match byte {
-        _ if byte == on => Ok(true),
-        _ if byte == off => Ok(false),
-        _ => Err(format!("{byte:02X} is neither on ({on:02X}) nor off ({off:02X})")),
-    }
-}
 
 impl Number {
     pub(crate) const fn new(range: RangeInclusive<i64>) -> Self {
@@ -171,7 +164,9 @@ impl Kind {
             ),
             Self::Text => label(bytes).into(),
             Self::Clock(clock) => clock.decode(field)?,
-            Self::Tiling(grid) => grid.decode(std::array::from_fn(|at| field[at]))?,
+            Self::Tiling(grid) => {
+                grid.decode(std::array::from_fn(|at| field[at]))?.map_or(Value::None, Value::Tiling)
+            }
             Self::Schedule(page) => page.decode(std::array::from_fn(|at| field[at]))?,
         })
     }

@@ -7,19 +7,20 @@ pub(crate) mod glossary;
 pub(crate) mod kind;
 mod parse;
 pub(crate) mod row;
+mod scalar;
 pub(crate) mod schedule;
 pub(crate) mod tiling;
 mod value;
 
 pub use action::Action;
-pub use schedule::Schedule;
 pub use tiling::{FrameCompensation, Tiling};
-pub use value::Value;
+pub use value::{Schedule, Value};
 
 use crate::error::{Error, Result};
 use clock::{Clock, DATE_WIDTH};
 use glossary::Term;
 use kind::Kind;
+use value::must_be;
 
 /// One setting of one family.
 #[derive(Debug, Clone)]
@@ -248,8 +249,4 @@ impl Setting {
     fn wrong(&self, value: &Value) -> Error {
         must_be(self.name, &self.allowed(), self.owner, value)
     }
-}
-
-fn must_be(name: &str, allowed: &str, owner: &str, value: &Value) -> Error {
-    Error::InvalidValue(format!("{name} must be {allowed} on {owner}, not {}", value.quoted()))
 }

@@ -1,26 +1,10 @@
 //! Reads the text spelling of values, as files and the command line give it.
 
+use super::choices;
 use super::kind::Kind;
-use super::{Schedule, Tiling, Value};
-
-/// A whole number, also as a spreadsheet writes it: `1.0` or `1,0`.
-///
-/// `1.000` is left out, since in half the world it is a thousand.
-pub(super) fn whole_number(text: &str) -> Option<i64> {
-    let text = text.trim();
-    match text.split_once(['.', ',']) {
-        Some((whole, "0" | "00")) => whole.parse().ok(),
-        Some(_) => None,
-        None => text.parse().ok(),
-    }
-}
-
-/// The name of a choice, or `unknown(0x99)`.
-pub(super) fn choice(text: &str) -> Value {
-    let code = text.strip_prefix("unknown(0x").and_then(|rest| rest.strip_suffix(')'));
-    code.and_then(|code| u8::from_str_radix(code, 16).ok())
-        .map_or_else(|| text.into(), Value::Unknown)
-}
+use super::scalar::whole_number;
+use super::tiling::Tiling;
+use super::value::{Schedule, Value};
 
 /// The ratio that a spreadsheet took for a time: `16:09`, `4:03:00` or `4:09:00 pm`.
 fn ratio(text: &str) -> Option<String> {
@@ -47,7 +31,7 @@ impl Kind {
                 _ => None,
             },
             Self::Number(_) | Self::Steps(_) | Self::Counter => {
-                Some(whole_number(text).map_or_else(|| choice(text), Value::Int))
+                Some(whole_number(text).map_or_else(|| choices::parse(text), Value::Int))
             }
             Self::Choice(_) | Self::Input { .. } => {
                 let (ratio, number) = (ratio(text), text.replace(',', ".").parse::<f64>().ok());
@@ -58,7 +42,7 @@ impl Kind {
                             || number.is_some() && name.parse().ok() == number
                     }
                 });
-                Some(meant.map_or_else(|| choice(text), Value::from))
+                Some(meant.map_or_else(|| choices::parse(text), Value::from))
             }
             Self::Triple(item) => {
                 let items = text.trim_matches(['(', ')', '[', ']']).split([',', ';']);

@@ -1,12 +1,12 @@
-//! One page of a display's on/off timer.
+//! The text and the bytes of a page of the on/off timer.
 
 use std::fmt;
 
 use jiff::civil::Time;
 
-use super::Value;
 use super::choices::{self, Codes};
-use super::parse::{choice, whole_number};
+use super::scalar::{switch, whole_number};
+use super::value::{Schedule, Value};
 use crate::words::join;
 
 pub(crate) const DAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
@@ -14,25 +14,6 @@ const NO_TIME: [u8; 2] = [24, 60];
 const NO_SOURCE: u8 = 0x00;
 /// The sources that play a tagged bookmark, playlist or file, and so refuse tag 0.
 const TAGGED: [&str; 3] = ["browser", "media_player", "pdf_player"];
-
-/// One page of a display's on/off timer.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Schedule {
-    /// When the display switches on.
-    pub start: Option<Time>,
-    /// When it switches off.
-    pub end: Option<Time>,
-    /// The input it shows: a name, an unknown code or [`Value::None`].
-    pub source: Box<Value>,
-    /// Monday to Sunday.
-    pub days: [bool; 7],
-    /// Whether it repeats every week.
-    pub weekly: bool,
-    /// Whether the page is in use.
-    pub enabled: bool,
-    /// The bookmark, playlist or file to play, or 0.
-    pub tag: i64,
-}
 
 impl Schedule {
     /// An enabled page for every day of every week.
@@ -72,7 +53,7 @@ impl Schedule {
             }
         }
         if source != ["none"] {
-            *page.source = choice(&source.join(" "));
+            *page.source = choices::parse(&source.join(" "));
         }
         Some(page)
     }
@@ -205,7 +186,7 @@ impl Page {
             }),
             days: std::array::from_fn(|day| days >> (day + 1) & 1 == 1),
             weekly: days & 1 == 1,
-            enabled: super::kind::switch(enabled, 0, 1)?,
+            enabled: switch(enabled, 0, 1)?,
             tag: if self.tags { tag.into() } else { 0 },
         }))
     }

@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use super::Value;
-use super::parse::whole_number;
+use super::scalar::{switch, whole_number};
 
 /// A display's place in a video wall. Positions count from 1, along each row from the top left.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -109,9 +108,13 @@ impl Grid {
         Some(vec![1, frame, position, (rows - 1) * self.side + columns])
     }
 
-    pub(super) fn decode(self, [enabled, frame, position, size]: [u8; 4]) -> Result<Value, String> {
-        if !super::kind::switch(enabled, 0, 1)? {
-            return Ok(Value::None);
+    /// The tiling in a report, unless it is off.
+    pub(super) fn decode(
+        self,
+        [enabled, frame, position, size]: [u8; 4],
+    ) -> Result<Option<Tiling>, String> {
+        if !switch(enabled, 0, 1)? {
+            return Ok(None);
         }
         let frame_compensation = match frame {
             0 => FrameCompensation::Off,
@@ -123,7 +126,7 @@ impl Grid {
         let index = size.checked_sub(1).ok_or("tiling is on, but no wall size is set")?;
         let (columns, rows) = (index % self.side + 1, index / self.side + 1);
         let plain = Tiling::new(columns.into(), rows.into(), position.into());
-        Ok(Tiling { frame_compensation, ..plain }.into())
+        Ok(Some(Tiling { frame_compensation, ..plain }))
     }
 
     /// The report after a write, in which some bytes may mean "keep".

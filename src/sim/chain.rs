@@ -6,10 +6,8 @@ use std::sync::{Arc, Mutex};
 
 use super::fault::{Fault, Order};
 use super::panel::{BAD_PARAMETER, Panel};
-use super::serve::serve;
 use crate::family::Family;
 use crate::frame::{Frame, GENERIC};
-use crate::link::Endpoint;
 use crate::process::lock;
 use crate::setting::Value;
 
@@ -20,7 +18,8 @@ const LOG: usize = 100_000;
 #[derive(Clone)]
 pub struct SimulatedChain {
     family: &'static Family,
-    number: u64,
+    /// Tells its link from those of other chains.
+    pub(super) number: u64,
     state: Arc<Mutex<State>>,
 }
 
@@ -72,16 +71,6 @@ impl SimulatedChain {
     /// Makes every display answer the payload `read` with the payload `reply`, or not at all.
     pub fn script(&self, read: &[u8], reply: Option<&[u8]>) {
         lock(&self.state).panels.values_mut().for_each(|panel| panel.script(read, reply));
-    }
-
-    pub(crate) fn endpoint(&self) -> Endpoint {
-        let chain = self.clone();
-        let connect = move || {
-            let (near, far) = tokio::io::duplex(4096);
-            tokio::spawn(serve(chain.clone(), far, None, true));
-            near
-        };
-        Endpoint::Memory(self.number, Arc::new(connect))
     }
 
     /// Carries out a request, and returns the reply and what is to go wrong with it.

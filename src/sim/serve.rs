@@ -1,6 +1,7 @@
 //! Answers one client, with the delays and faults of a wire.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 use std::time::Duration;
 
 use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
@@ -9,7 +10,7 @@ use tokio::time::{Instant, sleep_until};
 use super::chain::SimulatedChain;
 use super::fault::Fault;
 use crate::frame::{Decoder, Direction, Frame, Framing};
-use crate::link::LONGEST_WAIT;
+use crate::link::{Endpoint, LONGEST_WAIT};
 
 /// A start bit, eight data bits and a stop bit.
 const BITS_PER_BYTE: u32 = 10;
@@ -94,6 +95,19 @@ impl Outbox {
         if fault == Some(Fault::HangUpAfter) {
             self.post(due, id, Parcel::HangUp);
         }
+    }
+}
+
+impl SimulatedChain {
+    /// A way to reach it through memory.
+    pub(crate) fn endpoint(&self) -> Endpoint {
+        let chain = self.clone();
+        let connect = move || {
+            let (near, far) = tokio::io::duplex(4096);
+            tokio::spawn(serve(chain.clone(), far, None, true));
+            near
+        };
+        Endpoint::Memory(self.number, Arc::new(connect))
     }
 }
 

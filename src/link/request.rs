@@ -1,0 +1,59 @@
+//! What a caller asks of a link.
+
+use std::time::Duration;
+
+use super::pacer::Pacer;
+use crate::frame::{Direction, Frame, Framing};
+
+/// Some displays acknowledge a change of power only when it is complete.
+pub(crate) const POWER_WAIT: Duration = Duration::from_secs(10);
+
+/// The display that a request is for, and how patient to be with it.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Peer {
+    pub id: u8,
+    pub framing: &'static dyn Framing,
+    pub timeout: Duration,
+    pub retries: u32,
+    pub gap: Duration,
+}
+
+/// What a request does, which decides whether it may be sent twice.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mode {
+    Read,
+    /// An absolute write.
+    Write,
+    /// Anything that counts if it is done twice.
+    Once,
+    /// A change of power: sent once, and given `POWER_WAIT`.
+    Power {
+        on: bool,
+    },
+}
+
+impl Mode {
+    pub(crate) fn repeats(self) -> bool {
+        matches!(self, Self::Read | Self::Write)
+    }
+
+    /// How long its reply is waited for.
+    pub(crate) fn wait(self, timeout: Duration) -> Duration {
+        if matches!(self, Self::Power { .. }) { timeout.max(POWER_WAIT) } else { timeout }
+    }
+}
+
+/// Puts frames into words for the trace, which the link cannot do by itself.
+pub(crate) trait Narrator: Sync {
+    fn address(&self) -> String;
+    fn narrate(&self, direction: Direction, frame: &Frame, asked: &Frame) -> String;
+}
+
+pub(crate) struct Request<'a> {
+    pub peer: Peer,
+    pub frame: &'a Frame,
+    pub mode: Mode,
+    pub narrator: &'a dyn Narrator,
+    /// Is waited for at the last moment, after connecting and any probes.
+    pub pacer: Option<&'a Pacer>,
+}
