@@ -2,4 +2,5 @@
 
 mod link;
 mod properties;
+mod released;
 mod values;

@@ -9,10 +9,10 @@ from .._errors import InvalidValueError, UnsupportedError
 from .._model import checks
 from .._model.convert import values_from_core
 from .._model.tables import PARAMETERS, SETTINGS, TABLES, suggestion
-from .._results.status import Status
 
 if TYPE_CHECKING:
     from .._model.settings import Action, Setting
+    from .._results.status import Status
 
 T = TypeVar("T")
 
@@ -127,7 +127,9 @@ class BaseDisplay:
         return self._core.send(checks.byte("code", code), bytes(data))
 
     @staticmethod
-    def _status(plain: Any) -> Status:
+    def _status(plain: Any) -> "Status":
+        from .._results.status import Status
+
         return Status(values_from_core(plain[0]), dict(plain[1]))
 
     def _read(self, name: str) -> Any:

@@ -1,13 +1,15 @@
 """A display whose calls block."""
 
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from .._model import checks
 from .._model.convert import action_calls, from_core, pairs, values_from_core
 from .._native.calls import wait
-from .._results.status import Status
 from .base import BaseDisplay
 from .classes import build
+
+if TYPE_CHECKING:
+    from .._results.status import Status
 
 
 class Display(BaseDisplay):
@@ -24,7 +26,7 @@ class Display(BaseDisplay):
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
         wait(self._core.set(pairs(values)))
 
-    def status(self) -> Status:
+    def status(self) -> "Status":
         """Reads every setting. Those that were refused or unanswered are in `.errors`."""
         return self._status(wait(self._core.status()))
 
