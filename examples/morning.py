@@ -12,8 +12,7 @@ address = sys.argv[1] if len(sys.argv) > 1 else "sim://"
 with Wall.chain(NeovoPN, address, columns=3, rows=3) as wall:
     reports = [
         wall.power_on(stagger=0.5),
-        # A display that is still starting refuses the rest.
-        wall.wait_until_on(timeout=60),
+        # Each display is waited for while it starts.
         wall.set(source="hdmi1", backlight=80),
         wall.tile(),
         wall.check(),

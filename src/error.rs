@@ -24,7 +24,7 @@ pub enum Error {
     UnknownModel(String),
 
     /// The port or host cannot be opened.
-    #[error("cannot open {} to {} on ID {}: {advice}", .call.address, .call.doing, .call.id)]
+    #[error("cannot open {} to {} on ID {}: {advice}{}", .call.address, .call.doing, .call.id, .call.remarks())]
     #[non_exhaustive]
     Unreachable {
         /// What was being done.
@@ -36,7 +36,7 @@ pub enum Error {
     },
 
     /// Silence, or the link broke in the middle of an exchange.
-    #[error("no reply from {call} to \"{}\" {advice}", .call.doing)]
+    #[error("no reply from {call} to \"{}\" {advice}{}", .call.doing, .call.remarks())]
     #[non_exhaustive]
     NoReply {
         /// What was being done.
@@ -50,7 +50,7 @@ pub enum Error {
     },
 
     /// The display said no.
-    #[error("{call} refused \"{}\": {} (status {status:02X})", .call.doing, status_meaning(*.status))]
+    #[error("{call} refused \"{}\": {} (status {status:02X}){}", .call.doing, status_meaning(*.status), .call.remarks())]
     #[non_exhaustive]
     Refused {
         /// What was being done.
@@ -61,8 +61,8 @@ pub enum Error {
 
     /// A well-formed reply that makes no sense.
     #[error(
-        "{call} answered \"{}\" with {}: {why}. Check that the family matches the model",
-        .call.doing, hex(.reply)
+        "{call} answered \"{}\" with {}: {why}. Check that the family matches the model{}",
+        .call.doing, hex(.reply), .call.remarks()
     )]
     #[non_exhaustive]
     BadReply {
@@ -84,6 +84,42 @@ impl Error {
     pub fn is_outage(&self) -> bool {
         matches!(self, Self::Unreachable { .. } | Self::NoReply { .. })
     }
+
+    /// Whether a display that is starting, or in standby, may fail like this.
+    pub(crate) fn may_pass(&self) -> bool {
+        match self {
+            Self::Refused { status, .. } => !matches!(status, 0x01 | 0x02),
+            other => other.is_outage() || matches!(other, Self::UnknownModel(_)),
+        }
+    }
+
+    pub(crate) fn may_have_happened(&self) -> bool {
+        matches!(self, Self::NoReply { may_have_happened: true, .. })
+    }
+
+    /// What has been added to it since it arose, if it is about one exchange.
+    pub(crate) fn sequel(&mut self) -> Option<&mut Sequel> {
+        match self {
+            Self::Unreachable { call, .. }
+            | Self::NoReply { call, .. }
+            | Self::Refused { call, .. }
+            | Self::BadReply { call, .. } => Some(call.sequel.get_or_insert_default()),
+            _ => None,
+        }
+    }
+
+    /// The same error with one more sentence.
+    pub(crate) fn remark(mut self, sentence: &str) -> Self {
+        let text = match &mut self {
+            Self::InvalidValue(text)
+            | Self::Unsupported(text)
+            | Self::UnknownModel(text)
+            | Self::Mismatch(text) => Some(text),
+            other => other.sequel().map(|sequel| &mut sequel.remarks),
+        };
+        text.into_iter().for_each(|text| text.extend([". ", sentence]));
+        self
+    }
 }
 
 /// The display that a failed call addressed, and what the call was doing.
@@ -96,6 +132,23 @@ pub struct Call {
     pub id: u8,
     /// Such as `read volume`.
     pub doing: String,
+    pub(crate) sequel: Option<Box<Sequel>>,
+}
+
+/// What the callers of a failed exchange know about it.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Sequel {
+    remarks: String,
+    /// The settings that were written before it.
+    pub written: Vec<&'static str>,
+    /// Those that were not, or not surely.
+    pub unwritten: Vec<&'static str>,
+}
+
+impl Call {
+    fn remarks(&self) -> &str {
+        self.sequel.as_ref().map_or("", |sequel| &sequel.remarks)
+    }
 }
 
 impl fmt::Display for Call {

@@ -1,10 +1,13 @@
 //! Many displays at once.
 
 use std::collections::HashMap;
+use std::future::poll_fn;
 use std::sync::Arc;
+use std::task::Poll;
 use std::time::Duration;
 
-use futures_util::stream::{self, StreamExt};
+use futures_util::FutureExt;
+use futures_util::stream::{self, FuturesUnordered, StreamExt};
 
 use crate::display::Display;
 use crate::error::Result;
@@ -13,8 +16,8 @@ use crate::link::{Link, Pacer};
 /// The most links in use at once, however many files may be open.
 const MOST_AT_ONCE: usize = 4096;
 
-/// Displays that are worked on together. Links run side by side, the displays of a chain in turn,
-/// and one's failure never stops the others.
+/// Displays that are worked on together. Links run side by side, the displays of a chain in turn
+/// (but they wait together), and one's failure never stops the others.
 #[derive(Debug, Clone, Default)]
 pub struct Fleet {
     displays: Vec<Display>,
@@ -51,11 +54,8 @@ impl Fleet {
         let keep_open = closed <= spare;
         let work = &work;
         let run = |(link, members): Chain| async move {
-            let mut results = Vec::with_capacity(members.len());
             let opens = !keep_open && link.as_ref().is_some_and(|link| link.needs_descriptor());
-            for index in members {
-                results.push((index, work(index, self.displays[index].clone()).await));
-            }
+            let results = self.in_turn(&members, work).await;
             if let Some(link) = link.filter(|_| opens) {
                 link.hang_up().await;
             }
@@ -65,6 +65,37 @@ impl Fleet {
             stream::iter(chains).map(run).buffer_unordered(spare.min(MOST_AT_ONCE)).concat().await;
         results.sort_by_key(|(index, _)| *index);
         results.into_iter().map(|(_, result)| result).collect()
+    }
+
+    /// Works through a chain. A display that is waiting, as when it starts, lets the next begin.
+    async fn in_turn<T, F: Future<Output = T>>(
+        &self,
+        members: &[usize],
+        work: impl Fn(usize, Display) -> F,
+    ) -> Vec<(usize, T)> {
+        let start = |index: usize| {
+            Box::pin(work(index, self.displays[index].clone()).map(move |result| (index, result)))
+        };
+        if let [only] = *members {
+            return vec![start(only).await];
+        }
+        let (mut results, mut running) = (Vec::new(), FuturesUnordered::new());
+        for &index in members {
+            running.push(start(index));
+            poll_fn(|context| {
+                while let Poll::Ready(Some(result)) = running.poll_next_unpin(context) {
+                    let is_own = result.0 == index;
+                    results.push(result);
+                    if is_own {
+                        return Poll::Ready(());
+                    }
+                }
+                if self.displays[index].is_awaited() { Poll::Ready(()) } else { Poll::Pending }
+            })
+            .await;
+        }
+        results.extend(running.collect::<Vec<_>>().await);
+        results
     }
 
     /// Switches each display on, at least `stagger` after the one before, to spare the breaker.
@@ -95,7 +126,7 @@ pub(crate) struct Stagger {
     /// For starting on a display, which may wake it.
     starts: Pacer,
     /// For the writes, which a slow connection or detection could otherwise bring together.
-    writes: Pacer,
+    pub writes: Pacer,
 }
 
 impl Stagger {

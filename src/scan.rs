@@ -65,7 +65,7 @@ async fn scan_chain(
     for &id in ids {
         let display = display(id)?;
         match display.ping().await {
-            Ok(()) => {
+            Ok(_) => {
                 let identity = display.identify().await.ok();
                 found.push(Found { address: address.clone(), id, identity });
             }

@@ -6,6 +6,11 @@ from typing import NamedTuple
 class PanelwireError(Exception):
     """The base of every error that panelwire raises."""
 
+    written: tuple[str, ...] = ()
+    """From a `set` that stopped part-way: the settings that were written."""
+    unwritten: tuple[str, ...] = ()
+    """Those that were not, or not surely."""
+
 
 class InvalidValueError(PanelwireError, ValueError):
     """A wrong value or type. Nothing was sent."""

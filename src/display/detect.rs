@@ -1,9 +1,13 @@
 //! Finds a display's family with harmless reads. The same byte is a read on one family and a
 //! write on another, so nothing else is sent and nothing is guessed.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::Display;
+use crate::codec::batch;
 use crate::error::{Error, Result};
 use crate::family::Family;
+use crate::link::Pacer;
 use crate::setting::Value;
 use crate::setting::kind::Kind;
 use crate::words::{hex, join};
@@ -22,29 +26,120 @@ pub struct Identity {
     answers: Vec<String>,
 }
 
+const NAME_IT: &str = "name it with family=, --family or a site file's family column";
+
 impl Display {
     /// Its family, detected now unless it is known.
     pub async fn detect(&self) -> Result<&'static Family> {
         if let Some(family) = self.family() {
             return Ok(family);
         }
-        let identity = Box::pin(self.identify()).await?;
-        let family = identity.family.ok_or_else(|| {
-            Error::UnknownModel(format!(
-                "{self} is no model that panelwire knows: {}. If a family's manual fits it, name that with family= ({})",
-                join(&identity.answers, " and "),
-                Family::keys()
-            ))
-        })?;
-        Ok(self.0.family.get_or_init(|| family))
+        Box::pin(self.patiently(|display| async move {
+            match display.family_unless_hidden().await? {
+                Some(family) => Ok(family),
+                None => Err(display.hidden(display.is_on(Family::asleep()).await.ok())),
+            }
+        }))
+        .await
     }
 
-    /// Like `detect`, but wakes a display that is off the network if `values` switch it on.
-    pub(crate) async fn detect_for(&self, values: &[(&str, Value)]) -> Result<&'static Family> {
-        if self.family().is_none() && values.contains(&("power", Value::Bool(true))) {
-            return Box::pin(self.waking(|| self.detect())).await;
+    /// Its family, or `None` if it answers but gives no label at all, as in standby.
+    pub(super) async fn family_unless_hidden(&self) -> Result<Option<&'static Family>> {
+        if let Some(family) = self.family() {
+            return Ok(Some(family));
         }
-        self.detect().await
+        let identity = self.identify().await.map_err(|error| match error {
+            Error::NoReply { .. } => {
+                error.remark(&format!("Standby can hide its family: to switch it on, {NAME_IT}"))
+            }
+            other => other,
+        })?;
+        match identity.family {
+            Some(family) => Ok(Some(self.0.family.get_or_init(|| family))),
+            None if identity.model.is_none() => Ok(None),
+            None => Err(Error::UnknownModel(format!(
+                "{self} is no model that panelwire knows: {}. If a family's manual fits it, {NAME_IT} ({})",
+                join(&identity.answers, " and "),
+                Family::keys()
+            ))),
+        }
+    }
+
+    /// The error for a display that gives no label, and says this of its power.
+    fn hidden(&self, on: Option<bool>) -> Error {
+        let (why, cure) = match on {
+            Some(false) => ("is in standby, which hides its family", "Switch it on, or"),
+            Some(true) => (
+                "gives no label, so its family is unknown",
+                "If it is not just starting or in standby,",
+            ),
+            None => {
+                ("refuses everything, as in standby, which hides its family", "To switch it on,")
+            }
+        };
+        Error::UnknownModel(format!("{self} {why}. {cure} {NAME_IT} ({})", Family::keys()))
+    }
+
+    /// The table for a call about `names`. Power alone needs no family, if the display is off.
+    pub(super) async fn family_for(&self, names: &[&str]) -> Result<&'static Family> {
+        match self.detect().await {
+            Err(Error::UnknownModel(_))
+                if names == ["power"] && Box::pin(self.says_off()).await =>
+            {
+                Ok(Family::asleep())
+            }
+            found => found,
+        }
+    }
+
+    async fn says_off(&self) -> bool {
+        matches!(self.is_on(Family::asleep()).await, Ok(false))
+    }
+
+    /// The table for writing `values`. If they switch the display on, that may have to come first.
+    pub(crate) async fn detect_for(
+        &self,
+        values: &[(&str, Value)],
+        pacer: Option<&Pacer>,
+    ) -> Result<&'static Family> {
+        let could_suit = || Family::all().iter().any(|family| batch::check(family, values).is_ok());
+        match self.family() {
+            Some(family) => Ok(family),
+            None if values == [("power", false.into())] => self.family_for(&["power"]).await,
+            None if values.contains(&("power", true.into())) && could_suit() => {
+                Box::pin(self.start_and_detect(pacer)).await
+            }
+            None => self.detect().await,
+        }
+    }
+
+    async fn start_and_detect(&self, pacer: Option<&Pacer>) -> Result<&'static Family> {
+        let (mut woken, mut waiting) = (None, None);
+        loop {
+            let display = if self.is_starting() { self.brief() } else { self.plain() };
+            let error = match display.family_unless_hidden().await {
+                Ok(Some(family)) => return Ok(family),
+                Ok(None) => match display.is_on(Family::asleep()).await {
+                    Ok(false) => break,
+                    on => self.hidden(on.ok()),
+                },
+                Err(error) if error.is_outage() => error,
+                Err(error) => return Err(error),
+            };
+            self.rouse(&mut woken).await?;
+            if !self.is_starting() {
+                return Err(self.not_roused(error));
+            }
+            waiting.get_or_insert_with(|| self.waiting());
+            self.pause().await;
+        }
+        self.switch_on(Family::asleep(), pacer, Ok(false)).await?;
+        let family = self.detect().await?;
+        // On IFP that was the mains switch, and its standby is yet to be left.
+        self.0
+            .on_for_detection
+            .store(family.power().reads == Family::asleep().power().reads, Relaxed);
+        Ok(family)
     }
 
     /// Asks for its labels.
@@ -61,7 +156,12 @@ impl Display {
                 }
                 Ok(_) | Err(Error::BadReply { .. }) => "is empty".into(),
                 Err(Error::Refused { .. }) => "is refused".into(),
-                Err(Error::NoReply { .. }) if self.ping().await.is_ok() => "is not answered".into(),
+                Err(silence @ Error::NoReply { .. }) => match self.ping().await {
+                    // Its other labels would be silent too.
+                    Ok(Some(false)) => break,
+                    Ok(_) => "is not answered".into(),
+                    Err(_) => return Err(silence),
+                },
                 Err(error) => return Err(error),
             };
             identity.answers.push(format!("{} {words}", hex(ask)));
@@ -73,11 +173,10 @@ impl Display {
     }
 
     /// Succeeds if anything answers one read of the power state, even with a refusal.
-    pub(crate) async fn ping(&self) -> Result<()> {
-        let (link, [power, _]) = (self.link()?, self.peer().framing.probes());
-        match self.talk(&mut *link.hold().await, ("read", "power")).briefly().read(power).await {
-            Ok(_) | Err(Error::Refused { .. } | Error::BadReply { .. }) => Ok(()),
-            Err(error) => Err(error),
+    pub(crate) async fn ping(&self) -> Result<Option<bool>> {
+        match self.brief().is_on(Family::asleep()).await {
+            Err(Error::Refused { .. } | Error::BadReply { .. }) => Ok(None),
+            on => on.map(Some),
         }
     }
 }

@@ -6,10 +6,15 @@ pub(crate) mod options;
 mod power;
 mod read;
 pub(crate) mod reconcile;
+mod state;
 mod talk;
+#[cfg(test)]
+mod tests;
+mod wake;
 mod write;
 
 use std::fmt;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::{Arc, OnceLock};
 
 use arc_swap::ArcSwapOption;
@@ -31,7 +36,18 @@ const DEFAULT_SIMULATION: &str = "hx";
 ///
 /// Its methods need a tokio runtime with I/O and time enabled. Each is safe to cancel.
 #[derive(Clone)]
-pub struct Display(Arc<Inner>);
+pub struct Display(Arc<Inner>, Manner);
+
+/// How hard one handle on a display tries.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Manner {
+    /// It waits for a display that is starting.
+    Patient,
+    /// It has its retries, and no more.
+    Plain,
+    /// One try, of one timeout.
+    Brief,
+}
 
 struct Inner {
     family: OnceLock<&'static Family>,
@@ -40,6 +56,12 @@ struct Inner {
     options: Options,
     endpoint: Endpoint,
     link: ArcSwapOption<Link>,
+    /// How many calls are waiting for it to start.
+    waiting: AtomicUsize,
+    /// Its last exchange got no answer.
+    silent: AtomicBool,
+    /// Detection had to switch it on, which the write that follows has yet to learn.
+    on_for_detection: AtomicBool,
 }
 
 impl Display {
@@ -94,7 +116,27 @@ impl Display {
         options.check()?;
         let link = ArcSwapOption::from_pointee(Link::claim(&endpoint)?);
         let family = family.map_or_else(OnceLock::new, OnceLock::from);
-        Ok(Self(Arc::new(Inner { family, address, id, options, endpoint, link })))
+        let (waiting, silent, on_for_detection) = Default::default();
+        let inner = Inner {
+            family,
+            address,
+            id,
+            options,
+            endpoint,
+            link,
+            waiting,
+            silent,
+            on_for_detection,
+        };
+        Ok(Self(inner.into(), Manner::Patient))
+    }
+
+    fn plain(&self) -> Self {
+        Self(self.0.clone(), if self.1 == Manner::Brief { Manner::Brief } else { Manner::Plain })
+    }
+
+    fn brief(&self) -> Self {
+        Self(self.0.clone(), Manner::Brief)
     }
 
     /// Its family, unless that is still to be detected.

@@ -25,6 +25,8 @@ pub struct Options {
     pub wake_to: Option<String>,
     /// Treat ID 0 as one display that answers, rather than as a broadcast.
     pub expect_reply: bool,
+    /// How long a display may take to start, after a wake packet or our own power-on. Default 60 s.
+    pub warm_up: Duration,
 }
 
 impl Default for Options {
@@ -37,6 +39,7 @@ impl Default for Options {
             mac: None,
             wake_to: None,
             expect_reply: false,
+            warm_up: Duration::from_secs(60),
         }
     }
 }
@@ -48,6 +51,8 @@ impl Options {
                 "timeout must be above 0, and timeout and gap at most {} s",
                 LONGEST_WAIT.as_secs()
             )
+        } else if self.warm_up > LONGEST_WAIT {
+            format!("warm_up must be at most {} s", LONGEST_WAIT.as_secs())
         } else if self.retries > MOST_RETRIES {
             format!("retries must be 0..{MOST_RETRIES}, not {}", self.retries)
         } else if self.baudrate == 0 {

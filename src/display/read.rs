@@ -54,13 +54,14 @@ impl Talk<'_> {
 impl Display {
     /// Reads one setting.
     pub async fn get(&self, name: &str) -> Result<Value> {
-        let setting = self.detect().await?.setting(name).map_err(|error| self.blame(error))?;
+        let setting =
+            self.family_for(&[name]).await?.setting(name).map_err(|error| self.blame(error))?;
         self.read_once(setting, &mut Vec::new()).await
     }
 
     /// Reads several settings, each record once. Fails at the first that cannot be read.
     pub async fn get_many(&self, names: &[&str]) -> Result<Vec<(&'static str, Value)>> {
-        let family = self.detect().await?;
+        let family = self.family_for(names).await?;
         let settings: Result<Vec<_>> = names.iter().map(|name| family.setting(name)).collect();
         let (mut values, mut records) = (Vec::new(), Vec::new());
         for setting in settings.map_err(|error| self.blame(error))? {
@@ -71,8 +72,11 @@ impl Display {
 
     /// Reads every setting, as [`Display::survey`] does.
     pub async fn status(&self) -> Result<Status> {
-        let names: Vec<_> = self.detect().await?.settings().iter().map(Setting::name).collect();
-        self.survey(&names).await
+        let family = self.detect().await?;
+        let names: Vec<_> = family.settings().iter().map(Setting::name).collect();
+        // A display may lack some of these, so once it is ready its refusals are final.
+        self.let_start(family).await;
+        self.plain().survey(&names).await
     }
 
     /// Reads what it can of `names`, each record once, and notes the errors of the rest.
@@ -81,7 +85,7 @@ impl Display {
     /// It fails as a whole only if the link cannot be opened or the family cannot be detected.
     pub async fn survey(&self, names: &[&str]) -> Result<Status> {
         self.needs_reply(|| "cannot read settings".into())?;
-        let family = self.detect().await?;
+        let family = self.family_for(names).await?;
         let (mut status, mut records) = (Status::default(), Vec::new());
         let mut gone: Option<Error> = None;
         for (at, name) in names.iter().enumerate() {
@@ -116,6 +120,7 @@ impl Display {
     /// The reply to each of the family's reads, as code and data, or `None` for silence.
     pub async fn dump(&self) -> Result<Vec<(Vec<u8>, Option<Vec<u8>>)>> {
         let family = self.detect().await?;
+        self.let_start(family).await;
         let mut replies = Vec::new();
         for read in family.reads() {
             let name = read_by(family, read)
@@ -145,9 +150,11 @@ impl Display {
         if let Some(record) = find(records, setting) {
             return self.decode(setting, record.as_ref().map_err(Error::clone)?);
         }
-        let link = self.link()?;
-        let record =
-            self.talk(&mut *link.hold().await, ("read", setting.name)).record(setting).await;
+        let read = |display: Self| async move {
+            let link = display.link()?;
+            display.talk(&mut *link.hold().await, ("read", setting.name)).record(setting).await
+        };
+        let record = self.patiently(read).await;
         let value =
             record.as_ref().map_err(Error::clone).and_then(|record| self.decode(setting, record));
         records.push((setting, record));
@@ -161,7 +168,7 @@ impl Display {
     }
 
     async fn is_gone(&self, family: &Family) -> bool {
-        self.power_briefly(family).await.is_err_and(|error| error.is_outage())
+        self.brief().is_on(family).await.is_err_and(|error| error.is_outage())
     }
 }
 

@@ -1,11 +1,15 @@
 //! Compares a display with what it should be, and writes only the differences.
 
+use std::time::Duration;
+
 use jiff::SignedDuration;
+use tokio::time::Instant;
 
 use super::Display;
 use crate::codec::batch;
 use crate::error::{Error, Result};
 use crate::family::Family;
+use crate::link::POWER_WAIT;
 use crate::setting::clock::moment;
 use crate::setting::glossary::Stage;
 use crate::setting::kind::Kind;
@@ -13,6 +17,8 @@ use crate::setting::{Setting, Value};
 
 /// Clocks this close agree: some keep no seconds, and all run on while they are compared.
 const CLOCK_TOLERANCE: SignedDuration = SignedDuration::from_secs(90);
+/// How late a new source may read back.
+const SOURCE_LAG: Duration = Duration::from_secs(6);
 
 /// A setting that differs from what is wanted.
 #[derive(Debug, Clone, PartialEq)]
@@ -74,6 +80,22 @@ pub(crate) fn check_state<'a>(
     Ok(wanted)
 }
 
+impl Change {
+    /// With no signal, or no code for it, the input cannot be confirmed either way.
+    fn is_certain(&self) -> bool {
+        !(self.setting == "source" && self.current == Some(Value::None))
+    }
+
+    /// How long after its write it may take to show.
+    fn lag(&self) -> Duration {
+        match self.setting {
+            "power" => POWER_WAIT,
+            "source" => SOURCE_LAG,
+            _ => Duration::ZERO,
+        }
+    }
+}
+
 impl Changes {
     fn is_outage(&self) -> bool {
         self.errors.iter().any(|(_, error)| error.is_outage())
@@ -91,15 +113,16 @@ impl Changes {
 impl Display {
     /// Reads the settings in `values`, and returns those that differ. Writes nothing.
     pub async fn plan(&self, values: &[(&str, Value)]) -> Result<Changes> {
-        let wanted =
-            check_state(self.detect().await?, values).map_err(|error| self.blame(error))?;
+        let names: Vec<_> = values.iter().map(|(name, _)| *name).collect();
+        let family = self.family_for(&names).await?;
+        let wanted = check_state(family, values).map_err(|error| self.blame(error))?;
         self.compare(&wanted).await
     }
 
     /// Writes the values that differ, and reads them back: a display may acknowledge what it
     /// then ignores. Returns what it changed.
     pub async fn apply(&self, values: &[(&str, Value)]) -> Result<Changes> {
-        let family = self.detect_for(values).await?;
+        let family = self.detect_for(values, None).await?;
         let wanted = check_state(family, values).map_err(|error| self.blame(error))?;
         // In standby a display may refuse the rest, so power is settled apart from it.
         let phase = |(setting, value): &Wanted| batch::stage(setting, value);
@@ -107,7 +130,7 @@ impl Display {
         let mut done = Changes::default();
         for group in wanted.chunk_by(|a, b| !is_power(a) && !is_power(b)) {
             let outcome = match phase(&group[0]) {
-                Stage::PowerOn => self.switch_on(family, group).await,
+                Stage::PowerOn => self.settle_power_on(family, group).await,
                 _ => async { self.settle(family, group, self.compare(group).await?).await }.await,
             };
             match outcome {
@@ -146,14 +169,24 @@ impl Display {
         Ok(Changes { changes: changes.collect(), errors })
     }
 
-    /// A display that is off may be off the network, or heed nothing but power-on.
-    async fn switch_on(&self, family: &Family, power: &[Wanted<'_>]) -> Result<Changes> {
-        let mut found = self.waking(|| self.compare(power)).await?;
-        if found.is_outage() {
-            let change = Change { setting: "power", current: None, wanted: true.into() };
-            found = Changes { changes: vec![change], errors: Vec::new() };
+    /// A display that is off may refuse to say so, be silent, or be off the network.
+    async fn settle_power_on(&self, family: &Family, power: &[Wanted<'_>]) -> Result<Changes> {
+        let detected = self.was_switched_on_for_detection();
+        let seen = if detected { Ok(false) } else { self.plain().is_on(family).await };
+        if matches!(seen, Ok(true)) {
+            return Ok(Changes::default());
         }
-        self.settle(family, power, found).await
+        let current = seen.as_ref().ok().map(|&on| on.into());
+        let change = Change { setting: "power", current, wanted: true.into() };
+        let done = Changes { changes: vec![change], errors: Vec::new() };
+        if !detected {
+            self.switch_on(family, None, seen).await?;
+        }
+        let found = self.read_back(family, power, &done).await?;
+        match found.changes.first() {
+            Some(change) => Err(self.mismatch(family.power(), change)),
+            None => Ok(Changes { errors: found.errors, ..done }),
+        }
     }
 
     /// Writes what was `found` to differ, until `wanted` holds or a write has had no effect.
@@ -179,8 +212,7 @@ impl Display {
             let (ignored, fresh): (Vec<_>, Vec<_>) =
                 found.changes.into_iter().partition(|change| done.lists(change.setting));
             for change in ignored {
-                // With no signal, or no code for it, the input cannot be confirmed either way.
-                if !(change.setting == "source" && change.current == Some(Value::None)) {
+                if change.is_certain() {
                     done.changes.retain(|other| other.setting != change.setting);
                     done.errors.push((
                         change.setting.into(),
@@ -196,7 +228,7 @@ impl Display {
             let steps = batch::plan(family, &values)?;
             done.changes.extend(fresh);
             for (at, step) in steps.iter().enumerate() {
-                let Err(error) = self.perform(step).await else { continue };
+                let Err(error) = self.perform(family, step).await else { continue };
                 let lost = if error.is_outage() { &steps[at..] } else { &steps[at..=at] };
                 for setting in lost.iter().flat_map(|step| &step.settings) {
                     done.changes.retain(|change| change.setting != setting.name);
@@ -206,29 +238,46 @@ impl Display {
                     return Ok(done);
                 }
             }
-            found = self.read_back(wanted).await?;
+            found = self.read_back(family, wanted, &done).await?;
         }
     }
 
-    /// Like `compare`, but gives a change of power time to show.
-    async fn read_back(&self, wanted: &[Wanted<'_>]) -> Result<Changes> {
-        let stage = batch::stage(wanted[0].0, &wanted[0].1);
-        let deadline = tokio::time::Instant::now() + crate::link::POWER_WAIT;
+    /// Like `compare`, but gives what was `written` time to show. A starting display may
+    /// acknowledge a write and drop it, so it is sent that again.
+    async fn read_back(
+        &self,
+        family: &Family,
+        wanted: &[Wanted<'_>],
+        written: &Changes,
+    ) -> Result<Changes> {
+        let off = batch::stage(wanted[0].0, &wanted[0].1) == Stage::PowerOff;
+        let (mut since, mut waiting) = (Instant::now(), None);
         loop {
-            let found = self.compare(wanted).await;
-            let gone = found.as_ref().map_or_else(Error::is_outage, Changes::is_outage);
-            let right = found
-                .as_ref()
-                .is_ok_and(|found| found.changes.is_empty() && found.errors.is_empty());
-            match stage {
-                // It acknowledged, and then left the network, as many do in standby.
-                Stage::PowerOff if gone => return Ok(Changes::default()),
-                Stage::PowerOn | Stage::PowerOff
-                    if !right && tokio::time::Instant::now() < deadline =>
-                {
-                    tokio::time::sleep(super::power::POLL).await;
+            let found = match self.compare(wanted).await {
+                // It acknowledged, and then stopped answering or left the network, as many do.
+                Err(_) if off => return Ok(Changes::default()),
+                Ok(found) if off && !found.errors.is_empty() => return Ok(Changes::default()),
+                found => found?,
+            };
+            let late =
+                || found.changes.iter().filter(|c| written.lists(c.setting) && c.is_certain());
+            let Some(lag) = late().map(Change::lag).max() else { return Ok(found) };
+            let overdue = since.elapsed() >= lag;
+            if overdue && !self.is_starting() {
+                return Ok(found);
+            }
+            waiting.get_or_insert_with(|| self.waiting());
+            self.pause().await;
+            if overdue {
+                let again: Vec<_> = late().map(|c| (c.setting, c.wanted.clone())).collect();
+                for step in batch::plan(family, &again)? {
+                    // Whatever goes wrong shows in the next comparison.
+                    let _ = match step.stage {
+                        Stage::PowerOn => self.brief().write_power(family, true, None).await,
+                        _ => self.perform(family, &step).await,
+                    };
                 }
-                _ => return found,
+                since = Instant::now();
             }
         }
     }

@@ -1,11 +1,16 @@
 //! Single exchanges with a display, and the errors that they end in.
 
-use super::Display;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
+
+use super::{Display, Manner};
 use crate::codec::explain;
 use crate::error::{Call, Error, Result};
 use crate::family::Family;
 use crate::frame::{A6, Direction, Frame, GENERIC};
-use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
+use crate::link::{
+    Address, Attempt, Blocked, Failure, Mode, Narrator, POWER_WAIT, Pacer, Peer, Request, Wire,
+};
 use crate::words::hex;
 
 /// What a call is doing, as a verb and its object: `("read", "volume")`.
@@ -16,7 +21,6 @@ pub(super) struct Talk<'a> {
     pub display: &'a Display,
     pub wire: &'a mut Wire,
     pub doing: Doing<'a>,
-    pub retries: u32,
     pub pacer: Option<&'a Pacer>,
 }
 
@@ -35,18 +39,19 @@ impl Narrator for Display {
 
 impl Display {
     pub(super) fn talk<'a>(&'a self, wire: &'a mut Wire, doing: Doing<'a>) -> Talk<'a> {
-        Talk { display: self, wire, doing, retries: self.options().retries, pacer: None }
+        Talk { display: self, wire, doing, pacer: None }
     }
 
     pub(super) fn peer(&self) -> Peer {
-        let options = self.options();
+        let (options, brief) = (self.options(), self.1 == Manner::Brief);
         let framing = self.family().map_or(&A6 as _, Family::framing);
         Peer {
             id: self.id(),
             framing,
             timeout: options.timeout,
-            retries: options.retries,
+            retries: if brief { 0 } else { options.retries },
             gap: options.gap,
+            power_wait: if brief { Duration::ZERO } else { POWER_WAIT },
         }
     }
 
@@ -55,6 +60,7 @@ impl Display {
             address: self.address().to_string(),
             id: self.id(),
             doing: format!("{verb} {object}").trim().into(),
+            sequel: None,
         }
     }
 
@@ -74,11 +80,6 @@ impl Display {
 }
 
 impl Talk<'_> {
-    /// One try only, to learn whether the display is there at all.
-    pub(super) fn briefly(self) -> Self {
-        Self { retries: 0, ..self }
-    }
-
     /// The data of the report that `payload` asks for.
     pub(super) async fn read(&mut self, payload: &[u8]) -> Result<Vec<u8>> {
         let (verb, object) = self.doing;
@@ -98,7 +99,7 @@ impl Talk<'_> {
         let display = self.display;
         let frame = Frame::new(display.id(), payload[0], &payload[1..]);
         let request = Request {
-            peer: Peer { retries: self.retries, ..display.peer() },
+            peer: display.peer(),
             frame: &frame,
             mode,
             narrator: display,
@@ -109,6 +110,7 @@ impl Talk<'_> {
         } else {
             self.wire.exchange(&request).await.map(Some)
         };
+        display.0.silent.store(outcome.is_err(), Relaxed);
         match outcome {
             Ok(Some(reply)) if reply.code == GENERIC => {
                 self.check_status(&reply).map(|()| Some(reply))
@@ -137,7 +139,7 @@ impl Talk<'_> {
     fn no_reply(&self, request: &Request<'_>, attempt: Attempt) -> Error {
         let Attempt { sent, misses, broke, heard, .. } = attempt;
         let timeout = request.peer.timeout;
-        let wait = if sent { request.mode.wait(timeout) } else { timeout };
+        let wait = if sent { request.peer.wait(request.mode) } else { timeout };
         let tries = match (broke, wait.as_secs_f64()) {
             (true, _) => "the link broke".into(),
             (_, wait) if misses <= 1 || sent && !request.mode.repeats() => {

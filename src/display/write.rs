@@ -3,11 +3,37 @@
 use super::Display;
 use crate::codec::batch::{self, Body, Step};
 use crate::error::{Error, Result};
+use crate::family::Family;
 use crate::frame::{Direction, Frame};
 use crate::link::Mode;
 use crate::setting::Value;
 use crate::setting::action::Effect;
 use crate::setting::glossary::Stage;
+use crate::words::join;
+
+/// Adds what was and was not written to the error of `steps[at]`.
+fn stopped(mut error: Error, steps: &[Step<'_>], at: usize) -> Error {
+    let names = |steps: &[Step<'_>]| {
+        let mut names: Vec<_> = steps.iter().flat_map(|s| &s.settings).map(|s| s.name).collect();
+        names.dedup();
+        names
+    };
+    let (failed, unwritten) = (names(&steps[at..=at]), names(&steps[at..]));
+    let mut written = names(&steps[..at]);
+    written.retain(|name| !failed.contains(name));
+    let (doubtful, undone) =
+        unwritten.split_at(if error.may_have_happened() { failed.len() } else { 0 });
+    if written.len() + unwritten.len() > failed.len() {
+        let lists = [("Written", &written[..]), ("Unconfirmed", doubtful), ("Not written", undone)];
+        for (heading, names) in lists.into_iter().filter(|(_, names)| !names.is_empty()) {
+            error = error.remark(&format!("{heading}: {}", join(names, ", ")));
+        }
+    }
+    if let Some(sequel) = error.sequel() {
+        (sequel.written, sequel.unwritten) = (written, unwritten);
+    }
+    error
+}
 
 impl Display {
     /// Writes one setting.
@@ -16,15 +42,15 @@ impl Display {
     }
 
     /// Checks every value, then writes them: power-on first, then source and modes, then levels,
-    /// and power-off last. Stops at the first write that fails.
+    /// and power-off last. Stops at the first write that fails, and lists what was written.
     pub async fn set_many(&self, values: &[(&str, Value)]) -> Result<()> {
-        let family = self.detect_for(values).await?;
+        let family = self.detect_for(values, None).await?;
         let steps = batch::plan(family, values).map_err(|error| self.blame(error))?;
         for step in steps.iter().filter(|step| matches!(step.body, Body::Patch { .. })) {
             self.needs_reply(|| step.why_it_reads(family))?;
         }
-        for step in &steps {
-            self.perform(step).await?;
+        for (at, step) in steps.iter().enumerate() {
+            self.perform(family, step).await.map_err(|error| stopped(error, &steps, at))?;
         }
         Ok(())
     }
@@ -59,7 +85,8 @@ impl Display {
 
     /// Does an action once for each list of arguments, having checked them all.
     pub(crate) async fn act_each(&self, name: &str, calls: &[Vec<(&str, Value)>]) -> Result<()> {
-        let action = self.detect().await?.action(name).map_err(|error| self.blame(error))?;
+        let family = self.detect().await?;
+        let action = family.action(name).map_err(|error| self.blame(error))?;
         let payloads: Result<Vec<_>> =
             calls.iter().map(|arguments| action.payload(arguments)).collect();
         let mode = match action.effect {
@@ -67,25 +94,39 @@ impl Display {
             Effect::Step | Effect::Reset => Mode::Once,
             Effect::ShutDown => Mode::Power { on: false },
         };
-        let link = self.link()?;
-        for (done, payload) in payloads.map_err(|error| self.blame(error))?.iter().enumerate() {
+        let payloads = payloads.map_err(|error| self.blame(error))?;
+        // What counts twice is best not sent to a display that is deaf yet.
+        self.let_start(family).await;
+        let may_repeat: fn(&Error) -> bool = if mode.repeats() {
+            Error::may_pass
+        } else {
+            |e| e.may_pass() && !e.may_have_happened()
+        };
+        for (done, payload) in payloads.iter().enumerate() {
             // Whoever tries again has to know that the earlier keys went out.
             let after = if done == 0 {
                 String::new()
             } else {
                 format!("key {}, after {done} done", done + 1)
             };
-            self.talk(&mut *link.hold().await, (name, &after)).write(payload, mode).await?;
+            let (link, doing) = (&self.link()?, (name, after.as_str()));
+            let write = |_| async move {
+                self.talk(&mut *link.hold().await, doing).write(payload, mode).await
+            };
+            self.patiently_while(may_repeat, write).await?;
         }
         Ok(())
     }
 
-    pub(super) async fn perform(&self, step: &Step<'_>) -> Result<()> {
-        let first = step.settings[0];
+    pub(super) async fn perform(&self, family: &Family, step: &Step<'_>) -> Result<()> {
         if let Stage::PowerOn | Stage::PowerOff = step.stage {
-            return Box::pin(self.set_power(first, step.stage == Stage::PowerOn, None)).await;
+            return Box::pin(self.set_power(family, step.stage == Stage::PowerOn, None)).await;
         }
-        let (link, names) = (self.link()?, step.names());
+        self.patiently(|display| async move { display.write_step(step).await }).await
+    }
+
+    async fn write_step(&self, step: &Step<'_>) -> Result<()> {
+        let (link, first, names) = (self.link()?, step.settings[0], step.names());
         let mut wire = link.hold().await;
         let payload = match &step.body {
             Body::Ready(payload) => payload.clone(),

@@ -14,8 +14,9 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         simulated: &[(&[0xA2, 0x01], b"AG Neovo IFP6504E"), (&[0xA2, 0x00], b"201911152025"), (&[0xAD], &[0x0D, 0, 0, 0])],
     };
     (heading, vec![
-        // 18, which is power on its siblings, only switches off, after which LAN may be dead.
-        setting("power", Get(0xA9), Set(0xA8), ON_OFF),
+        // 18, which is power on its siblings, only switches off.
+        setting("power", Get(0xA9), Set(0xA8), ON_OFF)
+            .note("Its manual says that in standby it takes no command over LAN."),
         reading("main_power", &[0x19], POWER),
         reading("model", &[0xA2, 0x01], TEXT),
         reading("firmware", &[0xA2, 0x00], TEXT),

@@ -1,5 +1,6 @@
 //! The families of display. Each has one file, which is only a table.
 
+mod asleep;
 mod common;
 mod table;
 
@@ -46,6 +47,12 @@ impl Family {
     /// The family of the model that a display's label names.
     pub fn of_model(label: &str) -> Option<&'static Family> {
         Self::all().iter().find(|family| family.has_model(label))
+    }
+
+    /// What can be asked of a display whose labels are hidden by standby.
+    pub(crate) fn asleep() -> &'static Family {
+        static ASLEEP: LazyLock<Family> = LazyLock::new(|| asleep::table().into());
+        &ASLEEP
     }
 
     pub(crate) fn keys() -> String {

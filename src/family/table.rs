@@ -91,6 +91,11 @@ impl Family {
         })
     }
 
+    /// Its power setting, which every table puts first.
+    pub(crate) fn power(&self) -> &Setting {
+        &self.settings[0]
+    }
+
     /// The action called `name`.
     pub fn action(&self, name: &str) -> Result<&Action> {
         let found = self.actions.iter().find(|action| action.name == name);

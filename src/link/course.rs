@@ -144,6 +144,7 @@ impl Course {
             (Read, PowerReports(_), Answers) if bold => Next::Request,
             (Read | Write | Once | PowerOn, PowerReports(_), AnswersNoLabel) => Next::Request,
             // A display in deep standby may heed nothing but power-on. A later read confirms it.
+            (PowerOn, PowerReports(_), Unheard) => Next::Request,
             (PowerOn, ..) if self.misses > 0 => Next::Request,
             (_, PowerReports(Probe::Label) | Mixed(Probe::Label), Answers) => {
                 Next::Probe(Probe::Label)

@@ -4,13 +4,15 @@ use std::time::Duration;
 
 use super::course::{Course, Debt, Goal, Next, Outcome};
 use super::ledger::{CAPACITY, Expects, Owed};
-use super::request::{Mode, Peer, Request};
+use super::request::{Mode, POWER_WAIT, Peer, Request};
 use super::transport::Blocked;
 use super::wire::{Heard, Wire};
 use crate::frame::Frame;
 
 /// How long a late reply's follower is waited for, before asking something else instead.
 const GRACE: Duration = Duration::from_millis(100);
+/// Nothing says when a broadcast is done, so it gets the time that the manuals allow for a reply.
+const BROADCAST_PAUSE: Duration = Duration::from_millis(500);
 
 #[derive(Debug)]
 pub(crate) enum Failure {
@@ -45,6 +47,10 @@ impl Wire {
         }
         self.ledger.note_broadcast();
         let broken = |_| Failure::Unanswered(Attempt { broke: true, ..Attempt::default() });
+        self.keep_quiet(match request.mode {
+            Mode::Power { .. } => POWER_WAIT,
+            _ => BROADCAST_PAUSE,
+        });
         self.send(request, request.frame).await.map_err(broken)
     }
 
@@ -95,7 +101,7 @@ impl Wire {
         exchange: u64,
         course: &mut Course,
     ) -> Heard {
-        let Peer { id, framing, timeout, .. } = request.peer;
+        let Peer { id, framing, .. } = request.peer;
         let probe;
         let (frame, mode) = match next {
             Next::Request => (request.frame, request.mode),
@@ -117,6 +123,6 @@ impl Wire {
         }
         course.note_sent(next);
         let grace = if course.has_contact() && mode == Mode::Read { Duration::ZERO } else { GRACE };
-        self.listen(request, frame, ours, mode.wait(timeout), grace).await
+        self.listen(request, frame, ours, request.peer.wait(mode), grace).await
     }
 }

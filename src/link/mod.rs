@@ -11,6 +11,7 @@ mod pacer;
 mod ports;
 mod registry;
 mod request;
+mod switches;
 mod transport;
 pub(crate) mod wake;
 mod wire;
@@ -22,8 +23,9 @@ pub(crate) use pacer::{LONGEST_WAIT, Pacer};
 pub use ports::{SerialPort, serial_ports};
 pub(crate) use registry::Link;
 pub(crate) use request::{Mode, Narrator, POWER_WAIT, Peer, Request};
+pub(crate) use switches::Switch;
 #[cfg(unix)]
 pub(crate) use transport::descriptor;
-pub(crate) use transport::{Blocked, Endpoint};
+pub(crate) use transport::{Blocked, Endpoint, InMemory};
 pub use wake::Mac;
 pub(crate) use wire::Wire;

@@ -7,12 +7,13 @@ use std::time::{Duration, Instant};
 
 use tokio::sync::{Mutex as Queue, MutexGuard};
 
+use super::switches::{Switch, Switches};
 use super::transport::Endpoint;
 use super::wire::Wire;
 use crate::error::{Error, Result};
 use crate::process::{PerProcess, lock};
 
-/// How long a closed link remembers the replies that it is owed, for its next user.
+/// How long a closed link remembers what it is owed and what it switched, for its next user.
 const MEMORY: Duration = Duration::from_secs(300);
 
 static REGISTRY: PerProcess<Mutex<Registry>> = PerProcess::new();
@@ -24,8 +25,13 @@ enum Key {
     Memory(u64),
 }
 
+struct Shared {
+    wire: Queue<Wire>,
+    switches: Mutex<Switches>,
+}
+
 struct Entry {
-    wire: Arc<Queue<Wire>>,
+    shared: Arc<Shared>,
     users: usize,
     baudrate: Option<u32>,
     /// When its last user left, and the age of the device node then.
@@ -94,7 +100,7 @@ impl Key {
 /// One user's hold on a link. Taking it opens nothing.
 pub(crate) struct Link {
     key: Key,
-    wire: Arc<Queue<Wire>>,
+    shared: Arc<Shared>,
     pid: u32,
 }
 
@@ -105,7 +111,10 @@ impl Link {
             _ => None,
         };
         let fresh = || Entry {
-            wire: Arc::new(Queue::new(Wire::new(endpoint.clone()))),
+            shared: Arc::new(Shared {
+                wire: Queue::new(Wire::new(endpoint.clone())),
+                switches: Mutex::default(),
+            }),
             users: 0,
             baudrate,
             left: None,
@@ -116,7 +125,7 @@ impl Link {
         if let Some((when, birth)) = entry.left.take() {
             if when.elapsed() > MEMORY || birth != key.birth() {
                 *entry = fresh();
-            } else if let Ok(mut wire) = entry.wire.try_lock() {
+            } else if let Ok(mut wire) = entry.shared.wire.try_lock() {
                 wire.endpoint = endpoint.clone();
                 entry.baudrate = baudrate;
             }
@@ -130,7 +139,7 @@ impl Link {
             )));
         }
         entry.users += 1;
-        Ok(Self { key, wire: entry.wire.clone(), pid: std::process::id() })
+        Ok(Self { key, shared: entry.shared.clone(), pid: std::process::id() })
     }
 
     /// Whether it was claimed by this process, rather than inherited through `fork`.
@@ -140,18 +149,32 @@ impl Link {
 
     /// Waits for the link, in order of arrival. Nothing else is sent until the guard is dropped.
     pub(crate) async fn hold(&self) -> MutexGuard<'_, Wire> {
-        self.wire.lock().await
+        self.shared.wire.lock().await
+    }
+
+    /// Whether someone holds it.
+    pub(crate) fn is_busy(&self) -> bool {
+        self.shared.wire.try_lock().is_err()
+    }
+
+    /// Notes that we have switched a display on or off, or with `None` all of them.
+    pub(crate) fn note_switch(&self, id: Option<u8>, on: bool) {
+        lock(&self.shared.switches).note(id, on);
+    }
+
+    pub(crate) fn last_switch(&self, id: u8) -> Option<Switch> {
+        lock(&self.shared.switches).last(id)
     }
 
     /// A number that the users of one link have in common.
     pub(crate) fn identity(&self) -> usize {
-        Arc::as_ptr(&self.wire).addr()
+        Arc::as_ptr(&self.shared).addr()
     }
 
     /// Whether using it will take another file descriptor.
     pub(crate) fn needs_descriptor(&self) -> bool {
         !matches!(self.key, Key::Memory(_))
-            && self.wire.try_lock().is_ok_and(|wire| wire.connection.is_none())
+            && self.shared.wire.try_lock().is_ok_and(|wire| wire.connection.is_none())
     }
 
     /// Closes the connection, which the next request opens again.
@@ -173,11 +196,12 @@ impl Drop for Link {
             return;
         }
         // Closed under the registry's lock, so that the next user cannot find the port busy.
-        let owed = self.wire.try_lock().is_ok_and(|mut wire| {
+        let owed = self.shared.wire.try_lock().is_ok_and(|mut wire| {
             wire.connection = None;
             !wire.ledger.is_empty()
         });
-        if owed && !matches!(self.key, Key::Memory(_)) {
+        let recent = lock(&self.shared.switches).any_within(MEMORY);
+        if (owed || recent) && !matches!(self.key, Key::Memory(_)) {
             entry.left = Some((Instant::now(), self.key.birth()));
         } else {
             registry.links.remove(&self.key);

@@ -16,6 +16,8 @@ pub(crate) struct Peer {
     pub timeout: Duration,
     pub retries: u32,
     pub gap: Duration,
+    /// How long the reply to a change of power is waited for, if that is more than the timeout.
+    pub power_wait: Duration,
 }
 
 /// What a request does, which decides whether it may be sent twice.
@@ -26,7 +28,7 @@ pub(crate) enum Mode {
     Write,
     /// Anything that counts if it is done twice.
     Once,
-    /// A change of power: sent once, and given `POWER_WAIT`.
+    /// A change of power: sent once, and given longer.
     Power {
         on: bool,
     },
@@ -36,10 +38,15 @@ impl Mode {
     pub(crate) fn repeats(self) -> bool {
         matches!(self, Self::Read | Self::Write)
     }
+}
 
-    /// How long its reply is waited for.
-    pub(crate) fn wait(self, timeout: Duration) -> Duration {
-        if matches!(self, Self::Power { .. }) { timeout.max(POWER_WAIT) } else { timeout }
+impl Peer {
+    /// How long the reply to such a request is waited for.
+    pub(crate) fn wait(&self, mode: Mode) -> Duration {
+        match mode {
+            Mode::Power { .. } => self.timeout.max(self.power_wait),
+            _ => self.timeout,
+        }
     }
 }
 

@@ -21,8 +21,17 @@ pub(crate) enum Endpoint {
         path: String,
         baudrate: u32,
     },
-    /// A peer in this process: a number that tells it from others, and a way to connect.
-    Memory(u64, Arc<dyn Fn() -> DuplexStream + Send + Sync>),
+    /// A peer in this process, and a number that tells it from others.
+    Memory(u64, Arc<dyn InMemory>),
+}
+
+/// A peer in this process.
+pub(crate) trait InMemory: Send + Sync {
+    /// A new connection, unless it is off the network.
+    fn connect(&self) -> Option<DuplexStream>;
+
+    /// Stands for a wake packet.
+    fn wake(&self);
 }
 
 /// Why an endpoint will not open, and what to try.
@@ -81,7 +90,10 @@ impl Endpoint {
             Self::Serial { path, baudrate } => SerialStream::open(&port_settings(path, *baudrate))
                 .map(|port| Stream::Serial(port.into()))
                 .map_err(|error| serial_fault(path, &error)),
-            Self::Memory(_, connect) => Ok(Stream::Memory(connect())),
+            Self::Memory(_, peer) => peer
+                .connect()
+                .map(Stream::Memory)
+                .ok_or_else(|| tcp_fault(ErrorKind::ConnectionRefused.into())),
         }
     }
 }

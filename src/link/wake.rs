@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::io;
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::str::FromStr;
 use std::time::Duration;
 
@@ -51,43 +51,100 @@ impl fmt::Display for Mac {
     }
 }
 
-/// Where to send the packet for a display at `host`: a broadcast, unless it is on this computer.
-pub(crate) fn default_destination(host: Option<&str>) -> &str {
-    let local =
-        |host: &&str| *host == "localhost" || host.parse().is_ok_and(|ip: IpAddr| ip.is_loopback());
-    host.filter(local).unwrap_or("255.255.255.255")
+/// Whether `bytes` are a wake packet, for any card.
+pub(crate) fn is_wake_packet(bytes: &[u8]) -> bool {
+    let mac = bytes.get(6..).and_then(<[u8]>::first_chunk);
+    mac.is_some_and(|mac| bytes.starts_with(&Mac(*mac).packet()))
 }
 
-pub(crate) async fn wake(mac: Mac, host: &str, port: u16) -> io::Result<()> {
-    let mut found: Vec<_> = lookup_host((host, port)).await?.collect();
-    found.sort_by_key(|address| address.is_ipv6());
-    let destination = *found.first().ok_or(io::ErrorKind::NotFound)?;
-    let any: IpAddr = if destination.is_ipv4() {
-        Ipv4Addr::UNSPECIFIED.into()
-    } else {
-        Ipv6Addr::UNSPECIFIED.into()
-    };
-    let socket = UdpSocket::bind((any, 0)).await?;
-    socket.set_broadcast(true)?;
-    let packet = [vec![0xFF; 6], mac.0.repeat(16)].concat();
-    for count in 0..PACKETS {
-        if count > 0 {
-            tokio::time::sleep(SPACING).await;
-        }
-        socket.send_to(&packet, destination).await?;
+impl Mac {
+    fn packet(self) -> Vec<u8> {
+        [vec![0xFF; 6], self.0.repeat(16)].concat()
     }
-    Ok(())
+}
+
+/// Where packets go, and from which of this computer's addresses.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Route {
+    from: IpAddr,
+    to: Vec<SocketAddr>,
+}
+
+async fn resolve(host: &str, port: u16) -> io::Result<SocketAddr> {
+    let found = lookup_host((host, port)).await?.min_by_key(SocketAddr::is_ipv6);
+    Ok(found.ok_or(io::ErrorKind::NotFound)?)
+}
+
+/// The address from which this computer reaches `peer`. Connecting a UDP socket sends nothing.
+fn source_for(peer: SocketAddr) -> io::Result<IpAddr> {
+    let socket = std::net::UdpSocket::bind((Ipv4Addr::UNSPECIFIED, 0))?;
+    socket.connect(peer)?;
+    Ok(socket.local_addr()?.ip())
+}
+
+impl Route {
+    /// To `host` if there is one, or else a broadcast, for a display at the host and port `display`.
+    pub(crate) async fn choose(
+        host: Option<&str>,
+        port: u16,
+        display: Option<(&str, u16)>,
+    ) -> io::Result<Self> {
+        // A sleeping display's name may not resolve.
+        let display = async { resolve(display?.0, display?.1).await.ok() };
+        let (to, display) = match host {
+            Some(host) => (resolve(host, port).await?, None),
+            None => ((Ipv4Addr::BROADCAST, port).into(), display.await),
+        };
+        Ok(match display {
+            // Only a simulator is there, and it listens under its own port's number.
+            Some(own) if own.ip().is_loopback() => {
+                Self { from: own.ip(), to: vec![(own.ip(), port).into(), own] }
+            }
+            _ => {
+                let any = if to.is_ipv4() {
+                    Ipv4Addr::UNSPECIFIED.into()
+                } else {
+                    Ipv6Addr::UNSPECIFIED.into()
+                };
+                // A broadcast leaves by the interface of the address that it is sent from.
+                Self {
+                    from: display.and_then(|at| source_for(at).ok()).unwrap_or(any),
+                    to: vec![to],
+                }
+            }
+        })
+    }
+
+    pub(crate) async fn wake(&self, mac: Mac) -> io::Result<()> {
+        let socket = UdpSocket::bind((self.from, 0)).await?;
+        socket.set_broadcast(true)?;
+        for count in 0..PACKETS {
+            if count > 0 {
+                tokio::time::sleep(SPACING).await;
+            }
+            for to in &self.to {
+                socket.send_to(&mac.packet(), to).await?;
+            }
+        }
+        Ok(())
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::default_destination;
+    use super::*;
 
-    #[test]
-    fn the_default_is_a_broadcast_except_on_this_computer() {
-        assert_eq!(default_destination(Some("192.0.2.7")), "255.255.255.255");
-        assert_eq!(default_destination(None), "255.255.255.255");
-        assert_eq!(default_destination(Some("127.0.0.5")), "127.0.0.5");
-        assert_eq!(default_destination(Some("::1")), "::1");
+    async fn route(host: Option<&str>, display: Option<(&str, u16)>) -> String {
+        let Route { from, to } = Route::choose(host, 9, display).await.unwrap();
+        format!("{from} to {to:?}")
+    }
+
+    #[tokio::test]
+    async fn the_default_is_a_broadcast_except_on_this_computer() {
+        assert_eq!(route(None, None).await, "0.0.0.0 to [255.255.255.255:9]");
+        assert_eq!(route(None, Some(("::1", 7))).await, "::1 to [[::1]:9, [::1]:7]");
+        let own = Some(("127.0.0.1", 7));
+        assert_eq!(route(None, own).await, "127.0.0.1 to [127.0.0.1:9, 127.0.0.1:7]");
+        assert_eq!(route(Some("127.0.0.2"), own).await, "0.0.0.0 to [127.0.0.2:9]");
     }
 }

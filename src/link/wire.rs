@@ -34,6 +34,8 @@ pub(crate) struct Wire {
     pub(super) ledger: Ledger,
     /// When the last frame was sent or awaited, and the pause that its display needs.
     last_use: Option<(Instant, Duration)>,
+    /// When the displays will have carried out the last broadcast.
+    quiet_until: Option<Instant>,
     /// Whether the peer last closed a connection after one reply.
     hangs_up: bool,
     /// When we last closed a connection in order to open another.
@@ -47,6 +49,7 @@ impl Wire {
             connection: None,
             ledger: Ledger::default(),
             last_use: None,
+            quiet_until: None,
             hangs_up: false,
             replaced: None,
         }
@@ -54,6 +57,7 @@ impl Wire {
 
     /// Leaves the connection open, quiet for long enough, and with nothing unread.
     pub(super) async fn prepare(&mut self, request: &Request<'_>) -> Result<(), Blocked> {
+        self.rest().await;
         if let Some((used, gap)) = self.last_use {
             let gap = gap.max(request.peer.gap);
             if !gap.is_zero() {
@@ -91,6 +95,19 @@ impl Wire {
             }
         }
         Ok(())
+    }
+
+    /// Holds the next frame back for this long.
+    pub(super) fn keep_quiet(&mut self, time: Duration) {
+        self.quiet_until = Some(Instant::now() + time);
+    }
+
+    /// Waits until the next frame may follow the last broadcast.
+    pub(crate) async fn rest(&mut self) {
+        if let Some(until) = self.quiet_until {
+            sleep_until(until).await;
+            self.quiet_until = None;
+        }
     }
 
     /// Closes the connection, which the next request opens again.

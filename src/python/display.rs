@@ -8,8 +8,8 @@ use super::call::Call;
 use super::convert::{Pairs, Plain, borrowed};
 use crate::{Error, Family, Options};
 
-/// `timeout`, `retries`, `baudrate`, `gap`, `mac`, `wake_to` and `expect_reply`.
-pub(super) type PlainOptions = (f64, u32, u32, f64, Option<String>, Option<String>, bool);
+/// `timeout`, `retries`, `baudrate`, `gap`, `mac`, `wake_to`, `expect_reply` and `warm_up`.
+pub(super) type PlainOptions = (f64, u32, u32, f64, Option<String>, Option<String>, bool, f64);
 
 pub(super) fn seconds(seconds: f64) -> crate::Result<Duration> {
     Duration::try_from_secs_f64(seconds)
@@ -17,7 +17,7 @@ pub(super) fn seconds(seconds: f64) -> crate::Result<Duration> {
 }
 
 pub(super) fn options(
-    (timeout, retries, baudrate, gap, mac, wake_to, expect_reply): PlainOptions,
+    (timeout, retries, baudrate, gap, mac, wake_to, expect_reply, warm_up): PlainOptions,
 ) -> crate::Result<Options> {
     let mac = mac.map(|mac| mac.parse()).transpose()?;
     Ok(Options {
@@ -28,6 +28,7 @@ pub(super) fn options(
         mac,
         wake_to,
         expect_reply,
+        warm_up: seconds(warm_up)?,
     })
 }
 

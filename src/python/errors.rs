@@ -1,7 +1,7 @@
 //! Our errors as the exceptions of `panelwire._errors`.
 
 use pyo3::prelude::*;
-use pyo3::types::PyBytes;
+use pyo3::types::{PyBytes, PyTuple};
 
 use crate::{Error, Obstacle};
 
@@ -18,7 +18,7 @@ exceptions!(
 );
 exceptions!(NoReplyError, RefusedError, BadReplyError, MismatchError);
 
-pub(super) fn exception<'py>(py: Python<'py>, error: Error) -> PyResult<Bound<'py, PyAny>> {
+pub(super) fn exception<'py>(py: Python<'py>, mut error: Error) -> PyResult<Bound<'py, PyAny>> {
     let class = match error {
         Error::InvalidValue(_) => py.get_type::<InvalidValueError>(),
         Error::Unsupported(_) => py.get_type::<UnsupportedError>(),
@@ -30,6 +30,10 @@ pub(super) fn exception<'py>(py: Python<'py>, error: Error) -> PyResult<Bound<'p
         Error::Mismatch(_) => py.get_type::<MismatchError>(),
     };
     let exception = class.call1((error.to_string(),))?;
+    if let Some(sequel) = error.sequel().filter(|sequel| !sequel.unwritten.is_empty()) {
+        exception.setattr("written", PyTuple::new(py, &sequel.written)?)?;
+        exception.setattr("unwritten", PyTuple::new(py, &sequel.unwritten)?)?;
+    }
     match error {
         Error::Unreachable { obstacle, .. } => exception.setattr("reason", reason(obstacle))?,
         Error::NoReply { may_have_happened, heard, .. } => {

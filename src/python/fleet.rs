@@ -65,9 +65,25 @@ impl Fleet {
         self.each((), |display, _, _| async move { display.backup().await })
     }
 
-    fn detect(&self, values: Vec<Pairs>) -> Call {
-        self.each(values, |display, values, index| async move {
-            display.detect_for(&own(&values, index)).await.map(nothing)
+    /// How many displays a call is waiting for.
+    #[getter]
+    fn waiting(&self) -> usize {
+        self.0.displays().iter().filter(|display| display.is_awaited()).count()
+    }
+
+    /// Those that have to be switched on for it are, `stagger` apart.
+    fn detect(&self, values: Vec<Pairs>, stagger: f64) -> Result<Call> {
+        let shared = (values, Stagger::new(seconds(stagger)?));
+        Ok(self.each(shared, |display, shared, index| async move {
+            display.detect_for(&own(&shared.0, index), Some(&shared.1.writes)).await.map(nothing)
+        }))
+    }
+
+    /// Waits until each link may carry a frame again, after a broadcast.
+    fn rest(&self) -> Call {
+        self.each((), |display, _, _| async move {
+            display.link()?.hold().await.rest().await;
+            Ok(Status::default())
         })
     }
 

@@ -10,10 +10,19 @@ use super::errors::{InvalidValueError, UnreachableError, UnsupportedError};
 use crate::Family;
 use crate::frame::{Direction, Frame};
 use crate::process::lock;
-use crate::sim::{self, Fault, Order, SimulatedChain};
+use crate::sim::{self, Fault, Order, SimulatedChain, Standby};
+use crate::words::join;
 
 /// Junk that holds the start of a frame, and the bytes that some clients take for an end.
 const JUNK: &[u8] = b"\x00\x21\x0D\xFF\x21\x01\x00\xA6\x0A";
+
+fn one_of<T: Clone>(what: &str, given: &str, table: &[(&str, T)]) -> PyResult<T> {
+    let found = table.iter().find(|(name, _)| *name == given);
+    found.map(|(_, meant)| meant.clone()).ok_or_else(|| {
+        let names = join(table.iter().map(|(name, _)| name), ", ");
+        InvalidValueError::new_err(format!("{what} must be one of {names}, not {given:?}"))
+    })
+}
 
 #[pyclass(frozen, module = "panelwire._core")]
 pub(super) struct Simulator {
@@ -24,11 +33,16 @@ pub(super) struct Simulator {
 #[pymethods]
 impl Simulator {
     #[new]
-    fn new(family: &str, ids: Vec<u8>) -> crate::Result<Self> {
-        Ok(Self {
-            chain: SimulatedChain::new(Family::named(family)?, ids),
-            server: Mutex::default(),
-        })
+    fn new(family: &str, ids: Vec<u8>, standby: &str, warm_up: f64) -> PyResult<Self> {
+        let chain = SimulatedChain::new(Family::named(family)?, ids);
+        let kinds = [
+            ("answers", Standby::Answers),
+            ("refuses", Standby::Refuses),
+            ("silent", Standby::Silent),
+            ("offline", Standby::Offline),
+        ];
+        chain.set_standby(one_of("standby", standby, &kinds)?, seconds(warm_up)?);
+        Ok(Self { chain, server: Mutex::default() })
     }
 
     /// Serves at a host and port, or else on a pty, and returns the address.
@@ -82,13 +96,7 @@ impl Simulator {
             ("refuse", Fault::Refuse(status)),
             ("ignore", Fault::Ignore),
         ];
-        let Some((_, fault)) = faults.iter().find(|(name, _)| *name == fault) else {
-            let names = faults.map(|(name, _)| name).join(", ");
-            return Err(InvalidValueError::new_err(format!(
-                "fault must be one of {names}, not {fault:?}"
-            )));
-        };
-        self.chain.inject(Order { fault: fault.clone(), times, id, code });
+        self.chain.inject(Order { fault: one_of("fault", fault, &faults)?, times, id, code });
         Ok(())
     }
 

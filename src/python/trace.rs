@@ -1,9 +1,10 @@
-//! Keeps the frame trace until a Python thread comes to log it.
+//! Keeps warnings and the frame trace until a Python thread comes to log them.
 
 use std::collections::VecDeque;
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use log::{LevelFilter, Log, Metadata, Record};
+use log::{Level, LevelFilter, Log, Metadata, Record};
 use pyo3::prelude::*;
 
 use crate::process::{PerProcess, lock};
@@ -11,7 +12,12 @@ use crate::process::{PerProcess, lock};
 /// The most lines that wait. Older ones are dropped.
 const CAPACITY: usize = 100_000;
 
-static LINES: PerProcess<Mutex<VecDeque<String>>> = PerProcess::new();
+static LINES: PerProcess<Mutex<VecDeque<Line>>> = PerProcess::new();
+/// Spares each call the lock, when there is nothing to fetch.
+static PENDING: AtomicBool = AtomicBool::new(false);
+
+/// Whether it is a warning, and its text.
+type Line = (bool, String);
 
 struct Queue;
 
@@ -26,7 +32,8 @@ impl Log for Queue {
             if lines.len() == CAPACITY {
                 lines.pop_front();
             }
-            lines.push_back(record.args().to_string());
+            lines.push_back((record.level() <= Level::Warn, record.args().to_string()));
+            PENDING.store(true, Ordering::Release);
         }
     }
 
@@ -36,14 +43,18 @@ impl Log for Queue {
 pub(super) fn install() {
     // It fails only if the module is initialised twice, when the first logger still serves.
     let _ = log::set_logger(&Queue);
+    set_tracing(false);
 }
 
 #[pyfunction]
 pub(super) fn set_tracing(on: bool) {
-    log::set_max_level(if on { LevelFilter::Debug } else { LevelFilter::Off });
+    log::set_max_level(if on { LevelFilter::Debug } else { LevelFilter::Warn });
 }
 
 #[pyfunction]
-pub(super) fn take_trace() -> Vec<String> {
+pub(super) fn take_trace() -> Vec<Line> {
+    if !PENDING.swap(false, Ordering::AcqRel) {
+        return Vec::new();
+    }
     lock(LINES.get_or_init(Mutex::default)).drain(..).collect()
 }

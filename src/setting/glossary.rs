@@ -113,7 +113,7 @@ pub(crate) fn term(name: &str) -> Term {
         "auto_color" => mode("Fit the colours to a VGA signal."),
         "swap_pip" => mode("Swap the main and the inset picture."),
         "factory_reset" => mode("Return every setting to its factory value."),
-        "shut_down" => mode("Switch off fully. The display may not answer again until it is switched on by hand."),
+        "shut_down" => mode("Switch off fully. The manual has no command that undoes it."),
         "switch_source" => mode("Change the input after a delay."),
         "delay" => mode("How long the display waits.").unit("s"),
         "set_volume_limits" => mode("Limit the volume, and choose the volume at switch-on."),

@@ -3,9 +3,14 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use tokio::sync::Notify;
+use tokio::time::Instant;
 
 use super::fault::{Fault, Order};
 use super::panel::{BAD_PARAMETER, Panel};
+use super::standby::{Habits, Reception, Standby};
 use crate::family::Family;
 use crate::frame::{Frame, GENERIC};
 use crate::process::lock;
@@ -21,12 +26,23 @@ pub struct SimulatedChain {
     /// Tells its link from those of other chains.
     pub(super) number: u64,
     state: Arc<Mutex<State>>,
+    /// Is told when the chain leaves the network.
+    pub(super) left: Arc<Notify>,
 }
 
 struct State {
     panels: BTreeMap<u8, Panel>,
     orders: Vec<Order>,
     received: VecDeque<Frame>,
+    habits: Habits,
+    /// When a wake packet last found it off the network.
+    woken: Option<Instant>,
+}
+
+impl State {
+    fn is_asleep(&self) -> bool {
+        self.habits.standby == Standby::Offline && self.panels.values().all(Panel::is_off)
+    }
 }
 
 impl SimulatedChain {
@@ -34,13 +50,45 @@ impl SimulatedChain {
     pub fn new(family: &'static Family, ids: impl IntoIterator<Item = u8>) -> Self {
         static COUNT: AtomicU64 = AtomicU64::new(0);
         let panels = ids.into_iter().map(|id| (id, Panel::new(family, id))).collect();
-        let state = Mutex::new(State { panels, orders: Vec::new(), received: VecDeque::new() });
-        Self { family, number: COUNT.fetch_add(1, Ordering::Relaxed), state: state.into() }
+        let (orders, received, habits, woken) = Default::default();
+        let state = Mutex::new(State { panels, orders, received, habits, woken }).into();
+        Self { family, number: COUNT.fetch_add(1, Ordering::Relaxed), state, left: Arc::default() }
     }
 
     /// The displays' family.
     pub fn family(&self) -> &'static Family {
         self.family
+    }
+
+    /// Chooses what the displays do in standby, and for how long after it they refuse or ignore
+    /// all but power. [`Standby::Offline`] has to be chosen before the chain is served.
+    pub fn set_standby(&self, standby: Standby, warm_up: Duration) {
+        lock(&self.state).habits = Habits { standby, warm_up };
+    }
+
+    /// How many keys and other steps a display has carried out, for the soak.
+    #[doc(hidden)]
+    pub fn steps(&self, id: u8) -> u64 {
+        lock(&self.state).panels.get(&id).map_or(0, |panel| panel.steps)
+    }
+
+    pub(super) fn standby(&self) -> Standby {
+        lock(&self.state).habits.standby
+    }
+
+    /// Whether it is off the network: asleep, or woken and still starting.
+    pub(super) fn is_offline(&self) -> bool {
+        let state = lock(&self.state);
+        state.is_asleep() || state.habits.is_starting(state.woken)
+    }
+
+    /// Takes a wake packet, which switches on a chain that has left the network.
+    pub(super) fn wake(&self) {
+        let mut state = lock(&self.state);
+        if state.is_asleep() {
+            state.panels.values_mut().for_each(Panel::wake);
+            state.woken = Some(Instant::now());
+        }
     }
 
     /// Orders a fault. A request meets the first order that fits it.
@@ -80,16 +128,18 @@ impl SimulatedChain {
             state.received.pop_front();
         }
         state.received.push_back(request.clone());
+        let habits = state.habits;
         if request.id == 0 {
-            state.panels.range_mut(1..).for_each(|(_, panel)| drop(panel.respond(request)));
+            state.panels.range_mut(1..).for_each(|(_, panel)| drop(panel.respond(request, habits)));
         }
         let State { panels, orders, .. } = &mut *state;
         let Some(panel) = panels.get_mut(&request.id) else { return (None, None) };
         let fault = take_fault(orders, request);
         let reply = match fault {
+            _ if panel.reception(request, habits) == Reception::Unheard => None,
             Some(Fault::Refuse(status)) => Some(Frame::new(request.id, GENERIC, &[status])),
             Some(Fault::Ignore) => Some(panel.acknowledge(request)),
-            _ => panel.respond(request),
+            _ => panel.respond(request, habits),
         };
         (reply, fault)
     }

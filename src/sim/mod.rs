@@ -4,23 +4,22 @@
 
 mod chain;
 mod fault;
+mod listen;
 mod panel;
 mod serve;
+mod standby;
 
 use std::io;
 use std::net::SocketAddr;
 use std::thread::JoinHandle;
-use std::time::Duration;
 
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
-use tokio::net::TcpSocket;
 use tokio::sync::oneshot;
 
 pub use chain::SimulatedChain;
 pub use fault::{Fault, Order};
-
-use serve::serve;
+pub use standby::Standby;
 
 type Service = io::Result<(String, BoxFuture<'static, ()>)>;
 
@@ -39,7 +38,10 @@ impl Simulator {
         address: SocketAddr,
         baudrate: Option<u32>,
     ) -> io::Result<Self> {
-        Self::start(|| listen(chain.clone(), address, baudrate))
+        Self::start(|| {
+            let (address, service) = listen::listen(chain.clone(), address, baudrate)?;
+            Ok((address.to_string(), service.boxed()))
+        })
     }
 
     /// Serves on a new pty, which only Unix has.
@@ -88,28 +90,6 @@ impl Drop for Simulator {
     }
 }
 
-fn listen(chain: SimulatedChain, address: SocketAddr, baudrate: Option<u32>) -> Service {
-    let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
-    // Lets a simulator restart on its port. On Windows it would let two share one.
-    socket.set_reuseaddr(cfg!(unix))?;
-    socket.bind(address)?;
-    let listener = socket.listen(4096)?;
-    let address = listener.local_addr()?.to_string();
-    let accept = async move {
-        loop {
-            match listener.accept().await {
-                Ok((stream, _)) => {
-                    let _ = stream.set_nodelay(true);
-                    tokio::spawn(serve(chain.clone(), stream, baudrate, true));
-                }
-                // Out of descriptors, most likely: wait for a client to leave.
-                Err(_) => tokio::time::sleep(Duration::from_millis(10)).await,
-            }
-        }
-    };
-    Ok((address, accept.boxed()))
-}
-
 #[cfg(unix)]
 fn open_pty(chain: SimulatedChain, baudrate: Option<u32>) -> Service {
     use serialport::SerialPort;
@@ -122,7 +102,7 @@ fn open_pty(chain: SimulatedChain, baudrate: Option<u32>) -> Service {
     let service = async move {
         // While nobody has the slave open, reading the master fails.
         let _slave = slave;
-        serve(chain, master, baudrate, false).await;
+        serve::serve(chain, master, baudrate, false).await;
     };
     Ok((path, service.boxed()))
 }

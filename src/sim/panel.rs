@@ -2,6 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use tokio::time::Instant;
+
+use super::standby::{Habits, Reception};
 use crate::codec::explain::read_by;
 use crate::family::{Ack, Family};
 use crate::frame::{Frame, GENERIC};
@@ -22,6 +25,10 @@ pub(super) struct Panel {
     records: BTreeMap<Vec<u8>, Vec<u8>>,
     /// Reads that get some other reply, or none.
     oddities: BTreeMap<Vec<u8>, Option<Vec<u8>>>,
+    /// When it last came out of standby.
+    started: Option<Instant>,
+    /// How many keys and other steps it has carried out.
+    pub steps: u64,
 }
 
 /// The bytes of a setting as it leaves the factory.
@@ -38,7 +45,8 @@ fn factory(setting: &Setting, id: u8) -> Option<Vec<u8>> {
 
 impl Panel {
     pub(super) fn new(family: &'static Family, id: u8) -> Self {
-        let mut panel = Self { family, id, records: BTreeMap::new(), oddities: BTreeMap::new() };
+        let (records, oddities) = Default::default();
+        let mut panel = Self { family, id, records, oddities, started: None, steps: 0 };
         for setting in family.settings() {
             let bytes = factory(setting, id).unwrap_or_else(|| vec![0; setting.kind.width()]);
             let mut record = panel.record(setting);
@@ -74,8 +82,46 @@ impl Panel {
         setting.decode(&self.record(setting)).ok()
     }
 
-    /// Carries out a request, and returns the reply.
-    pub(super) fn respond(&mut self, request: &Frame) -> Option<Frame> {
+    pub(super) fn is_off(&self) -> bool {
+        self.value(self.family.power()) == Some(false.into())
+    }
+
+    /// Switches it on as a wake packet does.
+    pub(super) fn wake(&mut self) {
+        let on = self.family.power().payloads(&true.into()).unwrap_or_default().concat();
+        self.respond(&Frame::new(self.id, on[0], &on[1..]), Habits::default());
+    }
+
+    pub(super) fn reception(&self, request: &Frame, habits: Habits) -> Reception {
+        let (off, power) = (self.is_off(), self.family.power());
+        if !off && !habits.is_starting(self.started) {
+            return Reception::Heeded;
+        }
+        let payload = request.payload();
+        let about_power =
+            power.reads[0] == payload || power.is_written_by(request.code, &request.data);
+        habits.reception(
+            off,
+            about_power,
+            power.payloads(&true.into()).is_ok_and(|on| on == [payload]),
+        )
+    }
+
+    /// Carries out a request if it is awake enough, and returns the reply.
+    pub(super) fn respond(&mut self, request: &Frame, habits: Habits) -> Option<Frame> {
+        let was_off = self.is_off();
+        let reply = match self.reception(request, habits) {
+            Reception::Heeded => self.carry_out(request),
+            Reception::Refused => Some(Frame::new(self.id, GENERIC, &[UNKNOWN_COMMAND])),
+            Reception::Unheard => None,
+        };
+        if was_off && !self.is_off() {
+            self.started = Some(Instant::now());
+        }
+        reply
+    }
+
+    fn carry_out(&mut self, request: &Frame) -> Option<Frame> {
         let payload = request.payload();
         if let Some(odd) = self.oddities.get(&payload) {
             return odd
@@ -152,7 +198,8 @@ impl Panel {
             match action.effect {
                 Effect::Reset => self.reset(),
                 Effect::ShutDown => self.shut_down(),
-                Effect::Step | Effect::Limits | Effect::Source => {}
+                Effect::Step => self.steps += 1,
+                Effect::Limits | Effect::Source => {}
             }
             return Ok(());
         }

@@ -4,13 +4,13 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::Duration;
 
-use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
+use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt, DuplexStream};
 use tokio::time::{Instant, sleep_until};
 
 use super::chain::SimulatedChain;
 use super::fault::Fault;
 use crate::frame::{Decoder, Direction, Frame, Framing};
-use crate::link::{Endpoint, LONGEST_WAIT};
+use crate::link::{Endpoint, InMemory, LONGEST_WAIT};
 
 /// A start bit, eight data bits and a stop bit.
 const BITS_PER_BYTE: u32 = 10;
@@ -101,13 +101,21 @@ impl Outbox {
 impl SimulatedChain {
     /// A way to reach it through memory.
     pub(crate) fn endpoint(&self) -> Endpoint {
-        let chain = self.clone();
-        let connect = move || {
+        Endpoint::Memory(self.number, Arc::new(self.clone()))
+    }
+}
+
+impl InMemory for SimulatedChain {
+    fn connect(&self) -> Option<DuplexStream> {
+        (!self.is_offline()).then(|| {
             let (near, far) = tokio::io::duplex(4096);
-            tokio::spawn(serve(chain.clone(), far, None, true));
+            tokio::spawn(serve(self.clone(), far, None, true));
             near
-        };
-        Endpoint::Memory(self.number, Arc::new(connect))
+        })
+    }
+
+    fn wake(&self) {
+        Self::wake(self);
     }
 }
 
@@ -156,6 +164,9 @@ pub(super) async fn serve(
             () = sleep_until(next.unwrap_or_else(Instant::now)), if next.is_some() => {}
             else => return,
         }
+        if can_hang_up && decoder.buffered() > 0 && chain.is_offline() {
+            return;
+        }
         loop {
             let request = decoder.next_frame();
             if let Some(corrupt) = decoder.take_corrupt() {
@@ -164,6 +175,10 @@ pub(super) async fn serve(
             let Some(request) = request else { break };
             let (reply, fault) = chain.handle(&request);
             outbox.answer(&request, reply, fault);
+            if chain.is_offline() {
+                chain.left.notify_one();
+                outbox.post(Instant::now(), request.id, Parcel::HangUp);
+            }
         }
     }
 }

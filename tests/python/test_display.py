@@ -65,9 +65,9 @@ def test_status_stops_when_power_is_silent_too():
 def test_writes_go_in_a_safe_order(hx):
     d = NeovoHX(hx.address)
     d.set(volume=1, color_gain=(1, 2, 3), color_temperature="user", source="vga", power=True)
-    assert [frame[:2] for frame in sent(hx)] == ["18", "AC", "34", "36", "44"]
+    assert [frame[:2] for frame in sent(hx)] == ["19", "18", "AC", "34", "36", "44"]
     d.set(power=False, volume=2)
-    assert sent(hx) == ["44 02", "18 01"]
+    assert sent(hx) == ["44 02", "19", "18 01"]
 
 
 def test_a_whole_record_needs_no_read_and_a_part_keeps_the_rest():

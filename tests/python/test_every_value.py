@@ -108,6 +108,7 @@ def test_nothing_is_missing_or_invented(bench, family):
 @each(ROWS)
 def test_setting(bench, family, name):
     row = ROWS[family][name]
+    reads_first = row.packed or name == "power"
 
     def report(code):
         return {row.get: f"{row.get[:2]} {row.report.format(code)}"}
@@ -121,7 +122,7 @@ def test_setting(bench, family, name):
     for value, code in row.codes.items():
         old = next(other for other in row.codes.values() if other != code)
         payload = f"{row.set} {row.write.format(code)}"
-        bench.writes(name, value, payload, after=report(old) if row.packed else ())
+        bench.writes(name, value, payload, after=report(old) if reads_first else ())
     others = elsewhere(name)
     if not isinstance(value, tuple):
         others += bench.display.settings[name].choices

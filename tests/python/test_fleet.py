@@ -143,16 +143,16 @@ def test_the_whole_layout_is_checked_before_the_first_write(hx):
 
 def test_power_on_is_staggered():
     times = []
+
+    def respond(peer, frame):
+        times.extend([time.monotonic()] * (frame[7] == 0x18))
+        return peer.by_table(frame)
+
     with ExitStack() as stack:
-        peers = [
-            stack.enter_context(
-                Scripted(respond=lambda *_: times.append(time.monotonic()) or reply("00 00"))
-            )
-            for _ in range(3)
-        ]
+        peers = [stack.enter_context(Scripted({"19": "19 01"}, respond=respond)) for _ in range(3)]
         start = time.monotonic()
         assert Wall([[NeovoHX(peer.address) for peer in peers]]).power_on(stagger=0.2).ok
-    assert [peer.payloads for peer in peers] == [["18 02"]] * 3
+    assert [peer.payloads for peer in peers] == [["19", "18 02"]] * 3
     assert times[1] - start >= 0.2 and times[2] - start >= 0.4
 
 

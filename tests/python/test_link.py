@@ -289,13 +289,13 @@ def test_what_counts_twice_is_sent_once(serial, call, payload):
 def test_slow_and_lost_power_acks_cause_no_second_write():
     def switch_off(serial, fault):
         with Simulator("hx", serial=serial) as sim, NeovoHX(sim.address) as d:
-            sim.inject(fault, seconds=6)
+            sim.inject(fault, seconds=6, code=0x18)
             d.power = False
             return sent(sim)
 
     with ThreadPoolExecutor(4) as pool:
         frames = list(pool.map(switch_off, [False, True] * 2, ["delay"] * 2 + ["drop"] * 2))
-    assert frames == [["18 01"]] * 2 + [["18 01", "19"]] * 2
+    assert frames == [["19", "18 01"]] * 2 + [["19", "18 01", "19"]] * 2
 
 
 def test_threads_and_tasks_lose_no_update_on_one_chain(serial):

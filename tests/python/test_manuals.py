@@ -46,6 +46,9 @@ def test_example(key, row):
     def respond(peer, request):
         if peer.payloads[-1] in peer.answers:
             return peer.by_table(request)
+        # A write of the power asks for it first.
+        if row["run"].startswith("d.power =") and request[7] in (0x19, 0xA9):
+            return reply("19 02" if request[7] == 0x19 else "A9 01")
         if not is_request:
             return frame
         # The example has no reply to go with it. A refusal suits any request, and ends the call.

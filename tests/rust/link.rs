@@ -42,15 +42,16 @@ async fn a_power_write_is_repeated_only_when_a_read_shows_it_undone() {
     chain.script(&[0x18, 0x01], None);
     let error = display.set("power", false).await.unwrap_err();
     assert!(matches!(error, Error::NoReply { may_have_happened: true, .. }), "{error}");
-    assert_eq!(codes(&chain), [0x18, 0x19, 0x18, 0x19, 0x18, 0x19]);
+    assert_eq!(codes(&chain), [0x19, 0x18, 0x19, 0x18, 0x19, 0x18, 0x19]);
 }
 
 #[tokio::test(start_paused = true)]
 async fn a_power_off_is_not_repeated_when_the_display_falls_silent() {
     let (chain, display) = rig(&[1]);
+    chain.inject(late(0.0));
     chain.inject(on(None, None, Fault::Drop));
     assert!(display.set("power", false).await.unwrap_err().to_string().contains("1 try of 10 s"));
-    assert_eq!(codes(&chain), [0x18, 0x19, 0x19, 0x19]);
+    assert_eq!(codes(&chain), [0x19, 0x18, 0x19, 0x19, 0x19]);
 }
 
 #[tokio::test(start_paused = true)]
@@ -145,7 +146,7 @@ async fn waiting_for_power_asks_twice_a_second() {
 async fn a_hang_up_does_not_shorten_the_time_that_a_power_off_is_given() {
     let (chain, display) = rig(&[1]);
     chain.script(&[0x18, 0x01], Some(&[0x00, 0x00]));
-    chain.inject(Fault::HangUp);
+    chain.inject(on(Some(0x18), Some(1), Fault::HangUp));
     let goes_off = async {
         tokio::time::sleep(Duration::from_secs(6)).await;
         chain.script(&[0x19], Some(&[0x19, 0x01]));
@@ -157,6 +158,7 @@ async fn a_hang_up_does_not_shorten_the_time_that_a_power_off_is_given() {
 #[tokio::test(start_paused = true)]
 async fn a_power_on_whose_ack_is_in_doubt_waits_for_the_display_to_start() {
     let (chain, display) = rig(&[1]);
+    chain.inject(late(0.0));
     chain.inject(on(Some(0x19), None, Fault::Drop));
     chain.inject(on(Some(0x18), Some(1), Fault::Drop));
     display.set("power", false).await.unwrap_err();
@@ -165,7 +167,7 @@ async fn a_power_on_whose_ack_is_in_doubt_waits_for_the_display_to_start() {
         chain.heal();
     };
     tokio::join!(display.set("power", true), starts).0.unwrap();
-    assert_eq!(codes(&chain).iter().filter(|&&code| code == 0x18).count(), 2);
+    assert_eq!(chain.value(1, "power"), Some(true.into()));
 }
 
 #[tokio::test(start_paused = true)]

@@ -3,12 +3,12 @@
 //! `SOAK_OPERATIONS` and `SOAK_SEED` change its length and its seed.
 
 use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 use fastrand::Rng;
-use panelwire::sim::{Fault, SimulatedChain};
+use panelwire::sim::{Fault, SimulatedChain, Standby};
 use panelwire::{Display, Family, Options, Result, Schedule, Value};
 
 struct Counting;
@@ -32,7 +32,8 @@ unsafe impl GlobalAlloc for Counting {
 static ALLOCATOR: Counting = Counting;
 
 const IDS: [u8; 4] = [1, 2, 3, 0x21];
-const KEY_CODE: u8 = 0xFD;
+const STANDBYS: [Standby; 3] = [Standby::Answers, Standby::Refuses, Standby::Silent];
+const WARM_UP: Duration = Duration::from_secs(8);
 const PACKED: [&str; 3] = ["brightness", "contrast", "saturation"];
 const PAGES: [&str; 3] = ["schedule_1", "schedule_2", "schedule_3"];
 /// Mostly reads whose replies share a code, since those are the ones that can be confused.
@@ -57,6 +58,7 @@ struct Tally {
     faults: u64,
     failed: u64,
     cancelled: u64,
+    starts: u64,
     wrong_values: u64,
     false_writes: u64,
     doubled_keys: u64,
@@ -66,8 +68,6 @@ struct Soak {
     chain: SimulatedChain,
     random: RefCell<Rng>,
     tally: RefCell<Tally>,
-    /// For each ID, how many presses have arrived.
-    presses: [Cell<u64>; 256],
 }
 
 fn fault(random: &mut Rng) -> Option<Fault> {
@@ -98,9 +98,6 @@ impl Soak {
 
     fn catch_up(&self) {
         let received = self.chain.take_received();
-        for press in received.iter().filter(|frame| frame.code == KEY_CODE) {
-            self.presses[usize::from(press.id)].update(|count| count + 1);
-        }
         self.tally.borrow_mut().frames += received.len() as u64;
         self.order(received.len());
     }
@@ -125,7 +122,9 @@ impl Soak {
 
     async fn operate(&self, display: &Display, random: &mut Rng) {
         let truth = |name| self.chain.value(display.id(), name);
+        let is_off = truth("power") == Some(false.into());
         let (name, value): (_, Value) = match random.u8(..20) {
+            _ if is_off && random.bool() => ("power", (random.u8(..4) > 0).into()),
             0..10 => {
                 let name = random.choice(READS).unwrap();
                 let read = self.attempt(random, display.get(name)).await;
@@ -134,16 +133,16 @@ impl Soak {
                 return;
             }
             10..12 => {
-                let presses = &self.presses[usize::from(display.id())];
-                let before = presses.get();
+                let presses = || self.chain.steps(display.id());
+                let before = presses();
                 let done = self.attempt(random, display.press(&["menu"])).await.is_some();
                 let mut tally = self.tally.borrow_mut();
-                tally.doubled_keys += u64::from(presses.get() > before + 1);
-                tally.false_writes += u64::from(done && presses.get() == before);
+                tally.doubled_keys += u64::from(presses() > before + 1);
+                tally.false_writes += u64::from(done && presses() == before);
                 return;
             }
-            12 => ("power", random.bool().into()),
-            13..15 => ("volume", random.u8(..=100).into()),
+            12 if random.u8(..4) == 0 => ("power", random.bool().into()),
+            12..15 => ("volume", random.u8(..=100).into()),
             15..18 => (random.choice(PACKED).unwrap(), random.u8(..=100).into()),
             _ => {
                 let start = jiff::civil::time(random.i8(0..24), random.i8(0..60), 0, 0);
@@ -154,6 +153,7 @@ impl Soak {
         let before = neighbours();
         let done = self.attempt(random, display.set(name, value.clone())).await.is_some();
         let mut tally = self.tally.borrow_mut();
+        tally.starts += u64::from(is_off && truth("power") == Some(true.into()));
         tally.false_writes += u64::from(done && truth(name) != Some(value));
         tally.wrong_values += u64::from(neighbours() != before);
     }
@@ -168,15 +168,11 @@ async fn a_faulty_chain_never_gives_a_wrong_answer() {
     let (operations, seed) = (number("SOAK_OPERATIONS", 40_000), number("SOAK_SEED", 1));
     let chain = SimulatedChain::new(Family::named("hx").unwrap(), IDS);
     let displays = IDS.map(|id| Display::simulated(&chain, id, Options::default()).unwrap());
-    let soak = Soak {
-        chain,
-        random: Rng::with_seed(seed).into(),
-        tally: RefCell::default(),
-        presses: [const { Cell::new(0) }; 256],
-    };
+    let soak = Soak { chain, random: Rng::with_seed(seed).into(), tally: RefCell::default() };
     soak.order(200);
     let mut live = Vec::with_capacity(10);
-    for _ in 0..10 {
+    for standby in STANDBYS.into_iter().cycle().take(10) {
+        soak.chain.set_standby(standby, WARM_UP);
         let users = displays.iter().map(|display| {
             let (soak, mut random) = (&soak, soak.random.borrow_mut().fork());
             async move {
@@ -191,6 +187,7 @@ async fn a_faulty_chain_never_gives_a_wrong_answer() {
     let tally = soak.tally.borrow();
     println!("seed {seed}: {tally:?}\nlive heap bytes after each tenth: {live:?}");
     assert_eq!((tally.wrong_values, tally.false_writes, tally.doubled_keys), (0, 0, 0));
+    assert!(tally.starts * 200 > tally.operations, "too few starts to prove anything");
     assert!(tally.faults * 11 > tally.frames, "too few faults to prove anything");
     assert!(tally.failed * 10 < tally.operations, "a link that always fails is never wrong");
     assert!(live[9] < live[0] + 16_384, "memory grew");

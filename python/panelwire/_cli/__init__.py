@@ -1,6 +1,7 @@
 """The `panelwire` command. The library never imports it, and it imports rich only to draw."""
 
 import io
+import logging
 import os
 import sys
 import warnings
@@ -10,9 +11,15 @@ import click
 
 from .. import __version__
 from .._errors import PanelwireError
+from .._results.escaping import visible
 from . import control, demo, discover, doctor, offline, simulate, site, watch
 from .options import everywhere, exit_code
 from .output import complain
+
+
+class _Warnings(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        complain(visible(record.getMessage()), "warning")
 
 
 class _Commands(click.Group):
@@ -85,4 +92,5 @@ def main() -> NoReturn:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     warnings.showwarning = lambda message, *_, **__: complain(message, "warning")
+    logging.lastResort = _Warnings(logging.WARNING)
     sys.exit(_run())

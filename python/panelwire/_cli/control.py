@@ -11,7 +11,7 @@ from .._errors import InvalidValueError, PanelwireError, UnsupportedError
 from .._fleet.blocking import Fleet
 from .._model.convert import values_from_core
 from .._model.enum_builder import ENUMS
-from .._model.tables import PARAMETERS, SETTINGS, TABLES, WRITABLE, require_known
+from .._model.tables import ANY_FAMILY, PARAMETERS, SETTINGS, TABLES, WRITABLE, require_known
 from .._native.calls import run
 from .._results.report import Outcome, Report
 from .options import Duration, assignments, completing, csv_option, name_of, targeted
@@ -25,16 +25,17 @@ _DESTRUCTIVE = {
 
 
 def _prepare(
-    fleet: Fleet, prepare: Callable[[str], T], switching_on: bool = False
+    fleet: Fleet, prepare: Callable[[str], T], power: bool | None = None, stagger: float = 0.0
 ) -> tuple[dict[str, T], dict[str, PanelwireError]]:
     """What to send each display, and the displays that get nothing. One bad value stops it all."""
     misfit = fleet._misfit(prepare)
     # Even for a value that suits no family: the error should give this display's own limits.
-    ready, failed = {}, detect(fleet, switching_on and not misfit)
+    with progress_bar("Detecting", False, fleet):
+        ready, failed = {}, detect(fleet, None if misfit else power, stagger)
     for display in fleet:
         try:
-            if display.family:
-                ready[display.name] = prepare(display.family)
+            if display.name not in failed:
+                ready[display.name] = prepare(display.family or ANY_FAMILY)
         except UnsupportedError as error:
             failed[display.name] = error
         except InvalidValueError as error:
@@ -42,6 +43,12 @@ def _prepare(
     if misfit:
         raise misfit
     return ready, failed
+
+
+def _rest(fleet: Fleet) -> None:
+    """Waits out the pause after a broadcast, which the next command would know nothing of."""
+    if any(display.id == 0 for display in fleet):
+        run(fleet._each(lambda core, _: core.rest()))
 
 
 def setting_names(words: Iterable[str]) -> list[str]:
@@ -128,24 +135,30 @@ def set_(target: str, words: tuple[str, ...], stagger: float | None) -> int:
     fleet = open_target(target)
     on = (
         "power" in texts
-        and _core.parse(next(iter(fleet)).family or next(iter(TABLES)), "power", texts["power"])
-        is True
+        and _core.parse(next(iter(fleet)).family or ANY_FAMILY, "power", texts["power"]) is True
     )
+    power = on if on or list(texts) == ["power"] else None
     if stagger is not None and not on:
         raise InvalidValueError("--stagger needs power=on")
-    ready, failed = _prepare(fleet, lambda family: parse_values(family, texts), on)
+    ready, failed = _prepare(
+        fleet, lambda family: parse_values(family, texts), power, stagger or 0.0
+    )
     rest = {
         name: [pair for pair in values if stagger is None or pair[0] != "power"]
         for name, values in ready.items()
     }
-    with progress_bar("Writing", len(fleet) > 1) as progress:
+    with progress_bar("Writing", len(fleet) > 1, fleet) as progress:
         if stagger is not None:
             failed = run(fleet._power_on(stagger, progress, failed)).errors
         report = run(fleet._set_each(rest.__getitem__, progress, failed))
+        _rest(fleet)
     written = {
-        name: values_from_core(values)
+        name: values_from_core(
+            pair
+            for pair in values
+            if name not in report.errors or pair[0] in report.errors[name].written
+        )
         for name, values in ready.items()
-        if name not in report.errors
     }
     return show_report(fleet, report, "Set", written)
 
@@ -167,6 +180,7 @@ def press(target: str, keys: tuple[str, ...]) -> int:
         fleet, lambda family: [parse_arguments(family, "press", {"key": key}) for key in keys]
     )
     report = run(fleet._act_each("press", [[("key", key)] for key in keys], None, failed))
+    _rest(fleet)
     return show_report(fleet, report, f"Pressed {', '.join(keys)} on")
 
 
@@ -205,7 +219,9 @@ def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     if action in _DESTRUCTIVE and ready and not yes:
         _confirm(action, fleet)
     calls = list(ready.values())[:1]
-    return show_report(fleet, run(fleet._act_each(action, calls, None, failed)), f"Did {action} on")
+    report = run(fleet._act_each(action, calls, None, failed))
+    _rest(fleet)
+    return show_report(fleet, report, f"Did {action} on")
 
 
 @click.command()
@@ -221,7 +237,8 @@ def wake(target: str, wait: float | None) -> int:
     fleet = open_target(target)
     report = fleet.wake()
     if wait is not None:
-        report = run(fleet._wait_until_on(wait, None, report.errors))
+        with progress_bar("Waiting", len(fleet) > 1, fleet) as progress:
+            report = run(fleet._wait_until_on(wait, progress, report.errors))
     return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
 
 
@@ -252,4 +269,5 @@ def raw(target: str, words: tuple[str, ...]) -> int:
             )
         except PanelwireError as error:
             outcomes[display.name] = error
+    _rest(fleet)
     return show_report(fleet, Report(outcomes))

@@ -8,6 +8,7 @@ import click
 
 from .. import _core
 from .._errors import InvalidValueError, SiteFileError, UnknownModelError, UnsupportedError
+from .._model import checks
 from .._model.tables import TABLES
 from .._results.escaping import visible
 
@@ -64,13 +65,10 @@ class Duration(click.ParamType[float]):
     name = "time"
 
     def convert(self, value: Any, param: Any, ctx: Any) -> float:
-        found = re.fullmatch(r"([0-9]*\.?[0-9]+) *(ms|s|m|h)?", str(value).strip().lower())
-        seconds = (
-            float(found[1]) * {"ms": 0.001, "m": 60, "h": 3600}.get(found[2], 1) if found else -1
-        )
-        if not 0 <= seconds <= _core.LONGEST_WAIT:
+        try:
+            return checks.duration("it", str(value))
+        except InvalidValueError:
             self.fail(f"{value!r} is not a time of up to a day, like 500ms, 5s or 2m", param, ctx)
-        return seconds
 
 
 def parse_ids(text: str) -> list[int]:
@@ -138,6 +136,9 @@ targeted: Decorator[Any] = stack(
     kept("--gap", type=Duration(), help="A pause between exchanges."),
     kept("--mac", help="The display's MAC address, for Wake-on-LAN."),
     kept("--wake-to", metavar="HOST[:PORT]", help="Where Wake-on-LAN goes.  [default: broadcast]"),
+    kept(
+        "--warm-up", type=Duration(), help="How long a display may take to start.  [default: 60s]"
+    ),
     kept("--expect-reply", is_flag=True, help="ID 0 is one display, and answers."),
     kept("--group", multiple=True, help="Only this group of a site file. Repeatable."),
     kept(

@@ -132,11 +132,22 @@ def errors_of(outcomes: Outcomes, name: str) -> dict[str, PanelwireError]:
 
 
 @contextmanager
-def progress_bar(description: str, wanted: bool = True) -> Iterator[Progress | None]:
-    if not (wanted and sys.stderr.isatty()) or given("verbose"):
+def progress_bar(
+    description: str, wanted: bool = True, fleet: Fleet | None = None
+) -> Iterator[Progress | None]:
+    """Shows a bar on a terminal if it is `wanted`, and says when a display is being waited for."""
+    if not ((wanted or fleet) and sys.stderr.isatty()) or given("verbose"):
         yield None
         return
     from rich import progress
+    from rich.text import Text
+
+    class Waiting(progress.ProgressColumn):
+        def render(self, task: progress.Task) -> Text:
+            if not (count := fleet._core.waiting if fleet else 0):
+                return Text()
+            whom = f"{count} displays" if count > 1 else "a display"
+            return Text(f"Waiting for {whom}: {task.elapsed or 0:.0f} s. Ctrl-C ends it")
 
     columns = (
         progress.TextColumn(description),
@@ -144,7 +155,8 @@ def progress_bar(description: str, wanted: bool = True) -> Iterator[Progress | N
         progress.MofNCompleteColumn(),
         progress.TimeRemainingColumn(),
     )
-    with progress.Progress(*columns, console=console(stderr=True), transient=True) as bar:
+    shown = [*columns * wanted, Waiting()]
+    with progress.Progress(*shown, console=console(stderr=True), transient=True) as bar:
         task = bar.add_task("", total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)
 

@@ -3,6 +3,7 @@
 import signal
 import time
 from contextlib import suppress
+from typing import get_args
 
 import click
 
@@ -11,8 +12,8 @@ from .._display.codec import decode, spaced
 from .._errors import InvalidValueError
 from .._native.calls import wait
 from .._sim.dump import dump_text, read_dump
-from .._sim.simulator import Simulator
-from .options import Family, everywhere, given, parse_ids, targeted
+from .._sim.simulator import Simulator, Standby
+from .options import Duration, Family, everywhere, given, parse_ids, targeted
 from .output import say, show_json
 from .targets import open_one
 
@@ -63,6 +64,14 @@ def _log(simulator: Simulator) -> None:
 @click.option("--serial", is_flag=True, help="Serve on a new pty instead (Unix).")
 @click.option("--baudrate", type=int, help="Pace the replies like a wire at this rate.")
 @click.option("--load", type=click.Path(), help="Answer as the display in a file from `dump`.")
+@click.option(
+    "--standby",
+    type=click.Choice(get_args(Standby)),
+    default="answers",
+    show_default=True,
+    help="What the displays do in standby.",
+)
+@click.option("--warm-up", type=Duration(), default="0s", help="How long they take to start.")
 @everywhere
 def simulate(
     family: str | None,
@@ -72,6 +81,8 @@ def simulate(
     serial: bool,
     baudrate: int | None,
     load: str | None,
+    standby: Standby,
+    warm_up: float,
 ) -> None:
     """Stand in for displays, and log what they are sent.
 
@@ -86,7 +97,14 @@ def simulate(
         raise InvalidValueError("give a FAMILY, or --load")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with Simulator(
-        family, parse_ids(ids), port=port, serial=serial, baudrate=baudrate, host=host
+        family,
+        parse_ids(ids),
+        port=port,
+        serial=serial,
+        baudrate=baudrate,
+        host=host,
+        standby=standby,
+        warm_up=warm_up,
     ) as simulator:
         with suppress(KeyboardInterrupt):
             if load:

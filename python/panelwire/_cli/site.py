@@ -99,7 +99,7 @@ def apply(target: str) -> int:
       panelwire apply before.toml --only lobby
     """
     fleet = _open_site(target)
-    with progress_bar("Applying") as progress:
+    with progress_bar("Applying", True, fleet) as progress:
         changed = fleet.apply(progress=progress)
     return _show_plan(fleet, changed, "Made")
 

@@ -56,10 +56,12 @@ def open_one(target: str) -> Display:
     return next(iter(fleet))
 
 
-def detect(fleet: Fleet, switching_on: bool = False) -> dict[str, PanelwireError]:
+def detect(
+    fleet: Fleet, power: bool | None = None, stagger: float = 0.0
+) -> dict[str, PanelwireError]:
     """Detects the families that were not given, and returns the displays where that failed."""
     if any(d.family is None and d.id == 0 for d in fleet) and not given("expect_reply"):
         raise InvalidValueError(
             "ID 0 is a broadcast, so the family cannot be detected: give --family"
         )
-    return run(fleet._detect(lambda _: switching_on))
+    return run(fleet._detect(lambda _: power, stagger))

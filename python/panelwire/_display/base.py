@@ -64,6 +64,7 @@ class BaseDisplay:
         mac: str | None = None,
         expect_reply: bool = False,
         wake_to: str | None = None,
+        warm_up: float = 60.0,
     ) -> None:
         """Describes a display. Nothing is opened or sent until it is asked something.
 
@@ -78,10 +79,13 @@ class BaseDisplay:
             mac: Its hardware address, for Wake-on-LAN.
             expect_reply: Treat ID 0 as one display that answers.
             wake_to: Where Wake-on-LAN packets go, as `host[:port]`; by default a broadcast.
+            warm_up: Seconds that it may take to start, after a wake packet or our power-on.
         """
         self._address = checks.address(address)
         self._name = checks.optional_text("name", name)
-        options = checks.link_options(timeout, retries, baudrate, gap, mac, wake_to, expect_reply)
+        options = checks.link_options(
+            timeout, retries, baudrate, gap, mac, wake_to, expect_reply, warm_up
+        )
         self._core = _core.Display(self._key, self._address, checks.byte("id", id), options)
 
     @property

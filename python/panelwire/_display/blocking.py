@@ -39,7 +39,7 @@ class Display(BaseDisplay):
         wait(self._core.wake(*checks.wake_target(address, port)))
 
     def wait_until_on(self, timeout: float = 60) -> None:
-        """Asks twice a second until the display is on. Raises NoReplyError at the timeout."""
+        """Waits until the display is on and ready. Raises NoReplyError if it is not on in time."""
         wait(self._core.wait_until_on(checks.seconds("timeout", timeout)))
 
     def close(self) -> None:

@@ -127,15 +127,17 @@ class BaseFleet(Generic[D]):
         return dict(zip(names, results, strict=True))
 
     def _detect(
-        self, switching_on: Callable[[str], bool] = lambda name: False
+        self, power: Callable[[str], bool | None] = lambda name: None, stagger: float = 0.0
     ) -> Op[dict[str, PanelwireError]]:
-        """Detects the families that are not known, and gives the displays where that failed."""
+        """Detects the families that are not known, and gives the displays where that failed.
+
+        Standby may hide a family. `power` says, by name, if a display is about to be switched on,
+        which may then come first; or only to be switched off, which then needs no family.
+        """
         if all(display.family for display in self):
             return {}
-        outcomes = yield from self._each(
-            lambda core, names: core.detect([[("power", switching_on(name))] for name in names])
-        )
-        return Report(outcomes).errors
+        values = [[] if (on := power(name)) is None else [("power", on)] for name in self._displays]
+        return Report((yield from self._each(lambda core, _: core.detect(values, stagger)))).errors
 
     def _misfit(self, check: Callable[[str], object]) -> InvalidValueError | None:
         """Why values suit no display. Values that suit only some fail for the others alone."""

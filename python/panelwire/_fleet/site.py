@@ -6,6 +6,7 @@ from typing import Any
 from .. import _core
 from .._errors import RefusedError
 from .._model.checks import PathOrText
+from .._model.tables import ANY_FAMILY
 from .._native.calls import Op, Progress
 from .._results.plan import Plan
 from .._results.report import Report, outage
@@ -16,8 +17,8 @@ from .base import BaseFleet
 def reconcile(fleet: BaseFleet[Any], write: bool, progress: Progress | None) -> Op[Plan]:
     """Compares the displays with their site file and, with `write`, makes them match it."""
     site = fleet._site
-    failed = yield from fleet._detect(lambda name: write and site.switches_on(name))
-    wanted = site.wanted({d.name: d.family for d in fleet if d.family})
+    failed = yield from fleet._detect(lambda name: site.power(name, write))
+    wanted = site.wanted({d.name: d.family or ANY_FAMILY for d in fleet if d.name not in failed})
     start = _core.Fleet.apply if write else _core.Fleet.plan
     outcomes = yield from fleet._each(
         lambda core, names: start(core, [wanted[name] for name in names]), progress, failed

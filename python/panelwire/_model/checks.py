@@ -21,6 +21,7 @@ class Options(TypedDict, total=False):
     gap: float
     wake_to: str | None
     expect_reply: bool
+    warm_up: float
 
 
 class DisplayOptions(Options, total=False):
@@ -73,6 +74,20 @@ def seconds(name: str, value: object) -> float:
     return float(number)
 
 
+def duration(name: str, text: str) -> float:
+    """The seconds in a text such as 500ms, 5, 1.5 s or 2m."""
+    found = re.fullmatch(r"([0-9]*[.,]?[0-9]+) *(ms|s|m|h)?", text.strip().lower())
+    scale = {"ms": 0.001, "m": 60, "h": 3600}.get(found[2], 1) if found else 0
+    # 1,000 is a thousand in half the world.
+    if found and not re.fullmatch(r"[1-9]\d*,\d{3}", found[1]):
+        time = float(found[1].replace(",", ".")) * scale
+        if time <= _core.LONGEST_WAIT:
+            return time
+    raise InvalidValueError(
+        f"{name} must be a time of up to a day, like 500ms, 5s or 2m, not {text!r}"
+    )
+
+
 def flag(name: str, value: object) -> bool:
     if not isinstance(value, bool):
         raise InvalidValueError(f"{name} must be True or False, not {value!r}")
@@ -117,6 +132,7 @@ def link_options(
     mac: object = None,
     wake_to: object = None,
     expect_reply: object = False,
+    warm_up: object = 0,
 ) -> "_core._Options":
     return (
         seconds("timeout", timeout),
@@ -126,4 +142,5 @@ def link_options(
         optional_text("mac", mac),
         optional_text("wake_to", wake_to),
         flag("expect_reply", expect_reply),
+        seconds("warm_up", warm_up),
     )

@@ -6,6 +6,8 @@ from .. import _core
 from .._errors import InvalidValueError, UnsupportedError
 
 TABLES = {table["key"]: table for table in _core.tables()}
+ANY_FAMILY = next(iter(TABLES))
+"""Serves for `power`, which is spelt alike in all."""
 _ROWS = [row for table in TABLES.values() for row in table["settings"]]
 _ACTIONS = [action for table in TABLES.values() for action in table["actions"]]
 

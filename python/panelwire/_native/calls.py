@@ -27,7 +27,7 @@ def ticker(progress: Progress | None, total: int) -> Tick:
 
 def wait(call: _core.Call, tick: Tick = None) -> Any:
     """The result of a call. Python handles Ctrl-C between the short waits."""
-    tracing = trace.begin()
+    trace.begin()
     try:
         while (result := call.wait()) is None:
             trace.flush()
@@ -37,8 +37,7 @@ def wait(call: _core.Call, tick: Tick = None) -> Any:
         call.cancel()
         raise
     finally:
-        if tracing:
-            trace.flush()
+        trace.flush()
     if tick:
         tick(call.done)
     return result[0]

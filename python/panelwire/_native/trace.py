@@ -1,4 +1,4 @@
-"""Hands the frame trace to the `panelwire` logger, from the threads that make calls."""
+"""Hands warnings and the trace to the `panelwire` logger, from the threads that make calls."""
 
 import sys
 from typing import TYPE_CHECKING
@@ -8,7 +8,7 @@ from .. import _core
 if TYPE_CHECKING:
     import logging
 
-_DEBUG = 10
+_DEBUG, _WARNING = 10, 30
 _logger: "logging.Logger | None" = None
 _on = False
 
@@ -27,6 +27,10 @@ def begin() -> bool:
 
 
 def flush() -> None:
-    if _logger is not None:
-        for line in _core.take_trace():
-            _logger.debug("%s", line)
+    global _logger
+    for is_warning, line in _core.take_trace():
+        if _logger is None:
+            import logging
+
+            _logger = logging.getLogger("panelwire")
+        _logger.log(_WARNING if is_warning else _DEBUG, "%s", line)

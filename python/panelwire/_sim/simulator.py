@@ -15,6 +15,7 @@ Fault = Literal[
     "drop", "delay", "corrupt", "split", "cut", "stutter", "junk", "echo", "other_id", "noise",
     "hang_up", "hang_up_after", "refuse", "ignore",
 ]  # fmt: skip
+Standby = Literal["answers", "refuses", "silent", "offline"]
 
 
 @public
@@ -40,6 +41,9 @@ class Simulator:
         serial: Serve on a new pty instead. Unix only.
         baudrate: Pace the replies like a wire at this rate.
         host: The address to listen on.
+        standby: What the displays do in standby. "offline" closes the port until a wake packet
+            comes to the UDP port of the same number.
+        warm_up: For how many seconds after standby they refuse or ignore all but power.
     """
 
     def __init__(
@@ -51,11 +55,16 @@ class Simulator:
         serial: bool = False,
         baudrate: int | None = None,
         host: str = "127.0.0.1",
+        standby: Standby = "answers",
+        warm_up: float = 0.0,
     ) -> None:
         at = (checks.text("host", host), checks.whole("port", port, 0, 65535))
         rate = None if baudrate is None else checks.baud(baudrate)
         self._family = checks.family_key(family)
-        self._core = _core.Simulator(self._family, checks.monitor_ids(ids))
+        if serial and standby == "offline":
+            raise InvalidValueError('a pty cannot leave the network: use standby="silent"')
+        habits = checks.text("standby", standby), checks.seconds("warm_up", warm_up)
+        self._core = _core.Simulator(self._family, checks.monitor_ids(ids), *habits)
         self._address = self._core.start(None if checks.flag("serial", serial) else at, rate)
 
     @property

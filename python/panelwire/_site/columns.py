@@ -27,6 +27,7 @@ _SYNONYMS = {
     "group": [],
     "mac": ["mac address"],
     "baudrate": ["baud"],
+    "warm_up": [],
     "volume": ["vol"],
     "source": ["input", "input source"],
     "aspect": ["aspect ratio", "picture format"],

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import Any, TypeVar
 
 from .. import _core
@@ -67,6 +68,7 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
     "family": _core.family_key,
     "baudrate": _whole("baudrate", 50, 4_000_000),
     "mac": _mac,
+    "warm_up": partial(checks.duration, "warm_up"),
 }
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .. import _core
 from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProblem
 from .._model.convert import Pairs
-from .._model.tables import TABLES, suits_no_family
+from .._model.tables import ANY_FAMILY, TABLES, suits_no_family
 from .._results.escaping import visible
 
 VERSION = 1
@@ -108,9 +108,11 @@ class Site:
     def labels(self, name: str) -> dict[str, str]:
         return dict(self.rows[name].labels) if name in self.rows else {}
 
-    def switches_on(self, name: str) -> bool:
-        cell = self.rows[name].cells.get("power") if name in self.rows else None
-        return cell is not None and _parse(next(iter(TABLES)), "power", cell.text) is True
+    def power(self, name: str, writing: bool) -> bool | None:
+        """True if a display is to be switched on, and False if being off is all that it needs."""
+        cells = self.rows[name].cells if name in self.rows else {}
+        on = _parse(ANY_FAMILY, "power", cells["power"].text) if "power" in cells else None
+        return on if (on is True and writing) or (on is False and len(cells) == 1) else None
 
     def wanted(self, families: Mapping[str, str]) -> dict[str, Pairs]:
         """The values for each named display, now that its family is known. Checks them all."""

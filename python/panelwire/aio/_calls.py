@@ -51,7 +51,10 @@ async def wait(call: _core.Call, tick: Tick = None) -> Any:
     future.call = call
     tracing = trace.begin()
     call.start(_Loop(future))
-    return await (_reporting(future, tick) if tracing or tick else future)
+    try:
+        return await (_reporting(future, tick) if tracing or tick else future)
+    finally:
+        trace.flush()
 
 
 async def _reporting(future: _Future, tick: Tick) -> Any:
@@ -79,8 +82,6 @@ async def _reporting(future: _Future, tick: Tick) -> Any:
         if failures:
             raise failures[0] from None
         raise
-    finally:
-        trace.flush()
     report()
     return result
 

@@ -38,7 +38,7 @@ class Display(BaseDisplay):
         await wait(self._core.wake(*checks.wake_target(address, port)))
 
     async def wait_until_on(self, timeout: float = 60) -> None:
-        """Asks twice a second until the display is on. Raises NoReplyError at the timeout."""
+        """Waits until the display is on and ready. Raises NoReplyError if it is not on in time."""
         await wait(self._core.wait_until_on(checks.seconds("timeout", timeout)))
 
     async def close(self) -> None:

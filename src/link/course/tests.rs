@@ -38,6 +38,7 @@ const STORIES: &[Story] = &[
     ("nor a write, if labels are mute", Goal::Write, &[(REPORTS, POWER, Ambiguous), (REPORTS, LABEL, Silence)], REPORTS, Some(REQUEST)),
     ("a mute label is not asked again", Goal::Write, &[(REPORTS, POWER, Ambiguous), (REPORTS, LABEL, Silence)], Mixed(Probe::Label), Some(POWER)),
     ("power-on goes into silence", Goal::PowerOn, &[(OWED, POWER, Silence)], OWED, Some(REQUEST)),
+    ("at once, after a silent look", Goal::PowerOn, &[], REPORTS, Some(REQUEST)),
     ("endless refusals end", Goal::Write, &[(OWED, POWER, Ambiguous); 10], OWED, None),
 ];
 

@@ -65,10 +65,12 @@ class NeovoIFP(Display):
     """AG Neovo IFP6504E interactive displays."""
     @property
     def power(self) -> bool:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on (True) or off (False). Its manual says that in standby
+        it takes no command over LAN."""
     @power.setter
     def power(self, value: bool) -> None:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on (True) or off (False). Its manual says that in standby
+        it takes no command over LAN."""
     @property
     def main_power(self) -> bool:
         """Whether the display has not been shut down. Read-only: on (True) or off (False)."""
@@ -176,4 +178,4 @@ class NeovoIFP(Display):
         """Press keys of the remote control, in order. key: one of menu, input, mute, up, down,
         left, right, ok, back, volume_up, volume_down."""
     def shut_down(self) -> None:
-        """Switch off fully. The display may not answer again until it is switched on by hand."""
+        """Switch off fully. The manual has no command that undoes it."""

@@ -1,0 +1,257 @@
+//! Mornings, on tokio's paused clock. They are here to reach displays of unknown family in memory.
+
+use std::time::Duration;
+
+use tokio::time::{Instant, sleep};
+
+use super::*;
+use crate::fleet::Fleet;
+use crate::setting::Value;
+use crate::sim::{Fault, Order, Standby};
+
+const KINDS: [Standby; 4] = [Standby::Answers, Standby::Refuses, Standby::Silent, Standby::Offline];
+
+fn seconds(count: u64) -> Duration {
+    Duration::from_secs(count)
+}
+
+fn display(chain: &SimulatedChain, id: u8, known: bool) -> Display {
+    let options = Options { mac: "020000000001".parse().ok(), ..Options::default() };
+    let (family, address) = (known.then(|| chain.family()), Address::Sim(String::new()));
+    Display::assemble(family, address, id, options, chain.endpoint()).unwrap()
+}
+
+/// A chain of HX that is in standby, and its first display.
+async fn night(standby: Standby, warm_up: u64, ids: &[u8]) -> (SimulatedChain, Display) {
+    let chain = SimulatedChain::new(Family::named("hx").unwrap(), ids.iter().copied());
+    chain.set_standby(standby, seconds(warm_up));
+    for &id in ids {
+        display(&chain, id, true).set("power", false).await.unwrap();
+    }
+    chain.take_received();
+    let first = display(&chain, 1, true);
+    (chain, first)
+}
+
+fn count(chain: &SimulatedChain, code: u8) -> usize {
+    chain.received().iter().filter(|frame| frame.code == code).count()
+}
+
+fn order(code: u8, times: u32, fault: Fault) -> Order {
+    Order { fault, times: Some(times), id: None, code: Some(code) }
+}
+
+async fn morning(display: Display, way: u64, values: &[(&str, Value)]) -> Result<()> {
+    let (power, rest) = values.split_at(1);
+    match way {
+        0 => display.set_many(values).await,
+        1 => {
+            let done = display.apply(values).await?;
+            assert!(done.changes.iter().any(|change| change.setting == "volume"), "{done:?}");
+            done.errors.into_iter().next().map_or(Ok(()), |(_, error)| Err(error))
+        }
+        _ => {
+            display.set_many(power).await?;
+            if way == 2 {
+                display.wait_until_on(seconds(60)).await?;
+            }
+            display.set_many(rest).await
+        }
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn every_family_comes_on_right_every_morning_from_every_standby() {
+    let chains = Family::all()
+        .iter()
+        .flat_map(|family| KINDS.map(|standby| (SimulatedChain::new(family, [1, 2]), standby)));
+    let chains: Vec<_> = chains.collect();
+    for day in 0..48 {
+        let (way, warm_up) = (day % 4, [0, 8, 33, 55][day as usize / 4 % 4]);
+        let mut site = Vec::new();
+        for (chain, standby) in &chains {
+            chain.set_standby(*standby, seconds(warm_up));
+            // Silence hides the family for good. So does IFP's standby, since its 19 says "on".
+            let hidden = *standby == Standby::Silent
+                || *standby == Standby::Refuses && chain.family().key() == "ifp";
+            // Each job is a new program, which knows nothing of the last.
+            site.push((chain, day / 16 != 1 || hidden));
+        }
+        let fleet = || -> Fleet {
+            let pair = |&(chain, known)| [1, 2].map(|id| display(chain, id, known));
+            site.iter().flat_map(pair).collect()
+        };
+        let evening = fleet().each(|_, d| async move { d.set("power", false).await }).await;
+        assert!(evening.iter().all(Result::is_ok), "day {day}: {evening:?}");
+        fleet().each(|_, d| async move { d.set("power", false).await }).await;
+        sleep(seconds(36_000)).await;
+        for (chain, _) in &chains {
+            assert_eq!(
+                [1, 2].map(|id| chain.value(id, "power")),
+                [Some(false.into()), Some(false.into())]
+            );
+        }
+
+        let source = ["vga", "hdmi1"][day as usize % 2];
+        let wanted = |family: &Family| {
+            let source = if family.key() == "pn" && source == "vga" { "dp1" } else { source };
+            [("power", true.into()), ("source", source.into()), ("volume", (day as i64).into())]
+        };
+        let (start, chains) = (Instant::now(), &chains);
+        let work = |at: usize, d: Display| async move {
+            morning(d, way, &wanted(chains[at / 2].0.family())).await
+        };
+        for (at, outcome) in fleet().each(work).await.into_iter().enumerate() {
+            let (chain, standby) = &chains[at / 2];
+            let context = format!("day {day}, {} {standby:?}", chain.family().key());
+            outcome.expect(&context);
+            for (name, value) in wanted(chain.family()) {
+                assert_eq!(chain.value(at as u8 % 2 + 1, name), Some(value), "{context}");
+            }
+        }
+        assert!(start.elapsed() < seconds(warm_up + 20), "day {day}: {:?}", start.elapsed());
+        sleep(seconds(36_000)).await;
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn only_a_display_that_was_off_is_given_time() {
+    let (chain, display) = night(Standby::Answers, 0, &[1]).await;
+    chain.inject(order(0xAC, 1000, Fault::Refuse(3)));
+    let values = [("power", true.into()), ("source", "vga".into()), ("volume", 1.into())];
+    for waited in [60, 0] {
+        let start = Instant::now();
+        let error = display.set_many(&values).await.unwrap_err().to_string();
+        assert!(error.ends_with("Written: power. Not written: source, volume"), "{error}");
+        assert_eq!(
+            (start.elapsed().as_secs(), error.contains("60 s to start")),
+            (waited, waited > 0)
+        );
+    }
+    assert!(count(&chain, 0xAC) <= 2 * 60 + 2, "that is not gentle");
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_value_beyond_a_limit_is_refused_at_once_even_while_starting() {
+    let (chain, display) = night(Standby::Answers, 0, &[1]).await;
+    chain.inject(order(0x44, 1, Fault::Refuse(1)));
+    display.set("power", true).await.unwrap();
+    assert!(matches!(display.set("volume", 99).await, Err(Error::Refused { status: 1, .. })));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_key_waits_for_the_start_and_counts_once() {
+    for standby in KINDS {
+        let (chain, display) = night(standby, 8, &[1]).await;
+        display.set("power", true).await.unwrap();
+        display.press(&["menu"]).await.unwrap();
+        chain.inject(order(0xFD, 1, Fault::Drop));
+        display.press(&["menu"]).await.unwrap_err();
+        assert_eq!((count(&chain, 0xFD), chain.steps(1)), (2, 2));
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_power_on_that_is_lost_or_meets_a_reset_is_sent_again() {
+    for standby in [Standby::Answers, Standby::Refuses] {
+        for fault in [Fault::Drop, Fault::HangUp] {
+            let (chain, display) = night(standby, 8, &[1]).await;
+            chain.script(&[0x18, 0x02], Some(&[0x7F]));
+            chain.inject(order(0x18, 1, fault));
+            let mended = async {
+                sleep(seconds(1)).await;
+                chain.script(&[0x18, 0x02], Some(&[0x18, 0x00]));
+            };
+            tokio::join!(display.set("power", true), mended).0.unwrap();
+            assert_eq!(count(&chain, 0x18), 2);
+        }
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn apply_repeats_what_a_starting_display_acknowledges_and_drops() {
+    let values = [("power", true.into()), ("source", "vga".into()), ("volume", 7.into())];
+    let (chain, display) = night(Standby::Refuses, 0, &[1]).await;
+    for code in [0x18, 0xAC, 0x44] {
+        chain.inject(order(code, 2, Fault::Ignore));
+    }
+    morning(display, 1, &values).await.unwrap();
+    assert!(values.iter().all(|(name, value)| chain.value(1, name).as_ref() == Some(value)));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_source_may_read_back_late() {
+    let chain = SimulatedChain::new(Family::named("hx").unwrap(), [1]);
+    chain.inject(order(0xAC, 1, Fault::Ignore));
+    let (display, values) = (display(&chain, 1, true), [("source", "vga".into())]);
+    let shows = async {
+        sleep(seconds(4)).await;
+        chain.script(&[0xAD], Some(&[0xAD, 0xFD, 0x08]));
+    };
+    let done = tokio::join!(display.apply(&values), shows).0.unwrap();
+    assert_eq!((done.changes.len(), done.errors.len(), count(&chain, 0xAC)), (1, 0, 1));
+}
+
+#[tokio::test(start_paused = true)]
+async fn power_off_is_never_sent_to_a_display_in_standby() {
+    for (standby, known) in KINDS.into_iter().flat_map(|kind| [(kind, true), (kind, false)]) {
+        let (chain, _) = night(standby, 0, &[1]).await;
+        let outcome = display(&chain, 1, known).set("power", false).await;
+        assert_eq!(outcome.is_ok(), matches!(standby, Standby::Answers | Standby::Refuses));
+        assert_eq!(count(&chain, 0x18), 0);
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_display_that_is_slow_to_go_off_gets_no_second_power_off() {
+    let chain = SimulatedChain::new(Family::named("hx").unwrap(), [1]);
+    chain.inject(order(0x18, 1, Fault::Ignore));
+    let display = display(&chain, 1, true);
+    display.set("power", false).await.unwrap();
+    let goes_off = async {
+        sleep(seconds(5)).await;
+        chain.script(&[0x19], Some(&[0x19, 0x01]));
+    };
+    tokio::join!(display.set("power", false), goes_off).0.unwrap();
+    assert_eq!(count(&chain, 0x18), 1);
+}
+
+#[tokio::test(start_paused = true)]
+async fn dead_neighbours_cost_their_timeouts_and_the_living_start_together() {
+    let (chain, _) = night(Standby::Refuses, 8, &[1, 2, 3, 4, 5, 6]).await;
+    let fleet: Fleet =
+        [7, 8, 9, 1, 2, 3, 4, 5, 6].map(|id| display(&chain, id, true)).into_iter().collect();
+    let (start, values) = (Instant::now(), &[("power", true.into()), ("volume", 1.into())]);
+    let work = |_, d: Display| async move { (d.set_many(values).await.is_ok(), start.elapsed()) };
+    for (at, (ok, took)) in fleet.each(work).await.into_iter().enumerate() {
+        assert_eq!(ok, at >= 3);
+        assert!(took < seconds(if ok { 20 } else { 75 }), "{at}: {took:?}");
+    }
+    sleep(seconds(60)).await;
+    let start = Instant::now();
+    fleet.each(|_, d| async move { d.set("power", false).await }).await;
+    assert_eq!(start.elapsed().as_secs(), 9);
+}
+
+#[tokio::test(start_paused = true)]
+async fn broadcasts_are_paced() {
+    let (chain, first) = night(Standby::Refuses, 8, &[1]).await;
+    let values = [("power", true.into()), ("source", "vga".into()), ("volume", 7.into())];
+    let start = Instant::now();
+    display(&chain, 0, true).set_many(&values).await.unwrap();
+    assert_eq!(first.get("volume").await.unwrap(), 7.into());
+    assert_eq!(start.elapsed().as_millis() / 100, 110);
+}
+
+#[tokio::test(start_paused = true)]
+async fn standby_that_hides_the_family_is_named() {
+    let (chain, _) = night(Standby::Refuses, 0, &[1]).await;
+    let unknown = display(&chain, 1, false);
+    assert_eq!(unknown.get("power").await.unwrap(), false.into());
+    let error = unknown.get("volume").await.unwrap_err().to_string();
+    assert!(error.contains("is in standby, which hides its family"), "{error}");
+    unknown.set_many(&[("power", true.into()), ("volume", 500.into())]).await.unwrap_err();
+    chain.inject(order(0x19, 1000, Fault::Refuse(3)));
+    let error = unknown.set("power", true).await.unwrap_err().to_string();
+    assert!(error.contains("--family") && count(&chain, 0x18) == 0, "{error}");
+}
