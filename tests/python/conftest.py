@@ -1,3 +1,4 @@
+import json
 import os
 import shutil
 import subprocess
@@ -49,6 +50,22 @@ def python(code, *arguments, executable=sys.executable, **options):
     )
     assert (done.returncode, done.stderr) == (0, "")
     return done.stdout
+
+
+def require(program):
+    """The path of a system program. Without it a test is skipped, but in CI it fails."""
+    search = os.pathsep.join([*os.get_exec_path(), "/usr/sbin", "/sbin"])
+    if not (path := shutil.which(program, path=search)):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"it needs {program}")
+    return path
+
+
+def doctor(target, *more, code=1):
+    """The finding and advice for the first display. Of other IDs, only 2 is tried."""
+    words = [COMMAND, "doctor", str(target), "--ids", "2", "--json", *more]
+    done = subprocess.run(words, capture_output=True, text=True, timeout=100)
+    assert done.returncode == code and "Traceback" not in done.stderr, done.stdout + done.stderr
+    return json.loads(done.stdout)[0]["values"]
 
 
 def pythons():

@@ -1,12 +1,10 @@
 """The installed command, as a subprocess."""
 
 import csv
-import fcntl
 import io
 import json
 import os
 import signal
-import struct
 import subprocess
 import sys
 import termios
@@ -257,47 +255,6 @@ def test_scan_saves_a_site_file_that_loads(hx, tmp_path):
     assert [port["device"] for port in as_json("ports")] == [
         port.device for port in pw.serial_ports()
     ]
-
-
-def finding(target, *more, code=1):
-    return as_json("doctor", target, "--ids", "2", "--timeout", "150ms", *more, code=code)[0][
-        "values"
-    ]["finding"]
-
-
-def test_doctor_on_ports_and_ids(tmp_path):
-    assert finding(tmp_path / "tty") == "missing"
-    assert finding(f"127.0.0.1:{free_port()}") == "refused"
-    with Simulator("hx", [2], serial=True) as sim:
-        assert finding(sim.address) == "other_id"
-        assert finding(f"2@{sim.address}", code=0) == "ok"
-        assert finding(f"2@{sim.address}", "-f", "qx") == "other_family"
-        assert {request.code for request in sim.received} <= {0x19, 0xA1, 0xA2}
-        with NeovoHX(sim.address, 2) as holder:
-            assert holder.power and finding(sim.address) == "busy"
-
-
-def only_at_115200(peer, frame):
-    # Linux's TCGETS2, whose last field is the rate. tcgetattr shows only "other".
-    rate = struct.unpack("=40xI", fcntl.ioctl(peer.slave, 0x802C542A, bytes(44)))[0]
-    return peer.by_table(frame) if rate == 115200 else b""
-
-
-@pytest.mark.parametrize(
-    ("respond", "expected"),
-    [
-        (lambda *_: b"", "silent"),
-        (lambda _, frame: frame, "echo"),
-        (lambda *_: b"\xfe\x80", "noise"),
-        (only_at_115200, "other_baudrate"),
-    ],
-)
-def test_doctor_on_bad_wires(respond, expected):
-    with Scripted(
-        {"19": "19 02", "A2 01": "A2 51 58 2D 35 35"}, serial=True, respond=respond
-    ) as peer:
-        assert finding(peer.address) == expected
-    assert peer.writes == []
 
 
 @pytest.mark.parametrize(

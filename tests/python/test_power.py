@@ -13,7 +13,7 @@ import sys
 import pytest
 
 import panelwire as pw
-from conftest import COMMAND
+from conftest import COMMAND, require
 from panelwire import Fleet, NeovoHX, Simulator, Wall, aio
 from peers import sent, until
 
@@ -136,9 +136,9 @@ def test_a_wrong_standby_is_named():
         Simulator("hx", standby="offline", serial=True)
 
 
-TWO_NETWORKS = """import socket, subprocess, panelwire
+TWO_NETWORKS = """import socket, subprocess, sys, panelwire
 def ip(words):
-    subprocess.run(["ip", *words.split()], check=True)
+    subprocess.run([sys.argv[1], *words.split()], check=True)
 cards = {}
 for name, net in (("office", "192.0.2"), ("av", "198.51.100")):
     ip(f"link add {name} type veth peer name {name}-far")
@@ -160,7 +160,8 @@ for name, card in cards.items():
 def test_wake_leaves_by_the_interface_that_reaches_the_display():
     """In a network namespace of its own, which holds both ends of both networks."""
     private = ["unshare", "--map-root-user", "--net"]
-    if not (shutil.which("ip") and shutil.which("unshare")) or subprocess.call([*private, "true"]):
-        pytest.skip("it needs iproute2 and network namespaces")
-    shown = subprocess.check_output([*private, sys.executable, "-c", TWO_NETWORKS], text=True)
+    ip = require("ip")
+    if not shutil.which("unshare") or subprocess.call([*private, "true"]):
+        pytest.skip("it needs network namespaces")
+    shown = subprocess.check_output([*private, sys.executable, "-c", TWO_NETWORKS, ip], text=True)
     assert shown == "office nothing\nav True\n"

@@ -12,7 +12,8 @@ import click
 from .. import __version__
 from .._errors import PanelwireError
 from .._results.escaping import visible
-from . import control, demo, discover, doctor, offline, simulate, site, watch
+from . import control, demo, discover, offline, simulate, site, watch
+from .doctor import command as doctor
 from .options import everywhere, exit_code
 from .output import complain
 

@@ -1,0 +1,1 @@
+"""The `doctor` command: `gather` collects `evidence`, and `findings` names its cause."""

@@ -1,0 +1,175 @@
+"""Evidence to a finding. No I/O. A cause comes before those whose symptoms it can mimic."""
+
+from math import ceil
+from typing import NamedTuple
+
+from ..._display.codec import spaced
+from ..._display.discover import Found
+from .evidence import Evidence
+
+
+class Finding(NamedTuple):
+    code: str
+    advice: str
+
+    @property
+    def works(self) -> bool:
+        return self.code in ("ok", "banner")
+
+
+def judge(seen: Evidence) -> Finding:
+    return (
+        _of_access(seen)
+        or _of_traffic(seen)
+        or _of_answer(seen)
+        or _of_elsewhere(seen)
+        or _of_silence(seen)
+    )
+
+
+def _what(found: Found) -> str:
+    return (
+        f"{found.model} (family {found.family})"
+        if found.family
+        else f"an unknown model ({found.model or 'no label'})"
+    )
+
+
+def _of_access(seen: Evidence) -> Finding | None:
+    holders = ", ".join(seen.holders)
+    if error := seen.obstacle:
+        why = str(error).split(f" on ID {seen.display.id}: ", 1)[-1]
+        who = f" It is held by {holders}." if holders and error.reason == "busy" else ""
+        return Finding(
+            "unreachable" if error.reason in ("timeout", "other") else error.reason,
+            f"It cannot be opened: {why}.{who}",
+        )
+    if seen.turned_away:
+        saying = f', saying "{seen.banner}"' if seen.banner else ""
+        return Finding(
+            "busy",
+            f"It accepts the connection and hangs up{saying}. A gateway does that while another "
+            "client holds it: close that program. If there is none, check that the gateway can "
+            "open its serial port.",
+        )
+    if holders or seen.robbed:
+        return Finding(
+            "shared_port",
+            f"The port is also open in {holders or 'another process'}, which has not locked it "
+            "and can take the replies. Close that program.",
+        )
+    return None
+
+
+def _of_traffic(seen: Evidence) -> Finding | None:
+    twins = "Give each its own monitor ID in its menu, connecting one at a time if need be."
+    if seen.telnet:
+        return Finding(
+            "telnet",
+            "The gateway is in Telnet mode, which loses every frame that holds the byte FF. Put "
+            "it in raw TCP mode, without Telnet or RFC 2217.",
+        )
+    if seen.foreign:
+        return Finding(
+            "other_controller",
+            "Frames pass that we neither sent nor asked for, so a second controller uses this "
+            "link. Replies do not say who asked: stop it, or let the two take turns.",
+        )
+    if seen.doubled:
+        return Finding(
+            "duplicate_id",
+            f"One request gets several replies, so several displays have one ID. {twins}",
+        )
+    if seen.garbled:
+        return Finding(
+            "duplicate_id",
+            "Replies come back garbled, as when several displays have one ID and answer "
+            f"together. {twins} If one alone is garbled too, look for interference on the line.",
+        )
+    return None
+
+
+def _of_answer(seen: Evidence) -> Finding | None:
+    found, family = seen.identity, seen.display.family
+    if seen.delay is None:
+        return None
+    if seen.slow:
+        return Finding(
+            "slow",
+            f"It answers, but takes {seen.delay:.1f} s, and a reply is awaited for "
+            f"{seen.timeout:g} s. Use --timeout {ceil(seen.delay * 1.5)}s.",
+        )
+    if not found or not found.family:
+        label = f" as {_what(found)}" if found else ""
+        return Finding(
+            "ok" if family else "unknown_model",
+            f"It answers{label}, but its family cannot be detected. Name one with --family.",
+        )
+    if family not in (None, found.family):
+        return Finding(
+            "other_family", f"It is {_what(found)}, not {family}. Use --family {found.family}."
+        )
+    if seen.banner:
+        return Finding(
+            "banner",
+            f'It answers, and is {_what(found)}. The gateway first sends a banner ("{seen.banner}")'
+            ", which panelwire skips. Switch it off if another controller stumbles on it.",
+        )
+    return Finding("ok", f"It answers, and is {_what(found)}.")
+
+
+def _of_elsewhere(seen: Evidence) -> Finding | None:
+    address = seen.display.address
+    if seen.neighbours:
+        listed = ", ".join(f"ID {one.id} is {_what(one)}" for one in seen.neighbours)
+        return Finding(
+            "other_id",
+            f"ID {seen.display.id} is silent, but {listed}. Use {seen.neighbours[0].id}@{address}, "
+            "or change the monitor ID in the display's menu.",
+        )
+    if seen.answers_id_0:
+        return Finding(
+            "other_id",
+            f"Something answers ID 0. Use 0@{address} --expect-reply, or look up the monitor "
+            "ID in the display's menu.",
+        )
+    if seen.at_other_rate:
+        rate, found = seen.at_other_rate
+        return Finding(
+            "other_baudrate", f"ID {found.id} answers at {rate} baud. Use --baudrate {rate}."
+        )
+    return None
+
+
+def _of_silence(seen: Evidence) -> Finding:
+    others = f"also under {len(seen.other_ids)} other IDs (--ids 1-255 tries all)"
+    noise = seen.junk.removeprefix(seen.opening) if seen.banner else seen.junk
+    if noise:
+        return Finding(
+            "noise",
+            f"Bytes come back, but no reply ({spaced(noise[:12])}). The baud rate is wrong, "
+            "or this is some other kind of device.",
+        )
+    if seen.echoed:
+        return Finding(
+            "echo",
+            "Only our own echo comes back. Look for a loopback plug, pins 2 and 3 touching, "
+            "a gateway in echo mode, or a cable in the display's RS-232 OUT.",
+        )
+    if seen.banner:
+        return Finding(
+            "banner_only",
+            f'It sends a banner ("{seen.banner}"), and is then silent, {others}. Check that this '
+            "is the gateway's raw data port, not its console or a login, and then its serial side "
+            "and the RS-232/LAN choice in the display's menu.",
+        )
+    wiring = (
+        "that the cable is a null-modem one and goes to RS-232 IN"
+        if seen.display._core.is_serial
+        else "a serial gateway's baud rate and null-modem cable, if there is one"
+    )
+    return Finding(
+        "silent",
+        f"The link is open, but silent, {others}. Check the RS-232/LAN choice in the display's "
+        f"menu, {wiring}, and that the display is not in deep standby.",
+    )

@@ -1,0 +1,81 @@
+"""Probes through a tap, and records all that comes back."""
+
+from time import monotonic
+
+from ..output import progress_bar
+from .evidence import Evidence
+from .frames import Heard, probe
+from .tap import Tap
+
+REPLY_TIME = 0.6
+"""The manuals give a display 500 ms."""
+_GREETING = 0.1
+_PACE = 0.15
+"""Between probes of other IDs. A reply names its ID, so none has to be waited for."""
+_QUIET = 1.5
+_TURNED_AWAY_WITHIN = 2.0
+_MOST_BYTES = 4096
+
+
+def patience(timeout: float) -> float:
+    """How long a slow display is waited for."""
+    return max(6.0, timeout)
+
+
+def listen(tap: Tap, seen: Evidence) -> None:
+    id, opened = seen.display.id, monotonic()
+    _record(tap, seen.greeting, opened + _GREETING)
+    _ask(tap, seen, first=True)
+    if seen.delay is None and tap.ended:
+        seen.turned_away = monotonic() - opened < _TURNED_AWAY_WITHIN
+    elif seen.delay is None:
+        # The first request may have been lost, and what is noise will come again.
+        _ask(tap, seen)
+    first = seen.rounds[0]
+    odd = any(
+        seen.strays(heard) or heard.doubled(id) or heard.garbled(id) for heard in seen.stretches
+    )
+    if odd or seen.greeting.frames("reply") or (first.junk and not seen.banner):
+        # A left-over or a glitch happens once. A twin or a second controller goes on.
+        _ask(tap, seen)
+        _ask(tap, seen)
+        _record(tap, seen.unprompted, monotonic() + _QUIET)
+    seen.robbed = tap.robbed
+
+
+def _ask(tap: Tap, seen: Evidence, first: bool = False) -> None:
+    """One probe of the display. While the first is overdue, the other IDs are probed."""
+    id, heard, start = seen.display.id, Heard(), monotonic()
+    seen.rounds.append(heard)
+    seen.asked.add(id)
+    tap.send(probe(id))
+    _record(tap, heard, start + seen.timeout + (seen.delay or 0), id)
+    if first and not (heard.answers(id) or tap.ended):
+        _sweep(tap, seen, heard)
+        _record(tap, heard, max(start + patience(seen.timeout), monotonic() + REPLY_TIME), id)
+    if heard.answers(id):
+        seen.delay = seen.delay or monotonic() - start
+        # A second display with this ID may be slower than the first.
+        _record(tap, heard, max(start + REPLY_TIME, monotonic() + _PACE))
+
+
+def _sweep(tap: Tap, seen: Evidence, heard: Heard) -> None:
+    # Any ID may answer ID 0, so probes of the two kinds are never mixed.
+    others = [id for id in seen.other_ids if id and seen.display.id]
+    with progress_bar("Trying other IDs") as progress:
+        for done, other in enumerate(others, 1):
+            if tap.ended or heard.answers(seen.display.id):
+                return
+            seen.asked.add(other)
+            tap.send(probe(other))
+            _record(tap, heard, monotonic() + _PACE, seen.display.id)
+            if progress:
+                progress(done, len(others))
+
+
+def _record(tap: Tap, heard: Heard, deadline: float, awaited: int | None = None) -> None:
+    """Listens until the deadline, or until the ID that is `awaited` has answered."""
+    while not tap.ended and (left := deadline - monotonic()) > 0:
+        if awaited is not None and heard.answers(awaited):
+            return
+        heard.data = (heard.data + tap.receive(left))[-_MOST_BYTES:]
