@@ -175,6 +175,9 @@ pub enum Obstacle {
     Other,
 }
 
+/// The status that a request gets that was damaged on the line, among others.
+pub(crate) const DAMAGED: u8 = 0x04;
+
 /// Describes the byte: the manuals swap the words NACK and NAV against their own examples.
 pub(crate) fn status_meaning(status: u8) -> &'static str {
     match status {

@@ -70,7 +70,11 @@ async fn scan_chain(
                 found.push(Found { address: address.clone(), id, identity });
             }
             Err(Error::NoReply { .. }) => {}
-            Err(error) => return Err(error),
+            Err(error) if found.is_empty() => return Err(error),
+            Err(error) => {
+                log::warn!(target: "panelwire", "the scan of {address} ended early: {error}");
+                break;
+            }
         }
         step();
     }

@@ -4,10 +4,11 @@
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::Display;
+use super::talk::Doing;
 use crate::codec::batch;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::Pacer;
+use crate::link::{Pacer, Wire};
 use crate::setting::Value;
 use crate::setting::kind::Kind;
 use crate::words::{hex, join};
@@ -26,6 +27,7 @@ pub struct Identity {
     answers: Vec<String>,
 }
 
+const DETECTING: Doing = ("detect", "the family");
 const NAME_IT: &str = "name it with family=, --family or a site file's family column";
 
 impl Display {
@@ -48,14 +50,19 @@ impl Display {
         if let Some(family) = self.family() {
             return Ok(Some(family));
         }
-        let identity = self.identify().await.map_err(|error| match error {
-            Error::NoReply { .. } => {
-                error.remark(&format!("Standby can hide its family: to switch it on, {NAME_IT}"))
-            }
-            other => other,
-        })?;
+        let link = self.link()?;
+        let mut wire = link.hold().await;
+        let identity =
+            self.identify_on(&mut wire, DETECTING).await.map_err(|error| match error {
+                Error::NoReply { .. } => error
+                    .remark(&format!("Standby can hide its family: to switch it on, {NAME_IT}")),
+                other => other,
+            })?;
         match identity.family {
-            Some(family) => Ok(Some(self.0.family.get_or_init(|| family))),
+            Some(family) => {
+                self.note_family(family, &wire);
+                Ok(Some(family))
+            }
             None if identity.model.is_none() => Ok(None),
             None => Err(Error::UnknownModel(format!(
                 "{self} is no model that panelwire knows: {}. If a family's manual fits it, {NAME_IT} ({})",
@@ -144,11 +151,14 @@ impl Display {
 
     /// Asks for its labels.
     pub async fn identify(&self) -> Result<Identity> {
-        let mut identity = Identity { family: None, model: None, answers: Vec::new() };
         let link = self.link()?;
+        self.identify_on(&mut *link.hold().await, DETECTING).await
+    }
+
+    pub(super) async fn identify_on(&self, wire: &mut Wire, doing: Doing<'_>) -> Result<Identity> {
+        let mut identity = Identity { family: None, model: None, answers: Vec::new() };
         for ask in LABELS {
-            let answer =
-                self.talk(&mut *link.hold().await, ("detect", "the family")).read(ask).await;
+            let answer = self.talk(wire, Family::asleep(), doing).read(ask).await;
             let words = match answer.map(|data| Kind::Text.decode(&data)) {
                 Ok(Ok(Value::Text(label))) if !label.is_empty() => {
                     identity.family = Family::of_model(&label);
@@ -156,7 +166,7 @@ impl Display {
                 }
                 Ok(_) | Err(Error::BadReply { .. }) => "is empty".into(),
                 Err(Error::Refused { .. }) => "is refused".into(),
-                Err(silence @ Error::NoReply { .. }) => match self.ping().await {
+                Err(silence @ Error::NoReply { .. }) => match self.ping_on(wire).await {
                     // Its other labels would be silent too.
                     Ok(Some(false)) => break,
                     Ok(_) => "is not answered".into(),
@@ -174,7 +184,12 @@ impl Display {
 
     /// Succeeds if anything answers one read of the power state, even with a refusal.
     pub(crate) async fn ping(&self) -> Result<Option<bool>> {
-        match self.brief().is_on(Family::asleep()).await {
+        let link = self.link()?;
+        self.ping_on(&mut *link.hold().await).await
+    }
+
+    async fn ping_on(&self, wire: &mut Wire) -> Result<Option<bool>> {
+        match self.brief().talk(wire, Family::asleep(), ("read", "power")).is_on().await {
             Err(Error::Refused { .. } | Error::BadReply { .. }) => Ok(None),
             on => on.map(Some),
         }

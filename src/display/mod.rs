@@ -1,6 +1,7 @@
 //! One display: turns names into the fewest exchanges.
 
 mod backup;
+mod confirm;
 mod detect;
 pub(crate) mod options;
 mod power;
@@ -14,11 +15,12 @@ mod wake;
 mod write;
 
 use std::fmt;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
-use std::sync::{Arc, OnceLock};
 
 use arc_swap::ArcSwapOption;
 
+use confirm::Detected;
 pub use detect::Identity;
 pub use options::Options;
 pub use read::Status;
@@ -50,7 +52,8 @@ enum Manner {
 }
 
 struct Inner {
-    family: OnceLock<&'static Family>,
+    named: Option<&'static Family>,
+    detected: ArcSwapOption<Detected>,
     address: Address,
     id: u8,
     options: Options,
@@ -115,10 +118,10 @@ impl Display {
     ) -> Result<Self> {
         options.check()?;
         let link = ArcSwapOption::from_pointee(Link::claim(&endpoint)?);
-        let family = family.map_or_else(OnceLock::new, OnceLock::from);
-        let (waiting, silent, on_for_detection) = Default::default();
+        let (detected, waiting, silent, on_for_detection) = Default::default();
         let inner = Inner {
-            family,
+            named: family,
+            detected,
             address,
             id,
             options,
@@ -141,7 +144,7 @@ impl Display {
 
     /// Its family, unless that is still to be detected.
     pub fn family(&self) -> Option<&'static Family> {
-        self.0.family.get().copied()
+        self.0.named.or_else(|| self.0.detected.load().as_ref().map(|detected| detected.family))
     }
 
     /// Where it is.
@@ -165,7 +168,7 @@ impl Display {
     }
 
     pub(crate) fn link(&self) -> Result<Arc<Link>> {
-        if let Some(link) = self.0.link.load_full().filter(|link| link.is_ours()) {
+        if let Some(link) = self.0.link.load_full().filter(|link| link.is_current()) {
             return Ok(link);
         }
         let link = Arc::new(Link::claim(&self.0.endpoint)?);

@@ -48,7 +48,7 @@ impl Display {
     ) -> Result<()> {
         let (link, payload) = (self.link()?, family.power().payloads(&on.into())?.concat());
         let mut wire = link.hold().await;
-        let mut talk = Talk { pacer, ..self.talk(&mut wire, ("set", "power")) };
+        let mut talk = Talk { pacer, ..self.talk(&mut wire, family, ("set", "power")) };
         talk.write(&payload, Mode::Power { on }).await
     }
 

@@ -45,18 +45,19 @@ impl Talk<'_> {
         Ok(date.get(..DATE_WIDTH).map_or_else(|| date.clone(), |date| [date, &time].concat()))
     }
 
-    pub(super) async fn value(&mut self, setting: &Setting) -> Result<Value> {
-        let record = self.record(setting).await?;
-        self.display.decode(setting, &record)
+    pub(super) async fn is_on(&mut self) -> Result<bool> {
+        let power = self.family.power();
+        let record = self.record(power).await?;
+        Ok(self.display.decode(power, &record)? == Value::Bool(true))
     }
 }
 
 impl Display {
     /// Reads one setting.
     pub async fn get(&self, name: &str) -> Result<Value> {
-        let setting =
-            self.family_for(&[name]).await?.setting(name).map_err(|error| self.blame(error))?;
-        self.read_once(setting, &mut Vec::new()).await
+        let family = self.family_for(&[name]).await?;
+        let setting = family.setting(name).map_err(|error| self.blame(error))?;
+        self.read_once(family, setting, &mut Vec::new()).await
     }
 
     /// Reads several settings, each record once. Fails at the first that cannot be read.
@@ -65,7 +66,7 @@ impl Display {
         let settings: Result<Vec<_>> = names.iter().map(|name| family.setting(name)).collect();
         let (mut values, mut records) = (Vec::new(), Vec::new());
         for setting in settings.map_err(|error| self.blame(error))? {
-            values.push((setting.name, self.read_once(setting, &mut records).await?));
+            values.push((setting.name, self.read_once(family, setting, &mut records).await?));
         }
         Ok(values)
     }
@@ -95,9 +96,10 @@ impl Display {
                 (Ok(setting), Some(error)) if find(&records, setting).is_none() => {
                     Err(error.clone())
                 }
-                (Ok(setting), _) => {
-                    self.read_once(setting, &mut records).await.map(|value| (setting.name, value))
-                }
+                (Ok(setting), _) => self
+                    .read_once(family, setting, &mut records)
+                    .await
+                    .map(|value| (setting.name, value)),
             };
             match read {
                 Ok(entry) => status.values.push(entry),
@@ -127,7 +129,8 @@ impl Display {
                 .next()
                 .map_or_else(|| hex(read), |setting| setting.name.into());
             let link = self.link()?;
-            let answer = self.talk(&mut *link.hold().await, ("read", &name)).read(read).await;
+            let answer =
+                self.talk(&mut *link.hold().await, family, ("read", &name)).read(read).await;
             let reply = match answer {
                 Ok(data) => Some([&read[..1], &data].concat()),
                 Err(Error::Refused { status, .. }) => Some(vec![GENERIC, status]),
@@ -144,6 +147,7 @@ impl Display {
 
     async fn read_once<'a>(
         &self,
+        family: &Family,
         setting: &'a Setting,
         records: &mut Records<'a>,
     ) -> Result<Value> {
@@ -152,7 +156,10 @@ impl Display {
         }
         let read = |display: Self| async move {
             let link = display.link()?;
-            display.talk(&mut *link.hold().await, ("read", setting.name)).record(setting).await
+            display
+                .talk(&mut *link.hold().await, family, ("read", setting.name))
+                .record(setting)
+                .await
         };
         let record = self.patiently(read).await;
         let value =

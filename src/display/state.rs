@@ -11,7 +11,6 @@ use super::{Display, Manner};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::{LONGEST_WAIT, Switch};
-use crate::setting::Value;
 
 /// The pause between looks at a display that is starting.
 const POLL: Duration = Duration::from_millis(500);
@@ -97,9 +96,7 @@ impl Display {
     /// What it says of its power.
     pub(super) async fn is_on(&self, family: &Family) -> Result<bool> {
         let link = self.link()?;
-        let power =
-            self.talk(&mut *link.hold().await, ("read", "power")).value(family.power()).await;
-        Ok(power? == Value::Bool(true))
+        self.talk(&mut *link.hold().await, family, ("read", "power")).is_on().await
     }
 
     /// Whether it answers for its input, which is among the last things that a display gets ready.
@@ -109,7 +106,10 @@ impl Display {
 
     async fn readiness(&self, family: &Family) -> Result<()> {
         let (link, source) = (self.link()?, family.setting("source")?);
-        self.talk(&mut *link.hold().await, ("read", "source")).record(source).await.map(drop)
+        self.talk(&mut *link.hold().await, family, ("read", "source"))
+            .record(source)
+            .await
+            .map(drop)
     }
 
     /// Waits for a display that we have switched on to be ready, or for its time to run out.

@@ -1,11 +1,10 @@
 //! Single exchanges with a display, and the errors that they end in.
 
-use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
 use super::{Display, Manner};
 use crate::codec::explain;
-use crate::error::{Call, Error, Result};
+use crate::error::{Call, DAMAGED, Error, Result};
 use crate::family::Family;
 use crate::frame::{A6, Direction, Frame, GENERIC};
 use crate::link::{
@@ -20,6 +19,8 @@ pub(super) type Doing<'a> = (&'a str, &'a str);
 pub(super) struct Talk<'a> {
     pub display: &'a Display,
     pub wire: &'a mut Wire,
+    /// The table that its frames come from.
+    pub family: &'a Family,
     pub doing: Doing<'a>,
     pub pacer: Option<&'a Pacer>,
 }
@@ -38,8 +39,13 @@ impl Narrator for Display {
 }
 
 impl Display {
-    pub(super) fn talk<'a>(&'a self, wire: &'a mut Wire, doing: Doing<'a>) -> Talk<'a> {
-        Talk { display: self, wire, doing, pacer: None }
+    pub(super) fn talk<'a>(
+        &'a self,
+        wire: &'a mut Wire,
+        family: &'a Family,
+        doing: Doing<'a>,
+    ) -> Talk<'a> {
+        Talk { display: self, wire, family, doing, pacer: None }
     }
 
     pub(super) fn peer(&self) -> Peer {
@@ -84,43 +90,78 @@ impl Talk<'_> {
     pub(super) async fn read(&mut self, payload: &[u8]) -> Result<Vec<u8>> {
         let (verb, object) = self.doing;
         self.display.needs_reply(|| format!("cannot {verb} {object}"))?;
-        self.send(payload, Mode::Read)
+        self.send(payload, Mode::Read, false)
             .await
             .map(|reply| reply.map(|reply| reply.data).unwrap_or_default())
     }
 
     /// Sends `payload` and checks its acknowledgement, which may have either form.
     pub(super) async fn write(&mut self, payload: &[u8], mode: Mode) -> Result<()> {
-        self.send(payload, mode).await?.map_or(Ok(()), |reply| self.check_status(&reply))
+        self.send(payload, mode, true).await.map(drop)
     }
 
-    /// The reply to `payload`, unless it is a generic refusal. A broadcast has none.
-    pub(super) async fn send(&mut self, payload: &[u8], mode: Mode) -> Result<Option<Frame>> {
+    /// The reply to `payload`, unless it is a refusal. A broadcast has none. A reply under the
+    /// request's own code is a status if that `is_write`, and otherwise a report.
+    pub(super) async fn send(
+        &mut self,
+        payload: &[u8],
+        mode: Mode,
+        is_write: bool,
+    ) -> Result<Option<Frame>> {
+        let frame = Frame::new(self.display.id(), payload[0], &payload[1..]);
+        let mut may_repeat = mode != Mode::Once;
+        loop {
+            let Some(reply) = self.deliver(&frame, mode).await? else { return Ok(None) };
+            match if is_write || reply.code == GENERIC { self.check_status(&reply) } else { Ok(()) }
+            {
+                Err(Error::Refused { status: DAMAGED, .. }) if may_repeat => may_repeat = false,
+                outcome => return outcome.map(|()| Some(reply)),
+            }
+        }
+    }
+
+    /// Exchanges `frame`, having confirmed the family if that is in doubt.
+    async fn deliver(&mut self, frame: &Frame, mode: Mode) -> Result<Option<Frame>> {
         let display = self.display;
-        let frame = Frame::new(display.id(), payload[0], &payload[1..]);
-        let request = Request {
+        // Power must reach a display whose labels are hidden by standby.
+        let is_power_read = mode == Mode::Read && self.family.power().reads[0][0] == frame.code;
+        let guarded = self.rests_on_detection() && !is_power_read;
+        let mut request = Request {
             peer: display.peer(),
-            frame: &frame,
+            frame,
             mode,
             narrator: display,
             pacer: self.pacer.filter(|_| mode != Mode::Read),
+            only_on: guarded.then(|| self.wire.connection_number()),
         };
-        let outcome = if display.is_broadcast() {
-            self.wire.broadcast(&request).await.map(|()| None)
+        let mut outcome = if display.is_broadcast() {
+            Box::pin(self.wire.broadcast(&request)).await.map(|()| None)
+        } else if guarded && !self.is_proven() {
+            Err(Failure::Reconnected(Attempt::default()))
         } else {
             self.wire.exchange(&request).await.map(Some)
         };
-        display.0.silent.store(outcome.is_err(), Relaxed);
-        match outcome {
-            Ok(Some(reply)) if reply.code == GENERIC => {
-                self.check_status(&reply).map(|()| Some(reply))
-            }
-            Ok(reply) => Ok(reply),
-            Err(Failure::Blocked(Blocked(obstacle, advice))) => {
-                Err(Error::Unreachable { call: display.call(self.doing), obstacle, advice })
-            }
-            Err(Failure::Unanswered(attempt)) => Err(self.no_reply(&request, attempt)),
+        if let Err(Failure::Reconnected(attempt)) = outcome {
+            request.only_on = None;
+            outcome = match self.confirm().await {
+                Err(error) if error.is_outage() && attempt.sent => {
+                    Err(Failure::Unanswered(attempt))
+                }
+                Err(error) if !(error.may_pass() && mode == Mode::Power { on: true }) => {
+                    return Err(error);
+                }
+                _ => Box::pin(self.wire.exchange(&request)).await.map(Some),
+            };
         }
+        display.note_silence(outcome.is_err());
+        outcome.map_err(|failure| match failure {
+            Failure::Blocked(Blocked(obstacle, advice)) => {
+                Error::Unreachable { call: display.call(self.doing), obstacle, advice }
+            }
+            Failure::Unanswered(attempt) | Failure::Reconnected(attempt) => {
+                self.no_reply(&request, attempt)
+            }
+        })
     }
 
     fn check_status(&self, reply: &Frame) -> Result<()> {
@@ -137,7 +178,7 @@ impl Talk<'_> {
     }
 
     fn no_reply(&self, request: &Request<'_>, attempt: Attempt) -> Error {
-        let Attempt { sent, misses, broke, heard, .. } = attempt;
+        let Attempt { sent, misses, broke, turned_away, heard } = attempt;
         let timeout = request.peer.timeout;
         let wait = if sent { request.peer.wait(request.mode) } else { timeout };
         let tries = match (broke, wait.as_secs_f64()) {
@@ -163,12 +204,21 @@ impl Talk<'_> {
             Address::Serial(_) => "that the cable is a null-modem one, the baud rate",
             _ => "a gateway's null-modem cable and baud rate",
         };
+        let signs = self.wire.signs;
+        let hint = match self.display.address() {
+            Address::Tcp { .. } if turned_away => {
+                " It hung up at once, as a gateway does that another client holds."
+            }
+            _ if signs.crowded.is_some() => " Another controller seems to share the link.",
+            _ if signs.slow => " Replies have come late here: try a longer timeout (--timeout).",
+            _ => "",
+        };
         Error::NoReply {
             call: self.display.call(self.doing),
             may_have_happened: sent && request.mode != Mode::Read,
             heard,
             advice: format!(
-                "({tries}).{fate}{heard_words} Check the monitor ID in the display's menu, its RS-232/LAN choice, \
+                "({tries}).{fate}{heard_words}{hint} Check the monitor ID in the display's menu, its RS-232/LAN choice, \
                  {line}, and whether it answers in standby"
             ),
         }

@@ -77,8 +77,12 @@ impl Display {
         }
         let (link, name) = (self.link()?, format!("{code:02X}"));
         let reply = self
-            .talk(&mut *link.hold().await, ("send", &name))
-            .send(&frame.payload(), Mode::Once)
+            .talk(
+                &mut *link.hold().await,
+                self.0.named.unwrap_or(Family::asleep()),
+                ("send", &name),
+            )
+            .send(&frame.payload(), Mode::Once, false)
             .await?;
         Ok(reply.map(|reply| reply.data).unwrap_or_default())
     }
@@ -111,7 +115,7 @@ impl Display {
             };
             let (link, doing) = (&self.link()?, (name, after.as_str()));
             let write = |_| async move {
-                self.talk(&mut *link.hold().await, doing).write(payload, mode).await
+                self.talk(&mut *link.hold().await, family, doing).write(payload, mode).await
             };
             self.patiently_while(may_repeat, write).await?;
         }
@@ -122,17 +126,17 @@ impl Display {
         if let Stage::PowerOn | Stage::PowerOff = step.stage {
             return Box::pin(self.set_power(family, step.stage == Stage::PowerOn, None)).await;
         }
-        self.patiently(|display| async move { display.write_step(step).await }).await
+        self.patiently(|display| async move { display.write_step(family, step).await }).await
     }
 
-    async fn write_step(&self, step: &Step<'_>) -> Result<()> {
+    async fn write_step(&self, family: &Family, step: &Step<'_>) -> Result<()> {
         let (link, first, names) = (self.link()?, step.settings[0], step.names());
         let mut wire = link.hold().await;
         let payload = match &step.body {
             Body::Ready(payload) => payload.clone(),
             Body::Patch { code, fields } => {
                 let doing = ("read before setting", names.as_str());
-                let record = self.talk(&mut wire, doing).record(first).await?;
+                let record = self.talk(&mut wire, family, doing).record(first).await?;
                 batch::patched(*code, record.clone(), &step.settings, fields).map_err(|name| {
                     self.bad_reply(
                         doing,
@@ -143,6 +147,6 @@ impl Display {
                 })?
             }
         };
-        self.talk(&mut wire, ("set", &names)).write(&payload, Mode::Write).await
+        self.talk(&mut wire, family, ("set", &names)).write(&payload, Mode::Write).await
     }
 }

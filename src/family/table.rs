@@ -91,6 +91,11 @@ impl Family {
         })
     }
 
+    /// Whether it stands for a family that is not known, and has only harmless reads and power.
+    pub(crate) fn is_stand_in(&self) -> bool {
+        self.heading.models.is_empty()
+    }
+
     /// Its power setting, which every table puts first.
     pub(crate) fn power(&self) -> &Setting {
         &self.settings[0]

@@ -8,7 +8,8 @@ use std::time::Duration;
 
 use futures_util::FutureExt;
 use tokio::io::{AsyncWriteExt, ReadBuf};
-use tokio::time::{Instant, timeout_at};
+use tokio::task::unconstrained;
+use tokio::time::{Instant, timeout, timeout_at};
 
 use super::ledger::Ledger;
 use super::transport::Stream;
@@ -19,12 +20,14 @@ const DOUBT: Duration = Duration::from_millis(30);
 /// How many bytes are kept to explain a silence.
 const HEARD: usize = 64;
 const CHUNK: usize = 256;
+/// After a long backlog, the silence that shows its end.
+const QUIET: Duration = Duration::from_millis(30);
 
 /// The peer hung up, or the port is gone.
 pub(super) struct Broken;
 
 pub(super) struct Connection {
-    stream: Stream,
+    pub stream: Stream,
     decoder: Decoder,
     /// The rest of a frame whose writer was cancelled while the stream was full.
     unsent: Vec<u8>,
@@ -58,6 +61,7 @@ impl Connection {
     ) -> io::Result<()> {
         self.decoder = Decoder::new(framing, Direction::Reply);
         self.heard.clear();
+        self.stream.set_in_flight(true);
         let whole = async {
             while !self.unsent.is_empty() {
                 let count = write_some(&mut self.stream, &self.unsent).await?;
@@ -91,10 +95,10 @@ impl Connection {
             let until = if doubt { Instant::now() + DOUBT } else { deadline };
             match timeout_at(until, self.fill()).await {
                 // Endless noise never lets the timer fire.
-                Ok(Ok(())) if Instant::now() >= deadline + DOUBT => {
+                Ok(Ok(_)) if Instant::now() >= deadline + DOUBT => {
                     break self.decoder.next_frame();
                 }
-                Ok(Ok(())) => expired = Instant::now() >= deadline,
+                Ok(Ok(_)) => expired = Instant::now() >= deadline,
                 Ok(Err(broken)) => break Some(self.decoder.next_frame().ok_or(broken)?),
                 Err(_) => break self.decoder.next_frame(),
             }
@@ -103,23 +107,31 @@ impl Connection {
         Ok(frame)
     }
 
-    /// The frames that have already arrived, and whether the stream is still up.
-    pub(super) fn backlog(&mut self) -> (Vec<Frame>, bool) {
-        let mut up = true;
-        // Bounded, for a line that is never quiet.
-        for _ in 0..16 {
-            match self.fill().now_or_never() {
-                Some(Ok(())) => continue,
-                Some(Err(Broken)) => up = false,
-                None => {}
-            }
-            break;
+    /// Hands `old` each frame that has already arrived. A line that is never quiet holds no
+    /// backlog but live traffic, and is given up on after `patience`.
+    pub(super) async fn drain(
+        &mut self,
+        patience: Duration,
+        mut old: impl FnMut(Frame),
+    ) -> Result<(), Broken> {
+        let (mut taken, mut deadline) = (0, None);
+        loop {
+            std::iter::from_fn(|| self.decoder.next_frame()).for_each(&mut old);
+            let more = if taken < CHUNK {
+                unconstrained(self.fill()).now_or_never()
+            } else if Instant::now() < *deadline.get_or_insert_with(|| Instant::now() + patience) {
+                // More may wait at the far end, for room in our buffer.
+                timeout(QUIET, self.fill()).await.ok()
+            } else {
+                None
+            };
+            let Some(more) = more else { return Ok(()) };
+            taken += more?;
         }
-        (std::iter::from_fn(|| self.decoder.next_frame()).collect(), up)
     }
 
-    /// Waits for any bytes, which go to the decoder.
-    pub(super) fn fill(&mut self) -> impl Future<Output = Result<(), Broken>> + '_ {
+    /// Waits for any bytes, which go to the decoder, and counts them.
+    pub(super) fn fill(&mut self) -> impl Future<Output = Result<usize, Broken>> + '_ {
         poll_fn(|context| {
             let mut chunk = [0; CHUNK];
             let mut chunk = ReadBuf::new(&mut chunk);
@@ -131,7 +143,7 @@ impl Connection {
             self.decoder.push(chunk.filled());
             self.heard.extend(chunk.filled().iter().take(HEARD - self.heard.len()));
             self.silent_since = None;
-            Poll::Ready(Ok(()))
+            Poll::Ready(Ok(chunk.filled().len()))
         })
     }
 }

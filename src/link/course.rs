@@ -195,6 +195,10 @@ impl Course {
         }
     }
 
+    pub(super) fn is_last_try(&self) -> bool {
+        self.misses == self.retries && !self.is_over()
+    }
+
     pub(super) fn was_sent(&self) -> bool {
         self.progress != Progress::Unsent
     }

@@ -2,22 +2,22 @@
 
 use std::time::Duration;
 
+use super::blocked::Blocked;
 use super::course::{Course, Debt, Goal, Next, Outcome};
 use super::ledger::{CAPACITY, Expects, Owed};
-use super::request::{Mode, POWER_WAIT, Peer, Request};
-use super::transport::Blocked;
+use super::request::{Mode, Peer, Request};
 use super::wire::{Heard, Wire};
 use crate::frame::Frame;
 
 /// How long a late reply's follower is waited for, before asking something else instead.
 const GRACE: Duration = Duration::from_millis(100);
-/// Nothing says when a broadcast is done, so it gets the time that the manuals allow for a reply.
-const BROADCAST_PAUSE: Duration = Duration::from_millis(500);
 
 #[derive(Debug)]
 pub(crate) enum Failure {
     Blocked(Blocked),
     Unanswered(Attempt),
+    /// The connection is no longer the one that the request was meant for.
+    Reconnected(Attempt),
 }
 
 /// How an exchange went that got no answer.
@@ -29,31 +29,13 @@ pub(crate) struct Attempt {
     pub misses: u32,
     /// Whether the last miss was a lost connection.
     pub broke: bool,
+    /// Whether that connection had never carried a reply.
+    pub turned_away: bool,
     /// The first bytes that came in place of a reply.
     pub heard: Vec<u8>,
 }
 
 impl Wire {
-    /// Sends a frame that nobody should answer.
-    pub(crate) async fn broadcast(&mut self, request: &Request<'_>) -> Result<(), Failure> {
-        self.prepare(request).await.map_err(Failure::Blocked)?;
-        if request.mode == Mode::Once {
-            // A raw command may be a read, and a stray answer to it would be a report.
-            self.ledger.note(Owed {
-                id: 0,
-                expects: Expects::Status(request.frame.code),
-                exchange: None,
-            });
-        }
-        self.ledger.note_broadcast();
-        let broken = |_| Failure::Unanswered(Attempt { broke: true, ..Attempt::default() });
-        self.keep_quiet(match request.mode {
-            Mode::Power { .. } => POWER_WAIT,
-            _ => BROADCAST_PAUSE,
-        });
-        self.send(request, request.frame).await.map_err(broken)
-    }
-
     /// Sends a request and returns its own reply, never another's.
     pub(crate) async fn exchange(&mut self, request: &Request<'_>) -> Result<Frame, Failure> {
         let Peer { id, framing, retries, .. } = request.peer;
@@ -61,7 +43,7 @@ impl Wire {
         let exchange = self.ledger.begin(id);
         let goal = Goal::of(request.mode, request.frame.code == probes[0][0]);
         let mut course = Course::new(goal, retries, self.ledger.owed_by(id).count());
-        let mut attempt = Attempt::default();
+        let (mut attempt, first_connection) = (Attempt::default(), self.opened);
         // Each step that is no miss takes something off the ledger, so this bound is generous.
         for _ in 0..4 * CAPACITY as u32 + retries {
             if let Err(blocked) = self.prepare(request).await {
@@ -71,21 +53,26 @@ impl Wire {
                 attempt.broke = true;
                 break;
             }
+            if request.only_on.is_some_and(|connection| connection != self.opened) {
+                return Err(Failure::Reconnected(attempt));
+            }
             let debt = Debt::of(self.ledger.owed_by(id), exchange, probes.map(|probe| probe[0]));
             let next = course.next(debt);
-            let outcome = match self.step(request, next, exchange, &mut course).await {
-                Heard::Answer(frame) => return Ok(frame),
-                Heard::Other(outcome) => outcome,
-            };
+            let outcome =
+                match self.step(request, next, exchange, &mut course, &mut attempt.heard).await {
+                    Heard::Answer(frame) => return Ok(frame),
+                    Heard::Other(outcome) => outcome,
+                };
             course.record(next, outcome);
             if course.misses() > attempt.misses && outcome == Outcome::Silence {
-                if let Some(connection) = self.connection.as_ref().filter(|c| !c.heard.is_empty()) {
-                    attempt.heard.clone_from(&connection.heard);
-                }
-                self.note_silence(exchange);
+                self.note_silence(
+                    exchange,
+                    self.opened == first_connection && course.is_last_try(),
+                );
             }
             (attempt.sent, attempt.misses) = (course.was_sent(), course.misses());
             attempt.broke = matches!(outcome, Outcome::Broken { .. });
+            attempt.turned_away = outcome == Outcome::Broken { worn: false };
             if course.is_over() {
                 break;
             }
@@ -100,6 +87,7 @@ impl Wire {
         next: Next,
         exchange: u64,
         course: &mut Course,
+        other_bytes: &mut Vec<u8>,
     ) -> Heard {
         let Peer { id, framing, .. } = request.peer;
         let probe;
@@ -123,6 +111,6 @@ impl Wire {
         }
         course.note_sent(next);
         let grace = if course.has_contact() && mode == Mode::Read { Duration::ZERO } else { GRACE };
-        self.listen(request, frame, ours, request.peer.wait(mode), grace).await
+        self.listen(request, frame, ours, request.peer.wait(mode), grace, other_bytes).await
     }
 }

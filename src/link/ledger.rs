@@ -98,6 +98,17 @@ impl Ledger {
         self.owed.iter().any(|owed| owed.id == id || owed.id == 0)
     }
 
+    /// Whether a request is still unanswered.
+    pub(super) fn awaits_reply(&self) -> bool {
+        self.owed.iter().any(|owed| owed.expects != Expects::Strays)
+    }
+
+    /// Whether a frame that fits no request may yet be our doing: a wrong answer to one, or an
+    /// answer to a broadcast.
+    pub(super) fn excuses(&self, frame: &Frame) -> bool {
+        frame.code == GENERIC && (self.awaits(frame.id) || self.since_broadcast.is_some())
+    }
+
     /// Whether nothing at all may still come, not even an answer to a broadcast.
     pub(super) fn is_empty(&self) -> bool {
         self.owed.is_empty() && self.since_broadcast.is_none()

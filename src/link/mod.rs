@@ -3,29 +3,36 @@
 //! The promise of this module: a reply to one request is never taken as the answer to another.
 
 mod address;
+mod blocked;
+mod broadcast;
 mod connection;
 mod course;
 mod exchange;
 mod ledger;
+mod opening;
 mod pacer;
 mod ports;
 mod registry;
 mod request;
+mod serial;
 mod switches;
+mod tcp;
 mod transport;
 pub(crate) mod wake;
 mod wire;
 
 pub(crate) use address::host_and_port;
 pub use address::{Address, DEFAULT_PORT};
+pub(crate) use blocked::Blocked;
 pub(crate) use exchange::{Attempt, Failure};
 pub(crate) use pacer::{LONGEST_WAIT, Pacer};
 pub use ports::{SerialPort, serial_ports};
 pub(crate) use registry::Link;
 pub(crate) use request::{Mode, Narrator, POWER_WAIT, Peer, Request};
-pub(crate) use switches::Switch;
+pub(crate) use serial::BITS_PER_BYTE;
 #[cfg(unix)]
-pub(crate) use transport::descriptor;
-pub(crate) use transport::{Blocked, Endpoint, InMemory};
+pub(crate) use serial::descriptor;
+pub(crate) use switches::Switch;
+pub(crate) use transport::{Endpoint, InMemory};
 pub use wake::Mac;
 pub(crate) use wire::Wire;

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex};
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::{Arc, Mutex, Weak};
 use std::time::{Duration, Instant};
 
 use tokio::sync::{Mutex as Queue, MutexGuard};
@@ -15,6 +16,7 @@ use crate::process::{PerProcess, lock};
 
 /// How long a closed link remembers what it is owed and what it switched, for its next user.
 const MEMORY: Duration = Duration::from_secs(300);
+const UNPLUGGED_WITHIN: Duration = Duration::from_millis(250);
 
 static REGISTRY: PerProcess<Mutex<Registry>> = PerProcess::new();
 
@@ -28,6 +30,22 @@ enum Key {
 struct Shared {
     wire: Queue<Wire>,
     switches: Mutex<Switches>,
+    /// Whether a task looks after its serial port.
+    watched: AtomicBool,
+}
+
+/// Looks at an idle serial port until it is closed.
+async fn watch(link: Weak<Shared>) {
+    loop {
+        tokio::time::sleep(UNPLUGGED_WITHIN).await;
+        let Some(link) = link.upgrade() else { return };
+        if let Ok(mut wire) = link.wire.try_lock() {
+            wire.drop_if_unplugged();
+            if wire.connection.is_none() {
+                return link.watched.store(false, SeqCst);
+            }
+        };
+    }
 }
 
 struct Entry {
@@ -100,6 +118,8 @@ impl Key {
 /// One user's hold on a link. Taking it opens nothing.
 pub(crate) struct Link {
     key: Key,
+    /// This user's own name for the port, if the link goes by another.
+    alias: Option<Key>,
     shared: Arc<Shared>,
     pid: u32,
 }
@@ -114,13 +134,16 @@ impl Link {
             shared: Arc::new(Shared {
                 wire: Queue::new(Wire::new(endpoint.clone())),
                 switches: Mutex::default(),
+                watched: false.into(),
             }),
             users: 0,
             baudrate,
             left: None,
         };
         let mut registry = registry();
-        let key = registry.shared(Key::of(endpoint));
+        let own = Key::of(endpoint);
+        let key = registry.shared(own.clone());
+        let alias = (own != key).then_some(own);
         let entry = registry.links.entry(key.clone()).or_insert_with(fresh);
         if let Some((when, birth)) = entry.left.take() {
             if when.elapsed() > MEMORY || birth != key.birth() {
@@ -139,17 +162,26 @@ impl Link {
             )));
         }
         entry.users += 1;
-        Ok(Self { key, shared: entry.shared.clone(), pid: std::process::id() })
+        Ok(Self { key, alias, shared: entry.shared.clone(), pid: std::process::id() })
     }
 
     /// Whether it was claimed by this process, rather than inherited through `fork`.
-    pub(crate) fn is_ours(&self) -> bool {
+    fn is_ours(&self) -> bool {
         self.pid == std::process::id()
+    }
+
+    /// Whether it is ours, and still leads where its user's name does. Replugging can part them.
+    pub(crate) fn is_current(&self) -> bool {
+        self.is_ours() && self.alias.as_ref().is_none_or(|own| own.device() == self.key.device())
     }
 
     /// Waits for the link, in order of arrival. Nothing else is sent until the guard is dropped.
     pub(crate) async fn hold(&self) -> MutexGuard<'_, Wire> {
-        self.shared.wire.lock().await
+        let wire = self.shared.wire.lock().await;
+        if matches!(self.key, Key::Serial(_)) && !self.shared.watched.swap(true, SeqCst) {
+            tokio::spawn(watch(Arc::downgrade(&self.shared)));
+        }
+        wire
     }
 
     /// Whether someone holds it.
@@ -196,10 +228,14 @@ impl Drop for Link {
             return;
         }
         // Closed under the registry's lock, so that the next user cannot find the port busy.
-        let owed = self.shared.wire.try_lock().is_ok_and(|mut wire| {
-            wire.connection = None;
-            !wire.ledger.is_empty()
-        });
+        // With no user left, only the watcher can hold the wire, and only for a moment.
+        let owed = loop {
+            if let Ok(mut wire) = self.shared.wire.try_lock() {
+                wire.hang_up();
+                break !wire.ledger.is_empty();
+            }
+            std::thread::yield_now();
+        };
         let recent = lock(&self.shared.switches).any_within(MEMORY);
         if (owed || recent) && !matches!(self.key, Key::Memory(_)) {
             entry.left = Some((Instant::now(), self.key.birth()));

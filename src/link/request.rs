@@ -63,4 +63,6 @@ pub(crate) struct Request<'a> {
     pub narrator: &'a dyn Narrator,
     /// Is waited for at the last moment, after connecting and any probes.
     pub pacer: Option<&'a Pacer>,
+    /// The number of the one connection on which it may be sent.
+    pub only_on: Option<u64>,
 }

@@ -1,23 +1,19 @@
-//! One frame out and its reply back, on a connection that opens and reopens as needed.
+//! One frame out and its reply back.
 
 use std::time::Duration;
 
-use tokio::time::{Instant, sleep_until, timeout_at};
+use tokio::time::{Instant, sleep_until};
 
 use super::connection::{Broken, Connection};
 use super::course::Outcome;
-use super::ledger::{Ledger, Owed};
+use super::ledger::{Expects, Ledger, Owed};
 use super::request::Request;
-use super::transport::{Blocked, Endpoint};
-use crate::error::Obstacle;
+use super::transport::{Endpoint, Stream};
 use crate::frame::{Direction, Frame};
 use crate::words::hex;
 
-/// How long a peer that hangs up after each reply is given to do so.
-const HANG_UP: Duration = Duration::from_millis(50);
-
-/// How long a gateway that takes one client may need to listen again after we left it.
-const RELISTEN: Duration = Duration::from_secs(2);
+/// How often a link warns of replies that it did not ask for.
+const WARNINGS_APART: Duration = Duration::from_secs(60);
 
 /// How a wait for a reply ended.
 pub(super) enum Heard {
@@ -32,14 +28,47 @@ pub(crate) struct Wire {
     pub(super) connection: Option<Connection>,
     /// It outlives connections: a serial gateway delivers late replies to the next one.
     pub(super) ledger: Ledger,
+    /// The number of its latest connection.
+    pub(super) opened: u64,
     /// When the last frame was sent or awaited, and the pause that its display needs.
-    last_use: Option<(Instant, Duration)>,
+    pub(super) last_use: Option<(Instant, Duration)>,
     /// When the displays will have carried out the last broadcast.
     quiet_until: Option<Instant>,
     /// Whether the peer last closed a connection after one reply.
-    hangs_up: bool,
-    /// When we last closed a connection in order to open another.
-    replaced: Option<Instant>,
+    pub(super) hangs_up: bool,
+    /// When it last closed one before any.
+    pub(super) turned_away: Option<Instant>,
+    /// When we last closed one.
+    pub(super) left: Option<Instant>,
+    pub(crate) signs: Signs,
+}
+
+/// What the replies on a link have shown, apart from their answers.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Signs {
+    /// One came after its wait was over.
+    pub slow: bool,
+    /// When we last warned of one that nobody here asked for.
+    pub crowded: Option<Instant>,
+}
+
+impl Signs {
+    /// Takes note of a frame that is no answer to the present request.
+    fn skip(&mut self, request: &Request<'_>, ledger: &Ledger, frame: &Frame, to: Option<Owed>) {
+        trace(request, Direction::Reply, frame, None);
+        self.slow |= to.is_some_and(|owed| owed.expects != Expects::Strays);
+        let unasked = to.is_none() && !ledger.excuses(frame);
+        if unasked && self.crowded.is_none_or(|when| when.elapsed() > WARNINGS_APART) {
+            self.crowded = Some(Instant::now());
+            log::warn!(
+                target: "panelwire",
+                "ID {} on {} sent a reply that this program did not ask for. If another controller \
+                 shares the link, or two displays one ID, values read from it cannot be trusted",
+                frame.id,
+                request.narrator.address()
+            );
+        }
+    }
 }
 
 impl Wire {
@@ -48,53 +77,31 @@ impl Wire {
             endpoint,
             connection: None,
             ledger: Ledger::default(),
+            opened: 0,
             last_use: None,
             quiet_until: None,
             hangs_up: false,
-            replaced: None,
+            turned_away: None,
+            left: None,
+            signs: Signs::default(),
         }
     }
 
-    /// Leaves the connection open, quiet for long enough, and with nothing unread.
-    pub(super) async fn prepare(&mut self, request: &Request<'_>) -> Result<(), Blocked> {
-        self.rest().await;
-        if let Some((used, gap)) = self.last_use {
-            let gap = gap.max(request.peer.gap);
-            if !gap.is_zero() {
-                sleep_until(used + gap).await;
-            }
-            // A frame sent into a closing connection is lost, and some may not be sent again.
-            let wary = self.hangs_up
-                || !request.mode.repeats() && matches!(self.endpoint, Endpoint::Tcp { .. });
-            if let Some(connection) = self.connection.as_mut().filter(|c| wary && c.replies == 1) {
-                let _ = timeout_at(used + HANG_UP, connection.fill()).await;
-            }
+    /// Tells the present connection from every other, of this link or an earlier one.
+    pub(crate) fn connection_number(&self) -> u64 {
+        self.opened
+    }
+
+    /// Deals with all that has arrived since the last exchange, the connection's end included.
+    pub(super) async fn catch_up(&mut self, request: &Request<'_>) {
+        let Self { connection: Some(connection), ledger, signs, .. } = self else { return };
+        let old = |frame| {
+            let credited = ledger.credit(&frame);
+            signs.skip(request, ledger, &frame, credited);
+        };
+        if connection.drain(request.peer.timeout, old).await.is_err() {
+            self.lose_connection();
         }
-        if let Some((late, up)) = self.connection.as_mut().map(Connection::backlog) {
-            for frame in late {
-                self.ledger.credit(&frame);
-                trace(request, Direction::Reply, &frame, None);
-            }
-            if !up {
-                self.lose_connection();
-            }
-        }
-        while self.connection.is_none() {
-            let patience = request.peer.timeout * (request.peer.retries + 1);
-            match Box::pin(self.endpoint.open(patience)).await {
-                Ok(stream) => {
-                    self.connection = Some(Connection::new(stream, request.peer.framing));
-                    self.replaced = None;
-                }
-                Err(Blocked(Obstacle::Refused, _))
-                    if self.replaced.is_some_and(|when| when.elapsed() < RELISTEN) =>
-                {
-                    tokio::time::sleep(HANG_UP).await;
-                }
-                Err(blocked) => return Err(blocked),
-            }
-        }
-        Ok(())
     }
 
     /// Holds the next frame back for this long.
@@ -107,13 +114,6 @@ impl Wire {
         if let Some(until) = self.quiet_until {
             sleep_until(until).await;
             self.quiet_until = None;
-        }
-    }
-
-    /// Closes the connection, which the next request opens again.
-    pub(crate) fn hang_up(&mut self) {
-        if self.connection.take().is_some() {
-            self.replaced = Some(Instant::now());
         }
     }
 
@@ -139,7 +139,7 @@ impl Wire {
     }
 
     /// Waits for the reply to `asked`, which the ledger has as `ours`. After a frame that may be
-    /// it, waits only `grace` more for one that surely is.
+    /// it, waits only `grace` more for one that surely is. `other_bytes` gets what came in its place.
     pub(super) async fn listen(
         &mut self,
         request: &Request<'_>,
@@ -147,6 +147,7 @@ impl Wire {
         ours: Owed,
         wait: Duration,
         grace: Duration,
+        other_bytes: &mut Vec<u8>,
     ) -> Heard {
         let mut deadline = Instant::now() + wait;
         let latest = deadline + grace;
@@ -155,8 +156,14 @@ impl Wire {
         while let Some(connection) = &mut self.connection {
             let frame = match connection.receive(&self.ledger, deadline).await {
                 Ok(Some(frame)) => frame,
-                Ok(None) => break,
+                Ok(None) => {
+                    if matches!(heard, Heard::Other(Outcome::Silence)) {
+                        keep_heard(connection, other_bytes);
+                    }
+                    break;
+                }
                 Err(Broken) => {
+                    keep_heard(connection, other_bytes);
                     self.lose_connection();
                     if matches!(heard, Heard::Other(Outcome::Silence)) {
                         heard = Heard::Other(Outcome::Broken { worn });
@@ -170,12 +177,16 @@ impl Wire {
                 && credited.is_some_and(|owed| owed.exchange == ours.exchange);
             let fits = (ours.id == 0 || ours.id == frame.id) && ours.expects.is_met_by(&frame);
             let cleared = fits && self.ledger.owed_by(ours.id).next().is_none();
-            trace(request, Direction::Reply, &frame, (own || cleared).then_some(asked));
             if own || cleared {
+                connection.stream.set_in_flight(false);
+                trace(request, Direction::Reply, &frame, Some(asked));
                 heard = if own { Heard::Answer(frame) } else { Heard::Other(Outcome::Cleared) };
                 break;
             }
-            if fits {
+            if !fits {
+                self.signs.skip(request, &self.ledger, &frame, credited);
+            } else {
+                trace(request, Direction::Reply, &frame, None);
                 heard = Heard::Other(Outcome::Ambiguous);
                 deadline = latest.min(Instant::now() + grace);
             }
@@ -187,19 +198,32 @@ impl Wire {
         heard
     }
 
-    /// A connection that stays silent through two exchanges may be dead at the far end only.
-    pub(super) fn note_silence(&mut self, exchange: u64) {
-        let since = self
-            .connection
-            .as_mut()
-            .map(|connection| *connection.silent_since.get_or_insert(exchange));
-        if since != Some(exchange) && matches!(self.endpoint, Endpoint::Tcp { .. }) {
+    /// Replaces a connection that may be dead at the far end only: one that stays silent through
+    /// two exchanges, or through all but the last try if it `is_old`.
+    pub(super) fn note_silence(&mut self, exchange: u64, is_old: bool) {
+        let Some(connection) =
+            self.connection.as_mut().filter(|c| !matches!(c.stream, Stream::Serial(_)))
+        else {
+            return;
+        };
+        let since = *connection.silent_since.get_or_insert(exchange);
+        if since != exchange || is_old && connection.heard.is_empty() {
             self.hang_up();
         }
     }
 
-    fn lose_connection(&mut self) {
-        self.hangs_up |= self.connection.take().is_some_and(|connection| connection.replies == 1);
+    pub(super) fn lose_connection(&mut self) {
+        match self.connection.take().map(|connection| connection.replies) {
+            Some(0) => self.turned_away = Some(Instant::now()),
+            Some(1) => self.hangs_up = true,
+            _ => {}
+        }
+    }
+}
+
+fn keep_heard(connection: &Connection, bytes: &mut Vec<u8>) {
+    if !connection.heard.is_empty() {
+        bytes.clone_from(&connection.heard);
     }
 }
 

@@ -82,6 +82,14 @@ impl Display {
         self.0.options().baudrate
     }
 
+    #[getter]
+    fn options(&self) -> PlainOptions {
+        let Options { timeout, retries, baudrate, gap, wake_to, expect_reply, warm_up, .. } =
+            self.0.options().clone();
+        let [timeout, gap, warm_up] = [timeout, gap, warm_up].map(|time| time.as_secs_f64());
+        (timeout, retries, baudrate, gap, self.mac(), wake_to, expect_reply, warm_up)
+    }
+
     fn close(&self, py: Python<'_>) {
         py.detach(|| self.0.close());
     }

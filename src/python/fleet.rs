@@ -79,10 +79,10 @@ impl Fleet {
         }))
     }
 
-    /// Waits until each link may carry a frame again, after a broadcast.
-    fn rest(&self) -> Call {
+    /// Closes each link once it is quiet, so that another program can have it.
+    fn let_go(&self) -> Call {
         self.each((), |display, _, _| async move {
-            display.link()?.hold().await.rest().await;
+            display.link()?.hold().await.let_go(display.options().timeout).await;
             Ok(Status::default())
         })
     }

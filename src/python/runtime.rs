@@ -6,7 +6,7 @@
 use std::future::{Ready, ready};
 use std::pin::Pin;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, mpsc};
+use std::sync::{Arc, Mutex, OnceLock, mpsc};
 
 use pyo3::prelude::*;
 use pyo3_async_runtimes::{TaskLocals, generic};
@@ -15,7 +15,7 @@ use crate::process::{PerProcess, lock};
 
 type Job = Box<dyn FnOnce() + Send>;
 
-static RUNTIME: PerProcess<Option<Runtime>> = PerProcess::new();
+static RUNTIME: PerProcess<OnceLock<Runtime>> = PerProcess::new();
 static CLOSED: AtomicBool = AtomicBool::new(false);
 
 pub(super) struct Runtime {
@@ -25,7 +25,7 @@ pub(super) struct Runtime {
     busy: Arc<Mutex<()>>,
 }
 
-/// This process's runtime, unless the system had no thread or descriptor left for it.
+/// This process's runtime, unless the system has no thread or descriptor left for it just now.
 pub(super) fn runtime() -> Option<&'static Runtime> {
     let start = || {
         // The work is waiting, so one worker serves ten thousand displays.
@@ -44,7 +44,13 @@ pub(super) fn runtime() -> Option<&'static Runtime> {
             .ok()?;
         Some(Runtime { tokio, jobs, busy })
     };
-    RUNTIME.get_or_init(start).as_ref()
+    let own = RUNTIME.get_or_init(OnceLock::new);
+    if own.get().is_none()
+        && let Err(spare) = own.set(start()?)
+    {
+        spare.tokio.shutdown_background();
+    }
+    own.get()
 }
 
 fn keep_gate(queue: &mpsc::Receiver<Job>, busy: &Mutex<()>) {
@@ -67,7 +73,7 @@ pub(super) fn gate_is_closed() -> bool {
 #[pyfunction]
 pub(super) fn close_gate(py: Python<'_>) {
     CLOSED.store(true, Ordering::SeqCst);
-    if let Some(Some(runtime)) = RUNTIME.get() {
+    if let Some(runtime) = RUNTIME.get().and_then(OnceLock::get) {
         py.detach(|| drop(lock(&runtime.busy)));
     }
 }

@@ -93,6 +93,7 @@ impl Simulator {
             ("noise", Fault::Noise(time)),
             ("hang_up", Fault::HangUp),
             ("hang_up_after", Fault::HangUpAfter),
+            ("half_open", Fault::HalfOpen),
             ("refuse", Fault::Refuse(status)),
             ("ignore", Fault::Ignore),
         ];

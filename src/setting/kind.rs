@@ -151,6 +151,9 @@ impl Kind {
                 let found = steps.iter().find(|(_, code)| *code == byte);
                 found.map_or(Value::Unknown(byte), |(step, _)| (*step).into())
             }
+            Self::Counter if bytes[2..].iter().any(|&extra| extra != 0) => {
+                return Err("it is too long for a count of two bytes".into());
+            }
             Self::Counter => i64::from(u16::from_be_bytes([byte, field[1]])).into(),
             Self::Choice(Choice { optional: true, .. }) | Self::Input { .. }
                 if byte == NO_INPUT =>
@@ -279,5 +282,6 @@ impl Kind {
 fn label(bytes: &[u8]) -> String {
     let bytes: Vec<u8> =
         bytes.iter().copied().filter(|byte| !matches!(byte, 0x00 | 0xFF)).collect();
-    String::from_utf8_lossy(&bytes).trim().into()
+    // Some displays put the byte that chose the label before it.
+    String::from_utf8_lossy(&bytes).trim_start_matches(['\x01', '\x02']).trim().into()
 }

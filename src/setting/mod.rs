@@ -151,6 +151,7 @@ impl Setting {
 
     /// The value in `record`, or why there is none.
     pub(crate) fn decode(&self, record: &[u8]) -> Result<Value, String> {
+        let record = self.without_selector(record);
         let value = self.kind.decode(record.get(self.at..).unwrap_or_default())?;
         match (self.marker, self.kind) {
             (Some(marker), Kind::Triple(_)) if record[0] != marker => {
@@ -161,6 +162,18 @@ impl Setting {
                 Ok(Value::Unknown(record[0]))
             }
             _ => Ok(value),
+        }
+    }
+
+    /// Some displays put the byte that chose a two-byte report before it.
+    fn without_selector<'a>(&self, record: &'a [u8]) -> &'a [u8] {
+        match (&self.reads[0][..], record) {
+            ([_, selector], [first, rest @ ..])
+                if first == selector && rest.len() >= 2 && self.at + self.kind.width() == 2 =>
+            {
+                rest
+            }
+            _ => record,
         }
     }
 

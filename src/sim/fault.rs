@@ -34,6 +34,8 @@ pub enum Fault {
     Refuse(u8),
     /// The request is acknowledged, and not carried out.
     Ignore,
+    /// It is lost, and so is every later request on its connection, which stays open.
+    HalfOpen,
 }
 
 /// A fault, and the requests that it befalls.

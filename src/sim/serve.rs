@@ -10,10 +10,8 @@ use tokio::time::{Instant, sleep_until};
 use super::chain::SimulatedChain;
 use super::fault::Fault;
 use crate::frame::{Decoder, Direction, Frame, Framing};
-use crate::link::{Endpoint, InMemory, LONGEST_WAIT};
+use crate::link::{BITS_PER_BYTE, Endpoint, InMemory, LONGEST_WAIT};
 
-/// A start bit, eight data bits and a stop bit.
-const BITS_PER_BYTE: u32 = 10;
 /// tokio's timers round up to the millisecond, which would be 5% of a paced exchange.
 const TIMER_SLACK: Duration = Duration::from_millis(2);
 const NOISE: &[u8] =
@@ -61,7 +59,7 @@ impl Outbox {
         let (id, size) = (request.id, bytes.len().max(1));
         let mut due = self.arrived + self.byte_time * size as u32;
         match &fault {
-            Some(Fault::Drop) => return,
+            Some(Fault::Drop | Fault::HalfOpen) => return,
             Some(Fault::HangUp) => return self.post(due, id, Parcel::HangUp),
             Some(Fault::Noise(time)) => {
                 return self.post(due, id, Parcel::Noise { until: due + LONGEST_WAIT.min(*time) });
@@ -134,7 +132,7 @@ pub(super) async fn serve(
         Outbox { parcels: VecDeque::new(), framing, byte_time, arrived: Instant::now() };
     let mut decoder = Decoder::new(framing, Direction::Request);
     let mut chunk = [0; 128];
-    let mut listening = true;
+    let (mut listening, mut half_open) = (true, false);
     loop {
         while let Some((due, id, parcel)) =
             outbox.parcels.pop_front_if(|(due, ..)| *due <= Instant::now() + slack)
@@ -158,6 +156,7 @@ pub(super) async fn serve(
             read = stream.read(&mut chunk), if listening && outbox.parcels.len() < BACKLOG => match read {
                 // A client such as netcat stops sending, and still waits for its replies.
                 Ok(0) => listening = false,
+                Ok(_) if half_open => {}
                 Ok(count) => decoder.push(&chunk[..count]),
                 Err(_) => return,
             },
@@ -174,6 +173,7 @@ pub(super) async fn serve(
             }
             let Some(request) = request else { break };
             let (reply, fault) = chain.handle(&request);
+            half_open |= can_hang_up && fault == Some(Fault::HalfOpen);
             outbox.answer(&request, reply, fault);
             if chain.is_offline() {
                 chain.left.notify_one();

@@ -81,6 +81,9 @@ fn fault(random: &mut Rng) -> Option<Fault> {
         40..50 => Fault::Junk((0..random.usize(1..12)).map(|_| random.u8(..)).collect()),
         // Without refusals, a write that took a late ACK for its own would still be true.
         50..60 => Fault::Refuse(3),
+        60 | 61 => Fault::HangUp,
+        62 => Fault::HangUpAfter,
+        63 => Fault::HalfOpen,
         _ => return None,
     })
 }

@@ -48,7 +48,7 @@ def _prepare(
 def _rest(fleet: Fleet) -> None:
     """Waits out the pause after a broadcast, which the next command would know nothing of."""
     if any(display.id == 0 for display in fleet):
-        run(fleet._each(lambda core, _: core.rest()))
+        run(fleet._let_go())
 
 
 def setting_names(words: Iterable[str]) -> list[str]:

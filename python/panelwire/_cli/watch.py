@@ -13,11 +13,15 @@ from .._errors import InvalidValueError, PanelwireError
 from .._fleet.blocking import Fleet
 from .._model.convert import spell
 from .._model.tables import SETTINGS
+from .._native.calls import run
 from .._results.report import Report, in_brief
 from .control import setting_names
 from .options import Duration, completing, exit_code, given, targeted
 from .output import console, entry, errors_of, make_table, show_json
 from .targets import open_target
+
+_FREE = 0.2
+"""The least time for which the links are free between rounds, for other programs."""
 
 
 def _rounds(fleet: Fleet, names: list[str], every: float, count: int | None) -> Iterator[Report]:
@@ -30,6 +34,8 @@ def _rounds(fleet: Fleet, names: list[str], every: float, count: int | None) -> 
         if len(mistakes) == len(fleet):
             raise mistakes[0]
         yield report
+        run(fleet._let_go())
+        due = max(due, time.monotonic() + min(every, _FREE))
     click.get_current_context().exit(int(not report.ok))
 
 

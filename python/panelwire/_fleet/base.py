@@ -111,6 +111,10 @@ class BaseFleet(Generic[D]):
         for display in self:
             display._core.close()
 
+    def _let_go(self) -> Op[None]:
+        """Closes each link, once late replies have come and a broadcast has had its time."""
+        yield self._core.let_go(), None
+
     def _each(
         self,
         start: Start,

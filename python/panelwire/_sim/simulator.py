@@ -13,7 +13,7 @@ from .dump import read_dump
 
 Fault = Literal[
     "drop", "delay", "corrupt", "split", "cut", "stutter", "junk", "echo", "other_id", "noise",
-    "hang_up", "hang_up_after", "refuse", "ignore",
+    "hang_up", "hang_up_after", "half_open", "refuse", "ignore",
 ]  # fmt: skip
 Standby = Literal["answers", "refuses", "silent", "offline"]
 

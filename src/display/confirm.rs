@@ -1,0 +1,85 @@
+//! Makes sure that a detected family is still the display's. Displays get replaced, and the
+//! frame that unlocks one family locks another.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
+
+use tokio::time::Instant;
+
+use super::Display;
+use super::talk::Talk;
+use crate::error::{Error, Result};
+use crate::family::Family;
+use crate::link::Wire;
+
+/// A display on a serial line can be swapped between two calls, with no outage to show for it.
+const TRUSTED_FOR: Duration = Duration::from_secs(300);
+
+pub(super) struct Detected {
+    pub family: &'static Family,
+    /// The connection on which its label was last read, and when, unless there has
+    /// been an outage since.
+    proof: Option<(u64, Instant)>,
+}
+
+impl Display {
+    pub(super) fn note_family(&self, family: &'static Family, wire: &Wire) {
+        let proof = Some((wire.connection_number(), Instant::now()));
+        self.0.detected.store(Some(Arc::new(Detected { family, proof })));
+    }
+
+    pub(super) fn note_silence(&self, silent: bool) {
+        self.0.silent.store(silent, Relaxed);
+        if silent && let Some(known) = &*self.0.detected.load() {
+            self.0.detected.store(Some(Arc::new(Detected { family: known.family, proof: None })));
+        }
+    }
+}
+
+impl Talk<'_> {
+    /// Whether a frame of this talk's family rests on a detection.
+    pub(super) fn rests_on_detection(&self) -> bool {
+        self.display.0.named.is_none() && !self.family.is_stand_in()
+    }
+
+    /// Whether that detection still holds, as long as the connection does.
+    pub(super) fn is_proven(&self) -> bool {
+        self.display.0.detected.load().as_ref().is_some_and(|known| {
+            std::ptr::eq(known.family, self.family)
+                && known.proof.is_some_and(|(connection, when)| {
+                    connection == self.wire.connection_number() && when.elapsed() < TRUSTED_FOR
+                })
+        })
+    }
+
+    /// Reads the labels again, and fails unless they name the same family.
+    pub(super) async fn confirm(&mut self) -> Result<()> {
+        let (display, old) = (self.display, self.family);
+        let identity = Box::pin(display.identify_on(self.wire, self.doing)).await?;
+        let now = match (identity.family, identity.model) {
+            (Some(family), _) => {
+                display.note_family(family, self.wire);
+                if std::ptr::eq(family, old) {
+                    return Ok(());
+                }
+                family.name().into()
+            }
+            (None, Some(label)) => {
+                display.0.detected.store(None);
+                format!("{label:?}")
+            }
+            (None, None) => {
+                return Err(Error::UnknownModel(format!(
+                    "{display} gives no label, as in standby, so it may no longer be a {}. Nothing was \
+                     sent. Switch it on, or name its family",
+                    old.name()
+                )));
+            }
+        };
+        Err(Error::Mismatch(format!(
+            "{display} was a {}, but is now a {now}. Nothing was sent; check the values, and try again",
+            old.name()
+        )))
+    }
+}

@@ -1,0 +1,79 @@
+//! A frame to every display. Nothing answers it, so the link itself has to show that it left.
+
+use std::time::Duration;
+
+use tokio::time::Instant;
+
+use super::exchange::{Attempt, Failure};
+use super::ledger::{Expects, Owed};
+use super::request::{Mode, POWER_WAIT, Request};
+use super::transport::Stream;
+use super::wire::Wire;
+use crate::frame::Direction;
+
+/// Nothing says when a broadcast is done, so it gets the time that the manuals allow for a reply.
+const PAUSE: Duration = Duration::from_millis(500);
+/// How long a TCP peer is watched for hanging up, before the frame and after it.
+const WATCH: [Duration; 2] = [Duration::from_millis(50), Duration::from_millis(300)];
+const DRAIN_STEP: Duration = Duration::from_millis(10);
+
+impl Wire {
+    pub(crate) async fn broadcast(&mut self, request: &Request<'_>) -> Result<(), Failure> {
+        let mut attempt = Attempt { broke: true, ..Attempt::default() };
+        while attempt.misses <= request.peer.retries && (!attempt.sent || request.mode.repeats()) {
+            self.rest().await;
+            // Only a new connection is known not to be half open.
+            if self.endpoint.is_tcp() {
+                self.hang_up();
+            }
+            match self.prepare(request).await {
+                Err(blocked) if !attempt.sent => return Err(Failure::Blocked(blocked)),
+                Err(_) => break,
+                Ok(()) if self.endpoint.is_tcp() && !self.stays_up(request, WATCH[0]).await => {}
+                Ok(()) => {
+                    attempt.sent = true;
+                    if self.send_to_all(request).await {
+                        return Ok(());
+                    }
+                }
+            }
+            attempt.misses += 1;
+        }
+        attempt.turned_away = self.turned_away.is_some();
+        Err(Failure::Unanswered(attempt))
+    }
+
+    /// Sends it once, and says whether it is known to have left.
+    async fn send_to_all(&mut self, request: &Request<'_>) -> bool {
+        if request.mode == Mode::Once {
+            // A raw command may be a read, and a stray answer to it would be a report.
+            let expects = Expects::Status(request.frame.code);
+            self.ledger.note(Owed { id: 0, expects, exchange: None });
+        }
+        self.ledger.note_broadcast();
+        self.keep_quiet(if matches!(request.mode, Mode::Power { .. }) {
+            POWER_WAIT
+        } else {
+            PAUSE
+        });
+        if self.send(request, request.frame).await.is_err() {
+            return false;
+        }
+        let bytes = request.peer.framing.encode(Direction::Request, request.frame);
+        let mut wait = match self.connection.as_ref().map(|connection| &connection.stream) {
+            Some(Stream::Serial(port)) => port.time_for(bytes.map_or(0, |bytes| bytes.len())),
+            Some(Stream::Tcp(_)) => WATCH[1],
+            _ => Duration::ZERO,
+        };
+        let deadline = Instant::now() + wait + request.peer.timeout;
+        while self.stays_up(request, wait).await && Instant::now() < deadline {
+            if let Some(connection) = self.connection.as_mut().filter(|c| c.stream.is_drained()) {
+                connection.stream.set_in_flight(false);
+                return true;
+            }
+            wait = DRAIN_STEP;
+        }
+        self.hang_up();
+        false
+    }
+}

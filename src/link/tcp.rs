@@ -1,0 +1,110 @@
+//! A TCP connection that leaves nothing behind in the kernel when it is given up.
+
+use std::io::ErrorKind;
+use std::net::SocketAddr;
+use std::time::Duration;
+
+use futures_util::stream::{FuturesUnordered, StreamExt};
+use socket2::{SockRef, TcpKeepalive};
+use tokio::net::{TcpStream, lookup_host};
+
+use super::blocked::{Blocked, tcp_fault};
+use crate::error::Obstacle;
+
+/// How long one of a host's addresses is tried alone, before the next is tried beside it.
+const HEAD_START: Duration = Duration::from_millis(250);
+/// Finds a peer that has gone, and keeps a firewall from forgetting an idle connection.
+const KEEPALIVE: TcpKeepalive =
+    TcpKeepalive::new().with_time(Duration::from_secs(15)).with_interval(Duration::from_secs(5));
+
+pub(super) struct Tcp {
+    pub stream: TcpStream,
+    /// Something has been sent that may not have arrived.
+    pub in_flight: bool,
+}
+
+impl Tcp {
+    pub(super) async fn connect(host: &str, port: u16) -> Result<Self, Blocked> {
+        let missing = || {
+            let advice = "no such host. Check its spelling, or use the IP address";
+            Blocked(Obstacle::Missing, advice.into())
+        };
+        let addresses: Vec<_> = lookup_host((host, port)).await.map_err(|_| missing())?.collect();
+        let stream = first_to_answer(&addresses).await.map_err(tcp_fault)?;
+        let socket = SockRef::from(&stream);
+        socket.set_tcp_nodelay(true).map_err(tcp_fault)?;
+        let _ = socket.set_tcp_keepalive(&KEEPALIVE);
+        // After an orderly close the kernel goes on resending, and a write that has failed could
+        // land after a later one. Set now, this also holds if the process is killed.
+        socket.set_linger(Some(Duration::ZERO)).map_err(tcp_fault)?;
+        Ok(Self { stream, in_flight: false })
+    }
+
+    /// Whether the peer's system has acknowledged all that was sent. Only Linux tells.
+    pub(super) fn is_delivered(&self) -> bool {
+        #[cfg(target_os = "linux")]
+        {
+            let (socket, mut waiting) = (std::os::fd::AsRawFd::as_raw_fd(&self.stream), 0);
+            // SAFETY: the socket is open, and this request writes one int.
+            unsafe { libc::ioctl(socket, libc::TIOCOUTQ, &raw mut waiting) };
+            waiting == 0
+        }
+        #[cfg(not(target_os = "linux"))]
+        true
+    }
+}
+
+async fn first_to_answer(mut addresses: &[SocketAddr]) -> std::io::Result<TcpStream> {
+    let (mut attempts, mut failure) = (FuturesUnordered::new(), ErrorKind::HostUnreachable.into());
+    loop {
+        attempts.extend(addresses.split_off_first().map(TcpStream::connect));
+        tokio::select! {
+            Some(outcome) = attempts.next() => match outcome {
+                Ok(stream) => return Ok(stream),
+                Err(error) => failure = error,
+            },
+            () = tokio::time::sleep(HEAD_START), if !addresses.is_empty() => {}
+            else => return Err(failure),
+        }
+    }
+}
+
+/// A forked child holds a copy of the descriptor, so closing ours alone would end nothing.
+impl Drop for Tcp {
+    fn drop(&mut self) {
+        let socket = SockRef::from(&self.stream);
+        if self.in_flight {
+            #[cfg(target_os = "linux")]
+            let _ = rustix::net::connect_unspec(&self.stream);
+        } else {
+            let _ = socket.set_linger(None);
+            let _ = socket.shutdown(std::net::Shutdown::Write);
+        }
+    }
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use super::*;
+
+    #[tokio::test]
+    async fn a_second_address_is_tried_when_the_first_drops_packets() {
+        let listen = |backlog| {
+            let socket = tokio::net::TcpSocket::new_v4().unwrap();
+            socket.bind(([127, 0, 0, 1], 0).into()).unwrap();
+            socket.listen(backlog).unwrap()
+        };
+        let listeners = [listen(0), listen(1)];
+        let [deaf, live] = listeners.each_ref().map(|listener| listener.local_addr().unwrap());
+        // With the one place in the queue taken, the kernel ignores further handshakes.
+        let _queued = TcpStream::connect(deaf).await.unwrap();
+        assert_eq!(first_to_answer(&[deaf, live]).await.unwrap().peer_addr().unwrap(), live);
+    }
+
+    #[tokio::test]
+    async fn keepalive_is_on() {
+        let listener = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+        let tcp = Tcp::connect("127.0.0.1", listener.local_addr().unwrap().port()).await.unwrap();
+        assert!(SockRef::from(&tcp.stream).keepalive().unwrap());
+    }
+}
