@@ -86,9 +86,9 @@ def show_json(data: object, indent: int | None = 2) -> None:
 
 
 def show_csv(header: Sequence[str], rows: Rows) -> None:
-    from .._site.csv_file import table_text
+    from .._results.csv_text import csv_text
 
-    text = table_text([visible(cell) for cell in row] for row in [header, *rows])
+    text = csv_text([visible(cell) for cell in row] for row in [header, *rows])
     click.echo(text.replace("\r\n", "\n"), nl=False)
 
 

@@ -1,6 +1,7 @@
 """What blocking and async fleets have in common, with each call written once as an `Op`."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from types import EllipsisType
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack
 
 from .. import _core
@@ -88,7 +89,9 @@ class BaseFleet(Generic[D]):
 
         return load(path, encoding, cls._display, options)
 
-    def _chosen(self, names: tuple[str, ...], group: str | None) -> list[D]:
+    def _chosen(self, names: tuple[str, ...], group: str | EllipsisType | None) -> list[D]:
+        if not names and group is ...:
+            return []
         for name in names:
             if name not in self._displays:
                 raise InvalidValueError(
@@ -96,7 +99,7 @@ class BaseFleet(Generic[D]):
                 )
         listed = set(names)
         chosen = [display for display in self if not listed or display.name in listed]
-        if group is None:
+        if group is None or group is ...:
             return chosen
         groups = {name: labels.get("group", "") for name, labels in self.labels.items()}
         wanted = checks.text("group", group).casefold()

@@ -3,12 +3,12 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
 from .._errors import SiteFileError, SiteProblem
-from .._results.escaping import guard_cell, unguard_cell
+from .._results.escaping import unguard_cell
 from .model import Row, file_error
 from .sheet import HEADER_WITHIN, NO_HEADER, Line, find_header, header_score, read_rows
 
@@ -56,10 +56,3 @@ def read(file: str, text: str, problems: list[SiteProblem]) -> list[Row]:
     if not (table := find_header(_lines(file, text, delimiter))):
         raise file_error(file, [SiteProblem(1, 0, NO_HEADER)])
     return read_rows(file, *table, problems)
-
-
-def table_text(rows: Iterable[Sequence[object]]) -> str:
-    """CSV in which no cell can run as a formula."""
-    out = io.StringIO()
-    csv.writer(out).writerows([guard_cell(str(cell)) for cell in row] for row in rows)
-    return out.getvalue()

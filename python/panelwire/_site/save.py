@@ -10,7 +10,8 @@ from .._display.base import BaseDisplay
 from .._errors import SiteFileError
 from .._model.checks import PathOrText
 from .._model.convert import spell
-from . import csv_file, toml_file
+from .._results.csv_text import csv_text
+from . import writing
 from .load import read_rows
 from .model import file_error
 
@@ -66,14 +67,12 @@ def save(path: PathOrText, rows: Sequence[Mapping[str, object]]) -> None:
     ]
     match Path(path).suffix.lower():
         case ".toml":
-            data = toml_file.table_text(rows).encode()
+            data = writing.toml_text(rows).encode()
         case ".csv":
             # Excel reads UTF-8 only after a byte-order mark.
-            data = csv_file.table_text(table).encode("utf-8-sig")
+            data = csv_text(table).encode("utf-8-sig")
         case _:
-            from . import xlsx_file
-
-            data = xlsx_file.table_bytes(table)
+            data = writing.xlsx_bytes(table)
     write_atomically(path, data)
 
 

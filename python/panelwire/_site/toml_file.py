@@ -2,10 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Mapping, Sequence
 from typing import Any
-
-import tomli_w
 
 from .._errors import InvalidValueError, SiteProblem
 from .columns import clean, fold, key_of
@@ -142,11 +139,3 @@ def read(file: str, text: str, problems: list[SiteProblem]) -> list[Row]:
         given = {"name": Cell(clean(name), *place), "address": Cell("", *place)}
         rows.append(Row(own.line, given | cells, defaults.labels | own.labels))
     return rows
-
-
-def table_text(rows: Sequence[Mapping[str, object]]) -> str:
-    displays = {
-        str(row["name"]): {key: value for key, value in row.items() if key != "name"}
-        for row in rows
-    }
-    return tomli_w.dumps({"version": VERSION, "displays": displays})

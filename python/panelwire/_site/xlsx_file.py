@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from datetime import datetime, time, timedelta
 from typing import Any
 
@@ -12,7 +12,6 @@ import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple
 
 from .._errors import SiteFileError, SiteProblem
-from .._results.escaping import visible
 from .model import MOST_DISPLAYS, TOO_MANY, Row, file_error
 from .sheet import HEADER_WITHIN, NO_HEADER, Line, find_header, read_rows
 
@@ -106,20 +105,3 @@ def read(file: str, data: bytes, problems: list[SiteProblem]) -> list[Row]:
     except Exception as error:
         # A damaged workbook fails in the zip, zlib, XML or openpyxl layer, each in its own way.
         raise file_error(file, f"it is not an xlsx workbook that can be read ({error})") from error
-
-
-def table_bytes(rows: Iterable[Sequence[object]]) -> bytes:
-    book = openpyxl.Workbook()
-    sheet = book.worksheets[0]
-    for number, row in enumerate(rows, 1):
-        for column, value in enumerate(row, 1):
-            if isinstance(value, int):
-                sheet.cell(number, column, value)
-            elif value:
-                cell = sheet.cell(
-                    number, column, re.sub(r"[^\t\n]+", lambda run: visible(run[0]), str(value))
-                )
-                # Text stays text: no formula now, and no time or number when it is edited.
-                cell.data_type, cell.number_format = "s", "@"
-    book.save(out := io.BytesIO())
-    return out.getvalue()

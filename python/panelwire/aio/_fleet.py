@@ -1,5 +1,6 @@
 """Fleets and walls whose calls are awaited."""
 
+from types import EllipsisType
 from typing import Any, Self, Unpack
 
 from .._fleet.base import BaseFleet
@@ -30,8 +31,11 @@ class Fleet(BaseFleet[Display]):
         displays, site = Fleet._open(path, encoding, **options)
         return Fleet(displays)._with_site(site)
 
-    def select(self, *names: str, group: str | None = None) -> "Fleet":
-        """The part of the fleet that has these names, or is in this group of the site file."""
+    def select(self, *names: str, group: str | EllipsisType | None = ...) -> "Fleet":
+        """The part of the fleet that has these names, or is in this group of the site file.
+
+        With no names and no group it is empty. `group=None` stands for any group.
+        """
         return Fleet(self._chosen(names, group))._with_site(self._site)
 
     async def get(self, *names: str, progress: Progress | None = None) -> Report:
