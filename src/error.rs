@@ -82,7 +82,22 @@ pub enum Error {
 impl Error {
     /// Whether the display as a whole is not answering, rather than one setting failing.
     pub fn is_outage(&self) -> bool {
-        matches!(self, Self::Unreachable { .. } | Self::NoReply { .. })
+        matches!(self, Self::Unreachable { .. } | Self::NoReply { .. }) && !self.is_ignored()
+    }
+
+    /// Whether it is the silence of a display that answers other requests.
+    pub(crate) fn is_ignored(&self) -> bool {
+        matches!(self, Self::NoReply { call, .. } if call.sequel.as_ref().is_some_and(|s| s.ignored))
+    }
+
+    /// Marks a silence as that of a display which answers other requests.
+    pub(crate) fn ignored(mut self) -> Self {
+        if let Self::NoReply { advice, .. } = &mut self {
+            advice.truncate(advice.find(" Check the monitor ID").unwrap_or(advice.len()));
+            advice.push_str(" It answers other requests, so this model may lack that one");
+            self.sequel().into_iter().for_each(|sequel| sequel.ignored = true);
+        }
+        self
     }
 
     /// Whether a display that is starting, or in standby, may fail like this.
@@ -139,6 +154,7 @@ pub struct Call {
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Sequel {
     remarks: String,
+    ignored: bool,
     /// The settings that were written before it.
     pub written: Vec<&'static str>,
     /// Those that were not, or not surely.

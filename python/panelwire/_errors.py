@@ -38,6 +38,8 @@ class NoReplyError(PanelwireError, TimeoutError):
     """Whether a write went out, which the display may have carried out."""
     heard: bytes = b""
     """The first bytes that arrived in place of a reply."""
+    ignored: bool = False
+    """Whether the display was found to answer other requests, so that this is no outage."""
 
 
 class RefusedError(PanelwireError):

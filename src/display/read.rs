@@ -85,6 +85,11 @@ impl Display {
     /// After a silence it asks for the power state, and sends no more if that is silent too.
     /// It fails as a whole only if the link cannot be opened or the family cannot be detected.
     pub async fn survey(&self, names: &[&str]) -> Result<Status> {
+        self.survey_before(names, false).await
+    }
+
+    /// The same. With `more` to follow, it matters even after the last read whether it is gone.
+    pub(super) async fn survey_before(&self, names: &[&str], more: bool) -> Result<Status> {
         self.needs_reply(|| "cannot read settings".into())?;
         let family = self.family_for(names).await?;
         let (mut status, mut records) = (Status::default(), Vec::new());
@@ -106,11 +111,12 @@ impl Display {
                 Err(error @ Error::Unreachable { .. }) if status.values.is_empty() => {
                     return Err(error);
                 }
-                Err(error) => {
-                    let fresh_silence =
-                        error.is_outage() && records.len() > known && at + 1 < names.len();
-                    if fresh_silence && (*name == "power" || Box::pin(self.is_gone(family)).await) {
-                        gone = Some(error.clone());
+                Err(mut error) => {
+                    let matters = more || at + 1 < names.len() || !status.values.is_empty();
+                    if error.is_outage() && records.len() > known && matters {
+                        error = Box::pin(self.judge_silence(family, name, error)).await;
+                        records[known].1 = Err(error.clone());
+                        gone = error.is_outage().then(|| error.clone());
                     }
                     status.errors.push(((*name).into(), error));
                 }
@@ -172,6 +178,12 @@ impl Display {
         setting
             .decode(record)
             .map_err(|why| self.bad_reply(("read", setting.name), setting.reads[0][0], record, why))
+    }
+
+    /// Tells a display that is gone from one that only ignores what was asked of `name`.
+    pub(super) async fn judge_silence(&self, family: &Family, name: &str, error: Error) -> Error {
+        let settled = name == "power" || !matches!(error, Error::NoReply { .. });
+        if settled || self.is_gone(family).await { error } else { error.ignored() }
     }
 
     async fn is_gone(&self, family: &Family) -> bool {

@@ -64,20 +64,20 @@ pub(crate) fn check_state<'a>(
             "tiling has a layout, but tiling_enabled is off: give one of them".into(),
         ));
     }
-    for (setting, _) in &wanted {
-        if let Some((other, choice)) = setting.only_under
-            && wanted
-                .iter()
-                .any(|(given, value)| given.name == other && *value != Value::from(choice))
-        {
-            return Err(Error::InvalidValue(format!(
-                "{} holds only while {other} is {choice} on {}",
-                setting.name,
-                family.name()
-            )));
-        }
+    match wanted.iter().find_map(|(setting, _)| {
+        out_of_mode(setting, &wanted).filter(|_| !setting.was_always_saved)
+    }) {
+        Some(why) => Err(Error::InvalidValue(why)),
+        None => Ok(wanted),
     }
-    Ok(wanted)
+}
+
+/// Why `setting` cannot be kept, if `wanted` selects a mode that it does not hold under.
+fn out_of_mode(setting: &Setting, wanted: &[Wanted<'_>]) -> Option<String> {
+    let (other, choice) = setting.only_under?;
+    wanted.iter().any(|(given, value)| given.name == other && *value != Value::from(choice)).then(
+        || format!("{} holds only while {other} is {choice} on {}", setting.name, setting.owner),
+    )
 }
 
 impl Change {
@@ -115,7 +115,7 @@ impl Display {
     pub async fn plan(&self, values: &[(&str, Value)]) -> Result<Changes> {
         let names: Vec<_> = values.iter().map(|(name, _)| *name).collect();
         let family = self.family_for(&names).await?;
-        let wanted = check_state(family, values).map_err(|error| self.blame(error))?;
+        let wanted = self.wanted(family, values)?;
         self.compare(&wanted).await
     }
 
@@ -123,7 +123,7 @@ impl Display {
     /// then ignores. Returns what it changed.
     pub async fn apply(&self, values: &[(&str, Value)]) -> Result<Changes> {
         let family = self.detect_for(values, None).await?;
-        let wanted = check_state(family, values).map_err(|error| self.blame(error))?;
+        let wanted = self.wanted(family, values)?;
         // In standby a display may refuse the rest, so power is settled apart from it.
         let phase = |(setting, value): &Wanted| batch::stage(setting, value);
         let is_power = |wanted: &Wanted| matches!(phase(wanted), Stage::PowerOn | Stage::PowerOff);
@@ -147,9 +147,24 @@ impl Display {
         Ok(done)
     }
 
+    fn wanted<'a>(&self, family: &'a Family, values: &[(&str, Value)]) -> Result<Vec<Wanted<'a>>> {
+        let all = check_state(family, values).map_err(|error| self.blame(error))?;
+        let holds = |(setting, _): &&Wanted| {
+            let why = out_of_mode(setting, &all);
+            why.inspect(
+                |why| log::warn!(target: "panelwire", "{why}, so it is left alone ({self})"),
+            )
+            .is_none()
+        };
+        Ok(all.iter().filter(holds).cloned().collect())
+    }
+
     async fn compare(&self, wanted: &[Wanted<'_>]) -> Result<Changes> {
         let status = self
-            .survey(&wanted.iter().map(|(setting, _)| setting.name).collect::<Vec<_>>())
+            .survey_before(
+                &wanted.iter().map(|(setting, _)| setting.name).collect::<Vec<_>>(),
+                true,
+            )
             .await?;
         // A value that makes no sense, such as a clock that was never set, is mended by a write.
         let (senseless, errors): (Vec<_>, _) =
@@ -182,7 +197,7 @@ impl Display {
         if !detected {
             self.switch_on(family, None, seen).await?;
         }
-        let found = self.read_back(family, power, &done).await?;
+        let found = self.read_back(family, power, &done).await;
         match found.changes.first() {
             Some(change) => Err(self.mismatch(family.power(), change)),
             None => Ok(Changes { errors: found.errors, ..done }),
@@ -229,6 +244,7 @@ impl Display {
             done.changes.extend(fresh);
             for (at, step) in steps.iter().enumerate() {
                 let Err(error) = self.perform(family, step).await else { continue };
+                let error = self.judge_silence(family, step.settings[0].name, error).await;
                 let lost = if error.is_outage() { &steps[at..] } else { &steps[at..=at] };
                 for setting in lost.iter().flat_map(|step| &step.settings) {
                     done.changes.retain(|change| change.setting != setting.name);
@@ -238,7 +254,12 @@ impl Display {
                     return Ok(done);
                 }
             }
-            found = self.read_back(family, wanted, &done).await?;
+            let sound: Vec<_> =
+                wanted.iter().filter(|(s, _)| !done.has_failed(s.name)).cloned().collect();
+            if sound.is_empty() {
+                return Ok(done);
+            }
+            found = self.read_back(family, &sound, &done).await;
         }
     }
 
@@ -249,28 +270,33 @@ impl Display {
         family: &Family,
         wanted: &[Wanted<'_>],
         written: &Changes,
-    ) -> Result<Changes> {
+    ) -> Changes {
         let off = batch::stage(wanted[0].0, &wanted[0].1) == Stage::PowerOff;
         let (mut since, mut waiting) = (Instant::now(), None);
         loop {
             let found = match self.compare(wanted).await {
                 // It acknowledged, and then stopped answering or left the network, as many do.
-                Err(_) if off => return Ok(Changes::default()),
-                Ok(found) if off && !found.errors.is_empty() => return Ok(Changes::default()),
-                found => found?,
+                Err(_) if off => return Changes::default(),
+                Ok(found) if off && !found.errors.is_empty() => return Changes::default(),
+                Ok(found) => found,
+                Err(error) => {
+                    let unconfirmed = |c: &Change| (c.setting.into(), error.clone());
+                    let errors = written.changes.iter().map(unconfirmed).collect();
+                    return Changes { changes: Vec::new(), errors };
+                }
             };
             let late =
                 || found.changes.iter().filter(|c| written.lists(c.setting) && c.is_certain());
-            let Some(lag) = late().map(Change::lag).max() else { return Ok(found) };
+            let Some(lag) = late().map(Change::lag).max() else { return found };
             let overdue = since.elapsed() >= lag;
             if overdue && !self.is_starting() {
-                return Ok(found);
+                return found;
             }
             waiting.get_or_insert_with(|| self.waiting());
             self.pause().await;
             if overdue {
                 let again: Vec<_> = late().map(|c| (c.setting, c.wanted.clone())).collect();
-                for step in batch::plan(family, &again)? {
+                for step in batch::plan(family, &again).unwrap_or_default() {
                     // Whatever goes wrong shows in the next comparison.
                     let _ = match step.stage {
                         Stage::PowerOn => self.brief().write_power(family, true, None).await,

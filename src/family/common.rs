@@ -72,6 +72,9 @@ pub(super) const KEYS: Codes = &[
     ("5", 0x05), ("6", 0x06), ("7", 0x07), ("8", 0x08), ("9", 0x09),
 ];
 
+pub(super) const USER_GAINS: &str =
+    "A read gives the values of the colour temperature in use; a write changes those of user.";
+
 pub(super) const NAMED_WHITES: Kind =
     choice(&[("user", 0x00), ("cool", 0x03), ("neutral", 0x04), ("warm", 0x06)]);
 

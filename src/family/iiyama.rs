@@ -43,7 +43,9 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
             ("user", 0x00), ("native", 0x01), ("10000k", 0x03), ("9300k", 0x04), ("7500k", 0x05), ("6500k", 0x06),
             ("5000k", 0x09), ("4000k", 0x0A), ("3000k", 0x0D), ("user2", 0x12),
         ])),
-        record(Get(0x37), Set(0x36), &[(0, "color_gain", RGB), (3, "color_offset", RGB)]),
+        record(Get(0x37), Set(0x36), &[(0, "color_gain", RGB), (3, "color_offset", RGB)])
+            // The digest does not say so, but it is SICP's record, and that does.
+            .only_under("color_temperature", "user").was_always_saved().note(USER_GAINS),
 
         record(Get(0x45), Set(0x44), &[(0, "volume", PERCENT), (1, "line_out_volume", PERCENT)]),
         record(Get(0x43), Set(0x42), &[(0, "treble", PERCENT), (1, "bass", PERCENT)])

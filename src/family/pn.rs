@@ -46,7 +46,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         ]).always_read_first(),
         setting("color_temperature", Get(0x35), Set(0x34), choice(&[("user", 0x00), ("native", 0x01), ("9300k", 0x04), ("7500k", 0x05)])),
         setting("color_gain", Get(0x37), Set(0x36), RGB).then(&[0x80, 0x80, 0x80])
-            .note("A write changes the gains of the user colour temperature."),
+            .only_under("color_temperature", "user").was_always_saved().note(USER_GAINS),
         setting("screen_mute", Get(0xAB), Set(0xAA), ON_OFF).inferred(),
         // An example has 02 for "keep the frame compensation", but 02 is also a width. So we
         // never send "keep", and switch with C2.

@@ -61,7 +61,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         setting("gamma", Get(0xDD), Set(0xDC), choice(&[("2.2", 0x00), ("2.4", 0x01), ("2.6", 0x02), ("1.8", 0x03), ("2.0", 0x04)])),
         setting("color_temperature", Get(0x35), Set(0x34), choice(&[("warm", 0x20), ("cool", 0x21), ("neutral", 0x22), ("user", 0x23)])),
         setting("color_gain", Get(0x37), Set(0x36), Kind::Triple(&PERCENT)).only_under("color_temperature", "user")
-            .note("A read gives the gains of the colour temperature in use; a write changes those of user."),
+            .note(USER_GAINS),
         setting("dynamic_contrast", Get(0xD3), Set(0xD2), ON_OFF),
         setting("auto_brightness", Get(0xD5), Set(0xD4), ON_OFF),
         setting("dynamic_luminance", Get(0xEB), Set(0xEA), ON_OFF),

@@ -69,7 +69,7 @@ impl ToPlain for Value {
 impl<T: ToPlain> ToPlain for Vec<(&'static str, T)> {
     fn to_plain(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
         self.into_iter()
-            .map(|(name, value)| (name, Plain(value)))
+            .map(|(name, value)| (PyString::intern(py, name), Plain(value)))
             .collect::<Vec<_>>()
             .into_bound_py_any(py)
     }
@@ -90,7 +90,11 @@ impl ToPlain for Status {
 impl ToPlain for Changes {
     fn to_plain(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
         let changes = self.changes.into_iter().map(|change| {
-            (change.setting, change.current.map(|now| (Plain(now),)), Plain(change.wanted))
+            (
+                PyString::intern(py, change.setting),
+                change.current.map(|now| (Plain(now),)),
+                Plain(change.wanted),
+            )
         });
         (changes.collect::<Vec<_>>(), by_name(self.errors)).into_bound_py_any(py)
     }

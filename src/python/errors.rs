@@ -34,6 +34,9 @@ pub(super) fn exception<'py>(py: Python<'py>, mut error: Error) -> PyResult<Boun
         exception.setattr("written", PyTuple::new(py, &sequel.written)?)?;
         exception.setattr("unwritten", PyTuple::new(py, &sequel.unwritten)?)?;
     }
+    if error.is_ignored() {
+        exception.setattr("ignored", true)?;
+    }
     match error {
         Error::Unreachable { obstacle, .. } => exception.setattr("reason", reason(obstacle))?,
         Error::NoReply { may_have_happened, heard, .. } => {

@@ -173,9 +173,10 @@ pub(super) fn parse_argument(
 
 #[pyfunction]
 pub(super) fn spell(name: &str, value: Plain<Value>) -> String {
-    let setting =
-        Family::all().iter().flat_map(Family::settings).find(|setting| setting.name == name);
-    setting.map_or_else(|| value.0.to_string(), |setting| setting.spell(&value.0))
+    // Only "none" is spelt differently from one setting to another.
+    let mut settings = Family::all().iter().flat_map(Family::settings);
+    let setting = (value.0 == Value::None).then(|| settings.find(|setting| setting.name == name));
+    setting.flatten().map_or_else(|| value.0.to_string(), |setting| setting.spell(&value.0))
 }
 
 #[pyfunction]

@@ -41,6 +41,8 @@ pub struct Setting {
     pub(crate) mirror: Option<(u8, usize)>,
     /// Reads show what was written only while that other setting has that choice.
     pub(crate) only_under: Option<(&'static str, &'static str)>,
+    /// Backups of version 0.1 hold it under any choice, so a file that does is no error.
+    pub(crate) was_always_saved: bool,
     pub(crate) inferred: bool,
     pub(crate) note: Option<&'static str>,
 }
@@ -115,6 +117,12 @@ impl Setting {
             let example = match self.kind {
                 Kind::Triple(_) | Kind::Clock(_) | Kind::Tiling(_) | Kind::Schedule(_) => {
                     format!(". It is spelt like {}", self.kind.example())
+                }
+                Kind::Number(_)
+                    if text.trim().starts_with('+')
+                        && self.parse(&text.trim()[1..].replace('+', "")).is_ok() =>
+                {
+                    ". Give the value itself, without a plus sign".into()
                 }
                 _ => String::new(),
             };

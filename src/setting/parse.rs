@@ -1,7 +1,7 @@
 //! Reads the text spelling of values, as files and the command line give it.
 
 use super::choices;
-use super::kind::Kind;
+use super::kind::{Kind, Number};
 use super::scalar::whole_number;
 use super::tiling::Tiling;
 use super::value::{Schedule, Value};
@@ -30,6 +30,8 @@ impl Kind {
                 ("off" | "no" | "false", _) | (_, Some(0)) => Some(false.into()),
                 _ => None,
             },
+            // +5 reads as a step, where nothing is negative.
+            Self::Number(Number { min: 0.., .. }) | Self::Steps(_) if text.starts_with('+') => None,
             Self::Number(_) | Self::Steps(_) | Self::Counter => {
                 Some(whole_number(text).map_or_else(|| choices::parse(text), Value::Int))
             }

@@ -58,6 +58,7 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         write: None,
         mirror: None,
         only_under: None,
+        was_always_saved: false,
         inferred: false,
         note: None,
     };
@@ -180,6 +181,11 @@ impl Row {
     /// Reads show what was written only while `other` is `choice`.
     pub(crate) fn only_under(self, other: &'static str, choice: &'static str) -> Self {
         self.each(|setting| setting.only_under = Some((other, choice)))
+    }
+
+    /// Released backups hold it under any choice.
+    pub(crate) fn was_always_saved(self) -> Self {
+        self.each(|setting| setting.was_always_saved = true)
     }
 
     /// The family's own documents do not give these bytes.

@@ -131,10 +131,10 @@ impl Panel {
         }
         if let Some(data) = self.records.get(&payload) {
             // Under another colour temperature, a read shows that one's gains: the neutral ones.
-            let hidden = read_by(self.family, &payload).find(|setting| !self.shows(setting));
-            let data = hidden
-                .and_then(|setting| factory(setting, self.id))
-                .unwrap_or_else(|| data.clone());
+            let mut data = data.clone();
+            for hidden in read_by(self.family, &payload).filter(|setting| !self.shows(setting)) {
+                hidden.patch(&mut data, &factory(hidden, self.id).unwrap_or_default());
+            }
             return Some(Frame::new(self.id, request.code, &data));
         }
         Some(match self.write(request) {

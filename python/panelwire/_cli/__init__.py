@@ -91,7 +91,9 @@ def _run() -> int:
 def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # A pipe would get the code page, which cannot hold every name.
+            encoding = None if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     warnings.showwarning = lambda message, *_, **__: complain(message, "warning")
     logging.lastResort = _Warnings(logging.WARNING)
     sys.exit(_run())

@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from operator import getitem
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
     from rich.table import Table
 
 Rows = Iterable[Sequence[object]]
+_MOST_DRAWN = 1000
+"""Wrapping and colouring more rows than this would take seconds."""
 
 
 def console(stderr: bool = False) -> "Console":
@@ -73,12 +76,33 @@ def make_table(header: Sequence[str], rows: Rows) -> "Table":
 
 
 def show_table(header: Sequence[str], rows: Rows) -> None:
+    listed = list(rows)
+    if not sys.stdout.isatty() or len(listed) > _MOST_DRAWN:
+        _show_plain_table([header, *listed] if any(header) else listed)
+        return
     screen = console()
     with screen.capture() as captured:
-        screen.print(make_table(header, rows))
-    click.echo(
-        "\n".join(line.rstrip() for line in captured.get().splitlines()), color=screen.is_terminal
-    )
+        screen.print(make_table(header, listed))
+    click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()), color=True)
+
+
+def _show_plain_table(rows: Sequence[Sequence[object]]) -> None:
+    """Each row on one line. Its cells repeat, so each is measured once."""
+
+    def width(text: str) -> int:
+        if text.isascii():
+            return len(text)
+        from rich.cells import cell_len
+
+        return cell_len(text)
+
+    padded = []
+    for column in range(len(rows[0]) if rows else 0):
+        shown = {cell: visible(cell) for cell in {row[column] for row in rows}}
+        widest = max(map(width, shown.values()))
+        padded.append({cell: text + " " * (widest - width(text)) for cell, text in shown.items()})
+    sys.stdout.writelines("  ".join(map(getitem, padded, row)).rstrip() + "\n" for row in rows)
+    sys.stdout.flush()
 
 
 def show_json(data: object, indent: int | None = 2) -> None:

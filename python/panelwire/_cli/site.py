@@ -36,7 +36,7 @@ def _open_site(target: str) -> Fleet:
 def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
     header, rows = (
         ["display", "setting", "from", "to"],
-        [change._spelt() for change in plan.changes],
+        list(plan._spelt()),
     )
     if given("json"):
         listed = []

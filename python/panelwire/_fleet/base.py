@@ -163,17 +163,22 @@ class BaseFleet(Generic[D]):
 
     def _get(self, names: Sequence[str], progress: Progress | None) -> Op[Report]:
         require_known(names)
-        return Report((yield from self._each(lambda core, _: core.get(names), progress)))
+        return Report((yield from self._each(lambda core, _: core.get(names), progress)))._about(
+            names
+        )
 
     def _status(self, progress: Progress | None) -> Op[Report]:
-        return Report((yield from self._each(lambda core, _: core.status(), progress)), outage)
+        outcomes = yield from self._each(lambda core, _: core.status(), progress)
+        families = dict.fromkeys(display.family for display in self)
+        rows = (row for key in families if key for row in TABLES[key]["settings"])
+        return Report(outcomes, outage)._about(dict.fromkeys(row["holds"]["name"] for row in rows))
 
     def _set(self, values: Mapping[str, object], progress: Progress | None) -> Op[Report]:
         require_known(values)
         plain = pairs(values)
         if misfit := self._misfit(lambda family: _core.check(family, plain, False)):
             raise misfit
-        return (yield from self._set_each(lambda _: plain, progress))
+        return (yield from self._set_each(lambda _: plain, progress))._about(values, reading=False)
 
     def _set_each(
         self,
@@ -219,7 +224,7 @@ class BaseFleet(Generic[D]):
     ) -> Op[Report]:
         spacing = checks.seconds("stagger", stagger)
         outcomes = yield from self._each(lambda core, _: core.power_on(spacing), progress, failed)
-        return Report(outcomes)
+        return Report(outcomes)._about(["power"], reading=False)
 
     def _wake(self, address: str | None, port: int | None) -> Op[Report]:
         target = checks.wake_target(address, port)

@@ -110,7 +110,9 @@ class BaseWall(BaseFleet[D]):
             except PanelwireError as error:
                 raise type(error)(f"{display.name}: {error}") from None
         report = yield from self._set_each(values.__getitem__, progress, failed)
-        return self._remember(report, "tiled" if layout else "not tiled")
+        return self._remember(
+            report._about(["tiling"], reading=False), "tiled" if layout else "not tiled"
+        )
 
     def _check(self, frame: Compensation | None, progress: Progress | None) -> Op[Report]:
         report = yield from self._get(["tiling"], progress)

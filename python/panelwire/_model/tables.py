@@ -13,7 +13,8 @@ _ACTIONS = [action for table in TABLES.values() for action in table["actions"]]
 
 HOLDS = [row["holds"] for row in _ROWS] + [p for action in _ACTIONS for p in action["parameters"]]
 """What every setting and every parameter of every family holds."""
-SETTINGS = list(dict.fromkeys(row["holds"]["name"] for row in _ROWS))
+KINDS = {row["holds"]["name"]: row["holds"]["kind"] for row in _ROWS}
+SETTINGS = list(KINDS)
 WRITABLE = list(dict.fromkeys(row["holds"]["name"] for row in _ROWS if row["write"] is not None))
 PARAMETERS = {action["name"]: [p["name"] for p in action["parameters"]] for action in _ACTIONS}
 

@@ -6,6 +6,10 @@ from collections.abc import Iterable, Sequence
 # Control codes, the marks that reorder text, and the halves of broken characters.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
+# A spreadsheet that takes another separator than ours starts a new cell inside this one.
+_INNER_START, _INNER_FORMULA = r"(?<=[;|\t\r\n])", r"""(?=['"\s]*[=+\-@])"""
+_TO_GUARD = re.compile(_INNER_START + _INNER_FORMULA)
+_GUARDED = re.compile(f"{_INNER_START}'{_INNER_FORMULA}")
 
 RULE = "1px solid rgba(128,128,128,.45)"
 GOOD = "rgba(46,160,67,.22)"
@@ -14,7 +18,8 @@ BAD = "rgba(248,81,73,.22)"
 
 def visible(text: object) -> str:
     """The text with its control codes spelt out, so that no terminal acts on them."""
-    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], str(text))
+    plain = str(text)
+    return plain if plain.isprintable() else _UNPRINTABLE.sub(lambda c: ascii(c[0])[1:-1], plain)
 
 
 def _runs_as_formula(cell: str) -> bool:
@@ -22,12 +27,15 @@ def _runs_as_formula(cell: str) -> bool:
 
 
 def guard_cell(cell: str) -> str:
-    """A CSV cell that no spreadsheet runs as a formula."""
+    """A CSV cell that no spreadsheet runs as a formula, whichever separator it assumes."""
+    cell = _TO_GUARD.sub("'", cell)
     return f"'{cell}" if _runs_as_formula(cell) else cell
 
 
 def unguard_cell(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and _runs_as_formula(cell[1:]) else cell
+    if "'" not in cell:
+        return cell
+    return _GUARDED.sub("", cell[1:] if cell[0] == "'" and _runs_as_formula(cell[1:]) else cell)
 
 
 def escape(text: object) -> str:

@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from sys import intern
 from typing import TYPE_CHECKING, Any
 
-from .._model.convert import from_core, spell
+from .. import _core
+from .._model.convert import from_core
 from .._model.public import public
 from .escaping import html_table
 from .report import Outcomes
@@ -26,10 +28,6 @@ class Change:
     wanted: Any
     known: bool = True
     """False if the current value could not be read, when `current` is None."""
-
-    def _spelt(self) -> tuple[str, str, str, str]:
-        current = spell(self.setting, self.current) if self.known else "?"
-        return self.display, self.setting, current, spell(self.setting, self.wanted)
 
 
 @public
@@ -71,7 +69,7 @@ class Plan(Outcomes, Mapping[str, dict[str, Change]]):
         return len(self._changes)
 
     def __repr__(self) -> str:
-        lines = ["\n  {!r}: {} {} -> {}".format(*change._spelt()) for change in self.changes]
+        lines = ["\n  {!r}: {} {} -> {}".format(*row) for row in self._spelt()]
         lines += [f"\n  {name!r}: {error!r}" for name, error in self.errors.items()]
         return f"<Plan: {self._summary()}{''.join(lines)}>"
 
@@ -85,15 +83,23 @@ class Plan(Outcomes, Mapping[str, dict[str, Change]]):
         )
         return frame
 
+    def _spelt(self) -> Iterator[tuple[str, str, str, str]]:
+        """Each change in words: display, setting, from and to. It makes no `Change`, for speed."""
+        for name in self._outcomes:
+            for setting, now, wanted in self._parts(name)[0]:
+                current = intern(_core.spell(setting, now[0])) if now else "?"
+                yield name, setting, current, intern(_core.spell(setting, wanted))
+
     def _summary(self) -> str:
-        count = len(self.changes)
+        counts = [len(changes) for name in self._outcomes if (changes := self._parts(name)[0])]
+        count = sum(counts)
         failed = f", {len(self.errors)} failed" if self.errors else ""
         return (
-            f"{count} change{'s' * (count != 1)} on {len(self)} of {len(self._outcomes)} "
+            f"{count} change{'s' * (count != 1)} on {len(counts)} of {len(self._outcomes)} "
             f"displays{failed}"
         )
 
     def _repr_html_(self) -> str:
         failed = [(name, error, "", "") for name, error in self.errors.items()]
-        rows = [*(change._spelt() for change in self.changes), *failed]
+        rows = [*self._spelt(), *failed]
         return html_table(["display", "setting", "from", "to"], rows, self._summary())

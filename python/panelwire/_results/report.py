@@ -1,11 +1,14 @@
 """What came of one call on many displays."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
+from types import ModuleType
+from typing import TYPE_CHECKING, Any, Self
 
 from .._errors import BadReplyError, NoReplyError, PanelwireError, RefusedError, UnreachableError
 from .._model.convert import spell, values_from_core
 from .._model.public import public
+from .._model.tables import KINDS
 from .escaping import html_table
 from .status import Status, import_pandas
 
@@ -17,12 +20,19 @@ Outcome = PanelwireError | tuple[list[Any], list[tuple[str, PanelwireError]]]
 Verdict = Callable[[Outcome], PanelwireError | None]
 
 
+def is_outage(error: PanelwireError) -> bool:
+    """Whether the display as a whole is not answering."""
+    return isinstance(error, UnreachableError) or (
+        isinstance(error, NoReplyError) and not error.ignored
+    )
+
+
 def outage(outcome: Outcome) -> PanelwireError | None:
     """The display failed if it stopped answering or gave nothing. Real ones refuse some reads."""
     if not isinstance(outcome, tuple):
         return outcome
     values, errors = outcome
-    lost = (error for _, error in errors if isinstance(error, NoReplyError | UnreachableError))
+    lost = (error for _, error in errors if is_outage(error))
     return next(lost, errors[0][1] if errors and not values else None)
 
 
@@ -43,6 +53,15 @@ def any_error(outcome: Outcome) -> PanelwireError | None:
         return outcome
     _, errors = outcome
     return (outage(outcome) or errors[0][1]) if errors else None
+
+
+def _column(pandas: ModuleType, setting: str, values: list[object]) -> object:
+    """The values in the type that the setting has, whichever of them could be read."""
+    nullable = {"switch": ("boolean", bool), "number": ("Int64", int), "text": ("string", str)}
+    dtype, holds = nullable.get(KINDS.get(setting, ""), ("object", object))
+    # A few numbers have named values too, such as auto.
+    fits = all(value is pandas.NA or isinstance(value, holds) for value in values)
+    return pandas.Series(values, dtype=dtype if fits else "object")
 
 
 class Outcomes:
@@ -73,8 +92,18 @@ class Outcomes:
 class Report(Outcomes, Mapping[str, Status]):
     """Maps each display's name to what was read from it. It is true if no display failed."""
 
+    _asked: Sequence[str] = ()
+    """The settings that were to be read, or else to be written."""
+    _is_reading = True
+
+    def _about(self, settings: Iterable[str], reading: bool = True) -> Self:
+        self._asked, self._is_reading = tuple(settings), reading
+        return self
+
     def __getitem__(self, name: str) -> Status:
         values, errors = self._parts(name)
+        if not isinstance(failure := self._outcomes[name], tuple):
+            errors = dict.fromkeys(failure.unwritten or self._asked or ["display"], failure)
         return Status(values_from_core(values), errors)
 
     def __iter__(self) -> Iterator[str]:
@@ -91,14 +120,22 @@ class Report(Outcomes, Mapping[str, Status]):
         return f"<Report: {self._summary()}{f', {values}' if values else ''}>"
 
     def to_pandas(self) -> "pandas.DataFrame":
-        """A row for each display, a column for each setting, and a column `error`."""
-        rows = [
-            {**status, "error": str(self.errors[name]) if name in self.errors else None}
-            for name, status in self.items()
+        """A row for each display, a column for each setting, and a column `error`.
+
+        Switches, numbers and labels have nullable types. What was not read is `pandas.NA`.
+        """
+        module, statuses = import_pandas(), list(self.values())
+        columns = {
+            setting: _column(
+                module, setting, [status.get(setting, module.NA) for status in statuses]
+            )
+            for setting in self._columns()
+        }
+        columns["error"] = [
+            str(self.errors[name]) if name in self.errors else None for name in self
         ]
-        module = import_pandas()
-        frame: pandas.DataFrame = module.DataFrame(
-            rows, index=module.Index(list(self), name="name"), columns=[*self._columns(), "error"]
+        frame: pandas.DataFrame = module.DataFrame(columns).set_axis(
+            module.Index(list(self), name="name")
         )
         return frame
 
@@ -107,7 +144,8 @@ class Report(Outcomes, Mapping[str, Status]):
         return f"{len(self) - len(self.errors)} of {len(self)} ok{failed}"
 
     def _columns(self) -> Sequence[str]:
-        return list(dict.fromkeys(setting for name in self for setting, _ in self._parts(name)[0]))
+        read = (setting for name in self for setting, _ in self._parts(name)[0])
+        return list(dict.fromkeys(chain(self._asked if self._is_reading else (), read)))
 
     def _repr_html_(self) -> str:
         columns = self._columns()
