@@ -104,6 +104,9 @@ class Site:
 
     file: str | None = None
     rows: dict[str, Row] = field(default_factory=dict)
+    encoding: str | None = None
+    sheet: str | None = None
+    columns: Mapping[str, str | None] | None = None
 
     def labels(self, name: str) -> dict[str, str]:
         return dict(self.rows[name].labels) if name in self.rows else {}
