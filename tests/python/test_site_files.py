@@ -247,11 +247,11 @@ def test_a_bad_file_names_line_and_cause(file, suffix, content, line, words):
 
 
 def test_huge_files_are_refused(file, tmp_path):
-    assert "16 MB" in problems(file(b"address\n" + b" " * 2**24))[0].cause
+    assert "256 MB" in problems(file(b"address\n" + b" " * 2**28))[0].cause
     assert "100,000" in problems(file("address\n" + "a\n" * 100_001))[0].cause
     assert "100,000" in problems(file("[displays.a]\n" * 100_001, "toml"))[0].cause
     for xml, words in (
-        (b" " * (2**28 + 1), "256 MB"),
+        (b" " * (2**29 + 1), "512 MB"),
         (b"<row><c><v>1</v></c></row>" * 101_000, "100,000"),
     ):
         with zipfile.ZipFile(

@@ -148,5 +148,12 @@ targeted: Decorator[Any] = stack(
         help="Only this display of a site file. Repeatable.",
     ),
     kept("--encoding", help="A site file's code page, if it is not Unicode."),
+    kept("--sheet", metavar="NAME", help="Only this sheet of a workbook."),
+    kept(
+        "--column",
+        multiple=True,
+        metavar="HEADING=KEY",
+        help="What a site file's column means, or HEADING=ignore. Repeatable.",
+    ),
     everywhere,
 )

@@ -22,6 +22,16 @@ def _options(*more: str) -> dict[str, Any]:
     return {name: given(name) for name in names if given(name) is not None}
 
 
+def _columns() -> dict[str, str | None] | None:
+    columns: dict[str, str | None] = {}
+    for word in given("column") or ():
+        heading, _, key = (part.strip() for part in word.rpartition("="))
+        if not heading:
+            raise InvalidValueError(f"--column takes HEADING=KEY or HEADING=ignore, not {word!r}")
+        columns[heading] = None if key.lower() in ("", "ignore") else key
+    return columns or None
+
+
 def _refuse(names: list[str], why: str) -> None:
     for name in names:
         if given(name):
@@ -31,7 +41,7 @@ def _refuse(names: list[str], why: str) -> None:
 def open_target(target: str) -> Fleet:
     if is_site_file(target):
         _refuse(["family", "mac"], "is not for a site file: give it a column in the file")
-        fleet = Fleet.load(target, **_options("encoding"))
+        fleet = Fleet.load(target, columns=_columns(), **_options("encoding", "sheet"))
         names = [
             part.strip()
             for only in given("only") or ()
@@ -43,7 +53,7 @@ def open_target(target: str) -> Fleet:
         if not chosen:
             raise InvalidValueError("no display matches both --group and --only")
         return fleet.select(*chosen) if names or given("group") else fleet
-    _refuse(["group", "only", "encoding"], "needs a site file as TARGET")
+    _refuse(["group", "only", "encoding", "sheet", "column"], "needs a site file as TARGET")
     listed, address = target.split("@", 1) if re.match(r"[^/]*@", target) else ("1", target)
     make = Display._class_of(given("family"))
     return Fleet(make(address, id, **_options("mac")) for id in parse_ids(listed))

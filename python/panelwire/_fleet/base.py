@@ -14,6 +14,7 @@ from .._model.tables import PARAMETERS, TABLES, require_known, suggestion, suits
 from .._native.calls import Op, Progress, ticker
 from .._results.escaping import html_table
 from .._results.report import Outcome, Report, outage
+from .._site.content import groups_in
 from .._site.model import Site
 
 D = TypeVar("D", bound=BaseDisplay)
@@ -83,11 +84,16 @@ class BaseFleet(Generic[D]):
 
     @classmethod
     def _open(
-        cls, path: PathOrText, encoding: str | None, **options: Unpack[Options]
+        cls,
+        path: PathOrText,
+        encoding: str | None,
+        sheet: str | None,
+        columns: Mapping[str, str | None] | None,
+        **options: Unpack[Options],
     ) -> tuple[list[D], Site]:
         from .._site.load import load
 
-        return load(path, encoding, cls._display, options)
+        return load(path, encoding, cls._display, options, sheet, columns)
 
     def _chosen(self, names: tuple[str, ...], group: str | EllipsisType | None) -> list[D]:
         if not names and group is ...:
@@ -101,14 +107,22 @@ class BaseFleet(Generic[D]):
         chosen = [display for display in self if not listed or display.name in listed]
         if group is None or group is ...:
             return chosen
-        groups = {name: labels.get("group", "") for name, labels in self.labels.items()}
+        cells = {name: self._site.labels(name).get("group", "") for name in self._displays}
         wanted = checks.text("group", group).casefold()
-        if wanted not in map(str.casefold, groups.values()):
-            known = ", ".join(sorted(set(groups.values()) - {""})) or "none"
+        # The whole cell counts too, for a group that has a comma in its name.
+        matching = {
+            cell
+            for cell in set(cells.values())
+            if wanted in map(str.casefold, [cell, *groups_in(cell)])
+        }
+        if not matching:
+            known = (
+                ", ".join(sorted({g for cell in cells.values() for g in groups_in(cell)})) or "none"
+            )
             raise InvalidValueError(
                 f"no display is in the group {group!r}. The groups are: {known}"
             )
-        return [display for display in chosen if groups[display.name].casefold() == wanted]
+        return [display for display in chosen if cells[display.name] in matching]
 
     def _close(self) -> None:
         for display in self:

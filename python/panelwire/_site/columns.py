@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from functools import lru_cache
 
 from .. import _core
 from .._errors import InvalidValueError
-from .._model.tables import SETTINGS, WRITABLE
+from .._model.tables import SETTINGS, WRITABLE, suggestion
+from .reach import PARSERS
 
 _SYNONYMS = {
     "name": ["display", "display name", "screen", "screen name"],
@@ -23,18 +25,36 @@ _SYNONYMS = {
         "id no",
         "id number",
     ],
-    "family": [],
-    "group": [],
+    "group": ["groups"],
     "mac": ["mac address"],
     "baudrate": ["baud"],
-    "warm_up": [],
     "volume": ["vol"],
     "source": ["input", "input source"],
     "aspect": ["aspect ratio", "picture format"],
 }
 # One wrong letter in four. Looser, and a column called owner would be a misspelling of power.
 _LIKENESS = 0.75
-_ORDINARY_WORDS = {"base", "block", "contact", "contacts", "contract", "tower"}
+_ORDINARY_WORDS = {
+    "base",
+    "block",
+    "contact",
+    "contacts",
+    "contract",
+    "tower",
+    "device",
+    "version",
+    "entries",
+}
+# A data sheet's figure: Power (W), Brightness (nits).
+_FIGURE = re.compile(
+    r"(?i)[(\[ ](k?w|watts?|va?|a|kwh|nits?|cd/m.*|mm|kg|l|m3|btu.*|ratio|:1)[)\]]?$"
+)
+_OWN_IP = re.compile(
+    r"(device|display|screen|monitor|panel|tv|unit|lan|static|mgmt|management|control|network)?"
+    r"(ip(v[46])?(addr|address|adresse)?|(ip)?/?hostname(/ip)?)|(network|lan)address|adresseip"
+    r"|ip/host|host/ip|fqdn|dnsname"
+)
+_LABEL = "label: "
 # What people add to a setting's name: Volume (%), Backlight level, Power state.
 _TRIMMINGS = re.compile(r"(?i)\(.*\)|\[.*\]|[ _](level|state|status|setting|value)$")
 
@@ -54,25 +74,97 @@ def fold(heading: str) -> str:
     return re.sub(r"[\s_\-.:*]", "", clean(heading).casefold()).replace("colour", "color")
 
 
-_KEYS = {fold(name): name for name in WRITABLE} | {
+_KEYS = {fold(name): name for name in [*WRITABLE, *PARSERS]} | {
     fold(word): key for key, words in _SYNONYMS.items() for word in [key, *words]
 }
 _READ_ONLY = {fold(name) for name in SETTINGS if name not in WRITABLE}
 
 
+@lru_cache(maxsize=4096)
 def known_key(heading: str) -> str | None:
-    return _KEYS.get(fold(heading)) if len(heading) < 200 else None
+    if len(heading) >= 200:
+        return None
+    word = fold(heading)
+    if _OWN_IP.fullmatch(word):
+        return "address"
+    return "group" if re.fullmatch(r"group\d", word) else _KEYS.get(word)
+
+
+def address_rank(heading: str) -> int:
+    """Of a row's addresses, the one with the lowest rank is used."""
+    word = fold(heading)
+    if word in ("address", "ip", "ipaddress"):
+        return 0
+    if word.endswith("port"):
+        return 4 if word == "port" else 3
+    return 1 if "ip" in word else 2
 
 
 @lru_cache(maxsize=1024)
-def key_of(heading: str) -> str | None:
-    """The proper name of a column, or None for a label. Fails for what is nearly a proper name."""
-    if (key := known_key(heading)) or fold(heading) in _READ_ONLY | _ORDINARY_WORDS:
-        return key
+def near_key(heading: str) -> str | None:
+    """The key of which an unknown heading may be a misspelling."""
+    if (
+        fold(heading) in _READ_ONLY | _ORDINARY_WORDS
+        or heading.startswith(_LABEL)
+        or _FIGURE.search(heading[:200])
+    ):
+        return None
     # Short keys are a letter away from too many words: date and name, map and mac.
     rivals = [word for word, key in _KEYS.items() if len(word) > 4 or key in WRITABLE]
-    if near := _core.nearest(fold(_TRIMMINGS.sub("", heading[:200])), rivals, _LIKENESS):
-        raise InvalidValueError(
-            f"{heading!r} is nearly {_KEYS[near]}. Correct it, or give a label another name"
-        )
-    return None
+    near = _core.nearest(fold(_TRIMMINGS.sub("", heading[:200])), rivals, _LIKENESS)
+    return _KEYS[near] if near else None
+
+
+def settle(heading: str, key: str | None = None, when: str = "To keep it as a label") -> str:
+    """The sentence that tells how to map or ignore a column."""
+    return f"{when}, pass columns={ {heading: key}!r} or --column '{heading}={key or 'ignore'}'"
+
+
+def nearly(heading: str, key: str) -> str:
+    return f"{heading!r} is nearly {key}. Correct it. {settle(heading)}"
+
+
+def label_heading(label: str) -> str:
+    """The heading under which a label is read back as that label, whatever it is called."""
+    is_plain = label == "group" or not (
+        known_key(label) or near_key(label) or label.startswith(_LABEL)
+    )
+    return label if is_plain else _LABEL + label
+
+
+def label_of(heading: str) -> str:
+    return heading.removeprefix(_LABEL)
+
+
+class Choices:
+    """The meaning of headings, with the user's own `columns` first."""
+
+    def __init__(self, columns: Mapping[str, str | None] | None) -> None:
+        if columns is not None and not isinstance(columns, Mapping):
+            raise InvalidValueError(
+                f"columns must be like {{'Heading': 'address'}}, not {columns!r}"
+            )
+        self._keys: dict[str, str | None] = {}
+        self._unused: dict[str, str] = {}
+        for heading, word in (columns or {}).items():
+            key = known_key(word) if isinstance(word, str) else None
+            if not isinstance(heading, str) or (word is not None and key is None):
+                raise InvalidValueError(
+                    f"the column {heading!r} cannot be {word!r}, which is no key or writable "
+                    f"setting.{suggestion(str(word), sorted(set(_KEYS.values())))}"
+                )
+            self._keys[fold(heading)] = key
+            self._unused[fold(heading)] = heading
+
+    def key(self, heading: str) -> str | None:
+        if self._keys and (word := fold(heading)) in self._keys:
+            return self._keys[word]
+        return known_key(heading)
+
+    def take(self, heading: str) -> bool:
+        """Whether the user chose for this heading, which the file then is known to have."""
+        self._unused.pop(fold(heading), None)
+        return fold(heading) in self._keys
+
+    def unused(self) -> list[str]:
+        return list(self._unused.values())

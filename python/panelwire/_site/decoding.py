@@ -77,6 +77,6 @@ def decode(file: str, data: bytes, encoding: str | None) -> str:
         f"{file} is not UTF-8, so it was read as Windows-1252, which gives {text[first]!r} on line "
         f"{_place(text[:first])[0]}. If that is wrong: {_CURE.lower().replace('utf', 'UTF')}",
         UnicodeWarning,
-        stacklevel=6,
+        stacklevel=7,
     )
     return text

@@ -1,23 +1,28 @@
 """Opens a site file, checks the whole of it, and makes its displays."""
 
 import os
-import re
-from collections.abc import Callable
-from functools import partial
+import warnings
+from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from .. import _core
 from .._display.base import BaseDisplay
 from .._errors import InvalidValueError, SiteProblem
 from .._model import checks
 from . import csv_file, toml_file
+from .columns import Choices
 from .decoding import decode
-from .model import MOST_BYTES, Row, Site, file_error, problems_for
+from .model import MOST_BYTES, Findings, Row, Site, describe, file_error, problems_for
+from .reach import PARSERS, with_port
 
+Columns = Mapping[str, str | None] | None
+_ADVICE = (
+    "To leave a row out, start it with #. If a column means something else, pass "
+    "columns={'Heading': None} or --column Heading=ignore"
+)
 D = TypeVar("D", bound=BaseDisplay)
 
 
-def read_rows(file: str, encoding: str | None, problems: list[SiteProblem]) -> list[Row]:
+def _bytes(file: str) -> bytes:
     try:
         with open(file, "rb") as stream:
             data = stream.read(MOST_BYTES + 1)
@@ -29,55 +34,49 @@ def read_rows(file: str, encoding: str | None, problems: list[SiteProblem]) -> l
         raise file_error(
             file, "it is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV"
         )
+    return data
+
+
+def _read(
+    file: str, encoding: str | None, sheet: str | None, choices: Choices, findings: Findings
+) -> list[Row]:
+    data = _bytes(file)
     if data.startswith(b"PK\x03\x04"):
         from . import xlsx_file
 
-        return xlsx_file.read(file, data, problems)
-    reader = toml_file if file.lower().endswith(".toml") else csv_file
-    rows: list[Row] = reader.read(file, decode(file, data, encoding), problems)
+        return xlsx_file.read(file, data, sheet, choices, findings)
+    if sheet is not None:
+        raise file_error(file, f"it is no workbook, so it has no sheet {sheet!r}")
+    text = decode(file, data, encoding)
+    del data
+    if file.lower().endswith(".toml"):
+        return toml_file.read(file, text, choices, findings.faults)
+    return csv_file.read(file, text, choices, findings)
+
+
+def _examine(
+    file: str, encoding: str | None, sheet: str | None, columns: Columns
+) -> tuple[list[Row], Findings]:
+    choices, findings = Choices(columns), Findings()
+    rows = _read(file, encoding, sheet, choices, findings)
+    for heading in choices.unused():
+        findings.fault(0, 0, f"it has no column {heading!r} to map or ignore")
+    return rows, findings
+
+
+def read_rows(
+    file: str,
+    encoding: str | None,
+    problems: list[SiteProblem],
+    sheet: str | None = None,
+    columns: Columns = None,
+) -> list[Row]:
+    """The rows of a file. Adds its faults to `problems`, and warns of what it left out."""
+    rows, findings = _examine(file, encoding, sheet, columns)
+    problems += findings.faults
+    if findings.doubts:
+        warnings.warn(describe(file, findings.doubts), stacklevel=2)
     return rows
-
-
-def _whole(name: str, low: int, high: int) -> Callable[[str], int]:
-    def parse(text: str) -> int:
-        # 1.0 from a spreadsheet; 9,600 only where no small number could be meant.
-        plain = re.sub(r"[.,]00?$", "", text)
-        plain = re.sub(r"[., ](?=\d{3}$)", "", plain) if name == "baudrate" else plain
-        return checks.whole(
-            name, int(plain) if re.fullmatch(r"[0-9]{1,9}", plain) else text, low, high
-        )
-
-    return parse
-
-
-def _mac(text: str) -> str | None:
-    return BaseDisplay("localhost", mac=text).mac
-
-
-def _address(text: str) -> str:
-    if not text:
-        raise InvalidValueError("the address is missing")
-    return text
-
-
-_PARSERS: dict[str, Callable[[str], Any]] = {
-    "name": str,
-    "address": _address,
-    "port": _whole("port", 1, 65535),
-    "id": _whole("id", 0, 255),
-    "family": _core.family_key,
-    "baudrate": _whole("baudrate", 50, 4_000_000),
-    "mac": _mac,
-    "warm_up": partial(checks.duration, "warm_up"),
-}
-
-
-def _with_port(address: str, port: int) -> str:
-    """The address with this port, unless it can take none."""
-    host = address.rpartition("://")[2]
-    if re.fullmatch(r"(?i)[^:]*:\d+|\[.*\]:\d+|com\d+|.*[/\\].*|", host):
-        return address
-    return f"[{host}]:{port}" if ":" in host and "[" not in host else f"{address}:{port}"
 
 
 def _display(
@@ -85,65 +84,83 @@ def _display(
 ) -> D | None:
     """Takes the cells that describe the display out of the row, which leaves its settings."""
     given: dict[str, Any] = {}
-    where, known = row.cells["address"], len(problems)
-    for key, parse in _PARSERS.items():
-        if cell := row.cells.pop(key, None):
+    known, texts = len(problems), row.texts
+    for key, parse in PARSERS.items():
+        if key in texts:
             try:
-                given[key] = parse(cell.text)
+                given[key] = parse(texts[key])
             except InvalidValueError as error:
-                problems.append(cell.problem(error))
-    if group := row.cells.pop("group", None):
-        row.labels = {"group": group.text} | row.labels
+                problems.append(row.bad_value(key, error))
     sound = len(problems) == known
     family, port = given.pop("family", None), given.pop("port", None)
-    problems.extend(problems_for(family, row.cells))
-    if "address" not in given:
-        return None
-    if port:
-        given["address"] = _with_port(given["address"], port)
+    display = None
+    if port and "address" in given:
+        given["address"] = with_port(given["address"], port)
         if not given["address"].endswith(f":{port}"):
-            problems.append(
-                where.problem(
-                    f"{where.text!r} is a serial port or has a port already, yet the port "
-                    f"column says {port}"
-                )
-            )
-    try:
-        display = base._class_of(family)(**{**options, **given})
-    except InvalidValueError as error:
-        problems.append(where.problem(error))
-        return None
+            cause = f"is a serial port or has a port already, yet the port column says {port}"
+            problems.append(row.problem("address", f"{texts['address']!r} {cause}"))
+    if "address" in given:
+        try:
+            display = base._class_of(family)(**{**options, **given})
+        except InvalidValueError as error:
+            problems.append(row.bad_value("address", error))
+    if group := texts.pop("group", None):
+        row.labels = {"group": group} | row.labels
+    row.texts = {key: text for key, text in texts.items() if key not in PARSERS}
+    problems.extend(problems_for(family, row))
     return display if sound else None
 
 
+def _twice(what: str, row: Row, key: str, other: Row) -> SiteProblem:
+    cause = f"{what} is on line {other.source.place(other, key)[0]} too"
+    if other.source.sheet != row.source.sheet:
+        cause += (
+            f", of the sheet {other.source.sheet!r}. They both list displays: make them differ, "
+            "or choose one with sheet= or --sheet"
+        )
+    return row.problem(key, cause)
+
+
 def load(
-    path: checks.PathOrText, encoding: str | None, base: type[D], options: checks.Options
+    path: checks.PathOrText,
+    encoding: str | None,
+    base: type[D],
+    options: checks.Options,
+    sheet: str | None = None,
+    columns: Columns = None,
 ) -> tuple[list[D], Site]:
     file = checks.text("path", os.fspath(path) if isinstance(path, os.PathLike) else path)
     # A wrong option is the caller's fault, and not that of every row.
     base("localhost", **options)
-    problems: list[SiteProblem] = []
+    encoding, sheet = (
+        checks.optional_text("encoding", encoding),
+        checks.optional_text("sheet", sheet),
+    )
+    rows, findings = _examine(file, encoding, sheet, columns)
+    problems = findings.faults
+    site = Site(file, {}, encoding, sheet, None if columns is None else dict(columns))
     displays: list[D] = []
-    site = Site(file)
-    lines: dict[tuple[str, int], int] = {}
-    for row in read_rows(file, checks.optional_text("encoding", encoding), problems):
-        where, named = row.cells["address"], row.cells.get("name")
-        if (display := _display(row, base, options, problems)) is None:
-            continue
-        place = (display._core.address, display.id)
-        if place in lines and not place[0].startswith("sim://"):
-            problems.append(
-                where.problem(f"ID {display.id} on {display.address} is on line {lines[place]} too")
-            )
-        elif other := site.rows.get(display.name):
-            problems.append(
-                (named or where).problem(f"the name {display.name!r} is on line {other.line} too")
-            )
-        lines.setdefault(place, row.line)
-        site.rows.setdefault(display.name, row)
-        displays.append(display)
+    places: dict[tuple[str, int], Row] = {}
+    advice = ""
+    for row in rows:
+        named, known = "name" if "name" in row.texts else "address", len(problems)
+        if (display := _display(row, base, options, problems)) is not None:
+            place = (display._core.address, display.id)
+            if place in places and not place[0].startswith("sim://"):
+                what = f"ID {display.id} on {display.address}"
+                problems.append(_twice(what, row, "address", places[place]))
+            elif other := site.rows.get(display.name):
+                problems.append(_twice(f"the name {display.name!r}", row, named, other))
+            places.setdefault(place, row)
+            site.rows.setdefault(display.name, row)
+            displays.append(display)
+        if len(problems) > known and not file.lower().endswith(".toml"):
+            advice = _ADVICE
     if problems or not displays:
         for display in displays:
             display._core.close()
-        raise file_error(file, problems or "it lists no displays")
+        told = f"{describe(file, findings.doubts)}\n{advice}".strip()
+        raise file_error(file, problems or "it lists no displays", told)
+    if findings.doubts:
+        warnings.warn(describe(file, findings.doubts), stacklevel=4)
     return displays, site

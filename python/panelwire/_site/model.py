@@ -3,53 +3,101 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from .. import _core
 from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProblem
 from .._model.convert import Pairs
 from .._model.tables import ANY_FAMILY, TABLES, suits_no_family
 from .._results.escaping import visible
+from .content import damage
 
 VERSION = 1
-MOST_BYTES = 16 * 2**20
+MOST_BYTES = 256 * 2**20
 MOST_DISPLAYS = 100_000
 TOO_MANY = f"it lists more than {MOST_DISPLAYS:,} displays. Split it into several files"
 _MOST_SHOWN = 100
 
 
+class Source(Protocol):
+    """Knows where the cells of many rows stand, so that no cell has to remember it."""
+
+    sheet: str
+
+    def place(self, row: "Row", key: str) -> tuple[int, int]: ...
+
+    def is_default(self, row: "Row", key: str) -> bool: ...
+
+
 class Cell(NamedTuple):
     text: str
-    line: int
-    column: int
-    is_default: bool = False
 
-    def problem(self, cause: object) -> SiteProblem:
-        return SiteProblem(self.line, self.column, str(cause))
+
+def on_sheet(sheet: str, cause: object) -> str:
+    return f"on the sheet {sheet!r}, {cause}" if sheet else str(cause)
+
+
+@dataclass(slots=True)
+class Row:
+    """One display: its texts by their proper names, and its labels by the file's own."""
+
+    line: int
+    """In TOML, the display's place in the order of the file."""
+    source: Source
+    texts: dict[str, str]
+    labels: dict[str, str]
+
+    @property
+    def cells(self) -> dict[str, Cell]:
+        return {key: Cell(text) for key, text in self.texts.items()}
+
+    def problem(self, key: str, cause: object) -> SiteProblem:
+        return SiteProblem(*self.source.place(self, key), on_sheet(self.source.sheet, cause))
+
+    def bad_value(self, key: str, error: object) -> SiteProblem:
+        harm = damage(key, self.texts.get(key, ""))
+        return self.problem(key, f"{error}. {harm}" if harm else error)
 
 
 @dataclass
-class Row:
-    """One display: its cells by their proper names, and its labels by the file's own."""
+class Findings:
+    """The faults that stop a file from loading, and the doubts that are only told."""
 
-    line: int
-    cells: dict[str, Cell] = field(default_factory=dict)
-    labels: dict[str, str] = field(default_factory=dict)
+    faults: list[SiteProblem] = field(default_factory=list)
+    doubts: list[SiteProblem] = field(default_factory=list)
+
+    def fault(self, line: int, column: int, cause: str) -> None:
+        self.faults.append(SiteProblem(line, column, cause))
+
+    def warn(self, line: int, cause: str, sheet: str = "") -> None:
+        self.doubts.append(SiteProblem(line, 0, on_sheet(sheet, cause)))
+
+    def add(self, other: "Findings", sheet: str) -> None:
+        for line, column, cause in other.faults:
+            self.fault(line, column, on_sheet(sheet, cause))
+        for line, _, cause in other.doubts:
+            self.warn(line, cause, sheet)
 
 
 def _where(what: str, number: int) -> str:
     return f", {what} {number}" if number else ""
 
 
-def file_error(file: object, problems: Iterable[SiteProblem] | str) -> SiteFileError:
-    listed = [SiteProblem(0, 0, problems)] if isinstance(problems, str) else sorted(set(problems))
+def describe(file: object, listed: list[SiteProblem]) -> str:
     lines = [
         visible(f"{file}{_where('line', line)}{_where('column', column)}: {cause}")
         for line, column, cause in listed[:_MOST_SHOWN]
     ]
     if len(listed) > _MOST_SHOWN:
         lines.append(f"and {len(listed) - _MOST_SHOWN} more")
-    error = SiteFileError("\n".join(lines))
+    return "\n".join(lines)
+
+
+def file_error(
+    file: object, problems: Iterable[SiteProblem] | str, advice: str = ""
+) -> SiteFileError:
+    listed = [SiteProblem(0, 0, problems)] if isinstance(problems, str) else sorted(set(problems))
+    error = SiteFileError(f"{describe(file, listed)}\n{advice}".rstrip("\n"))
     error.file, error.problems = str(file), tuple(listed)
     return error
 
@@ -62,39 +110,48 @@ def _parse(family: str, name: str, text: str) -> object:
         return error.with_traceback(None)
 
 
-def _values(family: str, cells: Mapping[str, Cell], note: Callable[[SiteProblem], None]) -> Pairs:
+@lru_cache(maxsize=4096)
+def suits_some_family(name: str, text: str) -> bool:
+    return any(not isinstance(_parse(key, name, text), PanelwireError) for key in TABLES)
+
+
+@lru_cache(maxsize=4096)
+def _pair(family: str, name: str, text: str) -> tuple[str, object]:
+    """One pair for all the displays that want the same."""
+    return name, _parse(family, name, text)
+
+
+def _values(family: str, row: Row, note: Callable[[SiteProblem], None]) -> Pairs:
     values: Pairs = []
-    for name, cell in cells.items():
-        value = _parse(family, name, cell.text)
-        if isinstance(value, InvalidValueError):
-            note(cell.problem(value))
-        elif not isinstance(value, PanelwireError):
-            values.append((name, value))
+    for name, text in row.texts.items():
+        pair = _pair(family, name, text)
+        if not isinstance(pair[1], PanelwireError):
+            values.append(pair)
+        elif isinstance(pair[1], InvalidValueError):
+            note(row.bad_value(name, pair[1]))
         # A default serves the families that have the setting.
-        elif not cell.is_default:
-            note(
-                cell.problem(
-                    f"{TABLES[family]['name']} has no {name}. Leave it empty for this display"
-                )
-            )
+        elif not row.source.is_default(row, name):
+            cause = f"{TABLES[family]['name']} has no {name}. Leave it empty for this display"
+            note(row.problem(name, cause))
     try:
         _core.check(family, values, True)
     except InvalidValueError as error:
-        note(cells.get(str(error).split()[0], next(iter(cells.values()))).problem(error))
+        name = str(error).split()[0]
+        note(row.problem(name if name in row.texts else next(iter(row.texts)), error))
     return values
 
 
-def problems_for(family: str | None, cells: Mapping[str, Cell]) -> list[SiteProblem]:
+def problems_for(family: str | None, row: Row) -> list[SiteProblem]:
     """The faults in a display's settings. With no family yet, those that every family finds."""
     found: list[SiteProblem] = []
     if family:
-        _values(family, cells, found.append)
+        _values(family, row, found.append)
         return found
-    for name, cell in cells.items():
-        results = [_parse(key, name, cell.text) for key in TABLES]
-        if all(isinstance(result, PanelwireError) for result in results):
+    for name, text in row.texts.items():
+        if not suits_some_family(name, text):
+            results = (_parse(key, name, text) for key in TABLES)
             example = next(r for r in results if isinstance(r, InvalidValueError))
-            found.append(cell.problem(suits_no_family(example)))
+            found.append(row.bad_value(name, suits_no_family(example)))
     return found
 
 
@@ -113,9 +170,9 @@ class Site:
 
     def power(self, name: str, writing: bool) -> bool | None:
         """True if a display is to be switched on, and False if being off is all that it needs."""
-        cells = self.rows[name].cells if name in self.rows else {}
-        on = _parse(ANY_FAMILY, "power", cells["power"].text) if "power" in cells else None
-        return on if (on is True and writing) or (on is False and len(cells) == 1) else None
+        texts = self.rows[name].texts if name in self.rows else {}
+        on = _parse(ANY_FAMILY, "power", texts["power"]) if "power" in texts else None
+        return on if (on is True and writing) or (on is False and len(texts) == 1) else None
 
     def wanted(self, families: Mapping[str, str]) -> dict[str, Pairs]:
         """The values for each named display, now that its family is known. Checks them all."""
@@ -125,7 +182,7 @@ class Site:
             )
         problems: list[SiteProblem] = []
         wanted = {
-            name: _values(family, self.rows[name].cells, problems.append)
+            name: _values(family, self.rows[name], problems.append)
             for name, family in families.items()
         }
         if problems:

@@ -1,92 +1,153 @@
-"""Rows of cells, from CSV or xlsx, to displays."""
+"""Grids of cells, from CSV or xlsx, to displays: picks the tables that list some."""
 
 import re
-import warnings
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterable
+from dataclasses import dataclass
 
-from .._errors import InvalidValueError, SiteProblem
-from .columns import clean, key_of, known_key
-from .model import MOST_DISPLAYS, TOO_MANY, Cell, Row, file_error
+from .._errors import SiteProblem
+from . import content
+from .columns import Choices, clean, fold, settle
+from .layout import Layout, lay_out
+from .model import MOST_DISPLAYS, TOO_MANY, Findings, Row, file_error
+from .rows import rows_of
+from .tables import Line, Table, at, find_tables, without_header
 
-Line = tuple[int, list[str]]
-"""A line's number and its cells."""
-
-NO_HEADER = "no row has a heading called address (or IP, or Host)"
-HEADER_WITHIN = 100
-"""How far down the header may be."""
-
-
-def header_score(cells: list[str]) -> int:
-    """How many headings are known, in a row that has one for the address."""
-    keys = [key for cell in cells if (key := known_key(cell))]
-    return len(keys) if "address" in keys or "port" in keys else 0
+_NO_HEADER = "no row has a heading called address (or IP, or Host)"
+_MOST_LINES = 2 * MOST_DISPLAYS
+_OTHER_SHEET = re.compile(
+    r"(?i)\b(patch\w*|switch(es)?|costs?|costing|pric\w+|budget|cables?|cabling|contacts?|cover|vlans?)\b"
+)
+_CHOOSE = "choose it with sheet= or --sheet"
 
 
-def find_header(lines: Iterator[Line]) -> tuple[Line, Iterator[Line]] | None:
-    """The header and the lines after it. A title may say Address too, so the best row wins."""
-    top = list(islice((line for line in lines if any(line[1])), HEADER_WITHIN))
-    scores = [header_score(cells) for _, cells in top]
-    if not any(scores):
-        return None
-    at = scores.index(max(scores))
-    return top[at], chain(top[at + 1 :], lines)
+@dataclass
+class Sheet:
+    title: str
+    """Empty if the file has only one."""
+    lines: list[Line]
+    is_hidden: bool = False
 
 
-def _keys(header: Line, problems: list[SiteProblem]) -> list[str | None]:
-    number, headings = header
-    keys: list[str | None] = []
-    for column, heading in enumerate(headings, 1):
-        try:
-            key = key_of(heading) if heading else None
-        except InvalidValueError as error:
-            key = None
-            problems.append(SiteProblem(number, column, str(error)))
-        if key and key in keys:
-            problems.append(
-                SiteProblem(number, column, f"{heading!r} is a second column for {key}")
-            )
-        keys.append(key)
-    for heading in headings if "id" not in keys else ():
-        if re.search(r"(?i)\bid\b", heading.replace("_", " ")):
-            message = (
-                f"the column {heading!r} is taken for a label. With no id column, every monitor "
-                "ID is 1"
-            )
-            warnings.warn(message, stacklevel=2)
-    # With no other address, Port means the serial port.
-    return keys if "address" in keys else ["address" if key == "port" else key for key in keys]
-
-
-def read_rows(
-    file: str, header: Line, lines: Iterable[Line], problems: list[SiteProblem]
-) -> list[Row]:
-    headings = [clean(heading) for heading in header[1]]
-    keys = _keys((header[0], headings), problems)
-    filled: list[Line] = []
+def filled_lines(file: str, lines: Iterable[Line]) -> list[Line]:
+    """The lines that hold something, cleaned. Equal cells share one string, to save memory."""
+    cleaned: dict[str, str] = {}
+    found: list[Line] = []
     for number, raw in lines:
-        cells = [clean(cell) for cell in raw]
-        is_remark = cells and cells[0].startswith("#") and not any(cells[1:])
-        if any(cells) and not is_remark and cells != headings:
-            filled.append((number, cells))
-        if len(filled) > MOST_DISPLAYS:
+        for cell in set(raw).difference(cleaned):
+            cleaned[cell] = clean(cell)
+        if any(cells := list(map(cleaned.__getitem__, raw))):
+            found.append((number, cells))
+        if len(found) > _MOST_LINES:
             raise file_error(file, TOO_MANY)
-    rows = []
-    for number, cells in filled:
-        rows.append(row := Row(number))
-        for column, text in enumerate(cells, 1):
-            if text and column > len(keys):
-                cause = (
-                    f"{text!r} has no heading. Give it one, or put quotes round a value with commas"
-                )
-                problems.append(SiteProblem(number, column, cause))
-                break
-            if text and (key := keys[column - 1]):
-                row.cells[key] = Cell(text, number, column)
-            elif text:
-                label = headings[column - 1] or "column"
-                row.labels[
-                    f"{label} {column}" if label in row.labels or label == "column" else label
-                ] = text
-        row.cells.setdefault("address", Cell("", number, keys.index("address") + 1))
+    return found
+
+
+def _first_address(lines: list[Line]) -> tuple[int, int, str] | None:
+    for number, cells in lines:
+        for index, text in enumerate(cells):
+            if content.holds_address(text):
+                return number, index, text
+    return None
+
+
+def _addresses(layout: Layout) -> set[str]:
+    return {text for index in layout.addresses for text in layout.table.column(index)}
+
+
+def _lists_hosts(layout: Layout) -> bool:
+    """Whether a table is surely one of devices, and no title block, contact list or patch list."""
+    addresses = _addresses(layout)
+    if any(map(content.is_address, addresses)):
+        return True
+    headings = {fold(layout.table.headings[index]) for index in layout.addresses}
+    if headings == {"port"} or (headings == {"address"} and not any(layout.keys)):
+        return any(
+            content.is_word(text) and re.search(r"\w\.[^\W\d]{2}", text) for text in addresses
+        )
+    return any(content.is_word(text) or content.is_damaged(text) for text in addresses)
+
+
+def _is_title_block(table: Table) -> bool:
+    narrow = sum(map(bool, table.headings)) <= 2 or any(h.endswith(":") for h in table.headings)
+    is_postal = any(fold(heading) == "address" for heading in table.headings)
+    return (
+        narrow and is_postal and not any(content.is_host(at(cells, 0)) for _, cells in table.lines)
+    )
+
+
+def _pick(found: list[tuple[Sheet, Layout]], findings: Findings) -> list[tuple[Sheet, Layout]]:
+    """The tables that list displays. Says so when it leaves out one that might."""
+    sure = [pair for pair in found if _lists_hosts(pair[1])]
+    if not sure:
+        return sorted(found, key=lambda pair: sum(map(bool, pair[1].keys)))[-1:] if found else []
+    sure = [
+        pair for pair in sure if not _OTHER_SHEET.search(pair[0].title) or _says_more(pair[1])
+    ] or sure
+    listed = {address for _, layout in sure if _says_more(layout) for address in _addresses(layout)}
+    picked = [pair for pair in sure if _says_more(pair[1]) or not _addresses(pair[1]) <= listed]
+    kept = {id(layout) for _, layout in picked}
+    for sheet, layout in found:
+        table = layout.table
+        is_title = _is_title_block(table) and not _first_address(table.lines)
+        if id(layout) not in kept and table.lines and not is_title:
+            cure = f"If it lists others, {_CHOOSE}" if sheet.title else "Check its addresses"
+            findings.warn(
+                table.line,
+                f"this table seems to list no further displays, and is left out. {cure}",
+                sheet.title,
+            )
+    return picked
+
+
+def _says_more(layout: Layout) -> bool:
+    """Whether a table holds what only a display has, such as a monitor ID or a setting."""
+    return bool(set(layout.keys) - {None, "name", "mac", "port", "group"})
+
+
+def _no_header(file: str, sheets: list[Sheet]) -> Exception:
+    for sheet in sheets:
+        if found := _first_address(sheet.lines):
+            number, index, text = found
+            above = [at(cells, index) for line, cells in sheet.lines if line < number]
+            heading = (above[-1] if above else "") or f"column {index + 1}"
+            cure = (
+                f"The sheet {sheet.title!r} is hidden: {_CHOOSE}"
+                if sheet.is_hidden
+                else settle(heading, "address", f"If {text!r} is a display's")
+            )
+            return file_error(file, [SiteProblem(number, index + 1, f"{_NO_HEADER}. {cure}")])
+    return file_error(file, [SiteProblem(1, 0, _NO_HEADER)])
+
+
+def read_sheets(
+    file: str, sheets: list[Sheet], choices: Choices, findings: Findings, can_shift: bool
+) -> list[Row]:
+    found: list[tuple[Sheet, Layout]] = []
+    for sheet in sheets:
+        stray, tables = (sheet.lines, []) if sheet.is_hidden else find_tables(sheet.lines, choices)
+        if not tables and not sheet.is_hidden and (bare := without_header(stray, choices)):
+            stray, tables = [], [bare]
+        for table in tables:
+            if (layout := lay_out(table, choices)).addresses:
+                found.append((sheet, layout))
+            else:
+                stray += table.lines
+        if lost := _first_address(stray):
+            why = (
+                f"is on a hidden sheet, and left out. To read it, {_CHOOSE}"
+                if sheet.is_hidden
+                else "stands under no address heading, and is left out"
+            )
+            findings.warn(lost[0], f"{lost[2]!r} {why}", sheet.title)
+        elif sheet.is_hidden and any(table.lines for table in find_tables(stray, choices)[1]):
+            findings.warn(0, f"it is hidden, and left out. To read it, {_CHOOSE}", sheet.title)
+    if not found:
+        raise _no_header(file, sheets)
+    rows: list[Row] = []
+    for sheet, layout in _pick(found, findings):
+        for row in rows_of(layout, sheet.title, can_shift):
+            rows.append(row)
+            if len(rows) > MOST_DISPLAYS:
+                raise file_error(file, TOO_MANY)
+        findings.add(layout.findings, sheet.title)
     return rows

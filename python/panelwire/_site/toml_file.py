@@ -2,11 +2,16 @@
 
 import re
 import tomllib
+import zlib
+from dataclasses import dataclass
+from functools import cached_property
+from sys import intern
 from typing import Any
 
 from .._errors import InvalidValueError, SiteProblem
-from .columns import clean, fold, key_of
-from .model import MOST_DISPLAYS, TOO_MANY, VERSION, Cell, Row, file_error
+from .._model.tables import WRITABLE
+from .columns import Choices, address_rank, clean, fold, label_of, near_key, nearly
+from .model import MOST_DISPLAYS, TOO_MANY, VERSION, Row, file_error
 
 _PART = r"""[\w-]+|"(?:[^"\\]|\\.)*"|'[^']*'"""
 _PATH = rf"(?:{_PART})(?:\s*\.\s*(?:{_PART}))*"
@@ -16,20 +21,23 @@ Path = tuple[str, ...]
 
 
 class _Places:
-    """Where each key stands, which tomllib does not tell."""
+    """Where each key stands, which tomllib does not tell. Looked for only once there is a fault."""
 
     def __init__(self, text: str) -> None:
-        self._found: dict[Path, tuple[int, int]] = {}
+        self._packed = zlib.compress(text.encode(errors="replace"), 1)
+
+    @cached_property
+    def _found(self) -> dict[Path, tuple[int, int]]:
+        places: dict[Path, tuple[int, int]] = {}
         table: Path = ()
-        for number, line in enumerate(text.split("\n"), 1):
+        for number, line in enumerate(zlib.decompress(self._packed).decode().split("\n"), 1):
             if found := _STATEMENT.match(line):
                 path = tuple(map(self._unquote, re.findall(_PART, found[1] or found[2])))
                 table = path if found[1] else table
                 full = path if found[1] else table + path
                 for end in range(1, len(full) + 1):
-                    self._found.setdefault(
-                        full[:end], (number, found.start(1 if found[1] else 2) + 1)
-                    )
+                    places.setdefault(full[:end], (number, found.start(1 if found[1] else 2) + 1))
+        return places
 
     @staticmethod
     def _unquote(part: str) -> str:
@@ -41,6 +49,28 @@ class _Places:
     def of(self, *path: str) -> tuple[int, int]:
         """The line and column of a key, or of the nearest table that holds it."""
         return self._found.get(path) or (self.of(*path[:-1]) if path else (0, 0))
+
+
+@dataclass
+class _Source:
+    """Where the keys stand, for the displays whose tables have the same ones."""
+
+    places: _Places
+    tables: Path
+    """How the file spells defaults and displays."""
+    names: list[str]
+    own: dict[str, str]
+    defaults: dict[str, str]
+    """The spelling of each key."""
+    sheet: str = ""
+
+    def place(self, row: Row, key: str) -> tuple[int, int]:
+        if self.is_default(row, key):
+            return self.places.of(self.tables[0], self.defaults[key])
+        return self.places.of(self.tables[1], self.names[row.line], self.own.get(key, ""))
+
+    def is_default(self, row: Row, key: str) -> bool:
+        return key in self.defaults and key not in self.own
 
 
 def _parse(file: str, text: str) -> dict[str, Any]:
@@ -68,38 +98,46 @@ def _spell(value: object) -> str:
     return ",".join(map(_spell, value)) if isinstance(value, list) else clean(str(value))
 
 
-def _row(table: object, path: Path, places: _Places, problems: list[SiteProblem]) -> Row:
-    row = Row(places.of(*path)[0])
+def _key(heading: str, table: dict[str, Any], choices: Choices) -> str | None:
+    key = choices.key(heading)
+    if isinstance(table[heading], dict):
+        raise InvalidValueError(f"{heading!r} cannot be a table. A name with a dot needs quotes")
+    if key == heading or choices.take(heading):
+        return key
+    if key is None and (near := near_key(heading)) and (near not in table or near in WRITABLE):
+        raise InvalidValueError(nearly(heading, near))
+    return None if key == "address" and key in table and address_rank(heading) else key
+
+
+def _entries(
+    table: object, path: Path, places: _Places, choices: Choices, problems: list[SiteProblem]
+) -> tuple[dict[str, str], dict[str, str], dict[str, str]]:
+    """A table's texts and the spelling of their keys, both by proper name, and its labels."""
     if not isinstance(table, dict):
-        problems.append(
-            SiteProblem(*places.of(*path), f"this must be a table, like [{'.'.join(path)}]")
-        )
-        return row
+        cause = f"this must be a table, like [{'.'.join(path)}]"
+        problems.append(SiteProblem(*places.of(*path), cause))
+        table = {}
+    texts: dict[str, str] = {}
+    spelling, labels = {}, {}
     for heading, value in table.items():
-        cell = Cell(_spell(value), *places.of(*path, heading), is_default=len(path) == 1)
         try:
-            key = key_of(heading)
-            if isinstance(value, dict):
-                raise InvalidValueError(
-                    f"{heading!r} cannot be a table. A name with a dot needs quotes"
-                )
-            if key in row.cells:
+            if (key := _key(heading, table, choices)) in texts:
                 raise InvalidValueError(f"{key} is given twice")
         except InvalidValueError as error:
-            problems.append(cell.problem(error))
+            problems.append(SiteProblem(*places.of(*path, heading), str(error)))
             continue
         if key:
-            row.cells[key] = cell
+            texts[key], spelling[key] = intern(_spell(value)), heading
         else:
-            row.labels[heading] = cell.text
-    return row
+            labels[intern(label_of(heading))] = intern(_spell(value))
+    return texts, spelling, labels
 
 
-def read(file: str, text: str, problems: list[SiteProblem]) -> list[Row]:
+def read(file: str, text: str, choices: Choices, problems: list[SiteProblem]) -> list[Row]:
     text = re.sub(r"\r\n?", "\n", text)
     document, places = _parse(file, text), _Places(text)
     top = {fold(key): key for key in document}
-    version = document.get(top.get("version", ""), VERSION)
+    version = document[top["version"]] if "version" in top else VERSION
     if isinstance(version, bool) or version not in (VERSION, str(VERSION)):
         newer = isinstance(version, int | float) and version > VERSION
         cause = (
@@ -117,7 +155,9 @@ def read(file: str, text: str, problems: list[SiteProblem]) -> list[Row]:
                 )
             )
     defaults_key, displays_key = top.get("defaults", "defaults"), top.get("displays", "displays")
-    defaults = _row(document.get(defaults_key, {}), (defaults_key,), places, problems)
+    defaults, default_spelling, default_labels = _entries(
+        document.get(defaults_key, {}), (defaults_key,), places, choices, problems
+    )
     displays = document.get(displays_key, {})
     if not isinstance(displays, dict):
         raise file_error(
@@ -130,12 +170,28 @@ def read(file: str, text: str, problems: list[SiteProblem]) -> list[Row]:
         )
     if len(displays) > MOST_DISPLAYS:
         raise file_error(file, TOO_MANY)
-    rows = []
-    for name, table in displays.items():
-        own = _row(table, (displays_key, name), places, problems)
-        place = places.of(displays_key, name)
+    rows, names = [], list(displays)
+    sources: dict[Path, _Source] = {}
+    for number, name in enumerate(names):
+        own, spelling, labels = _entries(
+            displays.pop(name), (displays_key, name), places, choices, problems
+        )
+        source = sources.setdefault(
+            tuple(spelling.values()),
+            _Source(places, (defaults_key, displays_key), names, spelling, default_spelling),
+        )
         # An empty value takes a default back.
-        cells = {key: cell for key, cell in (defaults.cells | own.cells).items() if cell.text}
-        given = {"name": Cell(clean(name), *place), "address": Cell("", *place)}
-        rows.append(Row(own.line, given | cells, defaults.labels | own.labels))
+        texts = {key: text for key, text in (defaults | own).items() if text}
+        rows.append(
+            Row(
+                number,
+                source,
+                {"name": clean(name), "address": ""} | texts,
+                default_labels | labels,
+            )
+        )
+    for heading in {
+        heading for spelt in [*sources, default_spelling.values()] for heading in spelt
+    }:
+        choices.take(heading)
     return rows

@@ -1,26 +1,22 @@
 """Site files as Excel workbooks."""
 
 import io
-import re
 import warnings
-import zipfile
 from collections.abc import Iterator
 from datetime import datetime, time, timedelta
 from typing import Any
 
 import openpyxl
-from openpyxl.utils.cell import coordinate_to_tuple
+from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
-from .._errors import SiteFileError, SiteProblem
-from .model import MOST_DISPLAYS, TOO_MANY, Row, file_error
-from .sheet import HEADER_WITHIN, NO_HEADER, Line, find_header, read_rows
+from .._errors import SiteFileError
+from .columns import Choices, fold
+from .model import Findings, Row, file_error, on_sheet
+from .sheet import Sheet, filled_lines, read_sheets
+from .tables import Line, at
+from .xlsx_survey import MOST_CELLS, Survey, survey
 
-_MOST_UNPACKED = 256 * 2**20
 _LAST_ROW = 2**20
-_FILLED_ROW = re.compile(rb"</(?:v|is)></c>(?:<c [^<>]*/>)*</row>")
-_UNSAVED_FORMULA = re.compile(
-    rb'<c r="([A-Z]{1,3}\d{1,7})"(?![^<>]*t="str")[^<>]*><f[^<]*</f>(?:<v ?/>|<v></v>)?</c>'
-)
 
 
 def _text(cell: Any) -> str:
@@ -29,6 +25,9 @@ def _text(cell: Any) -> str:
     match value:
         case None:
             return ""
+        case str():
+            # In a cell that is formatted as text, as in a backup, # starts no comment.
+            return f"'{value}" if value[:1] == "#" and cell.number_format == "@" else value
         case bool():
             return "true" if value else "false"
         case timedelta():
@@ -48,58 +47,78 @@ def _text(cell: Any) -> str:
     return str(value)
 
 
-def _lines(sheet: Any) -> Iterator[Line]:
+def _lines(file: str, sheet: Any, found: Survey) -> Iterator[Line]:
+    """The rows, with a merged cell repeated in each row that it spans."""
+    merges: dict[int, list[tuple[int, int]]] = {}
+    for area in found.merges:
+        left, top, _, bottom = range_boundaries(area)
+        if left and top and bottom and bottom > top:
+            merges.setdefault(top, []).append((left - 1, bottom))
+    spanning: dict[int, tuple[int, str]] = {}
+    count = 0
     # Some programs write a wrong size, which would hide rows.
     sheet.reset_dimensions()
     for number, row in zip(range(1, _LAST_ROW + 1), sheet.iter_rows(), strict=False):
-        yield number, [_text(cell) for cell in row]
-
-
-def _inspect(file: str, data: bytes) -> set[str]:
-    """Refuses what is too large before it is parsed. Gives the cells of uncalculated formulas."""
-    formulas: set[str] = set()
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > _MOST_UNPACKED:
-            raise file_error(file, f"it unpacks to more than {_MOST_UNPACKED // 2**20} MB")
-        for name in archive.namelist():
-            if name.startswith("xl/worksheets/") and name.endswith(".xml"):
-                xml = archive.read(name)
-                if sum(1 for _ in _FILLED_ROW.finditer(xml)) > MOST_DISPLAYS + HEADER_WITHIN + 1:
-                    raise file_error(file, TOO_MANY)
-                formulas.update(found.decode() for found in _UNSAVED_FORMULA.findall(xml))
-    return formulas
-
-
-def _read(file: str, data: bytes, problems: list[SiteProblem]) -> list[Row]:
-    for cell in _inspect(file, data):
-        place = coordinate_to_tuple(cell)
-        problems.append(
-            SiteProblem(
-                *place, "this formula has no result yet. Open and save the file in a spreadsheet"
+        if (count := count + len(row)) > MOST_CELLS:
+            raise file_error(
+                file, f"the sheet {sheet.title!r} is too wide. Delete its empty columns"
             )
-        )
-    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-    sheets = [
-        (sheet.title, _lines(sheet)) for sheet in book.worksheets if sheet.sheet_state == "visible"
+        cells = [_text(cell) for cell in row]
+        # A row that holds nothing of its own only makes the one above it taller.
+        for index, (bottom, text) in spanning.items() if any(cells) else ():
+            if number <= bottom:
+                cells += [""] * (index + 1 - len(cells))
+                cells[index] = text
+        for index, bottom in merges.get(number, ()):
+            spanning[index] = bottom, at(cells, index)
+        yield number, cells
+
+
+def _chosen(file: str, sheets: list[Any], title: str | None) -> list[Any]:
+    if title is None:
+        return sheets
+    named = [sheet for sheet in sheets if sheet.title == title] or [
+        sheet for sheet in sheets if fold(sheet.title) == fold(title)
     ]
-    found = [(title, table) for title, lines in sheets if (table := find_header(lines))]
-    if not found:
-        raise file_error(file, [SiteProblem(1, 0, NO_HEADER)])
-    if len(found) > 1:
-        raise file_error(
-            file,
-            f"the sheets {found[0][0]!r} and {found[1][0]!r} both list displays. Keep one, or "
-            "hide the others",
-        )
-    return read_rows(file, *found[0][1], problems)
+    if len(named) != 1:
+        titles = ", ".join(repr(sheet.title) for sheet in sheets)
+        raise file_error(file, f"it has no sheet {title!r}. Its sheets are {titles}")
+    return named
 
 
-def read(file: str, data: bytes, problems: list[SiteProblem]) -> list[Row]:
+def _read(
+    file: str, data: bytes, title: str | None, choices: Choices, findings: Findings
+) -> list[Row]:
+    surveys = survey(file, data, every_sheet=title is None)
+    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    chosen = _chosen(file, list(book.worksheets), title)
+    sheets, formulas = [], {}
+    for sheet in chosen:
+        found = surveys[sheet._worksheet_path]
+        name = sheet.title if len(chosen) > 1 else ""
+        is_hidden = title is None and sheet.sheet_state != "visible"
+        sheets.append(Sheet(name, filled_lines(file, _lines(file, sheet, found)), is_hidden))
+        formulas[name] = found.formulas
+    rows = read_sheets(file, sheets, choices, findings, can_shift=False)
+    used = {(row.source.sheet, row.line) for row in rows}
+    cause = "this formula has no result yet. Open and save the file in a spreadsheet"
+    for name in {name for name, _ in used} or formulas:
+        for line, column in map(coordinate_to_tuple, formulas[name]):
+            if (name, line) in used or not used:
+                findings.fault(line, column, on_sheet(name, cause))
+            else:
+                findings.warn(line, cause, name)
+    return rows
+
+
+def read(
+    file: str, data: bytes, title: str | None, choices: Choices, findings: Findings
+) -> list[Row]:
     try:
         with warnings.catch_warnings():
             # openpyxl warns about styles and extensions that it will not keep. We only read.
             warnings.filterwarnings("ignore", module="openpyxl")
-            return _read(file, data, problems)
+            return _read(file, data, title, choices, findings)
     except SiteFileError:
         raise
     except Exception as error:

@@ -1,5 +1,6 @@
 """Fleets and walls whose calls are awaited."""
 
+from collections.abc import Mapping
 from types import EllipsisType
 from typing import Any, Self, Unpack
 
@@ -25,10 +26,23 @@ class Fleet(BaseFleet[Display]):
 
     @staticmethod
     def load(
-        path: PathOrText, *, encoding: str | None = None, **options: Unpack[Options]
+        path: PathOrText,
+        *,
+        encoding: str | None = None,
+        sheet: str | None = None,
+        columns: Mapping[str, str | None] | None = None,
+        **options: Unpack[Options],
     ) -> "Fleet":
-        """Reads a site file (CSV, xlsx or TOML). Sends nothing. The options serve every display."""
-        displays, site = Fleet._open(path, encoding, **options)
+        """Reads a site file (CSV, xlsx or TOML). Sends nothing.
+
+        Args:
+            path: The file.
+            encoding: Its code page, if it is not Unicode.
+            sheet: The one sheet to read; by default every visible one that lists displays.
+            columns: What headings mean, like `{"Mgmt": "address"}`. None keeps one as a label.
+            options: These serve every display for which the file gives no value of its own.
+        """
+        displays, site = Fleet._open(path, encoding, sheet, columns, **options)
         return Fleet(displays)._with_site(site)
 
     def select(self, *names: str, group: str | EllipsisType | None = ...) -> "Fleet":

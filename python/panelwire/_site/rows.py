@@ -1,0 +1,224 @@
+"""Tells the displays in a table from its remarks, sections and totals, and reads them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from . import content
+from .columns import fold, label_of
+from .layout import Layout
+from .model import Row, suits_some_family
+from .tables import Line, at
+
+# Not #1, which is a name, and not a spreadsheet's #N/A or #REF!.
+_COMMENT = re.compile(r"#(?!\d+(?![\d.])|[A-Z/0]+[!?]$|N/A$)|//")
+_KINDS = {"type", "devicetype", "device", "category", "role", "kind", "equipment"}
+_TRANSLATED = {"WAHR": "true", "FALSCH": "false", "VRAI": "true", "FAUX": "false"}
+
+
+@dataclass
+class _Columns:
+    """Where the cells of a table's rows stand."""
+
+    sheet: str
+    numbers: dict[str, int]
+
+    def place(self, row: Row, key: str) -> tuple[int, int]:
+        return row.line, self.numbers.get(key, 0)
+
+    def is_default(self, row: Row, key: str) -> bool:
+        return False
+
+
+@lru_cache(maxsize=4096)
+def _value(key: str, text: str) -> str:
+    """A cell's text, or nothing for a placeholder."""
+    if key in ("name", "group"):
+        return text
+    # An ID or a port that is still to be decided must not become the default.
+    is_empty = content.is_nothing if key in ("id", "port") else content.is_placeholder
+    if is_empty(text) or (key == "mac" and content.is_no_address(text)):
+        return ""
+    return _TRANSLATED.get(text, text)
+
+
+class _Reader:
+    def __init__(self, layout: Layout, sheet: str, can_shift: bool) -> None:
+        self._layout, self._table, self._can_shift = layout, layout.table, can_shift
+        self._warn = layout.findings.warn
+        headings = self._table.headings
+        self._headed = [index for index, heading in enumerate(headings) if heading]
+        self._labels = [label_of(heading) for heading in headings]
+        self._kinds = [index for index in self._headed if fold(headings[index]) in _KINDS]
+        numbers = {key: self._table.offset + n for n, key in enumerate(layout.keys, 1) if key}
+        self._places = {
+            index: _Columns(sheet, numbers | {"address": self._table.offset + index + 1})
+            for index in layout.addresses
+        }
+        self._has_addresses = any(map(content.is_address, self._table.column(layout.addresses[0])))
+        self._beyond = self._headed[-1] + 1
+        # Filled in every row, it is a column that lacks only its heading.
+        self._is_ragged = self._beyond >= len(headings) or not (
+            1 < len(self._table.column(self._beyond)) == len(self._table.lines)
+        )
+
+    def _address_column(self, cells: list[str]) -> int:
+        columns = self._layout.addresses
+        if len(columns) == 1:
+            return columns[0]
+        filled = [index for index in columns if at(cells, index)]
+        return next(
+            (i for i in filled if not content.is_no_address(cells[i])), (filled or columns)[0]
+        )
+
+    def _blocks(self) -> Iterator[list[Line]]:
+        """The runs of lines between blank ones."""
+        block: list[Line] = []
+        for line in self._table.lines:
+            if block and line[0] > block[-1][0] + 1:
+                yield block
+                block = []
+            block.append(line)
+        yield block
+
+    def _is_foreign(self, block: list[Line]) -> bool:
+        """Whether lines that stand apart are another table, such as a legend or the costs."""
+        addresses = [at(cells, self._address_column(cells)) for _, cells in block]
+        return (
+            self._has_addresses
+            and len(block) > 1
+            and not any(
+                content.is_host(text) or content.is_damaged(text) or content.holds_address(text)
+                for text in addresses
+            )
+            and not all(map(content.is_word, addresses))
+        )
+
+    def _is_display(self, number: int, cells: list[str], address: str) -> bool:
+        first = next(filter(None, cells))
+        if _COMMENT.match(cells[0] or first) and (
+            cells[0] or not any(self._table.headings[: cells.index(first)])
+        ):
+            if address and (
+                address != first or sum(map(bool, cells)) > 1 or content.holds_address(first)
+            ):
+                self._warn(
+                    number,
+                    f"{first!r} is commented out, and left out. If the # is part of a name, "
+                    "write '#",
+                )
+            elif content.holds_address(" ".join(cells)):
+                self._warn(number, f"{first!r} is commented out, and left out")
+            return False
+        if content.is_address(address) and address != "0.0.0.0":
+            return True
+        filled = [text for index in self._headed if (text := at(cells, index))]
+        if not filled:
+            if found := next(filter(content.holds_address, cells), None):
+                self._warn(number, f"{found!r} has no heading, so it is left out")
+            return False
+        if content.is_total(filled[0]) and not any(map(content.is_host, filled)):
+            return False
+        if address and content.is_no_address(address):
+            self._warn(
+                number,
+                f"{filled[0]!r} is left out, since its address is {address!r}. Give it a "
+                "fixed address, or a host name",
+            )
+            return False
+        if len(filled) == 1 and self._is_section(filled[0], address):
+            self._warn(
+                number,
+                f"{filled[0]!r} is taken for a section or a note. If it is a display, give it "
+                "an address",
+            )
+            return False
+        if self._has_addresses and content.is_word(address) and not content.is_host(address):
+            self._warn(
+                number, f"{address!r} is taken for a host name. If it is none, start the row with #"
+            )
+        return True
+
+    def _is_section(self, text: str, address: str) -> bool:
+        """Whether the only cell of a row is a section's title or a note."""
+        if content.is_address(text) or (address and re.match(r"\d+[.,]\d|\d{6}", text)):
+            return False
+        if not address or not content.is_word(text):
+            return not (address and content.holds_address(text))
+        is_name = content.is_host(text) and not content.is_section(text)
+        return self._has_addresses and len(self._headed) > 1 and not is_name
+
+    def _is_shifted(self, cells: list[str]) -> bool:
+        """Whether the cell after the last heading was pushed there by a comma, and is no note."""
+        text = at(cells, self._beyond)
+        if not (text and self._can_shift and self._is_ragged):
+            return False
+        last = self._layout.keys[self._beyond - 1]
+        return bool(
+            content.is_number(text)
+            or content.is_address(text)
+            or (last and suits_some_family(last, text))
+            or (self._beyond == len(self._table.headings) and (last == "group" or " " not in text))
+        )
+
+    def _row(self, number: int, cells: list[str], address: int) -> Row:
+        row = Row(number, self._places[address], {"address": at(cells, address)}, {})
+        keys, texts, width = self._layout.keys, row.texts, len(self._labels)
+        for index, text in enumerate(cells):
+            if not text or index == address:
+                continue
+            text = text[1:] if text[:2] == "'#" else text
+            if index < width and (key := keys[index]):
+                if key == "group" and key in texts:
+                    texts[key] += f", {text}"
+                elif value := _value(key, text):
+                    texts[key] = value
+                continue
+            label = at(self._labels, index)
+            if not label and content.is_address(text):
+                self._warn(number, f"{text!r} has no heading, so it is kept as a label")
+            if not label or label in row.labels:
+                label = f"{label or 'column'} {self._table.offset + index + 1}"
+            row.labels[label] = text
+        return row
+
+    def _check(self, number: int, cells: list[str], address: int) -> None:
+        if self._is_shifted(cells):
+            self._layout.findings.fault(
+                number,
+                self._table.offset + self._beyond + 1,
+                f"{cells[self._beyond]!r} has no heading. Give it one, or put quotes round a "
+                "value with commas",
+            )
+        for index in self._layout.addresses:
+            if index != address and content.is_serial(at(cells, index)):
+                self._warn(
+                    number,
+                    f"{cells[address]} is used, and not {cells[index]}. To use the serial "
+                    "port, empty the other cell",
+                )
+        for index in self._kinds:
+            if content.is_other_device(at(cells, index)):
+                self._warn(
+                    number,
+                    f"{cells[index]!r} is taken for a display. If it is none, start the row with #",
+                )
+
+    def rows(self) -> Iterator[Row]:
+        for count, block in enumerate(self._blocks()):
+            if count and self._is_foreign(block):
+                self._warn(
+                    block[0][0], f"the lines up to {block[-1][0]} hold no address, and are left out"
+                )
+                continue
+            for number, cells in block:
+                address = self._address_column(cells)
+                if self._is_display(number, cells, at(cells, address)):
+                    self._check(number, cells, address)
+                    yield self._row(number, cells, address)
+
+
+def rows_of(layout: Layout, sheet: str, can_shift: bool) -> Iterator[Row]:
+    """`can_shift` says that a stray separator would push the cells along, as in CSV."""
+    return _Reader(layout, sheet, can_shift).rows()
