@@ -3,13 +3,14 @@
 import sys
 
 import calls
+import sites
 import sweeps
 import wire
 from rig import allow_many_files
 
 allow_many_files()
 print("| Work | Measured | Target | Met |\n|---|---|---|---|")
-for part in (wire, sweeps, calls):
+for part in (wire, sweeps, calls, sites):
     if part.__name__ in sys.argv or len(sys.argv) == 1:
         for work, measured, target, met in part.rows():
             print(f"| {work} | {measured} | {target} | {'yes' if met else 'no'} |", flush=True)

@@ -1,13 +1,19 @@
 """Backups, which never silently lose what their target held."""
 
 import os
+import tomllib
 from datetime import time
 
+import openpyxl
 import pytest
 
 import panelwire as pw
 from panelwire import Fleet, NeovoHX, Schedule, Simulator, Tiling, Unknown
+from panelwire._site.writing import _csv_cell
 from peers import Scripted
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*(is unchanged|keeps its saved|is saved as)")
+formats = pytest.mark.parametrize("suffix", ["toml", "csv", "xlsx"])
 
 
 @pytest.fixture
@@ -30,14 +36,12 @@ def unusual(setting):
             return Tiling(10, 2, 20, (1, 2) if setting.family == "pn" else True)
         case "schedule":
             return Schedule(time(int(setting.name[-1])), None, "dp1", ["tue", "sun"], weekly=False)
-    return (
-        "user"
-        if setting.family + setting.name == "qxcolor_temperature"
-        else (setting.choices or setting.range)[-1]
-    )
+    if setting.name == "color_temperature" and "user" in setting.choices:
+        return "user"
+    return (setting.choices or setting.range)[-1]
 
 
-@pytest.mark.parametrize("suffix", ["toml", "csv", "xlsx"])
+@formats
 def test_a_backup_restores_everything_onto_a_replacement(family, suffix, tmp_path):
     old = pw.connect("sim://", 3, family, name='=Hall "A", 1.5', mac="001122334455")
     values = {
@@ -108,3 +112,221 @@ def test_a_backup_never_quietly_holds_less_than_the_one_it_replaces(hx, site, tm
     hx.inject("refuse", id=2, code=0x45)
     assert list(fleet.backup(tmp_path / "all.csv").errors) == ["b"]
     assert (tmp_path / "all.csv").read_bytes() == earlier
+
+
+def saved(path, name="a"):
+    return {key: cell.text for key, cell in Fleet.load(path)._site.rows[name].cells.items()}
+
+
+def one(name="a", **options):
+    return Fleet([NeovoHX("sim://", name=name, **options)])
+
+
+def test_other_displays_are_known_by_their_address(hx, tmp_path):
+    text = f"IP;Monitor ID\n{hx.address};1\n{hx.address};2\n"
+    (path := tmp_path / "site.csv").write_text(text)
+    with pytest.raises(pw.SiteFileError, match=r"also holds '2@.*site\.partial\.csv"):
+        Fleet([NeovoHX(hx.address, name="a")]).backup(path)
+    assert path.read_text() == text and saved(tmp_path / "site.partial.csv")["volume"] == "50"
+
+
+def test_names_labels_and_keys_outlive_a_backup_by_address(hx, tmp_path):
+    path = tmp_path / "site.csv"
+    path.write_text(f"name,address,group,room,power,clock,notes\na,{hx.address},g,007,on,now,\n")
+    for _ in range(2):
+        with pytest.warns(UserWarning, match="a keeps its saved .*power, clock"):
+            assert Fleet([NeovoHX(hx.address)]).backup(path).ok
+    assert Fleet.load(path).labels == {"a": {"group": "g", "room": "007"}}
+    assert saved(path).items() >= {"power": "on", "clock": "now", "volume": "50"}.items()
+    assert "notes" in path.read_text(encoding="utf-8")
+
+
+@formats
+def test_a_value_that_is_not_read_now_is_carried_over(hx, tmp_path, suffix):
+    fleet, path = (
+        Fleet([NeovoHX(hx.address, name="a", timeout=0.2, retries=0)]),
+        tmp_path / f"b.{suffix}",
+    )
+    fleet["a"].language = "french"
+    fleet.backup(path)
+    hx.inject("drop", times=None, code=0xC0)
+    for volume in (1, 2):
+        fleet["a"].volume = volume
+        with pytest.warns(UserWarning, match="a keeps its saved language"):
+            assert fleet.backup(path).ok
+        assert (saved(path)["language"], saved(path)["volume"]) == ("french", str(volume))
+
+
+@formats
+def test_a_calibration_is_set_aside_under_another_preset(tmp_path, suffix):
+    qx, path = pw.NeovoQX("sim://", name="a"), tmp_path / f"b.{suffix}"
+    qx.set(color_temperature="user", color_gain=(1, 2, 3))
+    Fleet([qx]).backup(path)
+    qx.color_temperature = "warm"
+    for _ in range(2):
+        assert Fleet([qx]).backup(path).ok
+        assert Fleet.load(path).labels["a"]["earlier value of color_gain"] in ("1,2,3", "1, 2, 3")
+    qx.color_temperature = "user"
+    Fleet([qx]).backup(path)
+    assert not Fleet.load(path).labels["a"]
+
+
+def test_defaults_and_other_tables_are_carried_over(tmp_path):
+    (path := tmp_path / "site.toml").write_text(
+        '[defaults]\npower = "on"\n[scenes.night]\nvolume = 1\n'
+        '[displays.a]\naddress = "sim://"\npower = ""\nroom = "#1"\n'
+    )
+    for _ in range(2):
+        assert one().backup(path).ok
+    found = tomllib.loads(path.read_text())
+    assert (found["defaults"], found["scenes"]) == ({"power": "on"}, {"night": {"volume": 1}})
+    assert found["displays"]["a"].items() >= {"power": "", "room": "#1", "volume": 50}.items()
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("s.toml", '[displays.a]\naddress = "sim://"  # behind the bar\n'),
+        ("s.toml", "not TOML"),
+        ("s.csv", "Hotel Europa\nname,address\na,sim://\n"),
+        ("s.csv", "name,address\n# ask Kim\na,sim://\n"),
+        ("s.csv", "item,cost\nmounts,1200\n"),
+        ("s.xlsx", "PK\x03\x04 damaged"),
+    ],
+)
+def test_a_file_that_holds_more_is_left_alone(tmp_path, name, text):
+    (path := tmp_path / name).write_text(text)
+    for _ in range(2):
+        with pytest.raises(pw.SiteFileError, match=r"What was read is in .*s\.partial\."):
+            one().backup(path)
+    assert path.read_text() == text and len(os.listdir(tmp_path)) == 2
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda sheet: sheet.parent.create_sheet("Costs"),
+        lambda sheet: setattr(sheet["A1"], "font", openpyxl.styles.Font(bold=True)),
+        lambda sheet: setattr(sheet["A2"], "comment", openpyxl.comments.Comment("loose", "Kim")),
+        lambda sheet: setattr(sheet.column_dimensions["A"], "width", 40),
+        lambda sheet: sheet.append(["# ask Kim"]),
+    ],
+)
+def test_only_a_plain_workbook_is_replaced(tmp_path, change):
+    book, path = openpyxl.Workbook(), tmp_path / "site.xlsx"
+    book.active.title = "A & B"
+    book.active.append(["name", "address"])
+    book.active.append(["a", "sim://"])
+    book.save(path)
+    assert one().backup(path).ok and openpyxl.load_workbook(path).sheetnames == ["A & B"]
+    change(book.active)
+    book.save(path)
+    earlier = path.read_bytes()
+    with pytest.raises(pw.SiteFileError, match=r"site\.partial\.xlsx"):
+        one().backup(path)
+    assert path.read_bytes() == earlier
+
+
+@pytest.mark.parametrize("why", ["read-only", "open in a spreadsheet", "in use", "changed"])
+def test_what_was_read_is_saved_when_the_file_cannot_be_replaced(tmp_path, monkeypatch, why):
+    one().backup(path := tmp_path / "b.csv")
+    (stranger := tmp_path / "b.partial.csv").write_text("mine")
+    replace = os.replace
+
+    def busy(source, target):
+        if target.name == "b.csv":
+            raise PermissionError(13, "in use")
+        replace(source, target)
+
+    def hinder(*_):
+        match why:
+            case "read-only":
+                path.chmod(0o444)
+            case "open in a spreadsheet":
+                (tmp_path / "~$b.csv").touch()
+            case "in use":
+                monkeypatch.setattr(os, "replace", busy)
+            case _:
+                path.write_text("edited")
+
+    with pytest.raises(pw.SiteFileError, match=rf"{why}.*b\.partial-2\.csv"):
+        one().backup(path, progress=hinder)
+    assert stranger.read_text() == "mine" and saved(tmp_path / "b.partial-2.csv")
+
+
+@formats
+def test_odd_names_and_labels_can_be_loaded_and_replaced(tmp_path, suffix):
+    names = [
+        "a",
+        "a ",
+        "#1",
+        "#b",
+        "//",
+        "Total",
+        "N/A",
+        "007",
+        "name",
+        "x\0y",
+        "l\nm",
+        'q";.',
+        " ",
+        "'=1",
+    ]
+    fleet = Fleet(NeovoHX("sim://", name=name) for name in names)
+    labels = {"Input": "x", "volme": "y", "address": "z", "": "w", "=h": "a;b", "1.10": "1.10"}
+    fleet._site.labels = lambda _: labels
+    path = tmp_path / f"b.{suffix}"
+    for _ in range(2):
+        assert fleet.backup(path).ok
+        loaded = Fleet.load(path)
+        assert len(loaded) == len(names) and "007" in loaded and "#b" in loaded
+        assert list(loaded.labels["a"].values()) == list(labels.values())
+
+
+@formats
+def test_link_options_are_saved(tmp_path, suffix):
+    fleet = one(
+        timeout=1.5, retries=0, gap=0.001, wake_to="127.0.0.1", expect_reply=True, warm_up=0
+    )
+    fleet.backup(path := tmp_path / f"b.{suffix}")
+    assert Fleet.load(path)["a"]._core.options == fleet["a"]._core.options
+
+
+def test_a_backup_that_could_not_be_loaded_is_refused(hx, tmp_path):
+    with pytest.raises(pw.SiteFileError, match="no displays"):
+        one().select().backup(tmp_path / "b.csv")
+    with pytest.raises(pw.SiteFileError, match="are one display"):
+        Fleet(NeovoHX(hx.address, name=name) for name in "ab").backup(tmp_path / "b.csv")
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "cell"),
+    [
+        ("color_gain", "255,240,230", '"255, 240, 230"'),
+        ("address", "10.100.100.100", "10.100.100.100:5000"),
+        ("address", "192.168.1.20", "192.168.1.20"),
+        ("wake_to", "192.168.100.255", "192.168.100.255:9"),
+        ("name", "007", "\u2060007"),
+        ("room", "May 1", "\u2060May 1"),
+        ("room", "101", "101"),
+        ("room", "a;b", '"a;b"'),
+    ],
+)
+def test_csv_has_spellings_that_calc_leaves_alone(key, text, cell):
+    assert _csv_cell(key, text) == cell
+
+
+@pytest.mark.parametrize(
+    ("family", "key", "cell", "meant"),
+    [
+        ("ifp", "aspect", "04:09:00 PM", "16:9"),
+        ("ifp", "aspect", "16:09:00", "16:9"),
+        ("iiyama", "aspect", "09:09:00 PM", "21:9"),
+        ("qx", "aspect", "05:04:00 AM", "5:4"),
+        ("hx", "aspect", "04:03:00", "4:3"),
+        ("qx", "gamma", "2", "2.0"),
+    ],
+)
+def test_what_calc_does_respell_is_read_rightly(site, family, key, cell, meant):
+    fleet = site(f"name,address,family,{key}\na,sim://,{family},{cell}")
+    assert fleet.apply().ok and fleet["a"].get(key)[key] == meant

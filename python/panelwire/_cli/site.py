@@ -1,6 +1,5 @@
 """Commands for site files and walls."""
 
-import os
 import re
 
 import click
@@ -10,7 +9,6 @@ from .._fleet.blocking import Fleet, Wall
 from .._results.plan import Plan
 from .options import csv_option, given, targeted
 from .output import (
-    complain,
     entry,
     errors_of,
     finish,
@@ -110,22 +108,18 @@ def apply(target: str) -> int:
 def backup(target: str, file: str) -> int:
     """Save the displays' settings as a site file.
 
-    FILE ends in .toml, .csv or .xlsx. Restore it with `apply`. If a display fails and FILE
-    exists, FILE is kept and the rest goes to a .partial file beside it.
+    FILE ends in .toml, .csv or .xlsx. Restore it with `apply`. If a display fails, or FILE
+    holds something that would be lost, FILE is kept and a .partial file is written beside it.
 
     \b
     Example:
       panelwire backup 1-9@/dev/ttyUSB0 before.toml
     """
-    from .._site.save import partial_path
-
-    fleet, existed = open_target(target), os.path.exists(file)
+    fleet = open_target(target)
     with progress_bar("Reading") as progress:
         report = fleet.backup(file, progress=progress)
-    code = show_report(fleet, report, "Backed up")
-    if existed and not report.ok:
-        complain(f"{file} is unchanged. What could be read is in {partial_path(file)}", "warning")
-    return code
+    # Only JSON shows the values, and spelling them all takes longer than saving them.
+    return show_report(fleet, report, "Backed up", None if given("json") else {})
 
 
 def _compensation(text: str | None) -> bool | tuple[int, int] | None:

@@ -1,21 +1,128 @@
-"""Writes site files, so that a failure never costs the file that was there."""
+"""Saves a backup, so that neither what its target held nor what was read is lost."""
 
+import io
 import os
 import secrets
 import shutil
-from collections.abc import Mapping, Sequence
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
+from typing import IO
 
 from .._display.base import BaseDisplay
-from .._errors import SiteFileError
+from .._errors import RefusedError
 from .._model.checks import PathOrText
-from .._model.convert import spell
-from .._results.csv_text import csv_text
-from . import writing
-from .load import read_rows
-from .model import file_error
+from .._results.escaping import visible
+from .._results.report import Report
+from .carrying import carry, match, name_of
+from .held import examine, stamp_of
+from .model import Site, file_error
+from .records import label_heading, records, storable
+from .writing import Extras, Record, write
 
 SUFFIXES = (".toml", ".csv", ".xlsx")
+_MOST_NOTES = 10
+
+
+class _Target:
+    """A file that is to be replaced, and what it holds of these displays."""
+
+    def __init__(self, path: Path, displays: Sequence[BaseDisplay], site: Site) -> None:
+        self.path, self.suffix = path, path.suffix.lower()
+        self.held = examine(path, site)
+        self.entries, self.others = match(displays, self.held.entries, self.suffix)
+
+    def loss(self) -> str | None:
+        if self.others:
+            return (
+                f"it also holds {name_of(self.others[0])!r}, which a backup of only some displays "
+                "would lose. Give another name"
+            )
+        return self.held.obstacle and f"{self.held.obstacle}. Give another name"
+
+    def hindrance(self) -> str | None:
+        """Why the file may not be replaced at this moment."""
+        path = self.path
+        if stamp_of(path) != self.held.stamp:
+            return "it was changed while the displays were read"
+        if not self.held.stamp:
+            return None
+        # Renaming asks only the folder for permission.
+        if not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+            return "it is read-only"
+        for lock in (f"~${path.name}", f".~lock.{path.name}#"):
+            if os.path.exists(path.with_name(lock)):
+                return f"it is open in a spreadsheet. Close it, or delete {lock}"
+        return None
+
+
+class Backup:
+    """Made before the displays are read, so that a hopeless backup fails at once."""
+
+    def __init__(self, path: PathOrText, displays: Sequence[BaseDisplay], site: Site) -> None:
+        self._path, self._displays, self._site = path, displays, site
+        check_target(path)
+        _check_displays(path, displays)
+        self._target = target = _Target(Path(path), displays, site)
+        if any(name_of(entry) in site.rows for entry in target.others):
+            raise file_error(path, str(target.loss()))
+
+    def save(self, report: Report) -> None:
+        target = self._target
+        self._count_refusals(report)
+        cause = target.loss() or target.hindrance()
+        if not cause and (report.ok or not target.held.stamp):
+            try:
+                notes = self._write(target, report)
+            except OSError as error:
+                cause = f"cannot write it: {error.strerror}"
+            else:
+                return _warn(target.path, notes)
+        partial = self._partial()
+        try:
+            notes = self._write(partial, report)
+        except OSError as error:
+            raise file_error(
+                self._path,
+                f"{cause or 'a display failed, so it is unchanged'}. What was read could not be "
+                f"saved in {partial.path} either: {error.strerror}",
+            ) from None
+        _warn(partial.path, notes)
+        if cause:
+            raise file_error(self._path, f"{cause}. What was read is in {partial.path}")
+        message = f"{target.path} is unchanged. What could be read is in {partial.path}"
+        return warnings.warn(visible(message), stacklevel=5)
+
+    def _count_refusals(self, report: Report) -> None:
+        """In standby a display answers, but refuses most reads: that is no backup of it."""
+        for display, entry in zip(self._displays, self._target.entries, strict=True):
+            for setting, error in report._parts(display.name)[1].items():
+                if entry and isinstance(error, RefusedError) and setting in entry.cells:
+                    report.errors.setdefault(display.name, error)
+
+    def _partial(self) -> _Target:
+        """The first file beside the target that can take the backup and lose nothing."""
+        path = self._target.path
+        marks = (f".partial-{number}" if number > 1 else ".partial" for number in count(1))
+        paths = (path.with_suffix(mark + path.suffix) for mark in marks)
+        targets = (_Target(other, self._displays, self._site) for other in paths)
+        return next(one for one in targets if not (one.loss() or one.hindrance()))
+
+    def _write(self, target: _Target, report: Report) -> list[str]:
+        notes: list[str] = []
+        found = ((self._site.labels(d.name), report._parts(d.name)[0]) for d in self._displays)
+        rows = records(self._displays, found, target.suffix, notes.append)
+        names: set[object] = {row["name"] for row in rows}
+        for display, row, entry in zip(self._displays, rows, target.entries, strict=True):
+            if entry:
+                carry(display, row, entry, target.suffix, names, notes.append)
+        extras = target.held.extras
+        extras.headings = [h for h in extras.headings if label_heading(h, target.suffix) == h]
+        with _replacing(target.path) as stream:
+            write(stream, target.suffix, rows, extras)
+        return notes
 
 
 def check_target(path: PathOrText) -> None:
@@ -25,72 +132,62 @@ def check_target(path: PathOrText) -> None:
         raise file_error(path, f"its name must end in {', '.join(SUFFIXES)}")
     if not os.path.isdir(target.parent) or os.path.isdir(target):
         raise file_error(path, "cannot write it: its folder does not exist, or it is a folder")
+    if not os.access(os.path.dirname(os.path.realpath(target)), os.W_OK):
+        raise file_error(path, "cannot write it: its folder is read-only")
 
 
-def earlier_settings(path: PathOrText) -> dict[str, set[str]]:
-    """The keys that the site file now at `path`, if there is one, has for each named display."""
+def _check_displays(path: PathOrText, displays: Sequence[BaseDisplay]) -> None:
+    if not displays:
+        raise file_error(path, "there are no displays to back up")
+    places: dict[tuple[str, int], BaseDisplay] = {}
+    for display in displays:
+        first = places.setdefault((display._core.address, display.id), display)
+        if first is not display and not display._core.address.startswith("sim://"):
+            raise file_error(
+                path, f"{first.name!r} and {display.name!r} are one display. Leave one out"
+            )
+
+
+def _warn(path: Path, notes: list[str]) -> None:
+    if notes := list(dict.fromkeys(notes)):
+        more = f"; and {len(notes) - _MOST_NOTES} more" if len(notes) > _MOST_NOTES else ""
+        warnings.warn(visible(f"{path}: {'; '.join(notes[:_MOST_NOTES])}{more}"), stacklevel=6)
+
+
+@contextmanager
+def _replacing(path: PathOrText) -> Iterator[IO[bytes]]:
+    """A draft that takes the file's place only once it is whole."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".panelwire-{secrets.token_hex(8)}.tmp"
+    if target.exists() and not target.is_file():
+        raise OSError(0, "it is not a plain file")
     try:
-        rows = read_rows(os.fspath(path), None, []) if os.path.isfile(path) else []
-    except SiteFileError:
-        return {}
-    return {row.cells["name"].text: set(row.cells) for row in rows if "name" in row.cells}
-
-
-def partial_path(path: PathOrText) -> Path:
-    return Path(path).with_suffix(f".partial{Path(path).suffix}")
-
-
-def row_of(
-    display: BaseDisplay, labels: Mapping[str, str], values: Mapping[str, object]
-) -> dict[str, object]:
-    baudrate = display._core.baudrate if display._core.is_serial else None
-    reach = {
-        "address": display.address,
-        "id": display.id,
-        "family": display.family,
-        "mac": display.mac,
-        "baudrate": baudrate,
-    }
-    settings = {
-        name: value if type(value) is int else spell(name, value) for name, value in values.items()
-    }
-    row = {"name": display.name, **reach, **labels, **settings}
-    return {key: value for key, value in row.items() if value is not None}
-
-
-def save(path: PathOrText, rows: Sequence[Mapping[str, object]]) -> None:
-    check_target(path)
-    columns = list(dict.fromkeys(key for row in rows for key in row))
-    table: list[Sequence[object]] = [
-        columns,
-        *([row.get(key, "") for key in columns] for row in rows),
-    ]
-    match Path(path).suffix.lower():
-        case ".toml":
-            data = writing.toml_text(rows).encode()
-        case ".csv":
-            # Excel reads UTF-8 only after a byte-order mark.
-            data = csv_text(table).encode("utf-8-sig")
-        case _:
-            data = writing.xlsx_bytes(table)
-    write_atomically(path, data)
+        with open(draft, "xb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        with suppress(FileNotFoundError):
+            shutil.copymode(target, draft)
+        os.replace(draft, target)
+    finally:
+        draft.unlink(missing_ok=True)
 
 
 def write_atomically(path: PathOrText, data: bytes) -> None:
-    target = Path(os.path.realpath(path))
-    draft = target.parent / f".panelwire-{secrets.token_hex(8)}.tmp"
     try:
-        if target.exists() and not target.is_file():
-            raise OSError(0, "it is not a plain file")
-        try:
-            with open(draft, "xb") as stream:
-                stream.write(data)
-                stream.flush()
-                os.fsync(stream.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-            os.replace(draft, target)
-        finally:
-            draft.unlink(missing_ok=True)
+        with _replacing(path) as stream:
+            stream.write(data)
     except OSError as error:
         raise file_error(path, f"cannot write it: {error.strerror}") from None
+
+
+def save(path: PathOrText, rows: Sequence[Mapping[str, object]]) -> None:
+    """Writes a new list of displays, whatever the file held."""
+    check_target(path)
+    suffix = Path(path).suffix.lower()
+    plain: list[Record] = [
+        {key: v if isinstance(v, int) else storable(str(v), suffix) for key, v in row.items()}
+        for row in rows
+    ]
+    write(data := io.BytesIO(), suffix, plain, Extras())
+    write_atomically(path, data.getvalue())

@@ -1,0 +1,64 @@
+"""Site files of thousands of simulated displays. As a script, it prints its rows."""
+
+import os
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import median
+
+from rig import Row, python
+
+_SIZES = (1000, 10_000)
+_COMMAND = "from panelwire._cli import main; main()"
+_LOAD = "import sys, panelwire; panelwire.Fleet.load(sys.argv[1])"
+
+
+def _site(folder: Path, count: int) -> str:
+    """Each display differs from its row in five settings."""
+    rows = (f"d{n},sim://,hx,g{n % 20},Room {n},20,dp1,70,40,60\n" for n in range(count))
+    header = "name,address,family,group,room,volume,source,backlight,brightness,contrast\n"
+    (path := folder / f"site-{count}.csv").write_text(header + "".join(rows))
+    return str(path)
+
+
+def _cost(arguments: list[str]) -> tuple[float, float]:
+    """The seconds and the peak bytes of a new process."""
+    start = time.perf_counter()
+    with subprocess.Popen(python("-c", *arguments), stdout=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, arguments
+    return time.perf_counter() - start, usage.ru_maxrss * 1024
+
+
+def _row(work: str, script: list[str], output: str = "", fresh: bool = True) -> Row:
+    def measure(count: int) -> tuple[float, float]:
+        with tempfile.TemporaryDirectory() as folder:
+            target = [os.path.join(folder, output)] if output else []
+            arguments = [*script, _site(Path(folder), count), *target]
+            if not fresh:
+                _cost(arguments)
+            return _cost(arguments)
+
+    runs = [[figure for count in _SIZES for figure in measure(count)] for _ in range(3)]
+    small_time, small_peak, large_time, large_peak = map(median, zip(*runs, strict=True))
+    measured = (
+        f"{small_time:.2f} s and {small_peak / 1e6:.0f} MB, "
+        f"then {large_time:.2f} s and {large_peak / 1e6:.0f} MB"
+    )
+    met = large_time <= 13 * small_time and large_peak <= 13 * small_peak
+    return f"{work}, 1,000 then 10,000 displays", measured, "1.3 times per display", met
+
+
+def rows() -> Iterator[Row]:
+    yield _row("Load a site file", [_LOAD])
+    yield _row("`panelwire plan`, printed", [_COMMAND, "plan"])
+    for suffix in ("toml", "csv", "xlsx"):
+        yield _row(f"`panelwire backup` to .{suffix}", [_COMMAND, "backup"], f"out.{suffix}")
+    yield _row("The same over an earlier .toml", [_COMMAND, "backup"], "out.toml", fresh=False)
+
+
+if __name__ == "__main__":
+    for row in rows():
+        print(*row, sep=" | ", flush=True)

@@ -1,0 +1,121 @@
+"""Carries what a file holds about a display over into that display's new row."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import lru_cache
+
+from .. import _core
+from .._display.base import BaseDisplay
+from .._errors import PanelwireError
+from .._model.tables import WRITABLE
+from .held import Entry
+from .reach import with_port
+from .records import label_heading, saved_names, storable
+from .writing import Record
+
+_SETTINGS = frozenset(WRITABLE)
+_IDENTITY = ("name", "address", "port", "id")
+
+
+def name_of(entry: Entry) -> str:
+    return entry.cells.get("name") or f"{entry.cells.get('id', 1)}@{entry.cells.get('address')}"
+
+
+@lru_cache(maxsize=256)
+def _native(address: str) -> str:
+    return BaseDisplay(address)._core.address
+
+
+def _place(entry: Entry) -> tuple[str, int] | None:
+    """The address and ID, spelt as the native module does."""
+    cells = entry.cells
+    with suppress(PanelwireError, ValueError, KeyError, OverflowError):
+        address = cells["address"]
+        if "port" in cells:
+            address = with_port(address, int(float(cells["port"])))
+        return _native(address), int(float(cells.get("id", 1)))
+    return None
+
+
+def match(
+    displays: Sequence[BaseDisplay], entries: list[Entry], suffix: str
+) -> tuple[list[Entry | None], list[Entry]]:
+    """The entry of each display, and the entries of other displays."""
+    found: list[Entry | None] = [None] * len(displays)
+    if not entries:
+        return found, []
+    places = [(display._core.address, display.id) for display in displays]
+    ours = list(zip(saved_names(displays, suffix), places, strict=True))
+    left = {number: (name_of(entry), _place(entry)) for number, entry in enumerate(entries)}
+    # Both, then the place, then the name. Every sim:// is another display, so it is no place.
+    for part in (slice(0, 2), slice(1, 2), slice(0, 1)):
+        index = {key[part]: number for number, key in left.items()}
+        for at, key in enumerate(ours):
+            if found[at] or (part.start and key[1][0].startswith("sim://") and displays[at]._name):
+                continue
+            if (number := index.pop(key[part], None)) is not None:
+                found[at] = entries[number]
+                del left[number]
+    return found, [entries[number] for number in left]
+
+
+def _fits(row: Record, key: str, text: str) -> bool:
+    """Whether the row can still be loaded and applied with this setting."""
+    if "family" not in row:
+        return True
+    family = str(row["family"])
+    cells = {name: value for name, value in row.items() if name in _SETTINGS} | {key: text}
+    try:
+        _core.check(family, [(n, _core.parse(family, n, str(v))) for n, v in cells.items()], True)
+    except PanelwireError:
+        return False
+    return True
+
+
+def carry(
+    display: BaseDisplay,
+    row: Record,
+    entry: Entry,
+    suffix: str,
+    names: set[object],
+    note: Callable[[str], None],
+) -> None:
+    """Adds to `row` whatever only `entry` has. What cannot stay as it is becomes a label."""
+    kept: list[str] = []
+
+    def aside(key: str) -> str:
+        return label_heading(f"earlier value of {key}", suffix)
+
+    def set_aside(key: str, text: str) -> None:
+        row[aside(key)] = text
+        kept.append(f"{key} (as the label {aside(key)!r})")
+
+    for heading, text in entry.labels.items():
+        if (key := label_heading(heading, suffix)) not in row:
+            row[key] = storable(text, suffix)
+            kept.append(key)
+    name = entry.cells.get("name")
+    if name and name != row["name"]:
+        if not display._name and name not in names:
+            row["name"] = name
+            names.add(name)
+        elif name != f"{display.id}@{entry.cells.get('address')}":
+            set_aside("name", name)
+    if _place(entry) != (display._core.address, display.id) and "address" in entry.cells:
+        port = f":{entry.cells['port']}" if "port" in entry.cells else ""
+        set_aside("address", f"{entry.cells.get('id', 1)}@{entry.cells['address']}{port}")
+    for key, text in entry.cells.items():
+        if key in row or key in _IDENTITY:
+            continue
+        if key not in _SETTINGS or _fits(row, key, text):
+            row[key] = int(text) if text.isdecimal() and len(text) < 8 and key != "group" else text
+            kept.append(key)
+        elif key not in entry.defaults:
+            set_aside(key, text)
+    # A value that was set aside has served once the setting is saved again.
+    for heading in [h for h in row if h.startswith("earlier value of ")]:
+        if (key := heading.rpartition(" ")[2]) in _SETTINGS and key in row:
+            del row[heading]
+            kept = [word for word in kept if word != heading]
+    if kept:
+        note(f"{row['name']} keeps its saved {', '.join(kept)}")

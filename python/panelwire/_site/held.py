@@ -1,0 +1,217 @@
+"""What the target of a backup holds, and whether all of it could be written again."""
+
+import csv
+import io
+import os
+import re
+import tomllib
+import warnings
+import zipfile
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import lru_cache
+from html import unescape
+from pathlib import Path
+from typing import NamedTuple
+
+from .._errors import SiteFileError, SiteProblem
+from .._model.tables import WRITABLE
+from .columns import clean
+from .decoding import decode
+from .load import read_rows
+from .model import VERSION, Row, Site
+from .records import OPTIONS, label_heading
+from .writing import Extras
+
+
+class Entry(NamedTuple):
+    """One display in the file."""
+
+    cells: dict[str, str]
+    labels: dict[str, str]
+    defaults: tuple[str, ...]
+    """The cells that it has from [defaults]."""
+
+
+@dataclass
+class Held:
+    stamp: tuple[int, int] | None
+    entries: list[Entry] = field(default_factory=list)
+    extras: Extras = field(default_factory=Extras)
+    obstacle: str | None = None
+    """Why replacing the file would lose something."""
+
+
+def stamp_of(path: Path) -> tuple[int, int] | None:
+    """Changes whenever the file does. None if there is none."""
+    try:
+        found = path.stat()
+    except OSError:
+        return None
+    return found.st_mtime_ns, found.st_size
+
+
+def examine(path: Path, site: Site) -> Held:
+    held = Held(stamp_of(path))
+    if held.stamp and not path.is_file():
+        held.obstacle = "it is not a plain file"
+    elif held.stamp and held.stamp[1]:
+        try:
+            _read(path, site, held)
+        except SiteFileError as error:
+            held.obstacle = f"what it holds cannot be understood ({error.cause})"
+        except (OSError, ValueError, KeyError, csv.Error, zipfile.BadZipFile) as error:
+            held.obstacle = f"what it holds cannot be understood ({error})"
+    return held
+
+
+_OWN_KEYS = {*WRITABLE, *OPTIONS, "address", "id", "family", "group"}
+_OWN_NAME = re.compile(r'\[displays\.(?:([\w-]+)|"([^"\\]+)")\]\n', re.ASCII)
+_OWN_LINE = re.compile(r'(?:([\w-]+)|"([^"\\]+)") = (?:(-?[1-9]\d*|0)|"([^"\\]+)")\n', re.ASCII)
+
+
+@lru_cache(maxsize=4096)
+def _own_line(line: str) -> tuple[str, str] | None:
+    if not (found := _OWN_LINE.fullmatch(line)):
+        return None
+    key = found[1] or found[2]
+    is_plain = key in _OWN_KEYS or label_heading(key, ".toml") == key
+    return (key, clean(found[3] or found[4])) if is_plain else None
+
+
+def _own_toml(path: Path) -> list[Entry] | None:
+    """The entries of a file that is spelt as we write it, many times faster than tomllib."""
+    entries: dict[str, Entry] = {}
+    entry = None
+    with suppress(UnicodeError), open(path, encoding="utf-8") as lines:
+        if next(lines, "") != f"version = {VERSION}\n":
+            return None
+        for line in lines:
+            if entry and (pair := _own_line(line)):
+                part = entry.cells if pair[0] in _OWN_KEYS else entry.labels
+                if pair[0] in part:
+                    return None
+                part[pair[0]] = pair[1]
+            elif found := _OWN_NAME.fullmatch(line):
+                if (name := clean(found[1] or found[2])) in entries:
+                    return None
+                entries[name] = entry = Entry({"name": name}, {}, ())
+            elif line != "\n":
+                return None
+        return list(entries.values())
+    return None
+
+
+def _read(path: Path, site: Site, held: Held) -> None:
+    if path.suffix.lower() == ".toml" and (entries := _own_toml(path)):
+        held.entries = entries
+        return
+    is_source = False
+    with suppress(OSError):
+        is_source = site.file is not None and os.path.samefile(site.file, path)
+    encoding = site.encoding if is_source else None
+    problems: list[SiteProblem] = []
+    with warnings.catch_warnings(record=True) as said:
+        warnings.simplefilter("always")
+        rows = read_rows(str(path), encoding, problems)
+        held.entries = [_entry(row) for row in rows]
+        del rows
+        data = path.read_bytes()
+        if data.startswith(b"PK\x03\x04"):
+            more = _workbook(data, held)
+        elif path.suffix.lower() == ".toml":
+            more = _toml(decode(str(path), data, encoding), held)
+        else:
+            more = _csv(decode(str(path), data, encoding), held)
+    carried = tuple(repr(key) for key in held.extras.tables)
+    if faults := [problem for problem in problems if not problem.cause.startswith(carried)]:
+        held.obstacle = f"what it holds cannot be understood ({min(faults).cause})"
+    elif more:
+        held.obstacle = f"it holds {more}, which a backup would lose"
+    elif is_source and site.columns:
+        held.obstacle = "it has columns of its own, which a backup would lose"
+    elif not is_source and any(one.category is UnicodeWarning for one in said):
+        held.obstacle = "it is not UTF-8, so its text might not be kept rightly"
+
+
+def _entry(row: Row) -> Entry:
+    return Entry(
+        {key: text for key, text in row.texts.items() if text},
+        {heading: text for heading, text in row.labels.items() if text},
+        tuple(key for key in row.texts if row.source.is_default(row, key)),
+    )
+
+
+def _beside_table(filled: int, headings: list[str], held: Held) -> str | None:
+    """Each of the `filled` cells below the first row must belong to a display."""
+    used = {heading for entry in held.entries for heading in entry.labels}
+    held.extras.headings = [h for h in map(clean, headings) if h and h not in used]
+    if filled != sum(len(entry.cells) + len(entry.labels) for entry in held.entries):
+        return "titles, notes or other cells besides its displays"
+    return None
+
+
+def _csv(text: str, held: Held) -> str | None:
+    text = re.sub(r'\A"?sep=.*\n', "", text).lstrip("\r\n")
+    delimiter = max(",;\t|", key=text.partition("\n")[0].count)
+    lines = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    headings = [heading.removeprefix("'") for heading in next(lines, [])]
+    return _beside_table(sum(1 for line in lines for cell in line if clean(cell)), headings, held)
+
+
+_STRING_OR_COMMENT = re.compile(
+    r'"""(?:[^\\]|\\.)*?"{3,5}|' r"'''.*?'{3,5}|" r'"(?:[^"\\]|\\.)*"|' r"'[^']*'|(#)", re.DOTALL
+)
+
+
+def _toml(text: str, held: Held) -> str | None:
+    if "#" in text and any(found[1] for found in _STRING_OR_COMMENT.finditer(text)):
+        return "comments"
+    held.extras.tables = {
+        key: table
+        for key, table in tomllib.loads(text).items()
+        if key.lower() not in ("version", "displays")
+    }
+    return None
+
+
+_PLAIN_PART = re.compile(
+    r"\[Content_Types\]\.xml|_rels/\.rels|docProps/(app|core)\.xml|xl/(_rels/workbook\.xml\.rels"
+    r"|(workbook|styles|sharedStrings|theme/theme1|worksheets/sheet1)\.xml)"
+)
+_MORE_THAN_VALUES = re.compile(
+    rb"<(?![/?]|(?:c|v|row|is|t|worksheet|sheetPr|outlinePr|pageSetUpPr|dimension|sheetViews?"
+    rb"|selection|sheetFormatPr|sheetData|pageMargins)[ />])"
+)
+_ROW_FORMAT = re.compile(rb'<row [^>]*(?:hidden|customHeight|outlineLevel)="(?!0|false)')
+_STYLED = re.compile(
+    r'<alignment|<protection|<xf [^>]*(?:(?:font|fill|border)Id="[1-9]'
+    r'|numFmtId="(?!0"|49"))'
+)
+
+
+def _workbook(data: bytes, held: Held) -> str | None:
+    with zipfile.ZipFile(io.BytesIO(data)) as book:
+        parts, index = book.namelist(), book.read("xl/workbook.xml").decode()
+        titles = re.findall(r'<sheet [^>]*?\bname="([^"]*)"', index)
+        if len(titles) > 1:
+            return "several sheets"
+        if not titles or not all(map(_PLAIN_PART.fullmatch, parts)) or "<definedName " in index:
+            return "comments, pictures or other additions"
+        sheet = book.read("xl/worksheets/sheet1.xml")
+        texts = book.read("xl/sharedStrings.xml") if "xl/sharedStrings.xml" in parts else b""
+        if (
+            _MORE_THAN_VALUES.search(sheet)
+            or _ROW_FORMAT.search(sheet)
+            or _STYLED.search(book.read("xl/styles.xml").decode())
+            or b"<r>" in texts
+        ):
+            return "formatting or formulas"
+    import openpyxl
+
+    held.extras.sheet = unescape(titles[0])
+    first = openpyxl.load_workbook(io.BytesIO(data), read_only=True).worksheets[0]
+    top = next(first.iter_rows(max_row=1, values_only=True), ())
+    headings = [str(value) for value in top if value is not None]
+    filled = sheet.count(b"</v>") + sheet.count(b"</is>") - len(headings)
+    return _beside_table(filled, headings, held)

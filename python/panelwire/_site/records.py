@@ -1,0 +1,131 @@
+"""Displays and what was read from them, as rows that `load` gives back unchanged."""
+
+import os
+import re
+import tempfile
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
+from itertools import count
+
+from .. import _core
+from .._display.base import BaseDisplay
+from .._errors import SiteFileError, SiteProblem
+from .._results.escaping import visible
+from .columns import clean, known_key
+from .load import read_rows
+from .writing import Extras, Record, write
+
+OPTIONS = ("timeout", "retries", "baudrate", "gap", "mac", "wake_to", "expect_reply", "warm_up")
+_USUAL = BaseDisplay.__init__.__kwdefaults__ or {}
+_SAMPLE: Record = {"name": "a", "address": "10.0.0.1", "id": 1, "family": "hx"}
+# In a sheet, these could pass for a remark, a placeholder or a total.
+_ODD_NAME = re.compile(r"(?i)^\W|^\D{1,4}$|total|sum|gesamt|none|unknown")
+
+
+def storable(text: str, suffix: str) -> str:
+    """The text as loading will give it. Only TOML has a way to write control codes."""
+    if suffix != ".toml" and not text.isprintable():
+        text = re.sub(r"[^\t\n]+", lambda run: visible(run[0]), text)
+    return clean(text)
+
+
+def _reads_back(suffix: str, key: str, text: str, is_label: bool) -> bool:
+    """Asks the reader itself, whose rules for headings and rows are many."""
+    suffix = suffix if suffix == ".toml" else ".csv"
+    problems: list[SiteProblem] = []
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(record=True) as said:
+        warnings.simplefilter("always", UserWarning)
+        with open(file := os.path.join(folder, f"trial{suffix}"), "wb") as stream:
+            write(stream, suffix, [_SAMPLE | {key: text}], Extras())
+        try:
+            rows = read_rows(file, None, problems)
+        except SiteFileError:
+            return False
+    if problems or len(rows) != 1 or any(one.category is UserWarning for one in said):
+        return False
+    return (rows[0].labels if is_label else rows[0].texts).get(key) == text
+
+
+@lru_cache(maxsize=4096)
+def label_heading(heading: str, suffix: str) -> str:
+    """The heading, or one like it if it would be taken for a column of ours."""
+    if heading == "group":
+        return heading
+    plain = storable(heading, suffix)
+    tries = [plain, f"label {plain}".strip(), f"the label that was called {plain}".strip()]
+    free = (h for h in tries if h and not known_key(h) and _reads_back(suffix, h, "1", True))
+    return next(free, f"label {plain.encode().hex()}")
+
+
+def _unique(text: str, taken: Mapping[str, object]) -> str:
+    if text not in taken:
+        return text
+    return next(other for number in count(2) if (other := f"{text} ({number})") not in taken)
+
+
+def _name(display: BaseDisplay, suffix: str) -> str:
+    name = storable(display.name, suffix) or f"{display.id}@{display.address}"
+    if (
+        suffix != ".toml"
+        and _ODD_NAME.search(name)
+        and not _reads_back(suffix, "name", name, False)
+    ):
+        return f"display {name}"
+    return name
+
+
+def saved_names(displays: Iterable[BaseDisplay], suffix: str) -> list[str]:
+    names: dict[str, None] = {}
+    for display in displays:
+        names[_unique(_name(display, suffix), names)] = None
+    return list(names)
+
+
+def _link(display: BaseDisplay) -> Record:
+    row: Record = {"address": display.address, "id": display.id}
+    if family := display.family:
+        row["family"] = family
+    options: tuple[str | float | None, ...] = display._core.options
+    for key, value in zip(OPTIONS, options, strict=True):
+        if value is None or (
+            value == _USUAL[key] and not (key == "baudrate" and display._core.is_serial)
+        ):
+            continue
+        if isinstance(value, float):
+            # With its unit, a time is no number for a spreadsheet to respell.
+            row[key] = f"{value:.6f}".rstrip("0").rstrip(".") + "s"
+        else:
+            row[key] = "on" if isinstance(value, bool) else value
+    return row
+
+
+def records(
+    displays: Sequence[BaseDisplay],
+    found: Iterable[tuple[Mapping[str, str], list[tuple[str, object]]]],
+    suffix: str,
+    note: Callable[[str], None],
+) -> list[Record]:
+    """A row for each display, given its labels and its values in their native form."""
+    rows: list[Record] = []
+    # Most displays have the value that the last one had.
+    last: dict[str, tuple[object, str]] = {}
+    names = saved_names(displays, suffix)
+    for display, name, (labels, values) in zip(displays, names, found, strict=True):
+        if name != display.name:
+            note(f"the name {display.name!r} is saved as {name!r}")
+        row: Record = {"name": name, **_link(display)}
+        rows.append(row)
+        for heading, label in labels.items():
+            if text := storable(label, suffix):
+                row[key := _unique(label_heading(heading, suffix), row)] = text
+                if key != heading:
+                    note(f"the label {heading!r} is saved as {key!r}")
+        for key, value in values:
+            if type(value) is int:
+                row[key] = value
+                continue
+            if key not in last or last[key][0] != value:
+                last[key] = value, _core.spell(key, value)
+            row[key] = last[key][1]
+    return rows
