@@ -5,10 +5,9 @@ from datetime import datetime
 
 import openpyxl
 import pytest
-from click.testing import CliRunner
 
 from panelwire import Fleet, InvalidValueError, SiteFileError, aio
-from panelwire._cli import main
+from test_cli import run
 
 pytestmark = pytest.mark.filterwarnings("error")
 A, B, C = "127.0.0.1", "127.0.0.2", "127.0.0.3"
@@ -171,8 +170,8 @@ def test_the_command_line_chooses_sheet_columns_and_groups(book):
     ]
     path = book(One=rows, Two=rows)
     words = "--sheet Two --column Where=address --column Power= --group wall --csv"
-    result = CliRunner().invoke(main, ["get", str(path), "volume", *words.split()])
-    assert result.exit_code == 0 and "left" in result.output and "right" not in result.output
+    printed = run("get", path, "volume", *words.split()).stdout
+    assert "left" in printed and "right" not in printed
 
 
 def test_a_display_may_be_in_several_groups(text):

@@ -54,7 +54,6 @@ _OWN_IP = re.compile(
     r"(ip(v[46])?(addr|address|adresse)?|(ip)?/?hostname(/ip)?)|(network|lan)address|adresseip"
     r"|ip/host|host/ip|fqdn|dnsname"
 )
-_LABEL = "label: "
 # What people add to a setting's name: Volume (%), Backlight level, Power state.
 _TRIMMINGS = re.compile(r"(?i)\(.*\)|\[.*\]|[ _](level|state|status|setting|value)$")
 
@@ -103,11 +102,7 @@ def address_rank(heading: str) -> int:
 @lru_cache(maxsize=1024)
 def near_key(heading: str) -> str | None:
     """The key of which an unknown heading may be a misspelling."""
-    if (
-        fold(heading) in _READ_ONLY | _ORDINARY_WORDS
-        or heading.startswith(_LABEL)
-        or _FIGURE.search(heading[:200])
-    ):
+    if fold(heading) in _READ_ONLY | _ORDINARY_WORDS or _FIGURE.search(heading[:200]):
         return None
     # Short keys are a letter away from too many words: date and name, map and mac.
     rivals = [word for word, key in _KEYS.items() if len(word) > 4 or key in WRITABLE]
@@ -122,18 +117,6 @@ def settle(heading: str, key: str | None = None, when: str = "To keep it as a la
 
 def nearly(heading: str, key: str) -> str:
     return f"{heading!r} is nearly {key}. Correct it. {settle(heading)}"
-
-
-def label_heading(label: str) -> str:
-    """The heading under which a label is read back as that label, whatever it is called."""
-    is_plain = label == "group" or not (
-        known_key(label) or near_key(label) or label.startswith(_LABEL)
-    )
-    return label if is_plain else _LABEL + label
-
-
-def label_of(heading: str) -> str:
-    return heading.removeprefix(_LABEL)
 
 
 class Choices:

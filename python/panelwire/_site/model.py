@@ -31,6 +31,7 @@ class Source(Protocol):
 
 class Cell(NamedTuple):
     text: str
+    is_default: bool
 
 
 def on_sheet(sheet: str, cause: object) -> str:
@@ -49,7 +50,9 @@ class Row:
 
     @property
     def cells(self) -> dict[str, Cell]:
-        return {key: Cell(text) for key, text in self.texts.items()}
+        return {
+            key: Cell(text, self.source.is_default(self, key)) for key, text in self.texts.items()
+        }
 
     def problem(self, key: str, cause: object) -> SiteProblem:
         return SiteProblem(*self.source.place(self, key), on_sheet(self.source.sheet, cause))

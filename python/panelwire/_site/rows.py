@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from . import content
-from .columns import fold, label_of
+from .columns import fold
 from .layout import Layout
 from .model import Row, suits_some_family
 from .tables import Line, at
@@ -49,7 +49,6 @@ class _Reader:
         self._warn = layout.findings.warn
         headings = self._table.headings
         self._headed = [index for index, heading in enumerate(headings) if heading]
-        self._labels = [label_of(heading) for heading in headings]
         self._kinds = [index for index in self._headed if fold(headings[index]) in _KINDS]
         numbers = {key: self._table.offset + n for n, key in enumerate(layout.keys, 1) if key}
         self._places = {
@@ -164,18 +163,19 @@ class _Reader:
 
     def _row(self, number: int, cells: list[str], address: int) -> Row:
         row = Row(number, self._places[address], {"address": at(cells, address)}, {})
-        keys, texts, width = self._layout.keys, row.texts, len(self._labels)
+        keys, texts, width = self._layout.keys, row.texts, len(self._table.headings)
+        if cells[0].startswith("'#"):
+            cells = [cells[0][1:], *cells[1:]]
         for index, text in enumerate(cells):
             if not text or index == address:
                 continue
-            text = text[1:] if text[:2] == "'#" else text
             if index < width and (key := keys[index]):
                 if key == "group" and key in texts:
                     texts[key] += f", {text}"
                 elif value := _value(key, text):
                     texts[key] = value
                 continue
-            label = at(self._labels, index)
+            label = at(self._table.headings, index)
             if not label and content.is_address(text):
                 self._warn(number, f"{text!r} has no heading, so it is kept as a label")
             if not label or label in row.labels:

@@ -10,7 +10,7 @@ from typing import Any
 
 from .._errors import InvalidValueError, SiteProblem
 from .._model.tables import WRITABLE
-from .columns import Choices, address_rank, clean, fold, label_of, near_key, nearly
+from .columns import Choices, address_rank, clean, fold, near_key, nearly
 from .model import MOST_DISPLAYS, TOO_MANY, VERSION, Row, file_error
 
 _PART = r"""[\w-]+|"(?:[^"\\]|\\.)*"|'[^']*'"""
@@ -129,7 +129,7 @@ def _entries(
         if key:
             texts[key], spelling[key] = intern(_spell(value)), heading
         else:
-            labels[intern(label_of(heading))] = intern(_spell(value))
+            labels[intern(heading)] = intern(_spell(value))
     return texts, spelling, labels
 
 

@@ -26,8 +26,7 @@ def _text(cell: Any) -> str:
         case None:
             return ""
         case str():
-            # In a cell that is formatted as text, as in a backup, # starts no comment.
-            return f"'{value}" if value[:1] == "#" and cell.number_format == "@" else value
+            return value
         case bool():
             return "true" if value else "false"
         case timedelta():

@@ -99,7 +99,8 @@ class Fleet(BaseFleet[Display]):
     async def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
         """Writes a site file of the present settings, without power and clock.
 
-        If a display fails and `path` exists, that file is kept and `NAME.partial.EXT` is written.
+        If a display fails, or `path` holds what would be lost, it is kept and `NAME.partial.EXT`
+        is written.
         """
         return await run(back_up(self, path, progress))
 
