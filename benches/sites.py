@@ -8,17 +8,28 @@ from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
 
-from rig import Row, python
+from rig import Row, python, served
 
 _SIZES = (1000, 10_000)
 _COMMAND = "from panelwire._cli import main; main()"
 _LOAD = "import sys, panelwire; panelwire.Fleet.load(sys.argv[1])"
 
 
-def _site(folder: Path, count: int) -> str:
+_CHAINS, _IDS = 100, 100
+_SIMULATORS = f"""import sys, panelwire
+chains = [panelwire.Simulator("hx", range(1, {_IDS} + 1)) for _ in range({_CHAINS})]
+print(*(chain.address for chain in chains), sep="\\n", flush=True)
+sys.stdin.read()
+"""
+
+
+def _site(folder: Path, count: int, chains: list[str]) -> str:
     """Each display differs from its row in five settings."""
-    rows = (f"d{n},sim://,hx,g{n % 20},Room {n},20,dp1,70,40,60\n" for n in range(count))
-    header = "name,address,family,group,room,volume,source,backlight,brightness,contrast\n"
+    rows = (
+        f"d{n},{chains[n // _IDS]},{n % _IDS + 1},hx,g{n % 20},Room {n},20,dp1,70,40,60\n"
+        for n in range(count)
+    )
+    header = "name,address,id,family,group,room,volume,source,backlight,brightness,contrast\n"
     (path := folder / f"site-{count}.csv").write_text(header + "".join(rows))
     return str(path)
 
@@ -32,11 +43,13 @@ def _cost(arguments: list[str]) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_maxrss * 1024
 
 
-def _row(work: str, script: list[str], output: str = "", fresh: bool = True) -> Row:
+def _row(
+    chains: list[str], work: str, script: list[str], output: str = "", fresh: bool = True
+) -> Row:
     def measure(count: int) -> tuple[float, float]:
         with tempfile.TemporaryDirectory() as folder:
             target = [os.path.join(folder, output)] if output else []
-            arguments = [*script, _site(Path(folder), count), *target]
+            arguments = [*script, _site(Path(folder), count, chains), *target]
             if not fresh:
                 _cost(arguments)
             return _cost(arguments)
@@ -52,11 +65,16 @@ def _row(work: str, script: list[str], output: str = "", fresh: bool = True) -> 
 
 
 def rows() -> Iterator[Row]:
-    yield _row("Load a site file", [_LOAD])
-    yield _row("`panelwire plan`, printed", [_COMMAND, "plan"])
-    for suffix in ("toml", "csv", "xlsx"):
-        yield _row(f"`panelwire backup` to .{suffix}", [_COMMAND, "backup"], f"out.{suffix}")
-    yield _row("The same over an earlier .toml", [_COMMAND, "backup"], "out.toml", fresh=False)
+    with served(python("-c", _SIMULATORS), _CHAINS) as chains:
+        yield _row(chains, "Load a site file", [_LOAD])
+        yield _row(chains, "`panelwire plan`, printed", [_COMMAND, "plan"])
+        for suffix in ("toml", "csv", "xlsx"):
+            yield _row(
+                chains, f"`panelwire backup` to .{suffix}", [_COMMAND, "backup"], f"out.{suffix}"
+            )
+        yield _row(
+            chains, "The same over an earlier .toml", [_COMMAND, "backup"], "out.toml", fresh=False
+        )
 
 
 if __name__ == "__main__":

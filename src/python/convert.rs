@@ -5,8 +5,9 @@
 use jiff::civil::{DateTime, Time};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyValueError;
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyFloat, PyInt, PyString};
+use pyo3::types::{PyBool, PyFloat, PyInt, PyString, PyTuple};
 
 use super::errors::exception;
 use crate::{Changes, Error, FrameCompensation, Schedule, Status, Tiling, Value};
@@ -44,7 +45,8 @@ impl ToPlain for Value {
             Self::Text(value) | Self::Foreign(value) => value.into_bound_py_any(py),
             Self::Unknown(code) => ("unknown", code).into_bound_py_any(py),
             Self::List(items) => {
-                ("list", items.into_iter().map(Plain).collect::<Vec<_>>()).into_bound_py_any(py)
+                (intern!(py, "list"), items.into_iter().map(Plain).collect::<Vec<_>>())
+                    .into_bound_py_any(py)
             }
             Self::Clock(at) => {
                 ("clock", at.year(), at.month(), at.day(), at.hour(), at.minute(), at.second())
@@ -55,11 +57,12 @@ impl ToPlain for Value {
                     FrameCompensation::Widths(h, v) => (h, v).into_bound_py_any(py)?,
                     switch => (switch == FrameCompensation::On).into_bound_py_any(py)?,
                 };
-                ("tiling", columns, rows, position, frame).into_bound_py_any(py)
+                (intern!(py, "tiling"), columns, rows, position, frame).into_bound_py_any(py)
             }
             Self::Schedule(Schedule { start, end, source, days, weekly, enabled, tag }) => {
                 let time = |time: Option<Time>| time.map(|time| (time.hour(), time.minute(), 0, 0));
-                ("schedule", time(start), time(end), Plain(*source), days, weekly, enabled, tag)
+                let (kind, days) = (intern!(py, "schedule"), PyTuple::new(py, days)?);
+                (kind, time(start), time(end), Plain(*source), days, weekly, enabled, tag)
                     .into_bound_py_any(py)
             }
         }

@@ -163,6 +163,9 @@ def test_backups_of_format_1_still_open_whole(suffix):
         "displays"
     ].items():
         settings = fleet[name].settings
+        if name in ("pn", "iiyama") and table["color_temperature"] != "user":
+            # These are a preset's values, which would overwrite the user's calibration.
+            table = {k: v for k, v in table.items() if k not in ("color_gain", "color_offset")}
         spelt = {key: settings[key].format(written[name][key]) for key in table if key in settings}
         assert spelt == {key: str(table[key]) for key in spelt} and len(spelt) >= len(table) - 6
 

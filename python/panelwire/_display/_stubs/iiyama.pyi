@@ -274,16 +274,20 @@ class Iiyama(Display):
         4000k, 3000k, user2."""
     @property
     def color_gain(self) -> tuple[int, int, int]:
-        """The gains of red, green and blue. Takes: three values, each 0..255."""
+        """The gains of red, green and blue. Takes: three values, each 0..255. A read gives the
+        values of the colour temperature in use; a write changes those of user."""
     @color_gain.setter
     def color_gain(self, value: _Three[SupportsIndex]) -> None:
-        """The gains of red, green and blue. Takes: three values, each 0..255."""
+        """The gains of red, green and blue. Takes: three values, each 0..255. A read gives the
+        values of the colour temperature in use; a write changes those of user."""
     @property
     def color_offset(self) -> tuple[int, int, int]:
-        """The offsets of red, green and blue. Takes: three values, each 0..255."""
+        """The offsets of red, green and blue. Takes: three values, each 0..255. A read gives
+        the values of the colour temperature in use; a write changes those of user."""
     @color_offset.setter
     def color_offset(self, value: _Three[SupportsIndex]) -> None:
-        """The offsets of red, green and blue. Takes: three values, each 0..255."""
+        """The offsets of red, green and blue. Takes: three values, each 0..255. A read gives
+        the values of the colour temperature in use; a write changes those of user."""
     @property
     def volume(self) -> int:
         """The volume. Takes: 0..100."""

@@ -190,12 +190,12 @@ class NeovoPN(Display):
         """The white point. Takes: one of user, native, 9300k, 7500k."""
     @property
     def color_gain(self) -> tuple[int, int, int]:
-        """The gains of red, green and blue. Takes: three values, each 0..255. A write changes
-        the gains of the user colour temperature."""
+        """The gains of red, green and blue. Takes: three values, each 0..255. A read gives the
+        values of the colour temperature in use; a write changes those of user."""
     @color_gain.setter
     def color_gain(self, value: _Three[SupportsIndex]) -> None:
-        """The gains of red, green and blue. Takes: three values, each 0..255. A write changes
-        the gains of the user colour temperature."""
+        """The gains of red, green and blue. Takes: three values, each 0..255. A read gives the
+        values of the colour temperature in use; a write changes those of user."""
     @property
     def screen_mute(self) -> bool:
         """Whether the picture is blanked. Takes: on (True) or off (False). Inferred: the

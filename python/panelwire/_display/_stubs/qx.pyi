@@ -271,11 +271,11 @@ class NeovoQX(Display):
     @property
     def color_gain(self) -> tuple[int, int, int]:
         """The gains of red, green and blue. Takes: three values, each 0..100. A read gives the
-        gains of the colour temperature in use; a write changes those of user."""
+        values of the colour temperature in use; a write changes those of user."""
     @color_gain.setter
     def color_gain(self, value: _Three[SupportsIndex]) -> None:
         """The gains of red, green and blue. Takes: three values, each 0..100. A read gives the
-        gains of the colour temperature in use; a write changes those of user."""
+        values of the colour temperature in use; a write changes those of user."""
     @property
     def dynamic_contrast(self) -> bool:
         """Dynamic contrast (DCR). Takes: on (True) or off (False)."""

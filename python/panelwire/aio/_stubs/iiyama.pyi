@@ -231,10 +231,12 @@ class Iiyama(Display):
         4000k, 3000k, user2."""
     @property
     def color_gain(self) -> Coroutine[Any, Any, tuple[int, int, int]]:
-        """The gains of red, green and blue. Takes: three values, each 0..255."""
+        """The gains of red, green and blue. Takes: three values, each 0..255. A read gives the
+        values of the colour temperature in use; a write changes those of user."""
     @property
     def color_offset(self) -> Coroutine[Any, Any, tuple[int, int, int]]:
-        """The offsets of red, green and blue. Takes: three values, each 0..255."""
+        """The offsets of red, green and blue. Takes: three values, each 0..255. A read gives
+        the values of the colour temperature in use; a write changes those of user."""
     @property
     def volume(self) -> Coroutine[Any, Any, int]:
         """The volume. Takes: 0..100."""
