@@ -50,13 +50,15 @@ pub enum Error {
     },
 
     /// The display said no.
-    #[error("{call} refused \"{}\": {} (status {status:02X}){}", .call.doing, status_meaning(*.status), .call.remarks())]
+    #[error("{call} refused \"{}\": {advice} (status {status:02X}){}", .call.doing, .call.remarks())]
     #[non_exhaustive]
     Refused {
         /// What was being done.
         call: Call,
         /// The display's status byte.
         status: u8,
+        /// What that byte means in its protocol.
+        advice: &'static str,
     },
 
     /// A well-formed reply that makes no sense.
@@ -103,7 +105,7 @@ impl Error {
     /// Whether a display that is starting, or in standby, may fail like this.
     pub(crate) fn may_pass(&self) -> bool {
         match self {
-            Self::Refused { status, .. } => !matches!(status, 0x01 | 0x02),
+            Self::Refused { call, .. } => !call.sequel.as_ref().is_some_and(|s| s.is_final),
             other => other.is_outage() || matches!(other, Self::UnknownModel(_)),
         }
     }
@@ -155,6 +157,8 @@ pub struct Call {
 pub(crate) struct Sequel {
     remarks: String,
     ignored: bool,
+    /// The display refused the value itself, which waiting does not mend.
+    pub is_final: bool,
     /// The settings that were written before it.
     pub written: Vec<&'static str>,
     /// Those that were not, or not surely.
@@ -189,19 +193,4 @@ pub enum Obstacle {
     Timeout,
     /// Anything else.
     Other,
-}
-
-/// The status that a request gets that was damaged on the line, among others.
-pub(crate) const DAMAGED: u8 = 0x04;
-
-/// Describes the byte: the manuals swap the words NACK and NAV against their own examples.
-pub(crate) fn status_meaning(status: u8) -> &'static str {
-    match status {
-        0x00 => "done",
-        0x01 => "the value is above its limit; try a lower one",
-        0x02 => "the value is below its limit; try a higher one",
-        0x03 => "unknown command, or not allowed now; check that it is on and the family is right",
-        0x04 => "parse error or unknown parameter; this model may lack that value",
-        _ => "a status that no manual lists",
-    }
 }

@@ -2,6 +2,7 @@
 
 use futures_util::stream::{self, StreamExt};
 
+use crate::display::identify::share;
 use crate::display::{Display, Identity, Options};
 use crate::error::{Error, Result};
 use crate::fleet::spare_descriptors;
@@ -61,22 +62,35 @@ async fn scan_chain(
     let display = |id| Display::with_options(None, address.clone(), id, options.clone());
     let link = display(1)?.link()?;
     let was_closed = link.needs_descriptor();
-    let mut found = Vec::new();
-    for &id in ids {
-        let display = display(id)?;
-        match display.ping().await {
-            Ok(_) => {
-                let identity = display.identify().await.ok();
-                found.push(Found { address: address.clone(), id, identity });
+    let candidates = display(1)?.candidates(&*link.hold().await)?;
+    let (mut found, mut pings) = (Vec::new(), 0);
+    // One link carries one protocol, so the others are tried only if the first finds nothing.
+    for (place, &protocol) in candidates.iter().enumerate() {
+        let shared = share(options.timeout, 1, candidates.len() - 1);
+        for &id in ids {
+            let display = display(id)?;
+            match display.ping(protocol, if place == 0 { options.timeout } else { shared }).await {
+                Ok(()) => {
+                    let identity = display.identify().await.ok();
+                    found.push(Found { address: address.clone(), id, identity });
+                }
+                Err(Error::NoReply { .. }) => {}
+                Err(error) if found.is_empty() => {
+                    return if place == 0 { Err(error) } else { Ok(found) };
+                }
+                Err(error) => {
+                    log::warn!(target: "panelwire", "the scan of {address} ended early: {error}");
+                    break;
+                }
             }
-            Err(Error::NoReply { .. }) => {}
-            Err(error) if found.is_empty() => return Err(error),
-            Err(error) => {
-                log::warn!(target: "panelwire", "the scan of {address} ended early: {error}");
-                break;
+            pings += 1;
+            if pings % candidates.len() == 0 {
+                step();
             }
         }
-        step();
+        if !found.is_empty() {
+            break;
+        }
     }
     // Other displays may share the link, and would keep every scanned connection open.
     if was_closed {

@@ -52,6 +52,8 @@ def _type(holds: "_core.Holds", writing: bool) -> str:
     parts.append("Unknown" if (holds["takes_unknown"] if writing else has_codes) else None)
     parts.append("None" if holds["optional"] and (kind == "tiling" or not writing) else None)
     one = " | ".join(filter(None, parts))
+    if kind == "list":
+        return f"list[{one}] | tuple[{one}, ...]" if writing else f"tuple[{one}, ...]"
     if kind != "triple":
         return one
     return f"_Three[{one}]" if writing else f"tuple[{one}, {one}, {one}]"
@@ -92,7 +94,7 @@ def _class(table: "_core.Table", awaited: bool, aliases: _Aliases) -> str:
     lines.append(_docstring(str(Display.set.__doc__)))
     for action in table["actions"]:
         given = [
-            (p["name"], aliases.written(p), " = 0.0" * (p["kind"] == "seconds"))
+            (p["name"], aliases.written(p), f" = {p['default']}" if p["default"] else "")
             for p in action["parameters"]
         ]
         more = [("*more", given[0][1], "")] if action["name"] == "press" else []

@@ -9,7 +9,7 @@ ALIASES: list[tuple[str, str]]
 DAYS: list[str]
 
 _Pairs: TypeAlias = Sequence[tuple[str, object]]
-_Options: TypeAlias = tuple[float, int, int, float, str | None, str | None, bool, float]
+_Options: TypeAlias = tuple[float, int, int, float, str | None, str | None, bool, float, int]
 
 @type_check_only
 class Holds(TypedDict):
@@ -24,6 +24,7 @@ class Holds(TypedDict):
     allowed: str
     codes: str
     example: object
+    default: str | None
     optional: bool
     takes_unknown: bool
 
@@ -33,6 +34,9 @@ class SettingRow(TypedDict):
     reads: list[bytes]
     write: int | None
     packed_at: int | None
+    backed_up: bool
+    evidence: str
+    since: str | None
     inferred: bool
     note: str | None
 
@@ -43,12 +47,17 @@ class ActionRow(TypedDict):
     parameters: list[Holds]
     inferred: bool
     destructive: bool
+    evidence: str
+    since: str | None
 
 @type_check_only
 class Table(TypedDict):
     key: str
     name: str
     title: str
+    protocol: str
+    port: int
+    broadcast: int
     settings: list[SettingRow]
     actions: list[ActionRow]
 
@@ -80,6 +89,7 @@ class Display:
     def options(self) -> _Options: ...
     def close(self) -> None: ...
     def detect(self) -> Call: ...
+    def identify(self) -> Call: ...
     def get(self, name: str) -> Call: ...
     def get_many(self, wanted: Sequence[str]) -> Call: ...
     def status(self) -> Call: ...

@@ -11,6 +11,8 @@ pub(crate) struct Step<'a> {
     pub settings: Vec<&'a Setting>,
     pub stage: Stage,
     pub body: Body,
+    /// It must not be sent twice.
+    pub counts_twice: bool,
 }
 
 pub(crate) enum Body {
@@ -20,11 +22,27 @@ pub(crate) enum Body {
         code: u8,
         fields: Vec<Vec<u8>>,
     },
+    /// Read the record, and cut this payload to its width.
+    Cut(Vec<u8>),
 }
 
 impl Step<'_> {
     pub(crate) fn names(&self) -> String {
         join(self.settings.iter().map(|setting| setting.name), ", ")
+    }
+
+    /// Its payload, if that can be told without reading from the display.
+    pub(crate) fn blind(&self, family: &Family) -> Option<Vec<u8>> {
+        match (&self.body, self.settings[0].write) {
+            (Body::Ready(payload) | Body::Cut(payload), _) => Some(payload.clone()),
+            (
+                Body::Patch { fields: given, .. },
+                Some(Write::Packed { code, width: Some(width) }),
+            ) if fields(family, code).count() == given.len() => {
+                patched(code, vec![0; width], &self.settings, given).ok()
+            }
+            _ => None,
+        }
     }
 
     /// Why this step cannot be made without a reply.
@@ -100,9 +118,16 @@ pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<V
     }
     let mut steps: Vec<Step> = Vec::new();
     for (setting, value) in checked {
-        let step = |body| Step { settings: vec![setting], stage: stage(setting, &value), body };
+        let counts_twice = setting.counts_twice.is_some_and(|choice| value == choice.into());
+        let step = |body| Step {
+            settings: vec![setting],
+            stage: stage(setting, &value),
+            body,
+            counts_twice,
+        };
         let Write::Packed { code, .. } = setting.writer()? else {
-            steps.extend(setting.payloads(&value)?.into_iter().map(Body::Ready).map(step));
+            let body = if setting.is_cut_to_fit() { Body::Cut } else { Body::Ready };
+            steps.extend(setting.payloads(&value)?.into_iter().map(body).map(step));
             continue;
         };
         let bytes = setting.encode(&value)?;
@@ -117,12 +142,8 @@ pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<V
             _ => steps.push(step(Body::Patch { code, fields: vec![bytes] })),
         }
     }
-    for step in &mut steps {
-        if let (Some(Write::Packed { code, width: Some(width) }), Body::Patch { fields: given, .. }) =
-            (step.settings[0].write, &step.body)
-            && fields(family, code).count() == given.len()
-            && let Ok(payload) = patched(code, vec![0; width], &step.settings, given)
-        {
+    for step in steps.iter_mut().filter(|_| !family.protocol().traits().widths_vary) {
+        if let (Body::Patch { .. }, Some(payload)) = (&step.body, step.blind(family)) {
             step.body = Body::Ready(payload);
         }
     }

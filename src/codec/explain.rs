@@ -1,9 +1,7 @@
 //! Says what frames mean.
 
-use crate::error::status_meaning;
 use crate::family::Family;
-use crate::frame::{Candidate, Direction, Frame, GENERIC};
-use crate::setting::clock::{Clock, DATE_WIDTH};
+use crate::frame::{Candidate, Direction, Frame, Meaning};
 use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value};
 use crate::words::{hex, join};
@@ -27,7 +25,14 @@ pub fn decode(family: &Family, mut bytes: &[u8]) -> Vec<Explained> {
     let inspect = |bytes: &[u8]| {
         let ways = [Direction::Request, Direction::Reply]
             .map(|way| (way, family.framing().inspect(way, bytes)));
-        ways.into_iter().find(|(_, candidate)| *candidate != Candidate::Junk)
+        // Where a frame does not say which way it goes, the table has to.
+        let rank = |(way, candidate): &(Direction, Candidate)| match candidate {
+            Candidate::Whole(frame, _) | Candidate::Corrupt(frame, ..) => {
+                u8::from(*way == Direction::Request && request(family, frame).is_none())
+            }
+            _ => 2,
+        };
+        ways.into_iter().filter(|(_, candidate)| *candidate != Candidate::Junk).min_by_key(rank)
     };
     let mut all = Vec::new();
     let mut asked = None;
@@ -74,7 +79,7 @@ pub(crate) fn describe(
 ) -> String {
     let meaning = match direction {
         Direction::Request => request(family, frame),
-        Direction::Reply => reply(family, frame, asked.filter(|asked| asked.code == frame.code)),
+        Direction::Reply => reply(family, frame, asked),
     };
     meaning.unwrap_or_else(|| format!("{} has no command {}", family.name(), hex(&frame.payload())))
 }
@@ -97,20 +102,28 @@ fn assignment(setting: &Setting, value: Result<Value, String>) -> String {
     }
 }
 
-/// Half of a clock that keeps its date and time apart.
-fn clock_half(setting: &Setting, code: u8, data: &[u8]) -> Option<String> {
-    let Kind::Clock(Clock { time_codes: Some((get, set)), .. }) = setting.kind else { return None };
-    Some(match *data {
-        [hour, minute, ..] if code == get || code == set => {
+/// One piece of a setting that takes several commands.
+fn piece(setting: &Setting, code: u8, data: &[u8]) -> Option<String> {
+    let is_first = setting.piece(code)?.start == 0;
+    Some(match (setting.kind, data) {
+        (Kind::Clock(_), [hour, minute, ..]) if !is_first => {
             format!("clock's time={hour:02}:{minute:02}")
         }
-        _ if data.len() < DATE_WIDTH => "clock=? (it is too short)".into(),
-        _ => format!("clock's date={}-{:02}-{:02}", 2000 + u16::from(data[0]), data[1], data[2]),
+        (Kind::Clock(clock), _) => match clock.date(data) {
+            Some(((year, month, day), _)) => format!("clock's date={year}-{month:02}-{day:02}"),
+            None => "clock=? (it is too short)".into(),
+        },
+        _ => format!("part of {}={}", setting.name, hex(data)),
     })
 }
 
 fn written(setting: &Setting, Frame { code, data, .. }: &Frame) -> Option<String> {
-    let mut record = vec![setting.marker.unwrap_or(0); setting.at + setting.kind.width()];
+    let width = match setting.kind {
+        Kind::List(_) | Kind::Schedule(_) => data.len().saturating_sub(setting.at),
+        _ => 0,
+    };
+    let mut record =
+        vec![setting.marker.unwrap_or(0); setting.at + width.max(setting.kind.width())];
     let value = match (setting.kind, setting.absorb(&mut record, *code, data)) {
         (_, None) => Err("the data does not fit".into()),
         (Kind::Input { .. }, _) => Ok(setting.selected_by(data)?),
@@ -119,7 +132,7 @@ fn written(setting: &Setting, Frame { code, data, .. }: &Frame) -> Option<String
         }
         _ => setting.decode(&record),
     };
-    clock_half(setting, *code, data).or_else(|| Some(assignment(setting, value)))
+    piece(setting, *code, data).or_else(|| Some(assignment(setting, value)))
 }
 
 fn request(family: &Family, frame: &Frame) -> Option<String> {
@@ -135,7 +148,15 @@ fn request(family: &Family, frame: &Frame) -> Option<String> {
         .iter()
         .find_map(|action| Some((action.name, action.arguments(frame.code, &frame.data)?)));
     // With no delay, switch_source is the same frame as a write of the source.
-    match action.filter(|(_, arguments)| !arguments.contains(&("delay", Value::Float(0.0)))) {
+    // So is play, with anything but a player and a tag.
+    let is_own = |(name, arguments): &(&str, Vec<(&str, Value)>)| {
+        let legal = || {
+            arguments.iter().all(|(_, value)| !matches!(value, Value::Unknown(_)))
+                && family.action(name).is_ok_and(|action| action.payload(arguments).is_ok())
+        };
+        !arguments.contains(&("delay", Value::Float(0.0))) && (set.is_empty() || legal())
+    };
+    match action.filter(is_own) {
         Some((name, arguments)) => Some(
             name.to_owned()
                 + &join(arguments.iter().map(|(name, value)| format!(" {name}={value}")), ""),
@@ -145,28 +166,44 @@ fn request(family: &Family, frame: &Frame) -> Option<String> {
 }
 
 fn reply(family: &Family, frame: &Frame, asked: Option<&Frame>) -> Option<String> {
-    let asked = asked.map(Frame::payload);
-    let reads = family
-        .reads()
-        .into_iter()
-        .filter(|read| read[0] == frame.code && asked.as_ref().is_none_or(|asked| asked == read));
-    let readings: Vec<_> = reads
-        .map(|read| {
-            let value = |setting| {
-                clock_half(setting, frame.code, &frame.data)
-                    .unwrap_or_else(|| assignment(setting, setting.decode(&frame.data)))
+    let protocol = family.protocol();
+    let subject = protocol.subject(frame);
+    if let (Some(code), Meaning::Report(data)) = (subject, protocol.meaning(frame, false)) {
+        let asked = asked.filter(|asked| asked.code == code).map(Frame::payload);
+        let mut reads = family.reads();
+        reads.retain(|read| read[0] == code);
+        // A write can have the code of the read, and be answered like it.
+        if reads.iter().any(|read| Some(*read) == asked.as_deref()) {
+            reads.retain(|read| Some(*read) == asked.as_deref());
+        }
+        let reading = |read| {
+            let is_meant = |s: &&Setting| {
+                s.reads[0].len() == 1 || s.marker.is_none_or(|m| data.first() == Some(&m))
             };
-            join(read_by(family, read).map(value), " ")
-        })
-        .collect();
-    if !readings.is_empty() {
-        return Some(readings.join(", or "));
+            let value = |setting| {
+                piece(setting, code, data)
+                    .unwrap_or_else(|| assignment(setting, setting.decode(data)))
+            };
+            Some(join(read_by(family, read).filter(is_meant).map(value), " "))
+                .filter(|text| !text.is_empty())
+        };
+        let readings: Vec<_> = reads.into_iter().filter_map(reading).collect();
+        if !readings.is_empty() {
+            return Some(readings.join(", or "));
+        }
     }
-    let is_write =
-        family.settings().iter().any(|setting| setting.is_written_by(frame.code, &[0x10]))
-            || family.actions().iter().any(|action| action.code == frame.code);
-    match frame.data.first().filter(|_| frame.code == GENERIC || is_write)? {
-        0 => Some("done".into()),
-        status => Some(format!("refused: {}", status_meaning(*status))),
+    let is_write = |code| {
+        let writes = |s: &Setting| {
+            s.write.is_some_and(|write| write.code() == code)
+                || s.pieces.iter().any(|piece| piece.0 == code)
+        };
+        family.settings().iter().any(writes)
+            || family.actions().iter().any(|action| action.code == code)
+    };
+    match (protocol.meaning(frame, false), protocol.meaning(frame, true)) {
+        (Meaning::Report(_), _) if !subject.is_some_and(is_write) => None,
+        (_, Meaning::Done(_)) => Some("done".into()),
+        (_, Meaning::Refused(status)) => Some(format!("refused: {}", protocol.refusal(status).1)),
+        _ => None,
     }
 }

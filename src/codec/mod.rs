@@ -9,7 +9,9 @@ use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::frame::{Direction, Frame};
 use crate::setting::Value;
-use batch::Body;
+
+/// In a dump, and in a simulator's script, this and a status byte stand for a refusal.
+pub(crate) const REFUSAL: u8 = 0x00;
 
 fn frame(family: &Family, id: u8, payload: &[u8]) -> Vec<u8> {
     let frame = Frame::new(id, payload[0], &payload[1..]);
@@ -20,9 +22,9 @@ fn frame(family: &Family, id: u8, payload: &[u8]) -> Vec<u8> {
 ///
 /// Fails if one of them shares a record with settings that are not given.
 pub fn encode(family: &Family, id: u8, values: &[(&str, Value)]) -> Result<Vec<Vec<u8>>> {
-    let frames = batch::plan(family, values)?.into_iter().map(|step| match &step.body {
-        Body::Ready(payload) => Ok(frame(family, id, payload)),
-        Body::Patch { .. } => Err(Error::InvalidValue(step.why_it_reads(family))),
+    let frames = batch::plan(family, values)?.into_iter().map(|step| match step.blind(family) {
+        Some(payload) => Ok(frame(family, id, &payload)),
+        None => Err(Error::InvalidValue(step.why_it_reads(family))),
     });
     frames.collect()
 }

@@ -5,20 +5,19 @@ use crate::error::Result;
 use crate::setting::{Setting, Value};
 
 impl Display {
-    /// Reads every setting that a later `apply` can restore. Power and the clock are left out.
+    /// Reads every setting that a later `apply` can restore. Passing states such as power, and the
+    /// clock, are left out.
     pub async fn backup(&self) -> Result<Status> {
         let family = self.detect().await?;
-        let kept = family
-            .settings()
-            .iter()
-            .filter(|s| s.is_writable() && !matches!(s.name, "power" | "clock"));
+        let kept = family.settings().iter().filter(|s| s.is_writable() && s.is_backed_up);
         let read = self.survey(&kept.map(Setting::name).collect::<Vec<_>>()).await?;
         let mut backup = Status { values: Vec::new(), errors: read.errors.clone() };
         for (name, value) in &read.values {
             let setting = family.setting(name)?;
-            if setting
-                .only_under
-                .is_none_or(|(other, choice)| read.get(other) == Some(&choice.into()))
+            if setting.counts_twice.is_none_or(|choice| *value != choice.into())
+                && setting
+                    .only_under
+                    .is_none_or(|(other, choice)| read.get(other) == Some(&choice.into()))
             {
                 match setting.check(value) {
                     Ok(value) => backup.values.push((name, value)),

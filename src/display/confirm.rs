@@ -18,19 +18,35 @@ const TRUSTED_FOR: Duration = Duration::from_secs(300);
 
 pub(super) struct Detected {
     pub family: &'static Family,
-    /// The connection on which its label was last read, and when, unless there has
-    /// been an outage since.
-    proof: Option<(u64, Instant)>,
+    /// Unless there has been an outage since.
+    proof: Option<Proof>,
+}
+
+/// The connection on which a label was read, and when.
+#[derive(Clone, Copy)]
+pub(super) struct Proof(u64, Instant);
+
+impl Proof {
+    pub(super) fn on(wire: &Wire) -> Self {
+        Self(wire.connection_number(), Instant::now())
+    }
+
+    pub(super) fn holds(self, wire: &Wire) -> bool {
+        self.0 == wire.connection_number() && self.1.elapsed() < TRUSTED_FOR
+    }
 }
 
 impl Display {
     pub(super) fn note_family(&self, family: &'static Family, wire: &Wire) {
-        let proof = Some((wire.connection_number(), Instant::now()));
+        let proof = Some(Proof::on(wire));
         self.0.detected.store(Some(Arc::new(Detected { family, proof })));
     }
 
     pub(super) fn note_silence(&self, silent: bool) {
         self.0.silent.store(silent, Relaxed);
+        if silent {
+            self.0.version.store(None);
+        }
         if silent && let Some(known) = &*self.0.detected.load() {
             self.0.detected.store(Some(Arc::new(Detected { family: known.family, proof: None })));
         }
@@ -47,9 +63,7 @@ impl Talk<'_> {
     pub(super) fn is_proven(&self) -> bool {
         self.display.0.detected.load().as_ref().is_some_and(|known| {
             std::ptr::eq(known.family, self.family)
-                && known.proof.is_some_and(|(connection, when)| {
-                    connection == self.wire.connection_number() && when.elapsed() < TRUSTED_FOR
-                })
+                && known.proof.is_some_and(|proof| proof.holds(self.wire))
         })
     }
 
@@ -57,7 +71,7 @@ impl Talk<'_> {
     pub(super) async fn confirm(&mut self) -> Result<()> {
         let (display, old) = (self.display, self.family);
         let identity = Box::pin(display.identify_on(self.wire, self.doing)).await?;
-        let now = match (identity.family, identity.model) {
+        let now = match (identity.family, identity.model.or(identity.unsupported.map(Into::into))) {
             (Some(family), _) => {
                 display.note_family(family, self.wire);
                 if std::ptr::eq(family, old) {

@@ -4,30 +4,14 @@
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::Display;
-use super::talk::Doing;
+use super::identify::DETECTING;
 use crate::codec::batch;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::{Pacer, Wire};
+use crate::link::Pacer;
 use crate::setting::Value;
-use crate::setting::kind::Kind;
-use crate::words::{hex, join};
+use crate::words::join;
 
-/// The reads that name the model: the first on most families, the second on the rest.
-const LABELS: [&[u8]; 2] = [&[0xA2, 0x01], &[0xA1, 0x00]];
-
-/// What a display says it is.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Identity {
-    /// The family, if a label names a known model.
-    pub family: Option<&'static Family>,
-    /// The last label that it gave.
-    pub model: Option<String>,
-    answers: Vec<String>,
-}
-
-const DETECTING: Doing = ("detect", "the family");
 const NAME_IT: &str = "name it with family=, --family or a site file's family column";
 
 impl Display {
@@ -63,6 +47,11 @@ impl Display {
                 self.note_family(family, &wire);
                 Ok(Some(family))
             }
+            None if identity.unsupported.is_some() => Err(Error::UnknownModel(format!(
+                "{self} is {}, which panelwire cannot control{}",
+                identity.unsupported.unwrap_or_default(),
+                identity.model.map_or(String::new(), |label| format!(". Its label is {label:?}"))
+            ))),
             None if identity.model.is_none() => Ok(None),
             None => Err(Error::UnknownModel(format!(
                 "{self} is no model that panelwire knows: {}. If a family's manual fits it, {NAME_IT} ({})",
@@ -147,51 +136,5 @@ impl Display {
             .on_for_detection
             .store(family.power().reads == Family::asleep().power().reads, Relaxed);
         Ok(family)
-    }
-
-    /// Asks for its labels.
-    pub async fn identify(&self) -> Result<Identity> {
-        let link = self.link()?;
-        self.identify_on(&mut *link.hold().await, DETECTING).await
-    }
-
-    pub(super) async fn identify_on(&self, wire: &mut Wire, doing: Doing<'_>) -> Result<Identity> {
-        let mut identity = Identity { family: None, model: None, answers: Vec::new() };
-        for ask in LABELS {
-            let answer = self.talk(wire, Family::asleep(), doing).read(ask).await;
-            let words = match answer.map(|data| Kind::Text.decode(&data)) {
-                Ok(Ok(Value::Text(label))) if !label.is_empty() => {
-                    identity.family = Family::of_model(&label);
-                    format!("says {:?}", identity.model.insert(label))
-                }
-                Ok(_) | Err(Error::BadReply { .. }) => "is empty".into(),
-                Err(Error::Refused { .. }) => "is refused".into(),
-                Err(silence @ Error::NoReply { .. }) => match self.ping_on(wire).await {
-                    // Its other labels would be silent too.
-                    Ok(Some(false)) => break,
-                    Ok(_) => "is not answered".into(),
-                    Err(_) => return Err(silence),
-                },
-                Err(error) => return Err(error),
-            };
-            identity.answers.push(format!("{} {words}", hex(ask)));
-            if identity.family.is_some() {
-                break;
-            }
-        }
-        Ok(identity)
-    }
-
-    /// Succeeds if anything answers one read of the power state, even with a refusal.
-    pub(crate) async fn ping(&self) -> Result<Option<bool>> {
-        let link = self.link()?;
-        self.ping_on(&mut *link.hold().await).await
-    }
-
-    async fn ping_on(&self, wire: &mut Wire) -> Result<Option<bool>> {
-        match self.brief().talk(wire, Family::asleep(), ("read", "power")).is_on().await {
-            Err(Error::Refused { .. } | Error::BadReply { .. }) => Ok(None),
-            on => on.map(Some),
-        }
     }
 }

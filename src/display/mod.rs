@@ -3,6 +3,7 @@
 mod backup;
 mod confirm;
 mod detect;
+pub(crate) mod identify;
 pub(crate) mod options;
 mod power;
 mod read;
@@ -11,23 +12,27 @@ mod state;
 mod talk;
 #[cfg(test)]
 mod tests;
+mod version;
 mod wake;
 mod write;
 
 use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::time::Duration;
 
 use arc_swap::ArcSwapOption;
 
 use confirm::Detected;
-pub use detect::Identity;
+pub use identify::Identity;
 pub use options::Options;
 pub use read::Status;
 pub use reconcile::{Change, Changes};
+use version::Version;
 
 use crate::error::{Error, Result};
 use crate::family::Family;
+use crate::frame::{PROTOCOLS, Protocol};
 use crate::link::{Address, Endpoint, Link};
 use crate::sim::SimulatedChain;
 
@@ -49,11 +54,14 @@ enum Manner {
     Plain,
     /// One try, of one timeout.
     Brief,
+    /// One try, of this long.
+    Glance(Duration),
 }
 
 struct Inner {
     named: Option<&'static Family>,
     detected: ArcSwapOption<Detected>,
+    version: ArcSwapOption<Version>,
     address: Address,
     id: u8,
     options: Options,
@@ -70,7 +78,9 @@ struct Inner {
 impl Display {
     /// A display of a known family, with default options. Sends nothing.
     pub fn new(family: &str, address: &str, id: u8) -> Result<Self> {
-        Self::with_options(Some(Family::named(family)?), address.parse()?, id, Options::default())
+        let family = Family::named(family)?;
+        let address = Address::parse(address, family.protocol().traits().port)?;
+        Self::with_options(Some(family), address, id, Options::default())
     }
 
     /// A display with every choice spelt out. Sends nothing: without a family, the first call
@@ -117,11 +127,14 @@ impl Display {
         endpoint: Endpoint,
     ) -> Result<Self> {
         options.check()?;
-        let link = ArcSwapOption::from_pointee(Link::claim(&endpoint)?);
-        let (detected, waiting, silent, on_for_detection) = Default::default();
+        let link =
+            ArcSwapOption::from_pointee(Link::claim(&endpoint, family.map(Family::protocol))?);
+        let family = family.map(|family| family.with_tiling_base(options.tiling_base));
+        let (detected, version, waiting, silent, on_for_detection) = Default::default();
         let inner = Inner {
             named: family,
             detected,
+            version,
             address,
             id,
             options,
@@ -135,11 +148,15 @@ impl Display {
     }
 
     fn plain(&self) -> Self {
-        Self(self.0.clone(), if self.1 == Manner::Brief { Manner::Brief } else { Manner::Plain })
+        Self(self.0.clone(), if self.1 == Manner::Patient { Manner::Plain } else { self.1 })
     }
 
     fn brief(&self) -> Self {
-        Self(self.0.clone(), Manner::Brief)
+        Self(self.0.clone(), if let Manner::Glance(_) = self.1 { self.1 } else { Manner::Brief })
+    }
+
+    fn glancing(&self, time: Duration) -> Self {
+        Self(self.0.clone(), Manner::Glance(time))
     }
 
     /// Its family, unless that is still to be detected.
@@ -171,13 +188,18 @@ impl Display {
         if let Some(link) = self.0.link.load_full().filter(|link| link.is_current()) {
             return Ok(link);
         }
-        let link = Arc::new(Link::claim(&self.0.endpoint)?);
+        let link = Arc::new(Link::claim(&self.0.endpoint, self.0.named.map(Family::protocol))?);
         self.0.link.store(Some(link.clone()));
         Ok(link)
     }
 
     fn is_broadcast(&self) -> bool {
-        self.id() == 0 && !self.options().expect_reply
+        self.id() == self.protocol().traits().broadcast && !self.options().expect_reply
+    }
+
+    /// Its family's protocol, or until that is known the first.
+    fn protocol(&self) -> &'static dyn Protocol {
+        self.family().map_or(PROTOCOLS[0], Family::protocol)
     }
 
     /// Names this display in an error that a check raised before anything was sent.

@@ -23,10 +23,12 @@ pub struct Options {
     pub mac: Option<Mac>,
     /// Where Wake-on-LAN packets go, as `host` or `host:port`. Default a broadcast to port 9.
     pub wake_to: Option<String>,
-    /// Treat ID 0 as one display that answers, rather than as a broadcast.
+    /// Treat the broadcast ID as one display that answers, rather than as a broadcast.
     pub expect_reply: bool,
     /// How long a display may take to start, after a wake packet or our own power-on. Default 60 s.
     pub warm_up: Duration,
+    /// The base in which a native SICP display counts a wall's size: 15, the default, or 5.
+    pub tiling_base: u8,
 }
 
 impl Default for Options {
@@ -40,6 +42,7 @@ impl Default for Options {
             wake_to: None,
             expect_reply: false,
             warm_up: Duration::from_secs(60),
+            tiling_base: 15,
         }
     }
 }
@@ -53,6 +56,8 @@ impl Options {
             )
         } else if self.warm_up > LONGEST_WAIT {
             format!("warm_up must be at most {} s", LONGEST_WAIT.as_secs())
+        } else if !matches!(self.tiling_base, 5 | 15) {
+            format!("tiling_base must be 15 or 5, not {}", self.tiling_base)
         } else if self.retries > MOST_RETRIES {
             format!("retries must be 0..{MOST_RETRIES}, not {}", self.retries)
         } else if self.baudrate == 0 {

@@ -9,7 +9,7 @@ use super::talk::Talk;
 use super::wake::REPEAT;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::{Mode, POWER_WAIT, Pacer};
+use crate::link::{Mode, Pacer};
 
 impl Display {
     /// Switches it on, with the write itself held back until `pacer` allows it.
@@ -76,7 +76,9 @@ impl Display {
 
     /// Whether our last command was this one, so lately that the display may not show it yet.
     fn is_turning(&self, on: bool) -> bool {
-        self.last_switch().is_some_and(|last| last.on == on && last.at.elapsed() < POWER_WAIT)
+        self.last_switch().is_some_and(|last| {
+            last.on == on && last.at.elapsed() < self.protocol().traits().power_wait
+        })
     }
 
     /// Sends power-on, which is safe to repeat, until it is acknowledged or shows. What was `seen`
@@ -155,7 +157,7 @@ impl Display {
                 outcome => outcome.err(),
             };
             // If a hang-up cut the wait short, the display still gets its time to change.
-            if unanswered.is_none() || start.elapsed() < POWER_WAIT {
+            if unanswered.is_none() || start.elapsed() < self.protocol().traits().power_wait {
                 self.note_switch(false);
             }
             if unanswered.is_none() {

@@ -1,12 +1,12 @@
 //! Reading settings.
 
-use super::Display;
 use super::talk::Talk;
+use super::{Display, Manner};
+use crate::codec::REFUSAL;
 use crate::codec::explain::read_by;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::frame::GENERIC;
-use crate::setting::clock::DATE_WIDTH;
+use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value};
 use crate::words::hex;
 
@@ -33,16 +33,26 @@ type Records<'a> = Vec<(&'a Setting, Result<Vec<u8>>)>;
 impl Talk<'_> {
     /// The record that holds `setting`.
     pub(super) async fn record(&mut self, setting: &Setting) -> Result<Vec<u8>> {
-        let [date_read, time_read] = &setting.reads[..] else {
-            return self.read(&setting.reads[0]).await;
-        };
-        let mut date = self.read(date_read).await?;
-        let time = self.read(time_read).await?;
-        // Midnight may have passed between the two.
-        if time.starts_with(&[0, 0]) {
-            date = self.read(date_read).await?;
+        let first = &setting.reads[0];
+        if let Some(selector) = self.implied(first, setting.since).await? {
+            return Ok([&[selector], &self.read(&first[..1]).await?[..]].concat());
         }
-        Ok(date.get(..DATE_WIDTH).map_or_else(|| date.clone(), |date| [date, &time].concat()))
+        let mut record = self.read(first).await?;
+        let mut end = 0;
+        for (next, (_, width)) in setting.reads[1..].iter().zip(&setting.pieces) {
+            end += width;
+            if record.len() < end {
+                return Ok(record);
+            }
+            record.truncate(end);
+            record.extend(Box::pin(self.read(next)).await?);
+        }
+        // Midnight may have passed between the date and the time.
+        if matches!(setting.kind, Kind::Clock(_)) && end > 0 && record[end..].starts_with(&[0, 0]) {
+            let date = Box::pin(self.read(first)).await?;
+            record.splice(..end, date.into_iter().take(end));
+        }
+        Ok(record)
     }
 
     pub(super) async fn is_on(&mut self) -> Result<bool> {
@@ -77,7 +87,22 @@ impl Display {
         let names: Vec<_> = family.settings().iter().map(Setting::name).collect();
         // A display may lack some of these, so once it is ready its refusals are final.
         self.let_start(family).await;
-        self.plain().survey(&names).await
+        if !family.protocol().traits().ignores_unknown {
+            return self.plain().survey(&names).await;
+        }
+        // Only its power state is sure to be there, and so worth the retries.
+        let mut status = self.plain().survey(&names[..1]).await?;
+        if let Some((_, error)) = status.errors.pop_if(|(_, error)| error.is_outage()) {
+            status.errors = names.iter().map(|name| ((*name).into(), error.clone())).collect();
+            return Ok(status);
+        }
+        let rest = {
+            let display = self.brief();
+            Box::pin(display.survey_before(&names[1..], true)).await?
+        };
+        status.values.extend(rest.values);
+        status.errors.extend(rest.errors);
+        Ok(status)
     }
 
     /// Reads what it can of `names`, each record once, and notes the errors of the rest.
@@ -139,7 +164,7 @@ impl Display {
                 self.talk(&mut *link.hold().await, family, ("read", &name)).read(read).await;
             let reply = match answer {
                 Ok(data) => Some([&read[..1], &data].concat()),
-                Err(Error::Refused { status, .. }) => Some(vec![GENERIC, status]),
+                Err(Error::Refused { status, .. }) => Some(vec![REFUSAL, status]),
                 Err(Error::BadReply { reply, .. }) => Some(reply),
                 Err(Error::NoReply { .. }) if name != "power" && !self.is_gone(family).await => {
                     None
@@ -187,7 +212,9 @@ impl Display {
     }
 
     async fn is_gone(&self, family: &Family) -> bool {
-        self.brief().is_on(family).await.is_err_and(|error| error.is_outage())
+        // After a single try, one more lost reply must not condemn the rest.
+        let manner = if self.1 == Manner::Brief { Manner::Plain } else { Manner::Brief };
+        Self(self.0.clone(), manner).is_on(family).await.is_err_and(|error| error.is_outage())
     }
 }
 

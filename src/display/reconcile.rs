@@ -9,7 +9,6 @@ use super::Display;
 use crate::codec::batch;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::POWER_WAIT;
 use crate::setting::clock::moment;
 use crate::setting::glossary::Stage;
 use crate::setting::kind::Kind;
@@ -49,6 +48,15 @@ fn agrees(setting: &Setting, current: &Value, wanted: &Value) -> bool {
         (Kind::Clock(_), Some(current), Some(wanted)) => {
             current.duration_since(wanted).abs() <= CLOCK_TOLERANCE
         }
+        // The places that were given no value are filled, or kept.
+        (Kind::List(list), ..) => match (current, wanted) {
+            (Value::List(now), Value::List(given)) => {
+                now.strip_prefix(&given[..]).is_some_and(|rest| {
+                    rest.iter().all(|item| !list.pads || list.item.encode(item) == Some(vec![0]))
+                })
+            }
+            _ => false,
+        },
         _ => current == wanted,
     }
 }
@@ -63,6 +71,15 @@ pub(crate) fn check_state<'a>(
         return Err(Error::InvalidValue(
             "tiling has a layout, but tiling_enabled is off: give one of them".into(),
         ));
+    }
+    if let Some((setting, value)) = wanted
+        .iter()
+        .find(|(s, value)| s.counts_twice.is_some_and(|choice| *value == choice.into()))
+    {
+        return Err(Error::InvalidValue(format!(
+            "{}={value} is a step, and no state to keep",
+            setting.name
+        )));
     }
     match wanted.iter().find_map(|(setting, _)| {
         out_of_mode(setting, &wanted).filter(|_| !setting.was_always_saved)
@@ -87,9 +104,9 @@ impl Change {
     }
 
     /// How long after its write it may take to show.
-    fn lag(&self) -> Duration {
+    fn lag(&self, family: &Family) -> Duration {
         match self.setting {
-            "power" => POWER_WAIT,
+            "power" => family.protocol().traits().power_wait,
             "source" => SOURCE_LAG,
             _ => Duration::ZERO,
         }
@@ -287,7 +304,7 @@ impl Display {
             };
             let late =
                 || found.changes.iter().filter(|c| written.lists(c.setting) && c.is_certain());
-            let Some(lag) = late().map(Change::lag).max() else { return found };
+            let Some(lag) = late().map(|change| change.lag(family)).max() else { return found };
             let overdue = since.elapsed() >= lag;
             if overdue && !self.is_starting() {
                 return found;

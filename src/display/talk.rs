@@ -4,12 +4,10 @@ use std::time::Duration;
 
 use super::{Display, Manner};
 use crate::codec::explain;
-use crate::error::{Call, DAMAGED, Error, Result};
+use crate::error::{Call, Error, Result};
 use crate::family::Family;
-use crate::frame::{A6, Direction, Frame, GENERIC};
-use crate::link::{
-    Address, Attempt, Blocked, Failure, Mode, Narrator, POWER_WAIT, Pacer, Peer, Request, Wire,
-};
+use crate::frame::{Direction, Frame, Meaning, Protocol, Reason};
+use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
 use crate::words::hex;
 
 /// What a call is doing, as a verb and its object: `("read", "volume")`.
@@ -23,6 +21,8 @@ pub(super) struct Talk<'a> {
     pub family: &'a Family,
     pub doing: Doing<'a>,
     pub pacer: Option<&'a Pacer>,
+    /// The ID that its request gives the display.
+    pub new_id: Option<u8>,
 }
 
 impl Narrator for Display {
@@ -45,20 +45,20 @@ impl Display {
         family: &'a Family,
         doing: Doing<'a>,
     ) -> Talk<'a> {
-        Talk { display: self, wire, family, doing, pacer: None }
+        Talk { display: self, wire, family, doing, pacer: None, new_id: None }
     }
 
-    pub(super) fn peer(&self) -> Peer {
-        let (options, brief) = (self.options(), self.1 == Manner::Brief);
-        let framing = self.family().map_or(&A6 as _, Family::framing);
-        Peer {
-            id: self.id(),
-            framing,
-            timeout: options.timeout,
-            retries: if brief { 0 } else { options.retries },
-            gap: options.gap,
-            power_wait: if brief { Duration::ZERO } else { POWER_WAIT },
-        }
+    fn peer(&self, protocol: &'static dyn Protocol) -> Peer {
+        let options = self.options();
+        let (timeout, retries, power_wait) = match self.1 {
+            Manner::Patient | Manner::Plain => {
+                (options.timeout, options.retries, protocol.traits().power_wait)
+            }
+            Manner::Brief => (options.timeout, 0, Duration::ZERO),
+            Manner::Glance(time) => (time, 0, Duration::ZERO),
+        };
+        let patience = options.timeout * (retries + 1);
+        Peer { id: self.id(), protocol, timeout, patience, retries, gap: options.gap, power_wait }
     }
 
     pub(super) fn call(&self, (verb, object): Doing) -> Call {
@@ -76,48 +76,64 @@ impl Display {
 
     /// Fails for a broadcast, which nothing answers.
     pub(super) fn needs_reply(&self, why: impl FnOnce() -> String) -> Result<()> {
-        if self.is_broadcast() {
-            let cure =
-                "ID 0 is a broadcast, which nothing answers; if one display does, use expect_reply";
-            return Err(self.blame(Error::InvalidValue(format!("{}. {cure}", why()))));
-        }
-        Ok(())
+        if self.is_broadcast() { Err(self.no_reply_to_expect(why())) } else { Ok(()) }
+    }
+
+    fn no_reply_to_expect(&self, why: String) -> Error {
+        let cure = "is a broadcast, which nothing answers; if one display does, use expect_reply";
+        self.blame(Error::InvalidValue(format!("{why}. ID {} {cure}", self.id())))
     }
 }
 
 impl Talk<'_> {
     /// The data of the report that `payload` asks for.
     pub(super) async fn read(&mut self, payload: &[u8]) -> Result<Vec<u8>> {
-        let (verb, object) = self.doing;
-        self.display.needs_reply(|| format!("cannot {verb} {object}"))?;
-        self.send(payload, Mode::Read, false)
-            .await
-            .map(|reply| reply.map(|reply| reply.data).unwrap_or_default())
+        if self.is_broadcast() {
+            let (verb, object) = self.doing;
+            return Err(self.display.no_reply_to_expect(format!("cannot {verb} {object}")));
+        }
+        let data = self.send(payload, Mode::Read, false).await?;
+        self.note_if_version(payload, &data);
+        Ok(data)
     }
 
-    /// Sends `payload` and checks its acknowledgement, which may have either form.
+    /// Sends `payload` and checks its acknowledgement.
     pub(super) async fn write(&mut self, payload: &[u8], mode: Mode) -> Result<()> {
         self.send(payload, mode, true).await.map(drop)
     }
 
-    /// The reply to `payload`, unless it is a refusal. A broadcast has none. A reply under the
-    /// request's own code is a status if that `is_write`, and otherwise a report.
+    /// The data of the reply to `payload`, unless that is a refusal. A broadcast has none.
     pub(super) async fn send(
         &mut self,
         payload: &[u8],
         mode: Mode,
         is_write: bool,
-    ) -> Result<Option<Frame>> {
-        let frame = Frame::new(self.display.id(), payload[0], &payload[1..]);
+    ) -> Result<Vec<u8>> {
+        let (display, protocol) = (self.display, self.family.protocol());
+        let frame = Frame::new(display.id(), payload[0], &payload[1..]);
         let mut may_repeat = mode != Mode::Once;
         loop {
-            let Some(reply) = self.deliver(&frame, mode).await? else { return Ok(None) };
-            match if is_write || reply.code == GENERIC { self.check_status(&reply) } else { Ok(()) }
-            {
-                Err(Error::Refused { status: DAMAGED, .. }) if may_repeat => may_repeat = false,
-                outcome => return outcome.map(|()| Some(reply)),
+            let Some(reply) = self.deliver(&frame, mode).await? else { return Ok(Vec::new()) };
+            let status = match protocol.meaning(&reply, is_write) {
+                Meaning::Report(data) | Meaning::Done(data) => return Ok(data.into()),
+                Meaning::Senseless(why) => {
+                    return Err(display.bad_reply(self.doing, reply.code, &reply.data, why.into()));
+                }
+                Meaning::Refused(status) => status,
+            };
+            let (reason, advice) = protocol.refusal(status);
+            if !(reason == Reason::Damaged && std::mem::take(&mut may_repeat)) {
+                let mut error = Error::Refused { call: display.call(self.doing), status, advice };
+                let is_final = matches!(reason, Reason::TooHigh | Reason::TooLow);
+                error.sequel().into_iter().for_each(|sequel| sequel.is_final = is_final);
+                return Err(error);
             }
         }
+    }
+
+    fn is_broadcast(&self) -> bool {
+        self.display.id() == self.family.protocol().traits().broadcast
+            && !self.display.options().expect_reply
     }
 
     /// Exchanges `frame`, having confirmed the family if that is in doubt.
@@ -127,14 +143,15 @@ impl Talk<'_> {
         let is_power_read = mode == Mode::Read && self.family.power().reads[0][0] == frame.code;
         let guarded = self.rests_on_detection() && !is_power_read;
         let mut request = Request {
-            peer: display.peer(),
+            peer: display.peer(self.family.protocol()),
+            new_id: self.new_id,
             frame,
             mode,
             narrator: display,
             pacer: self.pacer.filter(|_| mode != Mode::Read),
             only_on: guarded.then(|| self.wire.connection_number()),
         };
-        let mut outcome = if display.is_broadcast() {
+        let mut outcome = if self.is_broadcast() {
             Box::pin(self.wire.broadcast(&request)).await.map(|()| None)
         } else if guarded && !self.is_proven() {
             Err(Failure::Reconnected(Attempt::default()))
@@ -164,19 +181,6 @@ impl Talk<'_> {
         })
     }
 
-    fn check_status(&self, reply: &Frame) -> Result<()> {
-        match reply.data.first() {
-            Some(0) => Ok(()),
-            Some(&status) => Err(Error::Refused { call: self.display.call(self.doing), status }),
-            None => Err(self.display.bad_reply(
-                self.doing,
-                reply.code,
-                &[],
-                "it has no status byte".into(),
-            )),
-        }
-    }
-
     fn no_reply(&self, request: &Request<'_>, attempt: Attempt) -> Error {
         let Attempt { sent, misses, broke, turned_away, heard } = attempt;
         let timeout = request.peer.timeout;
@@ -193,7 +197,7 @@ impl Talk<'_> {
             (_, true) => " The command was sent, and may have happened.",
             (_, false) => " The command was not sent.",
         };
-        let heard_words = match request.peer.framing.inspect(Direction::Request, &heard) {
+        let heard_words = match request.peer.protocol.inspect(Direction::Request, &heard) {
             _ if heard.is_empty() => String::new(),
             crate::frame::Candidate::Whole(_, size) if size == heard.len() => {
                 " Only our own echo came back.".into()

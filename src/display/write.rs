@@ -1,6 +1,7 @@
 //! Writing settings, actions and raw commands.
 
 use super::Display;
+use super::talk::Talk;
 use crate::codec::batch::{self, Body, Step};
 use crate::error::{Error, Result};
 use crate::family::Family;
@@ -10,6 +11,19 @@ use crate::setting::Value;
 use crate::setting::action::Effect;
 use crate::setting::glossary::Stage;
 use crate::words::join;
+
+fn step_mode(step: &Step<'_>) -> Mode {
+    if step.counts_twice { Mode::Once } else { Mode::Write }
+}
+
+/// After which errors a starting display may be sent such a request again.
+fn may_repeat(mode: Mode) -> fn(&Error) -> bool {
+    if mode.repeats() {
+        Error::may_pass
+    } else {
+        |error| error.may_pass() && !error.may_have_happened()
+    }
+}
 
 /// Adds what was and was not written to the error of `steps[at]`.
 fn stopped(mut error: Error, steps: &[Step<'_>], at: usize) -> Error {
@@ -46,8 +60,14 @@ impl Display {
     pub async fn set_many(&self, values: &[(&str, Value)]) -> Result<()> {
         let family = self.detect_for(values, None).await?;
         let steps = batch::plan(family, values).map_err(|error| self.blame(error))?;
-        for step in steps.iter().filter(|step| matches!(step.body, Body::Patch { .. })) {
-            self.needs_reply(|| step.why_it_reads(family))?;
+        for step in steps.iter().filter(|_| self.is_broadcast()) {
+            if step.blind(family).is_none() {
+                self.needs_reply(|| step.why_it_reads(family))?;
+            } else if step.settings[0].since.is_some() {
+                self.needs_reply(|| {
+                    format!("cannot set {} without asking for the version", step.names())
+                })?;
+            }
         }
         for (at, step) in steps.iter().enumerate() {
             self.perform(family, step).await.map_err(|error| stopped(error, &steps, at))?;
@@ -69,22 +89,17 @@ impl Display {
     /// Sends a raw command once, and returns the data of its reply. A broadcast returns none.
     pub async fn send(&self, code: u8, data: &[u8]) -> Result<Vec<u8>> {
         let frame = Frame::new(self.id(), code, data);
-        if self.peer().framing.encode(Direction::Request, &frame).is_none() {
+        let protocol = self.link()?.named_protocol().unwrap_or(self.protocol());
+        if protocol.encode(Direction::Request, &frame).is_none() {
             return Err(self.blame(Error::InvalidValue(format!(
                 "{} bytes of data do not fit in a frame",
                 data.len()
             ))));
         }
         let (link, name) = (self.link()?, format!("{code:02X}"));
-        let reply = self
-            .talk(
-                &mut *link.hold().await,
-                self.0.named.unwrap_or(Family::asleep()),
-                ("send", &name),
-            )
+        self.talk(&mut *link.hold().await, Family::stand_in(protocol), ("send", &name))
             .send(&frame.payload(), Mode::Once, false)
-            .await?;
-        Ok(reply.map(|reply| reply.data).unwrap_or_default())
+            .await
     }
 
     /// Does an action once for each list of arguments, having checked them all.
@@ -96,16 +111,15 @@ impl Display {
         let mode = match action.effect {
             Effect::Limits | Effect::Source => Mode::Write,
             Effect::Step | Effect::Reset => Mode::Once,
+            Effect::Regroup | Effect::Renumber => {
+                self.needs_reply(|| format!("{name} is for one display at a time"))?;
+                Mode::Once
+            }
             Effect::ShutDown => Mode::Power { on: false },
         };
         let payloads = payloads.map_err(|error| self.blame(error))?;
         // What counts twice is best not sent to a display that is deaf yet.
         self.let_start(family).await;
-        let may_repeat: fn(&Error) -> bool = if mode.repeats() {
-            Error::may_pass
-        } else {
-            |e| e.may_pass() && !e.may_have_happened()
-        };
         for (done, payload) in payloads.iter().enumerate() {
             // Whoever tries again has to know that the earlier keys went out.
             let after = if done == 0 {
@@ -115,9 +129,13 @@ impl Display {
             };
             let (link, doing) = (&self.link()?, (name, after.as_str()));
             let write = |_| async move {
-                self.talk(&mut *link.hold().await, family, doing).write(payload, mode).await
+                let mut wire = link.hold().await;
+                let new_id = payload.get(1).copied().filter(|_| action.effect == Effect::Renumber);
+                let mut talk = Talk { new_id, ..self.talk(&mut wire, family, doing) };
+                let payload = talk.adapted(payload, action.since).await?;
+                talk.write(&payload, mode).await
             };
-            self.patiently_while(may_repeat, write).await?;
+            self.patiently_while(may_repeat(mode), write).await?;
         }
         Ok(())
     }
@@ -126,27 +144,41 @@ impl Display {
         if let Stage::PowerOn | Stage::PowerOff = step.stage {
             return Box::pin(self.set_power(family, step.stage == Stage::PowerOn, None)).await;
         }
-        self.patiently(|display| async move { display.write_step(family, step).await }).await
+        let write = |display: Self| async move { display.write_step(family, step).await };
+        if step.counts_twice {
+            self.let_start(family).await;
+        }
+        self.patiently_while(may_repeat(step_mode(step)), write).await
     }
 
     async fn write_step(&self, family: &Family, step: &Step<'_>) -> Result<()> {
         let (link, first, names) = (self.link()?, step.settings[0], step.names());
         let mut wire = link.hold().await;
-        let payload = match &step.body {
-            Body::Ready(payload) => payload.clone(),
-            Body::Patch { code, fields } => {
-                let doing = ("read before setting", names.as_str());
-                let record = self.talk(&mut wire, family, doing).record(first).await?;
-                batch::patched(*code, record.clone(), &step.settings, fields).map_err(|name| {
-                    self.bad_reply(
-                        doing,
-                        first.reads[0][0],
-                        &record,
-                        format!("it is too short to hold {name}"),
-                    )
-                })?
+        let reading = ("read before setting", names.as_str());
+        let too_short = |record: &[u8], name: &str| {
+            let why = format!("it is too short to hold {name}");
+            self.bad_reply(reading, first.reads[0][0], record, why)
+        };
+        let payload = match (&step.body, self.is_broadcast().then(|| step.blind(family)).flatten())
+        {
+            (_, Some(payload)) => payload,
+            (Body::Ready(payload), _) => payload.clone(),
+            (Body::Patch { code, fields }, _) => {
+                let record = self.talk(&mut wire, family, reading).record(first).await?;
+                batch::patched(*code, record.clone(), &step.settings, fields)
+                    .map_err(|name| too_short(&record, name))?
+            }
+            (Body::Cut(payload), _) => {
+                let record = self.talk(&mut wire, family, reading).record(first).await?;
+                let (kept, lost) = payload.split_at(payload.len().min(1 + record.len()));
+                if record.len() < first.kind.width() || lost.iter().any(|&byte| byte != 0) {
+                    return Err(too_short(&record, "a page with that tag"));
+                }
+                kept.into()
             }
         };
-        self.talk(&mut wire, family, ("set", &names)).write(&payload, Mode::Write).await
+        let mut talk = self.talk(&mut wire, family, ("set", &names));
+        let payload = talk.adapted(&payload, first.since).await?;
+        talk.write(&payload, step_mode(step)).await
     }
 }

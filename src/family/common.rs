@@ -15,6 +15,8 @@ pub(super) const REMOTE_BIT: Kind = bits(0b01, &[("unlocked", 0b01), ("locked", 
 pub(super) const INPUT: u8 = 0xFD;
 
 pub(super) const HUE: Kind = Kind::Number(Number { zero: 0x32, ..Number::new(-50..=50) });
+pub(super) const PIXEL_SHIFT: Kind =
+    Kind::Number(Number { step: 10, named: &[("auto", 0x5B)], ..Number::new(0..=900) });
 pub(super) const TONE: Kind = Kind::Number(Number { zero: 0x32, ..Number::new(-8..=8) });
 
 /// Each list below is ordered so that a family with fewer codes takes its start.
@@ -80,7 +82,7 @@ pub(super) const NAMED_WHITES: Kind =
 
 /// In a write, `02 00 00` keeps the frame compensation, the position and the size.
 pub(super) const TEN_BY_TEN: Kind =
-    Kind::Tiling(Grid { side: 10, widths: false, off: &[0x22, 0x00, 0x02, 0x00, 0x00] });
+    Kind::Tiling(Grid { side: 10, rows: 10, widths: false, off: &[0x22, 0x00, 0x02, 0x00, 0x00] });
 
 /// Both locks in one byte, in which a set bit means unlocked.
 pub(super) fn lock_bits(keypad: Kind) -> Row {

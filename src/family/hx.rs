@@ -11,8 +11,9 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         name: "NeovoHX",
         title: "AG Neovo HX-32E, HX-42E, HX-55E, RX-32E, RX-42E and RX-55E",
         models: &["HX-*E", "RX-*E"],
-        framing: &A6,
+        protocol: &A6,
         ack: Ack::Generic,
+        evidence: DOC,
         simulated: &[(&[0xA2, 0x01], b"HX-32E"), (&[0xA2, 0x00], b"V2.004"), (&[0x2F], &[34])],
     };
     (heading, vec![
@@ -53,8 +54,8 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
             (0, "anti_burn_in_mode", choice(&[("off", 0x00), ("a", 0x01), ("b", 0x02), ("c", 0x03)])),
             (1, "anti_burn_in_hours", Kind::Steps(&[(4, 0x00), (5, 0x01), (6, 0x02), (8, 0x03)])),
         ]),
-        date_and_time((Get(0x6F), Set(0x6E)), (Get(0x72), Set(0x71)), 2017),
-        schedules(Get(0x5B), Set(0x5A), first(21, ONE_BYTE_INPUTS), true),
+        date_and_time((Get(0x6F), Set(0x6E)), (Get(0x72), Set(0x71)), 2017, Layout::Minutes),
+        schedules(Get(0x5B), Set(0x5A), first(21, ONE_BYTE_INPUTS), Tags::Required),
 
         press(Set(0xFD), KEYS),
         auto_adjust(),

@@ -9,8 +9,9 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         name: "NeovoIFP",
         title: "AG Neovo IFP6504E interactive displays",
         models: &["*IFP*"],
-        framing: &A6,
+        protocol: &A6,
         ack: Ack::Echo,
+        evidence: DOC,
         simulated: &[(&[0xA2, 0x01], b"AG Neovo IFP6504E"), (&[0xA2, 0x00], b"201911152025"), (&[0xAD], &[0x0D, 0, 0, 0])],
     };
     (heading, vec![

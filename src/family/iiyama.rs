@@ -9,12 +9,13 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         name: "Iiyama",
         title: "iiyama ProLite LH and LE",
         models: &["LH*", "LE*"],
-        framing: &A6,
+        protocol: &A6,
         ack: Ack::Generic,
+        evidence: DIGEST,
         simulated: &[(&[0xA1, 0x00], b"LH5554UHS"), (&[0xA1, 0x01], b"FB01.07"), (&[0xA2, 0x01], b"Phoenix"), (&[0xAD], &[0x0D, 0, 1, 0])],
     };
     (heading, vec![
-        setting("power", Get(0x19), Set(0x18), POWER),
+        setting("power", Get(0x19), Set(0x18), POWER).by(DRIVER | USED),
         reading("model", &[0xA1, 0x00], TEXT),
         reading("firmware", &[0xA1, 0x01], TEXT),
         reading("platform", &[0xA2, 0x01], TEXT),
@@ -25,7 +26,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         setting("keypad_lock", Get(0x1B), Set(0x1A), choice(first(5, LOCKS))),
         setting("language", Get(0xC0), Set(0xC1), choice(LANGUAGES)),
 
-        setting("source", Get(0xAD), Set(0xAC), input(ONE_BYTE_INPUTS)).then(&[0, 0, 0]),
+        setting("source", Get(0xAD), Set(0xAC), input(ONE_BYTE_INPUTS)).then(&[0, 0, 0]).by(DRIVER | SEEN),
 
         setting("aspect", Get(0x3B), Set(0x3A), bits(0x0F, &[
             ("4:3", 0x00), ("custom", 0x01), ("unscaled", 0x02), ("wide", 0x03), ("21:9", 0x04), ("dynamic", 0x05), ("16:9", 0x06),
@@ -47,14 +48,14 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
             // The digest does not say so, but it is SICP's record, and that does.
             .only_under("color_temperature", "user").was_always_saved().note(USER_GAINS),
 
-        record(Get(0x45), Set(0x44), &[(0, "volume", PERCENT), (1, "line_out_volume", PERCENT)]),
+        record(Get(0x45), Set(0x44), &[(0, "volume", PERCENT), (1, "line_out_volume", PERCENT)]).by(DRIVER),
         record(Get(0x43), Set(0x42), &[(0, "treble", PERCENT), (1, "bass", PERCENT)])
             .note("Some models end at 10, and refuse more."),
 
-        setting("pixel_shift", Get(0xB1), Set(0xB2), Kind::Number(Number { step: 10, named: &[("auto", 0x5B)], ..Number::new(0..=900) })),
-        schedules(Get(0x5B), Set(0x5A), ONE_BYTE_INPUTS, true),
+        setting("pixel_shift", Get(0xB1), Set(0xB2), PIXEL_SHIFT),
+        schedules(Get(0x5B), Set(0x5A), ONE_BYTE_INPUTS, Tags::Required).by(DRIVER | USED),
 
-        press(Set(0xDB), KEYS).inferred(),
+        press(Set(0xDB), KEYS).inferred().by(DRIVER),
         auto_adjust(),
         volume_limits(PERCENT),
     ])

@@ -1,7 +1,7 @@
 //! The families of display. Each has one file, which is only a table.
 
-mod asleep;
 mod common;
+mod stand_in;
 mod table;
 
 use std::sync::LazyLock;
@@ -10,6 +10,7 @@ pub(crate) use table::Ack;
 pub use table::Family;
 
 use crate::error::{Error, Result};
+use crate::frame::{PROTOCOLS, Protocol};
 use crate::words::{fold, join};
 
 macro_rules! families {
@@ -26,6 +27,7 @@ families! {
     pn,
     philips_a6,
     iiyama,
+    philips_sicp,
 }
 
 impl Family {
@@ -44,15 +46,27 @@ impl Family {
         })
     }
 
-    /// The family of the model that a display's label names.
+    /// The family of the model that a display's label names, among those that speak A6.
     pub fn of_model(label: &str) -> Option<&'static Family> {
-        Self::all().iter().find(|family| family.has_model(label))
+        Self::of_label(PROTOCOLS[0], label)
     }
 
-    /// What can be asked of a display whose labels are hidden by standby.
-    pub(crate) fn asleep() -> &'static Family {
-        static ASLEEP: LazyLock<Family> = LazyLock::new(|| asleep::table().into());
-        &ASLEEP
+    /// Labels mean something only within a protocol: `BDL3550Q` is also a SICP platform.
+    pub(crate) fn of_label(
+        protocol: &'static dyn Protocol,
+        label: &str,
+    ) -> Option<&'static Family> {
+        Self::all().iter().find(|family| *family.protocol() == *protocol && family.has_model(label))
+    }
+
+    /// The table for a display that counts its wall's size in this base.
+    pub(crate) fn with_tiling_base(&'static self, base: u8) -> &'static Family {
+        static NARROW: LazyLock<Family> = LazyLock::new(|| philips_sicp::with_base(5, 5).into());
+        if base == 5 && self.has_two_tiling_bases() { &NARROW } else { self }
+    }
+
+    pub(crate) fn has_two_tiling_bases(&self) -> bool {
+        self.key() == philips_sicp::KEY
     }
 
     pub(crate) fn keys() -> String {

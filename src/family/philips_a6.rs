@@ -12,8 +12,9 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         name: "PhilipsA6",
         title: "Philips BDL and BDM displays that use the A6 frame",
         models: &["BDL*", "BDM*"],
-        framing: &A6,
+        protocol: &A6,
         ack: Ack::Generic,
+        evidence: DOC,
         simulated: &[(&[0xA2, 0x01], b"BDL4220QL"), (&[0xA2, 0x00], b"V2.004"), (&[0x2F], &[28])],
     };
     (heading, vec![
@@ -41,7 +42,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
             (2, "contrast", PERCENT),
             (3, "sharpness", number(0..=20)),
             (4, "hue", HUE),
-        ]),
+        ]).by(DRIVER | SEEN),
         setting("color_temperature", Get(0x35), Set(0x34), NAMED_WHITES),
         setting("color_gain", Get(0x37), Set(0x36), RGB),
         setting("tiling", Get(0x23), Set(0x22), TEN_BY_TEN),

@@ -14,8 +14,9 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         name: "NeovoPN",
         title: "AG Neovo PN video wall displays",
         models: &["PN-*"],
-        framing: &A6,
+        protocol: &A6,
         ack: Ack::Generic,
+        evidence: DOC,
         simulated: &[
             (&[0xA2, 0x01], b"AGN"), (&[0xA1, 0x00], b"PN-46D3"), (&[0xAD], &[0x0D, 0, 1, 0]), (&[0x2F], &[39, 0]),
             (&[0x37], &[0x80; 6]), (&[0xE5], &[0, 1, 1]),
@@ -50,7 +51,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         setting("screen_mute", Get(0xAB), Set(0xAA), ON_OFF).inferred(),
         // An example has 02 for "keep the frame compensation", but 02 is also a width. So we
         // never send "keep", and switch with C2.
-        setting("tiling", Get(0x23), Set(0x22), Kind::Tiling(Grid { side: 15, widths: true, off: &[0xC2, 0x00] }))
+        setting("tiling", Get(0x23), Set(0x22), Kind::Tiling(Grid { side: 15, rows: 15, widths: true, off: &[0xC2, 0x00] }))
             .note("The manual calls it UniWall."),
         setting("tiling_enabled", Get(0xC3), Set(0xC2), ON_OFF).also_in(Get(0x23), 0),
 
@@ -61,8 +62,8 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         // The last byte is 00 in the table and 01 in the example: write back what was read.
         record(Get(0xE5), Set(0xE4), &[(1, "anti_burn_in_hours", BURN_IN_HOURS)]).always_read_first(),
         // The summary swaps the codes of the time.
-        date_and_time((Get(0x6F), Set(0x6E)), (Get(0x72), Set(0x71)), 2014),
-        schedules(Get(0x5B), Set(0x5A), INPUTS, false),
+        date_and_time((Get(0x6F), Set(0x6E)), (Get(0x72), Set(0x71)), 2014, Layout::Minutes),
+        schedules(Get(0x5B), Set(0x5A), INPUTS, Tags::None),
 
         press(Set(0xFD), KEYS),
         auto_adjust().inferred(),

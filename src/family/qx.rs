@@ -23,8 +23,9 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         name: "NeovoQX",
         title: "AG Neovo QX-24, QX-28, QX-32, QX-43 and QX-55",
         models: &["QX-*"],
-        framing: &A6,
+        protocol: &A6,
         ack: Ack::Echo,
+        evidence: DOC,
         simulated: &[(&[0xA2, 0x01], b"QX-55"), (&[0xA2, 0x00], b"V1.02"), (&[0x35], &[0x23]), (&[0x2F], &[34, 36, 31])],
     };
     (heading, vec![

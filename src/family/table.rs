@@ -1,7 +1,8 @@
 //! What a family's file declares, and how to look things up in it.
 
 use crate::error::{Error, Result};
-use crate::frame::Framing;
+use crate::frame::{Framing, Protocol};
+use crate::setting::basis::Evidence;
 use crate::setting::row::Row;
 use crate::setting::{Action, Setting};
 use crate::words::{join, nearest};
@@ -24,8 +25,10 @@ pub(crate) struct Heading {
     pub title: &'static str,
     /// Patterns for its model names, in which `*` is any text.
     pub models: &'static [&'static str],
-    pub framing: &'static dyn Framing,
+    pub protocol: &'static dyn Protocol,
     pub ack: Ack,
+    /// What stands behind every row that is not inferred.
+    pub evidence: Evidence,
     /// A simulated display's first replies, where the rows do not tell: the read, then the data.
     pub simulated: &'static [(&'static [u8], &'static [u8])],
 }
@@ -40,13 +43,15 @@ pub struct Family {
 
 impl From<(Heading, Vec<Row>)> for Family {
     fn from((heading, rows): (Heading, Vec<Row>)) -> Self {
-        let owner = heading.name;
+        let (owner, usual) = (heading.name, heading.evidence);
+        let all = |own, inferred| if inferred { own } else { own | usual };
         let mut family = Self { heading, settings: Vec::new(), actions: Vec::new() };
         for row in rows {
-            family
-                .settings
-                .extend(row.settings.into_iter().map(|setting| Setting { owner, ..setting }));
-            family.actions.extend(row.actions.into_iter().map(|action| Action { owner, ..action }));
+            let setting =
+                |s: Setting| Setting { owner, evidence: all(s.evidence, s.inferred), ..s };
+            let action = |a: Action| Action { owner, evidence: all(a.evidence, a.inferred), ..a };
+            family.settings.extend(row.settings.into_iter().map(setting));
+            family.actions.extend(row.actions.into_iter().map(action));
         }
         family
     }
@@ -70,7 +75,11 @@ impl Family {
 
     /// How its frames look on the wire.
     pub fn framing(&self) -> &'static dyn Framing {
-        self.heading.framing
+        self.heading.protocol
+    }
+
+    pub(crate) fn protocol(&self) -> &'static dyn Protocol {
+        self.heading.protocol
     }
 
     /// Its settings, in the table's order.

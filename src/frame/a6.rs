@@ -1,11 +1,33 @@
 //! Request `A6 id 00 00 00 len 01 code data… xor`, reply `21 id 00 00 len 01 code data… xor`.
 
+use std::time::Duration;
+
+use super::protocol::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked, xor};
 use super::{Candidate, Direction, Frame, Framing};
 
 /// The framing of AG Neovo, iiyama and older Philips displays, named after its first byte.
 #[derive(Debug, Clone, Copy)]
 pub struct A6;
 
+static TRAITS: Traits = Traits {
+    name: "A6",
+    port: 5000,
+    broadcast: 0,
+    power: (0x18, [0x01, 0x02]),
+    // The first names the model on most families, the second on the rest.
+    labels: &[&[0xA2, 0x01], &[0xA1, 0x00]],
+    version: None,
+    // PN's manual gives 5 to 6 s, and an iiyama takes no source for 8 s.
+    power_wait: Duration::from_secs(10),
+    command_wait: Duration::from_millis(500),
+    reconnects: false,
+    ignores_unknown: false,
+    widths_vary: false,
+};
+
+/// The code of the acknowledgement that names no command.
+const GENERIC: u8 = 0x00;
+const DONE: u8 = 0x00;
 const CONTROL: u8 = 0x01;
 /// The length byte counts the control byte, the code and the checksum besides the data.
 const OVERHEAD: usize = 3;
@@ -16,10 +38,6 @@ fn layout(direction: Direction) -> (u8, usize) {
         Direction::Request => (0xA6, 5),
         Direction::Reply => (0x21, 4),
     }
-}
-
-fn xor(bytes: &[u8]) -> u8 {
-    bytes.iter().fold(0, |sum, byte| sum ^ byte)
 }
 
 impl Framing for A6 {
@@ -52,13 +70,71 @@ impl Framing for A6 {
             return Candidate::Partial(bytes.get(1).copied());
         };
         let frame = Frame::new(body[1], body[length_at + 2], &body[length_at + 3..]);
-        match xor(body) {
-            right if right == *checksum => Candidate::Whole(frame, body.len() + 1),
-            right => Candidate::Corrupt(frame, body.len() + 1, right),
-        }
+        checked(frame, body, *checksum, xor(body))
     }
 
     fn probes(&self) -> [&'static [u8]; 2] {
         [&[0x19], &[0xA2, 0x01]]
+    }
+}
+
+impl Protocol for A6 {
+    fn traits(&self) -> &'static Traits {
+        &TRAITS
+    }
+
+    fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {
+        match expects {
+            Expects::Report(code) | Expects::Status(code, _) if reply.code == code => true,
+            Expects::Report(_) => reply.code == GENERIC && reply.data.first() != Some(&DONE),
+            Expects::Status(..) | Expects::Strays => reply.code == GENERIC,
+        }
+    }
+
+    fn subject(&self, reply: &Frame) -> Option<u8> {
+        Some(reply.code).filter(|code| *code != GENERIC)
+    }
+
+    fn meaning<'a>(&self, reply: &'a Frame, to_write: bool) -> Meaning<'a> {
+        match reply.data.first() {
+            _ if !to_write && reply.code != GENERIC => Meaning::Report(&reply.data),
+            Some(&DONE) => Meaning::Done(&reply.data),
+            Some(&status) => Meaning::Refused(status),
+            None => Meaning::Senseless("it has no status byte"),
+        }
+    }
+
+    /// Describes the byte: the manuals swap the words NACK and NAV against their own examples.
+    fn refusal(&self, status: u8) -> (Reason, &'static str) {
+        match status {
+            0x01 => (Reason::TooHigh, "the value is above its limit; try a lower one"),
+            0x02 => (Reason::TooLow, "the value is below its limit; try a higher one"),
+            0x03 => (
+                Reason::NotNow,
+                "unknown command, or not allowed now; check that it is on and the family is right",
+            ),
+            0x04 => (
+                Reason::Damaged,
+                "parse error or unknown parameter; this model may lack that value",
+            ),
+            _ => (Reason::NotNow, "a status that no manual lists"),
+        }
+    }
+
+    fn status(&self, reason: Reason) -> u8 {
+        match reason {
+            Reason::TooHigh => 0x01,
+            Reason::TooLow => 0x02,
+            Reason::NotNow => 0x03,
+            Reason::BadValue | Reason::Damaged => 0x04,
+        }
+    }
+
+    fn reply(&self, &Frame { id, code, .. }: &Frame, verdict: Verdict<'_>) -> Frame {
+        match verdict {
+            Verdict::Report(data) => Frame::new(id, code, data),
+            Verdict::Done(echo) => Frame::new(id, if echo { code } else { GENERIC }, &[DONE]),
+            Verdict::Refused(status) => Frame::new(id, GENERIC, &[status]),
+        }
     }
 }

@@ -33,34 +33,56 @@ impl Decoder {
 
     /// The next whole frame, skipping anything before it.
     pub fn next_frame(&mut self) -> Option<Frame> {
-        self.next_certain(|_| false)
+        self.next_awaited(|_| false, false)
     }
 
-    /// Like `next_frame`, but holds back a frame whose tail could be the start of another from
-    /// an `awaited` ID: once in 256 times, a cut frame and the start of the next one add up to a
-    /// right checksum. More bytes settle it. If none come, `next_frame` gives it out.
-    pub(crate) fn next_certain(&mut self, awaited: impl Fn(u8) -> bool) -> Option<Frame> {
+    /// Like `next_frame`, knowing which bytes could begin an `awaited` frame.
+    ///
+    /// If it `may_doubt`, it holds back a frame whose tail could be the start of such a one: once
+    /// in 256 times, a cut frame and the start of the next add up to a right checksum. More bytes
+    /// settle it. If none come, ask again without doubt.
+    pub(crate) fn next_awaited(
+        &mut self,
+        awaited: impl Fn(&[u8]) -> bool,
+        may_doubt: bool,
+    ) -> Option<Frame> {
         self.in_doubt = false;
-        let mut keep_from = None;
+        let has_header = self.framing.has_header();
+        let (mut keep_from, mut inside_awaited) = (None, false);
         for start in 0..self.buffer.len() {
+            let from = |at: usize| &self.buffer[at..];
             match self.inspect(start) {
                 Candidate::Corrupt(frame, ..) if keep_from.is_none() => self.corrupt = Some(frame),
                 Candidate::Junk | Candidate::Corrupt(..) => {}
                 // Look on: this may be a cut frame, with a whole one behind it.
-                Candidate::Partial(_) => keep_from = keep_from.or(Some(start)),
+                Candidate::Partial(_) => {
+                    keep_from = keep_from.or(Some(start));
+                    inside_awaited |= !has_header && awaited(from(start));
+                }
+                Candidate::Whole(..) if inside_awaited && !awaited(from(start)) => {}
                 Candidate::Whole(frame, size) => {
                     let last = start + size - 1;
-                    let inner = || (start + 1..last).map(|at| self.inspect(at));
-                    if inner().any(|found| matches!(found, Candidate::Whole(..))) {
+                    // Without a header, data can pass for a frame too. Then what is awaited wins.
+                    let gives_way =
+                        has_header || self.direction == Direction::Reply && !awaited(from(start));
+                    let inner = || (start + 1..last).map(|at| (from(at), self.inspect(at)));
+                    if inner().any(|(bytes, found)| {
+                        matches!(found, Candidate::Whole(..)) && (gives_way || awaited(bytes))
+                    }) {
                         continue;
                     }
-                    if inner().any(|c| matches!(c, Candidate::Partial(Some(id)) if awaited(id))) {
+                    let may_be_next = |(bytes, found): (&[u8], Candidate)| {
+                        matches!(found, Candidate::Partial(_))
+                            && awaited(bytes)
+                            && self.framing.could_follow(from(start), bytes)
+                    };
+                    if may_doubt && inner().any(may_be_next) {
                         self.in_doubt = true;
                         keep_from = Some(start);
                         break;
                     }
                     // A frame cut just before its checksum may have borrowed the next header.
-                    let borrowed = self.inspect(last) != Candidate::Junk;
+                    let borrowed = has_header && self.inspect(last) != Candidate::Junk;
                     self.buffer.drain(..if borrowed { last } else { last + 1 });
                     return Some(frame);
                 }
@@ -70,7 +92,7 @@ impl Decoder {
         None
     }
 
-    /// Whether `next_certain` is holding a frame back.
+    /// Whether `next_awaited` is holding a frame back.
     pub(crate) fn in_doubt(&self) -> bool {
         self.in_doubt
     }
@@ -103,7 +125,9 @@ mod tests {
             let mut found = Vec::new();
             for chunk in stream.chunks(size) {
                 decoder.push(chunk);
-                found.extend(std::iter::from_fn(|| decoder.next_certain(|id| id == 1)));
+                found.extend(std::iter::from_fn(|| {
+                    decoder.next_awaited(|bytes| bytes.get(1) == Some(&1), true)
+                }));
             }
             assert_eq!(found, [Frame::new(1, 0x45, &[0x32])]);
         }
@@ -113,7 +137,7 @@ mod tests {
     fn a_doubtful_frame_is_given_out_when_nothing_follows() {
         let mut decoder = Decoder::new(&A6, Direction::Reply);
         decoder.push(&[&CUT[..], &GOOD[..2]].concat());
-        assert_eq!(decoder.next_certain(|id| id == 1), None);
+        assert_eq!(decoder.next_awaited(|bytes| bytes.get(1) == Some(&1), true), None);
         assert!(decoder.in_doubt());
         assert_eq!(decoder.next_frame(), Some(Frame::new(1, 0x05, &[0x21])));
     }

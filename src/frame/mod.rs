@@ -1,13 +1,21 @@
-//! Bytes to frames and back. No I/O, and no knowledge of families.
+//! Bytes to frames and back, and what replies mean. No I/O, and no knowledge of families.
 
 mod a6;
 mod decoder;
+mod protocol;
+mod sicp;
+#[cfg(test)]
+mod tests;
 
 pub use a6::A6;
 pub use decoder::Decoder;
+pub(crate) use protocol::{Expects, Meaning, Protocol, Reason, Verdict};
+pub(crate) use sicp::Sicp;
 
-/// The code of the generic acknowledgement, which names no command.
-pub(crate) const GENERIC: u8 = 0x00;
+/// The protocols that displays are controlled in, in the order in which detection tries them.
+pub(crate) const PROTOCOLS: &[&dyn Protocol] = &[&A6, &Sicp];
+/// Those that are only recognised, so that an error can say what the display is.
+pub(crate) const RECOGNISED: &[&dyn Protocol] = &[&sicp::Groupless];
 
 /// Which way a frame travels.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -67,4 +75,16 @@ pub trait Framing: Sync + std::fmt::Debug {
     /// Two harmless reads with different codes, which every display with this framing answers.
     /// The first is the power state. The link uses them to tell late replies from fresh ones.
     fn probes(&self) -> [&'static [u8]; 2];
+
+    /// Whether a frame starts with a byte of its own. If not, other bytes can pass for a frame.
+    #[doc(hidden)]
+    fn has_header(&self) -> bool {
+        true
+    }
+
+    /// Whether a frame that starts like `next` could come after one that starts like `cut`.
+    #[doc(hidden)]
+    fn could_follow(&self, _cut: &[u8], _next: &[u8]) -> bool {
+        true
+    }
 }

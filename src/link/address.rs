@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use crate::error::{Error, Result};
 
-/// The TCP port on which every supported display listens.
+/// The TCP port on which most displays listen, and which an address means if it names none.
 pub const DEFAULT_PORT: u16 = 5000;
 
 /// Where a display is. The spelling alone decides: a host is never retried as a serial port.

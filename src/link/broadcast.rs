@@ -5,20 +5,19 @@ use std::time::Duration;
 use tokio::time::Instant;
 
 use super::exchange::{Attempt, Failure};
-use super::ledger::{Expects, Owed};
-use super::request::{Mode, POWER_WAIT, Request};
+use super::ledger::Owed;
+use super::request::{Mode, Request};
 use super::transport::Stream;
 use super::wire::Wire;
-use crate::frame::Direction;
+use crate::frame::{Direction, Expects, Verdict};
 
-/// Nothing says when a broadcast is done, so it gets the time that the manuals allow for a reply.
-const PAUSE: Duration = Duration::from_millis(500);
 /// How long a TCP peer is watched for hanging up, before the frame and after it.
 const WATCH: [Duration; 2] = [Duration::from_millis(50), Duration::from_millis(300)];
 const DRAIN_STEP: Duration = Duration::from_millis(10);
 
 impl Wire {
     pub(crate) async fn broadcast(&mut self, request: &Request<'_>) -> Result<(), Failure> {
+        self.speak(request.peer.protocol);
         let mut attempt = Attempt { broke: true, ..Attempt::default() };
         while attempt.misses <= request.peer.retries && (!attempt.sent || request.mode.repeats()) {
             self.rest().await;
@@ -45,21 +44,21 @@ impl Wire {
 
     /// Sends it once, and says whether it is known to have left.
     async fn send_to_all(&mut self, request: &Request<'_>) -> bool {
-        if request.mode == Mode::Once {
-            // A raw command may be a read, and a stray answer to it would be a report.
-            let expects = Expects::Status(request.frame.code);
-            self.ledger.note(Owed { id: 0, expects, exchange: None });
+        let (protocol, code) = (request.peer.protocol, request.frame.code);
+        let ack = protocol.reply(request.frame, Verdict::Done(false));
+        // A raw command may be a read, and a stray answer to it would name it. So would any, in
+        // some protocols.
+        if request.mode == Mode::Once || protocol.subject(&ack).is_some() {
+            self.ledger.note(Owed::aside(request.peer.id, Expects::Status(code, None)));
         }
         self.ledger.note_broadcast();
-        self.keep_quiet(if matches!(request.mode, Mode::Power { .. }) {
-            POWER_WAIT
-        } else {
-            PAUSE
-        });
+        let is_power = matches!(request.mode, Mode::Power { .. });
+        let traits = protocol.traits();
+        self.keep_quiet(if is_power { traits.power_wait } else { traits.command_wait });
         if self.send(request, request.frame).await.is_err() {
             return false;
         }
-        let bytes = request.peer.framing.encode(Direction::Request, request.frame);
+        let bytes = request.peer.protocol.encode(Direction::Request, request.frame);
         let mut wait = match self.connection.as_ref().map(|connection| &connection.stream) {
             Some(Stream::Serial(port)) => port.time_for(bytes.map_or(0, |bytes| bytes.len())),
             Some(Stream::Tcp(_)) => WATCH[1],

@@ -31,6 +31,8 @@ pub(super) struct Connection {
     decoder: Decoder,
     /// The rest of a frame whose writer was cancelled while the stream was full.
     unsent: Vec<u8>,
+    /// The last request, where its echo would pass for a reply.
+    echo: Option<Frame>,
     /// The first bytes that arrived since the last send.
     pub heard: Vec<u8>,
     /// How many frames have arrived on it.
@@ -46,6 +48,7 @@ impl Connection {
             stream,
             decoder,
             unsent: Vec::new(),
+            echo: None,
             heard: Vec::new(),
             replies: 0,
             silent_since: None,
@@ -56,11 +59,13 @@ impl Connection {
     pub(super) async fn send(
         &mut self,
         framing: &'static dyn Framing,
+        request: &Frame,
         frame: &[u8],
         deadline: Instant,
     ) -> io::Result<()> {
         self.decoder = Decoder::new(framing, Direction::Reply);
         self.heard.clear();
+        self.echo = (!framing.has_header()).then(|| request.clone());
         self.stream.set_in_flight(true);
         let whole = async {
             while !self.unsent.is_empty() {
@@ -77,6 +82,11 @@ impl Connection {
         timeout_at(deadline, whole).await?
     }
 
+    fn next(&mut self, awaited: impl Fn(&[u8]) -> bool, may_doubt: bool) -> Option<Frame> {
+        std::iter::from_fn(|| self.decoder.next_awaited(&awaited, may_doubt))
+            .find(|frame| self.echo.as_ref() != Some(frame))
+    }
+
     /// The next frame, or `None` at the deadline.
     pub(super) async fn receive(
         &mut self,
@@ -85,7 +95,7 @@ impl Connection {
     ) -> Result<Option<Frame>, Broken> {
         let mut expired = false;
         let frame = loop {
-            if let Some(frame) = self.decoder.next_certain(|id| ledger.awaits(id)) {
+            if let Some(frame) = self.next(|bytes| ledger.awaits(bytes), true) {
                 break Some(frame);
             }
             let doubt = self.decoder.in_doubt();
@@ -96,11 +106,13 @@ impl Connection {
             match timeout_at(until, self.fill()).await {
                 // Endless noise never lets the timer fire.
                 Ok(Ok(_)) if Instant::now() >= deadline + DOUBT => {
-                    break self.decoder.next_frame();
+                    break self.next(|bytes| ledger.awaits(bytes), false);
                 }
                 Ok(Ok(_)) => expired = Instant::now() >= deadline,
-                Ok(Err(broken)) => break Some(self.decoder.next_frame().ok_or(broken)?),
-                Err(_) => break self.decoder.next_frame(),
+                Ok(Err(broken)) => {
+                    break Some(self.next(|bytes| ledger.awaits(bytes), false).ok_or(broken)?);
+                }
+                Err(_) => break self.next(|bytes| ledger.awaits(bytes), false),
             }
         };
         self.replies += u64::from(frame.is_some());
@@ -116,7 +128,7 @@ impl Connection {
     ) -> Result<(), Broken> {
         let (mut taken, mut deadline) = (0, None);
         loop {
-            std::iter::from_fn(|| self.decoder.next_frame()).for_each(&mut old);
+            std::iter::from_fn(|| self.next(|_| false, false)).for_each(&mut old);
             let more = if taken < CHUNK {
                 unconstrained(self.fill()).now_or_never()
             } else if Instant::now() < *deadline.get_or_insert_with(|| Instant::now() + patience) {

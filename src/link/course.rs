@@ -1,7 +1,8 @@
 //! The course of one exchange: what to send next, and when to give up. No I/O and no clock.
 
-use super::ledger::{Expects, Owed};
+use super::ledger::Owed;
 use super::request::Mode;
+use crate::frame::Expects;
 
 /// What the request is, as far as its course depends on that.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

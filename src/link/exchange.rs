@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::blocked::Blocked;
 use super::course::{Course, Debt, Goal, Next, Outcome};
-use super::ledger::{CAPACITY, Expects, Owed};
+use super::ledger::{CAPACITY, Owed};
 use super::request::{Mode, Peer, Request};
 use super::wire::{Heard, Wire};
 use crate::frame::Frame;
@@ -38,8 +38,9 @@ pub(crate) struct Attempt {
 impl Wire {
     /// Sends a request and returns its own reply, never another's.
     pub(crate) async fn exchange(&mut self, request: &Request<'_>) -> Result<Frame, Failure> {
-        let Peer { id, framing, retries, .. } = request.peer;
-        let probes = framing.probes();
+        let Peer { id, protocol, retries, .. } = request.peer;
+        self.speak(protocol);
+        let probes = protocol.probes();
         let exchange = self.ledger.begin(id);
         let goal = Goal::of(request.mode, request.frame.code == probes[0][0]);
         let mut course = Course::new(goal, retries, self.ledger.owed_by(id).count());
@@ -60,7 +61,10 @@ impl Wire {
             let next = course.next(debt);
             let outcome =
                 match self.step(request, next, exchange, &mut course, &mut attempt.heard).await {
-                    Heard::Answer(frame) => return Ok(frame),
+                    Heard::Answer(frame) => {
+                        self.answered = self.last_use.map(|(when, _)| when);
+                        return Ok(frame);
+                    }
                     Heard::Other(outcome) => outcome,
                 };
             course.record(next, outcome);
@@ -89,19 +93,23 @@ impl Wire {
         course: &mut Course,
         other_bytes: &mut Vec<u8>,
     ) -> Heard {
-        let Peer { id, framing, .. } = request.peer;
+        let Peer { id, protocol, .. } = request.peer;
         let probe;
         let (frame, mode) = match next {
             Next::Request => (request.frame, request.mode),
             Next::Probe(which) => {
-                let payload = framing.probes()[which as usize];
+                let payload = protocol.probes()[which as usize];
                 probe = Frame::new(id, payload[0], &payload[1..]);
                 (&probe, Mode::Read)
             }
         };
-        let expects = if mode == Mode::Read { Expects::Report } else { Expects::Status };
         let exchange = (next == Next::Request).then_some(exchange);
-        let ours = Owed { id, expects: expects(frame.code), exchange };
+        let ours = Owed {
+            id,
+            new_id: request.new_id.filter(|_| exchange.is_some()),
+            expects: mode.expects(frame),
+            exchange,
+        };
         if let (Some(pacer), Next::Request) = (request.pacer, next) {
             pacer.turn().await;
         }

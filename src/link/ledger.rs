@@ -5,58 +5,63 @@
 //! before that one are written off. The ledger can thus overstate what is owed, never understate
 //! it: a frame credited to the present exchange cannot belong to an earlier one.
 
-use crate::frame::{Frame, GENERIC};
+use crate::frame::{Expects, Frame, Protocol};
 
 /// How many unanswered requests are remembered for one display. The oldest is forgotten first.
 pub(super) const CAPACITY: usize = 32;
 
-/// What a request can be answered with.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Expects {
-    /// A report under this code, or a refusal.
-    Report(u8),
-    /// A status, generic or under this code.
-    Status(u8),
-    /// Any number of generic statuses, from a display that answers broadcasts.
-    Strays,
-}
-
-impl Expects {
-    pub(super) fn is_met_by(self, frame: &Frame) -> bool {
-        match self {
-            Self::Report(code) if frame.code != code => {
-                frame.code == GENERIC && frame.data.first() != Some(&0)
-            }
-            Self::Report(_) => true,
-            Self::Status(code) => frame.code == code || frame.code == GENERIC,
-            Self::Strays => frame.code == GENERIC,
-        }
-    }
-}
-
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Owed {
     pub id: u8,
+    /// The ID that the request gives the display, under which it may answer too.
+    pub new_id: Option<u8>,
     pub expects: Expects,
     /// The exchange whose own request this is, or `None` for a probe.
     pub exchange: Option<u64>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct Ledger {
+    pub protocol: &'static dyn Protocol,
     owed: Vec<Owed>,
-    /// The IDs that have had an exchange since the last frame to ID 0, if there was one.
+    /// The IDs that have had an exchange since the last frame to the broadcast ID, if there was one.
     since_broadcast: Option<Vec<u8>>,
     exchanges: u64,
 }
 
+impl Owed {
+    /// What answers nobody's exchange: a probe's reply, or one to a broadcast.
+    pub(super) fn aside(id: u8, expects: Expects) -> Self {
+        Self { id, new_id: None, expects, exchange: None }
+    }
+}
+
 impl Ledger {
+    pub(super) fn new(protocol: &'static dyn Protocol) -> Self {
+        Self { protocol, owed: Vec::new(), since_broadcast: None, exchanges: 0 }
+    }
+
+    fn everyone(&self) -> u8 {
+        self.protocol.traits().broadcast
+    }
+
+    /// A display that answers the broadcast ID may do so under any.
+    fn is_from(&self, owed: &Owed, id: u8) -> bool {
+        owed.id == id || owed.new_id == Some(id) || owed.id == self.everyone()
+    }
+
+    /// Whether `frame` could be the answer to `owed`.
+    pub(super) fn fits(&self, owed: &Owed, frame: &Frame) -> bool {
+        self.is_from(owed, frame.id) && self.protocol.can_answer(owed.expects, frame)
+    }
+
     /// Starts an exchange with `id`, and numbers it.
     pub(super) fn begin(&mut self, id: u8) -> u64 {
+        let everyone = self.everyone();
         if let Some(seen) = self.since_broadcast.as_mut().filter(|seen| !seen.contains(&id)) {
             seen.push(id);
-            let inherited: Vec<_> = self.owed_by(0).filter(|_| id != 0).collect();
-            let strays = Owed { id, expects: Expects::Strays, exchange: None };
+            let inherited: Vec<_> = self.owed_by(everyone).filter(|_| id != everyone).collect();
+            let strays = Owed::aside(id, Expects::Strays);
             inherited.into_iter().chain([strays]).for_each(|owed| self.push(Owed { id, ..owed }));
         }
         self.exchanges += 1;
@@ -65,8 +70,8 @@ impl Ledger {
 
     /// Notes a request that is about to be sent.
     pub(super) fn note(&mut self, owed: Owed) {
-        if owed.id == 0 {
-            self.since_broadcast = Some(vec![0]);
+        if owed.id == self.everyone() {
+            self.since_broadcast = Some(vec![owed.id]);
         }
         self.push(owed);
     }
@@ -78,10 +83,12 @@ impl Ledger {
 
     /// Credits `frame` to a request, and returns that request.
     pub(super) fn credit(&mut self, frame: &Frame) -> Option<Owed> {
-        let earliest =
-            |id| self.owed.iter().position(|owed| owed.id == id && owed.expects.is_met_by(frame));
-        // A display at ID 0 may answer under any ID.
-        let at = earliest(frame.id).or_else(|| earliest(0))?;
+        let earliest = |exactly: bool| {
+            self.owed
+                .iter()
+                .position(|owed| (owed.id == frame.id) == exactly && self.fits(owed, frame))
+        };
+        let at = earliest(true).or_else(|| earliest(false))?;
         let found = self.owed[at];
         let keep_from = if found.expects == Expects::Strays { at } else { at + 1 };
         let mut index = 0..;
@@ -93,9 +100,12 @@ impl Ledger {
         self.owed.iter().copied().filter(move |owed| owed.id == id)
     }
 
-    /// Whether a frame from `id` may be on its way.
-    pub(super) fn awaits(&self, id: u8) -> bool {
-        self.owed.iter().any(|owed| owed.id == id || owed.id == 0)
+    /// Whether `bytes` could begin a frame that is on its way.
+    pub(super) fn awaits(&self, bytes: &[u8]) -> bool {
+        let begins = |owed: &Owed| {
+            self.protocol.may_begin(bytes, &|id| self.is_from(owed, id), owed.expects)
+        };
+        self.owed.iter().any(begins)
     }
 
     /// Whether a request is still unanswered.
@@ -106,7 +116,9 @@ impl Ledger {
     /// Whether a frame that fits no request may yet be our doing: a wrong answer to one, or an
     /// answer to a broadcast.
     pub(super) fn excuses(&self, frame: &Frame) -> bool {
-        frame.code == GENERIC && (self.awaits(frame.id) || self.since_broadcast.is_some())
+        self.protocol.subject(frame).is_none()
+            && (self.owed.iter().any(|owed| self.is_from(owed, frame.id))
+                || self.since_broadcast.is_some())
     }
 
     /// Whether nothing at all may still come, not even an answer to a broadcast.

@@ -28,7 +28,7 @@ pub(crate) use exchange::{Attempt, Failure};
 pub(crate) use pacer::{LONGEST_WAIT, Pacer};
 pub use ports::{SerialPort, serial_ports};
 pub(crate) use registry::Link;
-pub(crate) use request::{Mode, Narrator, POWER_WAIT, Peer, Request};
+pub(crate) use request::{Mode, Narrator, Peer, Request};
 pub(crate) use serial::BITS_PER_BYTE;
 #[cfg(unix)]
 pub(crate) use serial::descriptor;

@@ -55,7 +55,7 @@ impl Wire {
         if let Some(when) = self.turned_away.take() {
             sleep_until(when + SLOT).await;
         }
-        let (start, patience) = (Instant::now(), peer.timeout * (peer.retries + 1));
+        let (start, patience) = (Instant::now(), peer.patience);
         let stream = loop {
             let blocked = match self.endpoint.open(patience).await {
                 Ok(stream) => break stream,
@@ -73,7 +73,7 @@ impl Wire {
             }
             sleep(KNOCK).await;
         };
-        self.connection = Some(Connection::new(stream, peer.framing));
+        self.connection = Some(Connection::new(stream, peer.protocol));
         static CONNECTIONS: AtomicU64 = AtomicU64::new(1);
         self.opened = CONNECTIONS.fetch_add(1, Relaxed);
         Ok(())

@@ -12,6 +12,7 @@ use super::switches::{Switch, Switches};
 use super::transport::Endpoint;
 use super::wire::Wire;
 use crate::error::{Error, Result};
+use crate::frame::Protocol;
 use crate::process::{PerProcess, lock};
 
 /// How long a closed link remembers what it is owed and what it switched, for its next user.
@@ -27,9 +28,13 @@ enum Key {
     Memory(u64),
 }
 
+type Birth = Option<(i64, i64)>;
+
 struct Shared {
     wire: Queue<Wire>,
     switches: Mutex<Switches>,
+    /// The protocol of the families that its users have named, and the age of the device node then.
+    named: Mutex<Option<(&'static dyn Protocol, Birth)>>,
     /// Whether a task looks after its serial port.
     watched: AtomicBool,
 }
@@ -53,7 +58,7 @@ struct Entry {
     users: usize,
     baudrate: Option<u32>,
     /// When its last user left, and the age of the device node then.
-    left: Option<(Instant, Option<(i64, i64)>)>,
+    left: Option<(Instant, Birth)>,
 }
 
 #[derive(Default)]
@@ -105,7 +110,7 @@ impl Key {
     }
 
     /// Tells a device from a later one that took its name.
-    fn birth(&self) -> Option<(i64, i64)> {
+    fn birth(&self) -> Birth {
         #[cfg(unix)]
         if let Self::Serial(path) = self {
             use std::os::unix::fs::MetadataExt;
@@ -125,7 +130,10 @@ pub(crate) struct Link {
 }
 
 impl Link {
-    pub(crate) fn claim(endpoint: &Endpoint) -> Result<Self> {
+    pub(crate) fn claim(
+        endpoint: &Endpoint,
+        protocol: Option<&'static dyn Protocol>,
+    ) -> Result<Self> {
         let baudrate = match endpoint {
             Endpoint::Serial { baudrate, .. } => Some(*baudrate),
             _ => None,
@@ -134,6 +142,7 @@ impl Link {
             shared: Arc::new(Shared {
                 wire: Queue::new(Wire::new(endpoint.clone())),
                 switches: Mutex::default(),
+                named: Mutex::default(),
                 watched: false.into(),
             }),
             users: 0,
@@ -151,6 +160,7 @@ impl Link {
             } else if let Ok(mut wire) = entry.shared.wire.try_lock() {
                 wire.endpoint = endpoint.clone();
                 entry.baudrate = baudrate;
+                (wire.answered, *lock(&entry.shared.named)) = (None, None);
             }
         }
         if let (Endpoint::Serial { path, baudrate }, Some(other)) = (endpoint, entry.baudrate)
@@ -160,6 +170,21 @@ impl Link {
                 "baudrate must be {other} on {path}, not {baudrate}: another display uses the port at that rate. \
                  Close that one, or give both the same rate"
             )));
+        }
+        if let Some(protocol) = protocol {
+            let (mut named, birth) = (lock(&entry.shared.named), key.birth());
+            let detected = || entry.shared.wire.try_lock().ok()?.spoken();
+            let other =
+                named.map_or_else(detected, |(other, then)| (then == birth).then_some(other));
+            if let Some(other) = other.filter(|other| **other != *protocol) {
+                return Err(Error::InvalidValue(format!(
+                    "this family speaks {}, but another display at that address speaks {}. One link \
+                     carries one protocol: check the families, or close that display",
+                    protocol.traits().name,
+                    other.traits().name
+                )));
+            }
+            *named = Some((protocol, birth));
         }
         entry.users += 1;
         Ok(Self { key, alias, shared: entry.shared.clone(), pid: std::process::id() })
@@ -182,6 +207,11 @@ impl Link {
             tokio::spawn(watch(Arc::downgrade(&self.shared)));
         }
         wire
+    }
+
+    /// The protocol of the families that its users have named.
+    pub(crate) fn named_protocol(&self) -> Option<&'static dyn Protocol> {
+        lock(&self.shared.named).map(|(protocol, _)| protocol)
     }
 
     /// Whether someone holds it.
@@ -232,7 +262,7 @@ impl Drop for Link {
         let owed = loop {
             if let Ok(mut wire) = self.shared.wire.try_lock() {
                 wire.hang_up();
-                break !wire.ledger.is_empty();
+                break !wire.is_clear();
             }
             std::thread::yield_now();
         };

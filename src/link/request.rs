@@ -3,17 +3,16 @@
 use std::time::Duration;
 
 use super::pacer::Pacer;
-use crate::frame::{Direction, Frame, Framing};
-
-/// Some displays acknowledge a change of power only when it is complete.
-pub(crate) const POWER_WAIT: Duration = Duration::from_secs(10);
+use crate::frame::{Direction, Expects, Frame, Protocol};
 
 /// The display that a request is for, and how patient to be with it.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Peer {
     pub id: u8,
-    pub framing: &'static dyn Framing,
+    pub protocol: &'static dyn Protocol,
     pub timeout: Duration,
+    /// How long a connection may take to open.
+    pub patience: Duration,
     pub retries: u32,
     pub gap: Duration,
     /// How long the reply to a change of power is waited for, if that is more than the timeout.
@@ -35,6 +34,17 @@ pub(crate) enum Mode {
 }
 
 impl Mode {
+    /// What `frame` can be answered with.
+    pub(super) fn expects(self, frame: &Frame) -> Expects {
+        match self {
+            Self::Read => Expects::Report(frame.code),
+            Self::Once => Expects::Status(frame.code, None),
+            Self::Write | Self::Power { .. } => {
+                Expects::Status(frame.code, frame.data.first().copied())
+            }
+        }
+    }
+
     pub(crate) fn repeats(self) -> bool {
         matches!(self, Self::Read | Self::Write)
     }
@@ -65,4 +75,6 @@ pub(crate) struct Request<'a> {
     pub pacer: Option<&'a Pacer>,
     /// The number of the one connection on which it may be sent.
     pub only_on: Option<u64>,
+    /// The ID that it gives the display.
+    pub new_id: Option<u8>,
 }

@@ -6,14 +6,16 @@ use tokio::time::{Instant, sleep_until};
 
 use super::connection::{Broken, Connection};
 use super::course::Outcome;
-use super::ledger::{Expects, Ledger, Owed};
+use super::ledger::{Ledger, Owed};
 use super::request::Request;
 use super::transport::{Endpoint, Stream};
-use crate::frame::{Direction, Frame};
+use crate::frame::{Direction, Expects, Frame, PROTOCOLS, Protocol};
 use crate::words::hex;
 
 /// How often a link warns of replies that it did not ask for.
 const WARNINGS_APART: Duration = Duration::from_secs(60);
+/// After this long without an answer, the displays may have been replaced by another make.
+const SETTLED_FOR: Duration = Duration::from_secs(60);
 
 /// How a wait for a reply ended.
 pub(super) enum Heard {
@@ -28,6 +30,10 @@ pub(crate) struct Wire {
     pub(super) connection: Option<Connection>,
     /// It outlives connections: a serial gateway delivers late replies to the next one.
     pub(super) ledger: Ledger,
+    /// The ledgers of the other protocols that detection has tried.
+    set_aside: Vec<Ledger>,
+    /// When a request in the present protocol was last answered.
+    pub(super) answered: Option<Instant>,
     /// The number of its latest connection.
     pub(super) opened: u64,
     /// When the last frame was sent or awaited, and the pause that its display needs.
@@ -76,7 +82,9 @@ impl Wire {
         Self {
             endpoint,
             connection: None,
-            ledger: Ledger::default(),
+            ledger: Ledger::new(PROTOCOLS[0]),
+            set_aside: Vec::new(),
+            answered: None,
             opened: 0,
             last_use: None,
             quiet_until: None,
@@ -85,6 +93,32 @@ impl Wire {
             left: None,
             signs: Signs::default(),
         }
+    }
+
+    /// Changes to `protocol`. A display may be stuck in the frames of another, so that takes a new
+    /// connection; on a serial line, the silence before it has to do.
+    pub(super) fn speak(&mut self, protocol: &'static dyn Protocol) {
+        if *self.ledger.protocol == *protocol {
+            return;
+        }
+        let kept = self.set_aside.iter().position(|ledger| *ledger.protocol == *protocol);
+        let ledger =
+            kept.map_or_else(|| Ledger::new(protocol), |at| self.set_aside.swap_remove(at));
+        self.set_aside.push(std::mem::replace(&mut self.ledger, ledger));
+        self.answered = None;
+        if !matches!(self.endpoint, Endpoint::Serial { .. }) {
+            self.hang_up();
+        }
+    }
+
+    /// The protocol in which a display has lately answered here.
+    pub(crate) fn spoken(&self) -> Option<&'static dyn Protocol> {
+        self.answered.filter(|when| when.elapsed() < SETTLED_FOR).map(|_| self.ledger.protocol)
+    }
+
+    /// Whether nothing at all may still come.
+    pub(super) fn is_clear(&self) -> bool {
+        self.ledger.is_empty() && self.set_aside.iter().all(Ledger::is_empty)
     }
 
     /// Tells the present connection from every other, of this link or an earlier one.
@@ -124,14 +158,14 @@ impl Wire {
         frame: &Frame,
     ) -> Result<(), Outcome> {
         let peer = request.peer;
-        let bytes = peer.framing.encode(Direction::Request, frame);
+        let bytes = peer.protocol.encode(Direction::Request, frame);
         let (Some(connection), Some(bytes)) = (&mut self.connection, bytes) else {
             return Err(Outcome::Broken { worn: false });
         };
         let (now, worn) = (Instant::now(), connection.replies > 0);
         self.last_use = Some((now, peer.gap));
         trace(request, Direction::Request, frame, Some(frame));
-        let sent = connection.send(peer.framing, &bytes, now + peer.timeout).await;
+        let sent = connection.send(peer.protocol, frame, &bytes, now + peer.timeout).await;
         sent.map_err(|_| {
             self.lose_connection();
             Outcome::Broken { worn }
@@ -175,7 +209,7 @@ impl Wire {
             let credited = self.ledger.credit(&frame);
             let own = ours.exchange.is_some()
                 && credited.is_some_and(|owed| owed.exchange == ours.exchange);
-            let fits = (ours.id == 0 || ours.id == frame.id) && ours.expects.is_met_by(&frame);
+            let fits = self.ledger.fits(&ours, &frame);
             let cleared = fits && self.ledger.owed_by(ours.id).next().is_none();
             if own || cleared {
                 connection.stream.set_in_flight(false);
@@ -207,7 +241,8 @@ impl Wire {
             return;
         };
         let since = *connection.silent_since.get_or_insert(exchange);
-        if since != exchange || is_old && connection.heard.is_empty() {
+        let may_be_wedged = self.ledger.protocol.traits().reconnects;
+        if since != exchange || (is_old || may_be_wedged) && connection.heard.is_empty() {
             self.hang_up();
         }
     }
@@ -230,7 +265,7 @@ fn keep_heard(connection: &Connection, bytes: &mut Vec<u8>) {
 /// Logs a frame. `asked` is the request that it is or answers; without one, it is being skipped.
 fn trace(request: &Request<'_>, direction: Direction, frame: &Frame, asked: Option<&Frame>) {
     if log::log_enabled!(target: "panelwire", log::Level::Debug) {
-        let bytes = hex(&request.peer.framing.encode(direction, frame).unwrap_or_default());
+        let bytes = hex(&request.peer.protocol.encode(direction, frame).unwrap_or_default());
         let arrow = if direction == Direction::Request { "->" } else { "<-" };
         let meaning = match asked {
             Some(asked) => request.narrator.narrate(direction, frame, asked),

@@ -8,8 +8,9 @@ use super::call::Call;
 use super::convert::{Pairs, Plain, borrowed};
 use crate::{Error, Family, Options};
 
-/// `timeout`, `retries`, `baudrate`, `gap`, `mac`, `wake_to`, `expect_reply` and `warm_up`.
-pub(super) type PlainOptions = (f64, u32, u32, f64, Option<String>, Option<String>, bool, f64);
+/// `timeout`, `retries`, `baudrate`, `gap`, `mac`, `wake_to`, `expect_reply`, `warm_up` and
+/// `tiling_base`.
+pub(super) type PlainOptions = (f64, u32, u32, f64, Option<String>, Option<String>, bool, f64, u8);
 
 pub(super) fn seconds(seconds: f64) -> crate::Result<Duration> {
     Duration::try_from_secs_f64(seconds)
@@ -17,7 +18,7 @@ pub(super) fn seconds(seconds: f64) -> crate::Result<Duration> {
 }
 
 pub(super) fn options(
-    (timeout, retries, baudrate, gap, mac, wake_to, expect_reply, warm_up): PlainOptions,
+    (timeout, retries, baudrate, gap, mac, wake_to, expect_reply, warm_up, tiling_base): PlainOptions,
 ) -> crate::Result<Options> {
     let mac = mac.map(|mac| mac.parse()).transpose()?;
     Ok(Options {
@@ -29,6 +30,7 @@ pub(super) fn options(
         wake_to,
         expect_reply,
         warm_up: seconds(warm_up)?,
+        tiling_base,
     })
 }
 
@@ -49,7 +51,14 @@ impl Display {
         plain: PlainOptions,
     ) -> crate::Result<Self> {
         let family = family.map(Family::named).transpose()?;
-        crate::Display::with_options(family, address.parse()?, id, options(plain)?).map(Self)
+        let port = family.map_or(crate::DEFAULT_PORT, |family| family.protocol().traits().port);
+        crate::Display::with_options(
+            family,
+            crate::Address::parse(address, port)?,
+            id,
+            options(plain)?,
+        )
+        .map(Self)
     }
 
     #[getter]
@@ -87,7 +96,17 @@ impl Display {
         let Options { timeout, retries, baudrate, gap, wake_to, expect_reply, warm_up, .. } =
             self.0.options().clone();
         let [timeout, gap, warm_up] = [timeout, gap, warm_up].map(|time| time.as_secs_f64());
-        (timeout, retries, baudrate, gap, self.mac(), wake_to, expect_reply, warm_up)
+        (
+            timeout,
+            retries,
+            baudrate,
+            gap,
+            self.mac(),
+            wake_to,
+            expect_reply,
+            warm_up,
+            self.0.options().tiling_base,
+        )
     }
 
     fn close(&self, py: Python<'_>) {
@@ -97,6 +116,15 @@ impl Display {
     fn detect(&self) -> Call {
         let display = self.0.clone();
         Call::new(async move { display.detect().await.map(Family::key) })
+    }
+
+    /// Its family's key, its label, and what it is if it cannot be controlled.
+    fn identify(&self) -> Call {
+        let display = self.0.clone();
+        Call::new(async move {
+            let found = display.identify().await?;
+            Ok((found.family.map(Family::key), found.model, found.unsupported))
+        })
     }
 
     fn get(&self, name: String) -> Call {

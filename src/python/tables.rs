@@ -7,7 +7,7 @@ use crate::display::reconcile::check_state;
 use crate::frame::Direction;
 use crate::setting::action::Part;
 use crate::setting::kind::{Choice, Kind};
-use crate::setting::{Write, choices, glossary};
+use crate::setting::{Write, basis, choices, glossary};
 use crate::{Family, Result, Setting, Value, codec, words};
 
 /// What a setting or a parameter holds.
@@ -24,6 +24,8 @@ struct Holds {
     allowed: String,
     codes: String,
     example: Plain<Value>,
+    /// A parameter's default, as Python spells it.
+    default: Option<String>,
     /// Whether it may read as None.
     optional: bool,
     /// Whether an unknown code can be written back.
@@ -37,6 +39,9 @@ struct SettingRow {
     write: Option<u8>,
     /// Its offset in a record that it shares.
     packed_at: Option<usize>,
+    backed_up: bool,
+    evidence: String,
+    since: Option<String>,
     inferred: bool,
     note: Option<&'static str>,
 }
@@ -48,6 +53,8 @@ struct ActionRow {
     parameters: Vec<Holds>,
     inferred: bool,
     destructive: bool,
+    evidence: String,
+    since: Option<String>,
 }
 
 #[derive(IntoPyObject)]
@@ -55,20 +62,24 @@ pub(super) struct Table {
     key: &'static str,
     name: &'static str,
     title: &'static str,
+    protocol: &'static str,
+    port: u16,
+    broadcast: u8,
     settings: Vec<SettingRow>,
     actions: Vec<ActionRow>,
 }
 
 fn holds(name: &'static str, kind: Kind) -> Holds {
     let term = glossary::term(name);
-    let item = if let Kind::Triple(item) = kind { *item } else { kind };
+    let item = *kind.item().unwrap_or(&kind);
     Holds {
         name,
         kind: match kind {
             Kind::Switch { .. } => "switch",
             Kind::Number(_) | Kind::Steps(_) | Kind::Counter => "number",
             Kind::Choice(_) | Kind::Input { .. } => "choice",
-            Kind::Triple(_) => "triple",
+            Kind::Triple(_) | Kind::Limits(_) => "triple",
+            Kind::List(_) => "list",
             Kind::Text => "text",
             Kind::Clock(_) => "clock",
             Kind::Tiling(_) => "tiling",
@@ -92,6 +103,7 @@ fn holds(name: &'static str, kind: Kind) -> Holds {
         allowed: kind.allowed(),
         codes: kind.codes(),
         example: Plain(kind.example()),
+        default: None,
         optional: matches!(
             kind,
             Kind::Choice(Choice { optional: true, .. }) | Kind::Input { .. } | Kind::Tiling(_)
@@ -104,7 +116,11 @@ fn parameter(part: &Part) -> Option<Holds> {
     Some(match *part {
         Part::Fixed(_) => return None,
         Part::Given(name, kind) => holds(name, kind),
+        Part::Optional(name, kind) => {
+            Holds { default: Some(kind.example().quoted()), ..holds(name, kind) }
+        }
         Part::Tenths(name) => Holds {
+            default: Some("0.0".into()),
             kind: "seconds",
             allowed: part.allowed(),
             codes: "tenths of a second".into(),
@@ -115,8 +131,12 @@ fn parameter(part: &Part) -> Option<Holds> {
 }
 
 fn setting_row(setting: &Setting) -> SettingRow {
+    let holds = holds(setting.name, setting.kind);
     SettingRow {
-        holds: holds(setting.name, setting.kind),
+        holds: Holds { optional: holds.optional || setting.may_be_absent, ..holds },
+        backed_up: setting.is_writable() && setting.is_backed_up,
+        evidence: basis::spell(setting.evidence),
+        since: setting.since.map(|since| basis::spell_version(since.version)),
         reads: setting.reads.clone(),
         write: setting.write.map(Write::code),
         packed_at: matches!(setting.write, Some(Write::Packed { .. })).then_some(setting.at),
@@ -133,11 +153,16 @@ pub(super) fn tables() -> Vec<Table> {
         parameters: action.parts.iter().filter_map(parameter).collect(),
         inferred: action.is_inferred(),
         destructive: action.is_destructive(),
+        evidence: basis::spell(action.evidence),
+        since: action.since.map(|since| basis::spell_version(since.version)),
     };
     let table = |family: &Family| Table {
         key: family.key(),
         name: family.name(),
         title: family.title(),
+        protocol: family.protocol().traits().name,
+        port: family.protocol().traits().port,
+        broadcast: family.protocol().traits().broadcast,
         settings: family.settings().iter().map(setting_row).collect(),
         actions: family.actions().iter().map(action_row).collect(),
     };

@@ -1,5 +1,6 @@
 //! Commands that do something rather than hold a value.
 
+use super::basis::{Evidence, Since};
 use super::glossary;
 use super::kind::Kind;
 use super::value::{Value, must_be};
@@ -15,6 +16,8 @@ pub struct Action {
     /// The data, in order.
     pub(crate) parts: Vec<Part>,
     pub(crate) effect: Effect,
+    pub(crate) since: Option<Since>,
+    pub(crate) evidence: Evidence,
     pub(crate) inferred: bool,
 }
 
@@ -23,6 +26,8 @@ pub struct Action {
 pub(crate) enum Part {
     Fixed(&'static [u8]),
     Given(&'static str, Kind),
+    /// A choice that may be left out, and is then the first.
+    Optional(&'static str, Kind),
     /// A time in seconds, sent in tenths. It may be left out.
     Tenths(&'static str),
 }
@@ -38,6 +43,10 @@ pub(crate) enum Effect {
     Source,
     Reset,
     ShutDown,
+    /// Changes the group that the display obeys.
+    Regroup,
+    /// Changes the monitor ID to its first byte.
+    Renumber,
 }
 
 const TENTHS: &str = "0..25.5 in steps of 0.1";
@@ -46,13 +55,13 @@ impl Part {
     pub(crate) fn name(&self) -> Option<&'static str> {
         match self {
             Self::Fixed(_) => None,
-            Self::Given(name, _) | Self::Tenths(name) => Some(name),
+            Self::Given(name, _) | Self::Optional(name, _) | Self::Tenths(name) => Some(name),
         }
     }
 
     pub(crate) fn allowed(&self) -> String {
         match self {
-            Self::Given(_, kind) => kind.allowed(),
+            Self::Given(_, kind) | Self::Optional(_, kind) => kind.allowed(),
             _ => TENTHS.into(),
         }
     }
@@ -61,6 +70,9 @@ impl Part {
         let seconds = match (self, value) {
             (Self::Fixed(bytes), _) => return Some(bytes.to_vec()),
             (Self::Given(_, kind), value) => return kind.encode(value?),
+            (Self::Optional(_, kind), value) => {
+                return kind.encode(value.unwrap_or(&kind.example()));
+            }
             (_, None) => 0.0,
             (_, Some(Value::Int(seconds))) => *seconds as f64,
             (_, Some(Value::Float(seconds))) => *seconds,
@@ -95,13 +107,13 @@ impl Action {
 
     /// Whether it loses settings or the means to reach the display.
     pub fn is_destructive(&self) -> bool {
-        matches!(self.effect, Effect::Reset | Effect::ShutDown)
+        matches!(self.effect, Effect::Reset | Effect::ShutDown | Effect::Regroup | Effect::Renumber)
     }
 
     /// The value that `text` spells for a parameter. Doing the action checks it.
     pub fn parse(&self, parameter: &str, text: &str) -> Value {
         let value = match self.parts.iter().find(|part| part.name() == Some(parameter)) {
-            Some(Part::Given(_, kind)) => kind.parse(text),
+            Some(Part::Given(_, kind) | Part::Optional(_, kind)) => kind.parse(text),
             _ => text.trim().parse().ok().map(Value::Float),
         };
         value.unwrap_or_else(|| text.into())
@@ -156,7 +168,8 @@ impl Action {
                     arguments.push((*name, Value::from(*input)));
                     bytes.len()
                 }
-                Part::Given(name, kind) => {
+                Part::Optional(..) if data.is_empty() => 0,
+                Part::Given(name, kind) | Part::Optional(name, kind) => {
                     arguments.push((*name, kind.decode(data).ok()?));
                     kind.width()
                 }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::choices::{self, Codes};
 use super::clock::Clock;
 use super::scalar::switch;
-use super::schedule::Page;
+use super::schedule::{Page, Tags};
 use super::tiling::{Grid, Tiling};
 use super::value::{Schedule, Value};
 use crate::words::{hex, join};
@@ -31,6 +31,9 @@ pub(crate) enum Kind {
     },
     /// Three of a one-byte kind.
     Triple(&'static Kind),
+    /// Three of a number: the least, the most, and one between them.
+    Limits(&'static Kind),
+    List(List),
     Text,
     Clock(Clock),
     Tiling(Grid),
@@ -57,6 +60,17 @@ pub(crate) struct Choice {
     pub optional: bool,
 }
 
+/// As many of a one-byte kind as the model has.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct List {
+    pub item: &'static Kind,
+    pub most: usize,
+    /// A report starts with their number.
+    pub counted: bool,
+    /// A write fills the places that it has no value for with zeros, rather than keeping them.
+    pub pads: bool,
+}
+
 const NO_INPUT: u8 = 0xFF;
 
 impl Number {
@@ -66,14 +80,18 @@ impl Number {
 
     fn byte(self, number: i64) -> Option<u8> {
         let legal = (self.min..=self.max).contains(&number) && number % self.step == 0;
-        legal.then(|| (number / self.step + self.zero) as u8)
+        let byte = legal.then(|| (number / self.step + self.zero) as u8)?;
+        self.named.iter().all(|(_, code)| *code != byte).then_some(byte)
     }
 
     fn allowed(self) -> String {
         let steps =
             if self.step == 1 { String::new() } else { format!(" in steps of {}", self.step) };
         let named = join(self.named.iter().map(|(name, _)| format!(", or {name}")), "");
-        format!("{}..{}{steps}{named}", self.min, self.max)
+        let taken =
+            (self.min..=self.max).step_by(self.step as usize).filter(|n| self.byte(*n).is_none());
+        let but = join(taken.map(|number| format!(" except {number}")), "");
+        format!("{}..{}{steps}{but}{named}", self.min, self.max)
     }
 }
 
@@ -82,9 +100,10 @@ impl Kind {
     pub(crate) fn width(&self) -> usize {
         match self {
             Self::Counter => 2,
-            Self::Triple(_) => 3,
+            Self::Triple(_) | Self::Limits(_) => 3,
             Self::Tiling(_) => 4,
             Self::Clock(clock) => clock.width(),
+            Self::Schedule(Page { tags: Tags::Optional, .. }) => 7,
             Self::Schedule(_) => 8,
             _ => 1,
         }
@@ -116,6 +135,15 @@ impl Kind {
             }
             (Self::Triple(item), Value::List(items)) if items.len() == 3 => {
                 return items.iter().map(|value| Some(item.encode(value)?[0])).collect();
+            }
+            (Self::Limits(item), _) => {
+                let bytes = Self::Triple(item).encode(value)?;
+                return (bytes[0] <= bytes[2] && bytes[2] <= bytes[1]).then_some(bytes);
+            }
+            (Self::List(list), Value::List(items)) if (1..=list.most).contains(&items.len()) => {
+                let count = list.counted.then_some(Some(items.len() as u8));
+                let bytes = items.iter().map(|value| Some(list.item.encode(value)?[0]));
+                return count.into_iter().chain(bytes).collect();
             }
             (Self::Clock(clock), value) => return clock.encode(value),
             (Self::Tiling(grid), Value::Tiling(tiling)) => return grid.encode(tiling),
@@ -162,16 +190,32 @@ impl Kind {
             }
             Self::Choice(choice) => choices::named(choice.codes, byte & choice.mask),
             Self::Input { reported, .. } => choices::named(reported, byte),
-            Self::Triple(item) => Value::List(
-                field.chunks(1).map(|byte| item.decode(byte)).collect::<Result<_, _>>()?,
-            ),
+            Self::Triple(item) | Self::Limits(item) => item.decode_each(field)?,
+            Self::List(List { item, counted: true, .. }) => {
+                item.decode_each(bytes.get(1..=byte.into()).ok_or("it is too short")?)?
+            }
+            Self::List(list) => list.item.decode_each(&bytes[..bytes.len().min(list.most)])?,
             Self::Text => label(bytes).into(),
             Self::Clock(clock) => clock.decode(field)?,
             Self::Tiling(grid) => {
                 grid.decode(std::array::from_fn(|at| field[at]))?.map_or(Value::None, Value::Tiling)
             }
-            Self::Schedule(page) => page.decode(std::array::from_fn(|at| field[at]))?,
+            Self::Schedule(page) => {
+                page.decode(std::array::from_fn(|at| bytes.get(at).copied().unwrap_or(0)))?
+            }
         })
+    }
+
+    fn decode_each(&self, bytes: &[u8]) -> Result<Value, String> {
+        bytes.chunks(1).map(|byte| self.decode(byte)).collect::<Result<_, _>>().map(Value::List)
+    }
+
+    /// The kind of each of its values, if it holds several.
+    pub(crate) fn item(&self) -> Option<&'static Kind> {
+        match *self {
+            Self::Triple(item) | Self::Limits(item) | Self::List(List { item, .. }) => Some(item),
+            _ => None,
+        }
     }
 
     /// Completes the sentence "volume must be …".
@@ -185,6 +229,13 @@ impl Kind {
             Self::Counter => format!("0..{}", u16::MAX),
             Self::Choice(_) | Self::Input { .. } => format!("one of {}", join(self.names(), ", ")),
             Self::Triple(item) => format!("three values, each {}", item.allowed()),
+            Self::Limits(item) => format!(
+                "a minimum, a maximum and a switch-on value between them, each {}",
+                item.allowed()
+            ),
+            Self::List(list) => {
+                format!("a list of 1..{} values, each {}", list.most, list.item.allowed())
+            }
             Self::Text => "text".into(),
             Self::Clock(clock) => clock.allowed(),
             Self::Tiling(grid) => grid.allowed(),
@@ -198,7 +249,7 @@ impl Kind {
             Self::Number(number) => choices::names(number.named),
             Self::Choice(choice) => choices::names(choice.codes),
             Self::Input { selected, .. } => choices::names(selected),
-            Self::Triple(item) => item.names(),
+            Self::Triple(item) | Self::List(List { item, .. }) => item.names(),
             Self::Schedule(page) => choices::names(page.sources),
             _ => Vec::new(),
         }
@@ -230,12 +281,14 @@ impl Kind {
                 );
                 format!("written as {selected}; reported as {}", choices::listing(reported))
             }
-            Self::Triple(item) => format!("three bytes: {}", item.codes()),
+            Self::Triple(item) | Self::Limits(item) => format!("three bytes: {}", item.codes()),
+            Self::List(list) => format!(
+                "{}a byte each: {}",
+                if list.counted { "their number, then " } else { "" },
+                list.item.codes()
+            ),
             Self::Text => "ASCII".into(),
-            Self::Clock(Clock { time_codes: None, .. }) => {
-                "year - 2000, month, day, hour, minute, second".into()
-            }
-            Self::Clock(_) => "year - 2000, month, day; then hour, minute".into(),
+            Self::Clock(clock) => clock.codes().into(),
             Self::Tiling(grid) => format!(
                 "enabled, frame compensation{}, position, (rows - 1) x {} + columns; off is `{}`",
                 if grid.widths { " (h in the high nibble, v in the low)" } else { "" },
@@ -266,7 +319,9 @@ impl Kind {
             Self::Steps(steps) => steps[0].0.into(),
             Self::Counter => 1200.into(),
             Self::Choice(_) | Self::Input { .. } => choice(),
-            Self::Triple(item) => Value::List(vec![item.example(); 3]),
+            Self::Triple(item) | Self::Limits(item) | Self::List(List { item, .. }) => {
+                Value::List(vec![item.example(); 3])
+            }
             Self::Text => "SIM00000000001".into(),
             Self::Clock(_) => jiff::civil::datetime(2026, 1, 30, 18, 45, 0, 0).into(),
             Self::Tiling(_) => Tiling::new(3, 2, 4).into(),
@@ -279,7 +334,7 @@ impl Kind {
 }
 
 /// Text without NULs or padding. Erased flash pads with FF.
-fn label(bytes: &[u8]) -> String {
+pub(crate) fn label(bytes: &[u8]) -> String {
     let bytes: Vec<u8> =
         bytes.iter().copied().filter(|byte| !matches!(byte, 0x00 | 0xFF)).collect();
     // Some displays put the byte that chose the label before it.

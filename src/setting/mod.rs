@@ -1,6 +1,7 @@
 //! The vocabulary of a family's table: kinds of value, and how a field maps to bytes.
 
 pub(crate) mod action;
+pub(crate) mod basis;
 pub(crate) mod choices;
 pub(crate) mod clock;
 pub(crate) mod glossary;
@@ -17,10 +18,14 @@ pub use tiling::{FrameCompensation, Tiling};
 pub use value::{Schedule, Value};
 
 use crate::error::{Error, Result};
-use clock::{Clock, DATE_WIDTH};
+use basis::{Evidence, Since};
 use glossary::Term;
-use kind::Kind;
+use kind::{Kind, List};
+use schedule::{Page, Tags};
 use value::must_be;
+
+/// What a model reports for a field that it lacks.
+const ABSENT: u8 = 0xFF;
 
 /// One setting of one family.
 #[derive(Debug, Clone)]
@@ -32,6 +37,8 @@ pub struct Setting {
     pub(crate) kind: Kind,
     /// The payloads that read it. The data of their replies, end to end, is its record.
     pub(crate) reads: Vec<Vec<u8>>,
+    /// Where that takes several commands: for each read, the code that writes it and its width.
+    pub(crate) pieces: Vec<(u8, usize)>,
     /// Where it starts in the record.
     pub(crate) at: usize,
     /// What the record's first byte must be for the rest to mean what the table says.
@@ -43,6 +50,15 @@ pub struct Setting {
     pub(crate) only_under: Option<(&'static str, &'static str)>,
     /// Backups of version 0.1 hold it under any choice, so a file that does is no error.
     pub(crate) was_always_saved: bool,
+    /// It reads as none on a model that lacks it, which reports `FF` or leaves it out.
+    pub(crate) may_be_absent: bool,
+    /// Reads its bytes in place of its kind, where a report is not laid out like a write.
+    pub(crate) reader: Option<fn(&[u8]) -> Option<Value>>,
+    /// A choice that counts if it is written twice, and is no state to restore.
+    pub(crate) counts_twice: Option<&'static str>,
+    pub(crate) is_backed_up: bool,
+    pub(crate) since: Option<Since>,
+    pub(crate) evidence: Evidence,
     pub(crate) inferred: bool,
     pub(crate) note: Option<&'static str>,
 }
@@ -115,7 +131,12 @@ impl Setting {
         let value = self.kind.parse(text).and_then(|value| self.check(&value).ok());
         value.ok_or_else(|| {
             let example = match self.kind {
-                Kind::Triple(_) | Kind::Clock(_) | Kind::Tiling(_) | Kind::Schedule(_) => {
+                Kind::Triple(_)
+                | Kind::Limits(_)
+                | Kind::List(_)
+                | Kind::Clock(_)
+                | Kind::Tiling(_)
+                | Kind::Schedule(_) => {
                     format!(". It is spelt like {}", self.kind.example())
                 }
                 Kind::Number(_)
@@ -160,10 +181,22 @@ impl Setting {
     /// The value in `record`, or why there is none.
     pub(crate) fn decode(&self, record: &[u8]) -> Result<Value, String> {
         let record = self.without_selector(record);
-        let value = self.kind.decode(record.get(self.at..).unwrap_or_default())?;
+        let field = record.get(self.at..).unwrap_or_default();
+        let value = match self.reader {
+            _ if self.may_be_absent
+                && field.first().map_or(self.at > 0, |byte| *byte == ABSENT) =>
+            {
+                return Ok(Value::None);
+            }
+            Some(reader) => reader(field).ok_or("it is too short, or holds no such value")?,
+            None => self.kind.decode(field)?,
+        };
         match (self.marker, self.kind) {
-            (Some(marker), Kind::Triple(_)) if record[0] != marker => {
+            (Some(marker), Kind::Triple(_) | Kind::List(_)) if record[0] != marker => {
                 Err("these are not inputs".into())
+            }
+            (Some(marker), Kind::Number(_) | Kind::Switch { .. }) if record[0] != marker => {
+                Err("it is about another item".into())
             }
             // A smartcard channel, whose number would pass for an input's code.
             (Some(marker), _) if record[0] != marker && value != Value::None => {
@@ -177,7 +210,10 @@ impl Setting {
     fn without_selector<'a>(&self, record: &'a [u8]) -> &'a [u8] {
         match (&self.reads[0][..], record) {
             ([_, selector], [first, rest @ ..])
-                if first == selector && rest.len() >= 2 && self.at + self.kind.width() == 2 =>
+                if first == selector
+                    && self.marker.is_none()
+                    && rest.len() >= 2
+                    && self.at + self.kind.width() == 2 =>
             {
                 rest
             }
@@ -190,6 +226,9 @@ impl Setting {
         let mask = self.kind.mask();
         let field = record.get_mut(self.at..self.at + bytes.len())?;
         field.iter_mut().zip(bytes).for_each(|(old, new)| *old = *old & !mask | new);
+        if let Kind::List(List { pads: true, .. }) = self.kind {
+            record[self.at + bytes.len()..].fill(0);
+        }
         Some(())
     }
 
@@ -204,54 +243,71 @@ impl Setting {
             return Ok(vec![grid.off.into()]);
         }
         let mut bytes = self.encode(value)?;
-        match self.kind {
-            Kind::Clock(Clock { time_codes: Some((_, set_time)), .. }) => {
-                let (date, time) = bytes.split_at(DATE_WIDTH);
-                return Ok(vec![[&[code], date].concat(), [&[set_time], time].concat()]);
-            }
-            Kind::Schedule(page) => bytes[0] |= page.number << 4,
-            _ => {}
+        if !self.pieces.is_empty() {
+            let piece = |&(code, width): &(u8, usize)| {
+                [code].into_iter().chain(bytes.drain(..width)).collect()
+            };
+            return Ok(self.pieces.iter().map(piece).collect());
+        }
+        if let Kind::Schedule(page) = self.kind {
+            bytes[0] |= page.number << 4;
         }
         Ok(vec![[&[code], before, &bytes, after].concat()])
     }
 
+    /// Whether a write of it has to be cut to the width that the display reports.
+    pub(crate) fn is_cut_to_fit(&self) -> bool {
+        matches!(self.kind, Kind::Schedule(Page { tags: Tags::Optional, .. }))
+    }
+
+    /// Where in its record the piece lies that this code reads or writes.
+    pub(crate) fn piece(&self, code: u8) -> Option<std::ops::Range<usize>> {
+        let at = self
+            .pieces
+            .iter()
+            .zip(&self.reads)
+            .position(|(piece, read)| piece.0 == code || read[0] == code)?;
+        let start = self.pieces[..at].iter().map(|(_, width)| width).sum();
+        Some(start..start + self.pieces[at].1)
+    }
+
     /// Whether a write with this code and data concerns this setting.
     pub(crate) fn is_written_by(&self, code: u8, data: &[u8]) -> bool {
-        let own = self.write.is_some_and(|write| write.code() == code);
+        let own = match self.write {
+            Some(Write::Alone { code: own, before, .. }) => own == code && data.starts_with(before),
+            other => other.is_some_and(|write| write.code() == code),
+        };
         match self.kind {
-            Kind::Clock(Clock { time_codes: Some((_, set_time)), .. }) => own || code == set_time,
             Kind::Schedule(page) => {
                 own && data.first().is_some_and(|byte| byte >> 4 == page.number)
             }
-            _ => own,
+            _ => own || self.pieces.iter().any(|(piece, _)| *piece == code),
         }
     }
 
     /// Changes `record` as a write with this code and data does: the inverse of `payloads`.
     /// Fails if the data is too short or selects nothing.
     pub(crate) fn absorb(&self, record: &mut [u8], code: u8, data: &[u8]) -> Option<()> {
-        let (own_code, skip) = match self.write? {
-            Write::Alone { code, before, .. } => (code, before.len()),
-            Write::Packed { code, .. } => (code, self.at),
-        };
-        let data = data.get(skip..)?;
-        let mut bytes = match self.kind {
+        if let Some(piece) = self.piece(code) {
+            let bytes = data.get(..piece.len())?;
+            return record.get_mut(piece).map(|place| place.copy_from_slice(bytes));
+        }
+        let data = data.get(
+            match self.write? {
+                Write::Alone { before, .. } => before.len(),
+                Write::Packed { .. } => self.at,
+            }..,
+        )?;
+        let bytes = match self.kind {
             Kind::Input { .. } => self.kind.report(&self.selected_by(data)?)?,
-            Kind::Clock(Clock { time_codes: Some(_), .. }) => {
-                let (date, time) = record.split_at_checked(DATE_WIDTH)?;
-                if code == own_code {
-                    [data.get(..DATE_WIDTH)?, time]
-                } else {
-                    [date, data.get(..2)?]
-                }
-                .concat()
-            }
             Kind::Tiling(grid) => grid.merge(*data.first_chunk()?, *record.first_chunk()?).into(),
+            Kind::List(_) => data.into(),
+            Kind::Schedule(_) => {
+                let page = data.get(..record.len().min(8))?;
+                [&[page.first()? & 0x0F], &page[1..]].concat()
+            }
             kind => data.get(..kind.width())?.iter().map(|byte| byte & kind.mask()).collect(),
         };
-        if let Kind::Schedule(_) = self.kind {
-            bytes[0] &= 0x0F;
-        }
         self.patch(record, &bytes)
     }
 

@@ -1,7 +1,7 @@
 //! Reads the text spelling of values, as files and the command line give it.
 
 use super::choices;
-use super::kind::{Kind, Number};
+use super::kind::{Kind, List, Number};
 use super::scalar::whole_number;
 use super::tiling::Tiling;
 use super::value::{Schedule, Value};
@@ -46,7 +46,7 @@ impl Kind {
                 });
                 Some(meant.map_or_else(|| choices::parse(text), Value::from))
             }
-            Self::Triple(item) => {
+            Self::Triple(item) | Self::Limits(item) | Self::List(List { item, .. }) => {
                 let items = text.trim_matches(['(', ')', '[', ']']).split([',', ';']);
                 items.map(|text| item.parse(text)).collect::<Option<_>>().map(Value::List)
             }

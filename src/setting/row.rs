@@ -3,12 +3,17 @@
 use std::ops::RangeInclusive;
 
 pub(crate) use super::action::{Effect, Part};
+pub(crate) use super::basis::{DIGEST, DOC, DRIVER, SEEN, USED};
+use super::basis::{Evidence, Since};
 pub(crate) use super::choices::Codes;
 use super::clock::Clock;
+pub(crate) use super::clock::Layout;
 use super::kind::Choice;
-pub(crate) use super::kind::{Kind, Number};
+pub(crate) use super::kind::{Kind, List, Number};
 use super::schedule::Page;
+pub(crate) use super::schedule::Tags;
 pub(crate) use super::tiling::Grid;
+pub(crate) use super::value::Value;
 use super::{Action, Setting, Write, glossary};
 
 /// The code that reads a setting.
@@ -53,12 +58,19 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         term: glossary::term(name),
         kind,
         reads: vec![ask.into()],
+        pieces: Vec::new(),
         at: 0,
         marker: None,
         write: None,
         mirror: None,
         only_under: None,
         was_always_saved: false,
+        may_be_absent: false,
+        reader: None,
+        counts_twice: None,
+        is_backed_up: !matches!(name, "power" | "clock"),
+        since: None,
+        evidence: 0,
         inferred: false,
         note: None,
     };
@@ -81,27 +93,43 @@ pub(crate) fn record(Get(get): Get, Set(code): Set, fields: &[(usize, &'static s
 
 /// A clock in one record, with seconds.
 pub(crate) fn clock(get: Get, set: Set, first_year: i16) -> Row {
-    setting("clock", get, set, Kind::Clock(Clock { first_year, time_codes: None }))
+    setting("clock", get, set, Kind::Clock(Clock { first_year, layout: Layout::Seconds }))
+}
+
+/// A setting that takes several commands, each with the width of its data, in the order to send.
+pub(crate) fn in_pieces(name: &'static str, pieces: &[(Get, Set, usize)], kind: Kind) -> Row {
+    setting(name, Get(pieces[0].0.0), Set(pieces[0].1.0), kind).each(|setting| {
+        setting.reads = pieces.iter().map(|(get, ..)| vec![get.0]).collect();
+        setting.pieces = pieces.iter().map(|(_, set, width)| (set.0, *width)).collect();
+    })
 }
 
 /// A clock with commands for the date, and others for the hour and minute.
 pub(crate) fn date_and_time(
     date: (Get, Set),
-    (Get(get), Set(set)): (Get, Set),
+    time: (Get, Set),
     first_year: i16,
+    layout: Layout,
 ) -> Row {
-    setting(
-        "clock",
-        date.0,
-        date.1,
-        Kind::Clock(Clock { first_year, time_codes: Some((get, set)) }),
-    )
-    .each(|clock| clock.reads.push(vec![get]))
-    .note("It keeps no seconds.")
+    let clock = Clock { first_year, layout };
+    let pieces = [(date.0, date.1, clock.date_width()), (time.0, time.1, 2)];
+    in_pieces("clock", &pieces, Kind::Clock(clock)).note("It keeps no seconds.")
+}
+
+/// A setting whose read and write start with a selector, which the report repeats.
+pub(crate) fn selected(
+    name: &'static str,
+    Get(get): Get,
+    set: Set,
+    selector: &'static [u8; 1],
+    kind: Kind,
+) -> Row {
+    let read = reading(name, &[get, selector[0]], kind).reported_after(selector[0]);
+    read.written_by(set).written_between(selector, &[])
 }
 
 /// The seven pages of the timer.
-pub(crate) fn schedules(Get(get): Get, Set(set): Set, sources: Codes, tags: bool) -> Row {
+pub(crate) fn schedules(Get(get): Get, Set(set): Set, sources: Codes, tags: Tags) -> Row {
     let names = [
         "schedule_1",
         "schedule_2",
@@ -120,7 +148,16 @@ pub(crate) fn schedules(Get(get): Get, Set(set): Set, sources: Codes, tags: bool
 }
 
 pub(crate) fn action(name: &'static str, Set(code): Set, effect: Effect, parts: &[Part]) -> Row {
-    let action = Action { name, owner: "", code, parts: parts.into(), effect, inferred: false };
+    let action = Action {
+        name,
+        owner: "",
+        code,
+        parts: parts.into(),
+        effect,
+        since: None,
+        evidence: 0,
+        inferred: false,
+    };
     Row { actions: vec![action], ..Row::default() }
 }
 
@@ -130,7 +167,7 @@ impl Row {
         self
     }
 
-    fn written_by(self, Set(code): Set) -> Self {
+    pub(crate) fn written_by(self, Set(code): Set) -> Self {
         self.each(|setting| setting.write = Some(Write::Alone { code, before: &[], after: &[] }))
     }
 
@@ -186,6 +223,46 @@ impl Row {
     /// Released backups hold it under any choice.
     pub(crate) fn was_always_saved(self) -> Self {
         self.each(|setting| setting.was_always_saved = true)
+    }
+
+    /// A model that lacks it reports `FF`, or ends its report before it.
+    pub(crate) fn may_be_absent(self) -> Self {
+        self.each(|setting| setting.may_be_absent = true)
+    }
+
+    /// Its report is read like this.
+    pub(crate) fn read_as(self, reader: fn(&[u8]) -> Option<Value>) -> Self {
+        self.each(|setting| setting.reader = Some(reader))
+    }
+
+    /// Writing this choice twice differs from writing it once.
+    pub(crate) fn counts_twice(self, choice: &'static str) -> Self {
+        self.each(|setting| setting.counts_twice = Some(choice))
+    }
+
+    pub(crate) fn not_backed_up(self) -> Self {
+        self.each(|setting| setting.is_backed_up = false)
+    }
+
+    /// Its bytes mean something else before this version, in hundredths, so that is asked first.
+    pub(crate) fn since(self, version: u16) -> Self {
+        self.with_since(Since { version, implied: None })
+    }
+
+    /// Before this version it has no first byte of data, and means `implied`.
+    pub(crate) fn first_byte_since(self, version: u16, implied: u8) -> Self {
+        self.with_since(Since { version, implied: Some(implied) })
+    }
+
+    fn with_since(mut self, since: Since) -> Self {
+        self.actions.iter_mut().for_each(|action| action.since = Some(since));
+        self.each(|setting| setting.since = Some(since))
+    }
+
+    /// What stands behind it, besides what the heading says of every row.
+    pub(crate) fn by(mut self, evidence: Evidence) -> Self {
+        self.actions.iter_mut().for_each(|action| action.evidence = evidence);
+        self.each(|setting| setting.evidence = evidence)
     }
 
     /// The family's own documents do not give these bytes.

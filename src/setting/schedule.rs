@@ -134,15 +134,24 @@ fn to_the_minute(time: Time) -> bool {
 pub(crate) struct Page {
     pub number: u8,
     pub sources: Codes,
-    pub tags: bool,
+    pub tags: Tags,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Tags {
+    None,
+    /// 0..7, and the sources that play something need one.
+    Required,
+    /// 0..8, and some models have no byte for it.
+    Optional,
 }
 
 impl Page {
     pub(super) fn allowed(self) -> String {
-        let tags = if self.tags {
-            "tag 0..7 (1..7 for browser, media_player and pdf_player)"
-        } else {
-            "tag 0"
+        let tags = match self.tags {
+            Tags::None => "tag 0",
+            Tags::Required => "tag 0..7 (1..7 for browser, media_player and pdf_player)",
+            Tags::Optional => "tag 0..8",
         };
         let sources = join(choices::names(self.sources), ", ");
         format!("a schedule in whole minutes, with {tags} and a source of {sources} or None")
@@ -160,7 +169,11 @@ impl Page {
             name => choices::look_up(self.sources, name)?,
         };
         let tagged = TAGGED.iter().any(|name| self.sources.contains(&(name, source)));
-        let tags = u8::from(tagged)..=if self.tags { 7 } else { 0 };
+        let tags = match self.tags {
+            Tags::None => u8::from(tagged)..=0,
+            Tags::Required => u8::from(tagged)..=7,
+            Tags::Optional => 0..=8,
+        };
         let tag = u8::try_from(page.tag).ok().filter(|tag| tags.contains(tag))?;
         let days = (0..7)
             .fold(u8::from(page.weekly), |bits, day| bits | u8::from(page.days[day]) << (day + 1));
@@ -187,7 +200,7 @@ impl Page {
             days: std::array::from_fn(|day| days >> (day + 1) & 1 == 1),
             weekly: days & 1 == 1,
             enabled: switch(enabled, 0, 1)?,
-            tag: if self.tags { tag.into() } else { 0 },
+            tag: if self.tags == Tags::None { 0 } else { tag.into() },
         }))
     }
 }

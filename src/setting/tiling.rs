@@ -70,8 +70,9 @@ impl fmt::Display for Tiling {
 /// How a family packs a tiling: enabled, frame compensation, position, size.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Grid {
-    /// The most columns and rows, which is also the base of the size byte.
+    /// The most columns, which is also the base of the size byte.
     pub side: u8,
+    pub rows: u8,
     /// Whether frame compensation is two nibbles rather than a switch.
     pub widths: bool,
     /// The payload that switches tiling off and keeps the layout.
@@ -85,9 +86,9 @@ impl Grid {
     pub(super) fn allowed(self) -> String {
         let frame = if self.widths { "off or two widths of 0..15" } else { "on or off" };
         format!(
-            "off (None), or a tiling of 1..{0} columns and 1..{0} rows with a position inside it \
+            "off (None), or a tiling of 1..{} columns and 1..{} rows with a position inside it \
              and frame compensation {frame}",
-            self.side
+            self.side, self.rows
         )
     }
 
@@ -95,7 +96,7 @@ impl Grid {
         let within =
             |n: i64, low: u8, high: u8| u8::try_from(n).ok().filter(|n| (low..=high).contains(n));
         let columns = within(tiling.columns, 1, self.side)?;
-        let rows = within(tiling.rows, 1, self.side)?;
+        let rows = within(tiling.rows, 1, self.rows)?;
         let position = within(tiling.position, 1, columns * rows)?;
         let frame = match tiling.frame_compensation {
             FrameCompensation::Off | FrameCompensation::Widths(0, 0) => 0,

@@ -9,10 +9,10 @@ use tokio::sync::Notify;
 use tokio::time::Instant;
 
 use super::fault::{Fault, Order};
-use super::panel::{BAD_PARAMETER, Panel};
+use super::panel::Panel;
 use super::standby::{Habits, Reception, Standby};
 use crate::family::Family;
-use crate::frame::{Frame, GENERIC};
+use crate::frame::{Frame, Reason, Verdict};
 use crate::process::lock;
 use crate::setting::Value;
 
@@ -46,7 +46,7 @@ impl State {
 }
 
 impl SimulatedChain {
-    /// Displays with these IDs, switched on. One at ID 0 answers broadcasts.
+    /// Displays with these IDs, switched on. One at the broadcast ID answers broadcasts.
     pub fn new(family: &'static Family, ids: impl IntoIterator<Item = u8>) -> Self {
         static COUNT: AtomicU64 = AtomicU64::new(0);
         let panels = ids.into_iter().map(|id| (id, Panel::new(family, id))).collect();
@@ -129,15 +129,19 @@ impl SimulatedChain {
         }
         state.received.push_back(request.clone());
         let habits = state.habits;
-        if request.id == 0 {
-            state.panels.range_mut(1..).for_each(|(_, panel)| drop(panel.respond(request, habits)));
+        if request.id == self.family.protocol().traits().broadcast {
+            state
+                .panels
+                .iter_mut()
+                .filter(|(id, _)| **id != request.id)
+                .for_each(|(_, panel)| drop(panel.respond(request, habits)));
         }
         let State { panels, orders, .. } = &mut *state;
         let Some(panel) = panels.get_mut(&request.id) else { return (None, None) };
         let fault = take_fault(orders, request);
         let reply = match fault {
             _ if panel.reception(request, habits) == Reception::Unheard => None,
-            Some(Fault::Refuse(status)) => Some(Frame::new(request.id, GENERIC, &[status])),
+            Some(Fault::Refuse(status)) => Some(panel.reply(request, Verdict::Refused(status))),
             Some(Fault::Ignore) => Some(panel.acknowledge(request)),
             _ => panel.respond(request, habits),
         };
@@ -148,8 +152,8 @@ impl SimulatedChain {
     pub(super) fn handle_corrupt(&self, request: &Frame) -> Option<Frame> {
         lock(&self.state)
             .panels
-            .contains_key(&request.id)
-            .then(|| Frame::new(request.id, GENERIC, &[BAD_PARAMETER]))
+            .get(&request.id)
+            .map(|panel| panel.refuse(request, Reason::Damaged))
     }
 }
 

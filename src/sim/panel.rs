@@ -5,18 +5,13 @@ use std::collections::BTreeMap;
 use tokio::time::Instant;
 
 use super::standby::{Habits, Reception};
+use crate::codec::REFUSAL;
 use crate::codec::explain::read_by;
 use crate::family::{Ack, Family};
-use crate::frame::{Frame, GENERIC};
+use crate::frame::{Frame, Reason, Verdict};
 use crate::setting::action::Effect;
-use crate::setting::clock::DATE_WIDTH;
 use crate::setting::kind::Kind;
 use crate::setting::{Schedule, Setting, Value, Write};
-
-const TOO_HIGH: u8 = 0x01;
-const TOO_LOW: u8 = 0x02;
-const UNKNOWN_COMMAND: u8 = 0x03;
-pub(super) const BAD_PARAMETER: u8 = 0x04;
 
 pub(super) struct Panel {
     family: &'static Family,
@@ -112,7 +107,7 @@ impl Panel {
         let was_off = self.is_off();
         let reply = match self.reception(request, habits) {
             Reception::Heeded => self.carry_out(request),
-            Reception::Refused => Some(Frame::new(self.id, GENERIC, &[UNKNOWN_COMMAND])),
+            Reception::Refused => Some(self.refuse(request, Reason::NotNow)),
             Reception::Unheard => None,
         };
         if was_off && !self.is_off() {
@@ -124,10 +119,10 @@ impl Panel {
     fn carry_out(&mut self, request: &Frame) -> Option<Frame> {
         let payload = request.payload();
         if let Some(odd) = self.oddities.get(&payload) {
-            return odd
-                .as_ref()?
-                .split_first()
-                .map(|(code, data)| Frame::new(self.id, *code, data));
+            return match odd.as_deref()? {
+                [REFUSAL, status @ 1..=255] => Some(self.reply(request, Verdict::Refused(*status))),
+                other => other.split_first().map(|(code, data)| Frame::new(self.id, *code, data)),
+            };
         }
         if let Some(data) = self.records.get(&payload) {
             // Under another colour temperature, a read shows that one's gains: the neutral ones.
@@ -135,20 +130,24 @@ impl Panel {
             for hidden in read_by(self.family, &payload).filter(|setting| !self.shows(setting)) {
                 hidden.patch(&mut data, &factory(hidden, self.id).unwrap_or_default());
             }
-            return Some(Frame::new(self.id, request.code, &data));
+            return Some(self.reply(request, Verdict::Report(&data)));
         }
         Some(match self.write(request) {
             Ok(()) => self.acknowledge(request),
-            Err(status) => Frame::new(self.id, GENERIC, &[status]),
+            Err(reason) => self.refuse(request, reason),
         })
     }
 
+    pub(super) fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame {
+        self.family.protocol().reply(request, verdict)
+    }
+
     pub(super) fn acknowledge(&self, request: &Frame) -> Frame {
-        Frame::new(
-            self.id,
-            if self.family.heading.ack == Ack::Echo { request.code } else { GENERIC },
-            &[0],
-        )
+        self.reply(request, Verdict::Done(self.family.heading.ack == Ack::Echo))
+    }
+
+    pub(super) fn refuse(&self, request: &Frame, reason: Reason) -> Frame {
+        self.reply(request, Verdict::Refused(self.family.protocol().status(reason)))
     }
 
     fn shows(&self, setting: &Setting) -> bool {
@@ -158,7 +157,7 @@ impl Panel {
         })
     }
 
-    fn write(&mut self, Frame { code, data, .. }: &Frame) -> Result<(), u8> {
+    fn write(&mut self, Frame { code, data, .. }: &Frame) -> Result<(), Reason> {
         let family = self.family;
         let written: Vec<_> =
             family.settings().iter().filter(|setting| setting.is_written_by(*code, data)).collect();
@@ -167,16 +166,27 @@ impl Panel {
         let mut record = old.clone();
         // A record from a real display may be narrower than the table's.
         for setting in written.iter().filter(|setting| setting.at < old.len()) {
-            setting.absorb(&mut record, *code, data).ok_or(BAD_PARAMETER)?;
-            let value = setting.decode(&record).map_err(|_| BAD_PARAMETER)?;
+            setting.absorb(&mut record, *code, data).ok_or(Reason::BadValue)?;
+            // Pieces are written one by one, and need not make sense in between.
+            let is_piece = matches!(setting.kind, Kind::Tiling(_)) && !setting.pieces.is_empty();
+            let value = match setting.decode(&record) {
+                _ if is_piece => continue,
+                value => value.map_err(|_| Reason::BadValue)?,
+            };
             let changed = setting.decode(&old).as_ref() != Ok(&value);
             match (setting.kind, &value) {
                 (Kind::Input { .. }, _) => {}
+                // The size may be in either base.
+                (Kind::Tiling(_), _) if family.has_two_tiling_bases() => {}
                 _ if !changed => {}
-                (Kind::Number(number), Value::Int(n)) if *n > number.max => return Err(TOO_HIGH),
-                (Kind::Number(number), Value::Int(n)) if *n < number.min => return Err(TOO_LOW),
+                (Kind::Number(number), Value::Int(n)) if *n > number.max => {
+                    return Err(Reason::TooHigh);
+                }
+                (Kind::Number(number), Value::Int(n)) if *n < number.min => {
+                    return Err(Reason::TooLow);
+                }
                 _ if is_unknown(&value) || setting.check(&value).is_err() => {
-                    return Err(BAD_PARAMETER);
+                    return Err(Reason::BadValue);
                 }
                 _ => {}
             }
@@ -186,20 +196,20 @@ impl Panel {
         Ok(())
     }
 
-    fn act(&mut self, code: u8, data: &[u8]) -> Result<(), u8> {
+    fn act(&mut self, code: u8, data: &[u8]) -> Result<(), Reason> {
         let family = self.family;
         for action in family.actions() {
             let Some(arguments) = action.arguments(code, data) else { continue };
             if arguments.iter().any(|(_, value)| is_unknown(value))
                 || action.payload(&arguments).is_err()
             {
-                return Err(BAD_PARAMETER);
+                return Err(Reason::BadValue);
             }
             match action.effect {
                 Effect::Reset => self.reset(),
                 Effect::ShutDown => self.shut_down(),
                 Effect::Step => self.steps += 1,
-                Effect::Limits | Effect::Source => {}
+                Effect::Limits | Effect::Source | Effect::Regroup | Effect::Renumber => {}
             }
             return Ok(());
         }
@@ -208,7 +218,7 @@ impl Panel {
                 s.reads.iter().any(|read| read[0] == code)
                     || s.write.is_some_and(|w| w.code() == code)
             });
-        Err(if known { BAD_PARAMETER } else { UNKNOWN_COMMAND })
+        Err(if known { Reason::BadValue } else { Reason::NotNow })
     }
 
     fn reset(&mut self) {
@@ -231,8 +241,9 @@ impl Panel {
     }
 
     fn store(&mut self, setting: &Setting, mut record: Vec<u8>) {
-        if let [_, time] = &setting.reads[..] {
-            self.records.insert(time.clone(), record.split_off(DATE_WIDTH.min(record.len())));
+        for read in setting.reads[1..].iter().rev() {
+            let start = setting.piece(read[0]).map_or(0, |piece| piece.start);
+            self.records.insert(read.clone(), record.split_off(start.min(record.len())));
         }
         self.records.insert(setting.reads[0].clone(), record);
     }

@@ -14,8 +14,6 @@ use crate::link::{BITS_PER_BYTE, Endpoint, InMemory, LONGEST_WAIT};
 
 /// tokio's timers round up to the millisecond, which would be 5% of a paced exchange.
 const TIMER_SLACK: Duration = Duration::from_millis(2);
-const NOISE: &[u8] =
-    b"\x21\x01\x00\x00\xFE\x01\x55\x21\x21\x00\xA6\x0D\x21\x01\x00\x00\x04\x01\x45\x07\x00";
 const NOISE_PERIOD: Duration = Duration::from_millis(2);
 /// The most parcels that wait to be sent before the client is read no further.
 const BACKLOG: usize = 4096;
@@ -24,6 +22,14 @@ enum Parcel {
     Bytes(Vec<u8>),
     Noise { until: Instant },
     HangUp,
+}
+
+/// The wrecks of replies: cut, and with a wrong checksum.
+fn noise(framing: &dyn Framing) -> Vec<u8> {
+    let mut wreck =
+        framing.encode(Direction::Reply, &Frame::new(1, 0x7F, &[0x55; 9])).unwrap_or_default();
+    wreck.last_mut().into_iter().for_each(|checksum| *checksum ^= 0x80);
+    [&wreck[..wreck.len() / 2], &wreck].concat().repeat(8)
 }
 
 /// What is still to be sent: when, by which ID, and what. In order of time.
@@ -143,7 +149,7 @@ pub(super) async fn serve(
                 Parcel::HangUp if can_hang_up => return,
                 Parcel::Noise { until } if Instant::now() < until => {
                     outbox.post(Instant::now() + NOISE_PERIOD + slack, id, parcel);
-                    stream.write_all(&NOISE.repeat(8)).await
+                    stream.write_all(&noise(framing)).await
                 }
                 Parcel::HangUp | Parcel::Noise { .. } => Ok(()),
             };

@@ -65,6 +65,7 @@ class BaseDisplay:
         expect_reply: bool = False,
         wake_to: str | None = None,
         warm_up: float = 60.0,
+        tiling_base: int = 15,
     ) -> None:
         """Describes a display. Nothing is opened or sent until it is asked something.
 
@@ -80,11 +81,12 @@ class BaseDisplay:
             expect_reply: Treat ID 0 as one display that answers.
             wake_to: Where Wake-on-LAN packets go, as `host[:port]`; by default a broadcast.
             warm_up: Seconds that it may take to start, after a wake packet or our power-on.
+            tiling_base: 5 for an older native SICP display that counts a wall's size so.
         """
         self._address = checks.address(address)
         self._name = checks.optional_text("name", name)
         options = checks.link_options(
-            timeout, retries, baudrate, gap, mac, wake_to, expect_reply, warm_up
+            timeout, retries, baudrate, gap, mac, wake_to, expect_reply, warm_up, tiling_base
         )
         self._core = _core.Display(self._key, self._address, checks.byte("id", id), options)
 

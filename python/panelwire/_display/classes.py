@@ -43,7 +43,7 @@ def _method(row: "_core.ActionRow", awaited: bool) -> Any:
     async def awaitable(self: BaseDisplay, /, *args: object, **kwargs: object) -> None:
         await self._act(name, *args, **kwargs)
 
-    parameters = [p["name"] + ("=0.0" if p["kind"] == "seconds" else "") for p in row["parameters"]]
+    parameters = ["=".join(filter(None, [p["name"], p["default"]])) for p in row["parameters"]]
     method: Any = awaitable if awaited else blocking
     method.__name__ = method.__qualname__ = name
     method.__doc__ = action_doc(row)

@@ -22,6 +22,7 @@ class Options(TypedDict, total=False):
     wake_to: str | None
     expect_reply: bool
     warm_up: float
+    tiling_base: int
 
 
 class DisplayOptions(Options, total=False):
@@ -133,6 +134,7 @@ def link_options(
     wake_to: object = None,
     expect_reply: object = False,
     warm_up: object = 0,
+    tiling_base: object = 15,
 ) -> "_core._Options":
     return (
         seconds("timeout", timeout),
@@ -143,4 +145,5 @@ def link_options(
         optional_text("wake_to", wake_to),
         flag("expect_reply", expect_reply),
         seconds("warm_up", warm_up),
+        byte("tiling_base", tiling_base),
     )

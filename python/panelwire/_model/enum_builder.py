@@ -25,7 +25,7 @@ class Choice(StrEnum):
 
 
 def _member_name(idea: str, choice: str) -> str:
-    name = choice.upper().replace(":", "_").replace(".", "_")
+    name = choice.upper().replace(":", "_").replace(".", "_").replace("/", "_")
     if not name[0].isdigit():
         return name
     return f"K{name[:-1]}" if name.endswith("K") else _PREFIXES.get(idea, "N") + name

@@ -5,22 +5,41 @@ from enum import StrEnum
 __all__ = [
     "AntiBurnInMode",
     "Aspect",
+    "BootLogo",
     "ColdStart",
+    "ColorCalibration",
     "ColorTemperature",
     "Day",
     "DpVersion",
+    "Fan",
     "Gamma",
+    "HdmiCec",
+    "HdmiRange",
+    "ImageRotation",
     "Key",
     "Language",
     "Lock",
     "LowBlue",
+    "MotionSmoothing",
+    "NavigationBar",
     "NoiseReduction",
+    "OpsPower",
+    "Orientation",
     "Overdrive",
     "PictureMode",
     "PipMode",
     "PipPosition",
     "PipSize",
+    "PowerSaveMode",
+    "ScanConversion",
+    "SerialRouting",
+    "SmartPower",
     "Source",
+    "SourceDetection",
+    "StandbyNetwork",
+    "Subsystem",
+    "TestPattern",
+    "TimeZone",
 ]
 
 class Day(StrEnum):
@@ -45,6 +64,7 @@ class Lock(StrEnum):
     ALL_BUT_POWER_AND_VOLUME = "all_but_power_and_volume"
     PRIMARY = "primary"
     SECONDARY = "secondary"
+    LOCKED_SILENT = "locked_silent"
 
 class Source(StrEnum):
     VGA = "vga"
@@ -74,6 +94,20 @@ class Source(StrEnum):
     FRONT_HDMI = "front_hdmi"
     FRONT_USB_C = "front_usb_c"
     HDMI4 = "hdmi4"
+    VGA2 = "vga2"
+    VGA3 = "vga3"
+    WHITEBOARD = "whiteboard"
+    CMND_PLAY_WEB = "cmnd_play_web"
+    HOME = "home"
+    KIOSK = "kiosk"
+    SMART_INFO = "smart_info"
+    TUNER = "tuner"
+    GOOGLE_CAST = "google_cast"
+    INTERACT = "interact"
+    USB_C2 = "usb_c2"
+    LAST = "last"
+    USB_PLAYLIST = "usb_playlist"
+    USB_AUTOPLAY = "usb_autoplay"
 
 class DpVersion(StrEnum):
     V1_1 = "1.1"
@@ -89,6 +123,10 @@ class PictureMode(StrEnum):
     BRIGHT = "bright"
     SOFT = "soft"
     CUSTOM = "custom"
+    SRGB = "srgb"
+    VIVID = "vivid"
+    NATURAL = "natural"
+    VIDEO = "video"
 
 class Aspect(StrEnum):
     RATIO_4_3 = "4:3"
@@ -145,6 +183,7 @@ class NoiseReduction(StrEnum):
     LOW = "low"
     MEDIUM = "medium"
     HIGH = "high"
+    DEFAULT = "default"
 
 class PipMode(StrEnum):
     OFF = "off"
@@ -152,12 +191,19 @@ class PipMode(StrEnum):
     PBP2 = "pbp2"
     PBP3 = "pbp3"
     PBP4 = "pbp4"
+    POP = "pop"
+    QUICK_SWAP = "quick_swap"
+    PBP3_1 = "pbp3_1"
+    PBP3_2 = "pbp3_2"
+    PBP4_1 = "pbp4_1"
+    CUSTOM = "custom"
 
 class PipPosition(StrEnum):
     BOTTOM_LEFT = "bottom_left"
     TOP_LEFT = "top_left"
     TOP_RIGHT = "top_right"
     BOTTOM_RIGHT = "bottom_right"
+    CENTER = "center"
 
 class PipSize(StrEnum):
     SMALL = "small"
@@ -184,12 +230,209 @@ class Language(StrEnum):
     FINNISH = "finnish"
     NORWEGIAN = "norwegian"
     DUTCH = "dutch"
+    LATVIAN = "latvian"
+    LITHUANIAN = "lithuanian"
+    CZECH = "czech"
+    ESTONIAN = "estonian"
+    GREEK = "greek"
 
 class AntiBurnInMode(StrEnum):
     OFF = "off"
     A = "a"
     B = "b"
     C = "c"
+
+class PowerSaveMode(StrEnum):
+    OFF = "off"
+    VIDEO = "video"
+    RGB = "rgb"
+    RGB_AND_VIDEO = "rgb_and_video"
+    MODE1 = "mode1"
+    MODE2 = "mode2"
+    MODE3 = "mode3"
+    MODE4 = "mode4"
+
+class StandbyNetwork(StrEnum):
+    OFF = "off"
+    ON = "on"
+    WOL = "wol"
+    TCP = "tcp"
+
+class SmartPower(StrEnum):
+    OFF = "off"
+    LOW = "low"
+    MEDIUM = "medium"
+    HIGH = "high"
+
+class OpsPower(StrEnum):
+    OFF = "off"
+    ON = "on"
+    AUTO = "auto"
+
+class SourceDetection(StrEnum):
+    OFF = "off"
+    ALL = "all"
+    PC = "pc"
+    VIDEO = "video"
+    FAILOVER = "failover"
+
+class TestPattern(StrEnum):
+    OFF = "off"
+    WHITE = "white"
+    RED = "red"
+    GREEN = "green"
+    BLUE = "blue"
+    BLACK = "black"
+    TOP_WHITE = "top_white"
+    BOTTOM_WHITE = "bottom_white"
+    RAMP = "ramp"
+    WHITE12 = "white12"
+    WHITE25 = "white25"
+    WHITE65 = "white65"
+
+class MotionSmoothing(StrEnum):
+    OFF = "off"
+    LOW = "low"
+    MEDIUM = "medium"
+    HIGH = "high"
+
+class ScanConversion(StrEnum):
+    PROGRESSIVE = "progressive"
+    INTERLACED = "interlaced"
+
+class HdmiRange(StrEnum):
+    AUTO = "auto"
+    LIMITED = "limited"
+    FULL = "full"
+
+class ColorCalibration(StrEnum):
+    OFF = "off"
+    LOCKED = "locked"
+    ADJUSTABLE = "adjustable"
+
+class Orientation(StrEnum):
+    LANDSCAPE = "landscape"
+    PORTRAIT = "portrait"
+
+class ImageRotation(StrEnum):
+    OFF = "off"
+    ON = "on"
+    CLOCKWISE = "clockwise"
+    COUNTERCLOCKWISE = "counterclockwise"
+
+class BootLogo(StrEnum):
+    OFF = "off"
+    ON = "on"
+    USER = "user"
+
+class Fan(StrEnum):
+    OFF = "off"
+    AUTO = "auto"
+    LOW = "low"
+    MEDIUM = "medium"
+    HIGH = "high"
+
+class NavigationBar(StrEnum):
+    OFF = "off"
+    ON = "on"
+    AUTO = "auto"
+
+class HdmiCec(StrEnum):
+    OFF = "off"
+    ON = "on"
+    ON_WITH_POWER_OFF = "on_with_power_off"
+
+class SerialRouting(StrEnum):
+    RS232 = "rs232"
+    LAN = "lan"
+    OPS = "ops"
+
+class TimeZone(StrEnum):
+    PACIFIC_MIDWAY = "Pacific/Midway"
+    PACIFIC_HONOLULU = "Pacific/Honolulu"
+    AMERICA_ANCHORAGE = "America/Anchorage"
+    AMERICA_LOS_ANGELES = "America/Los_Angeles"
+    AMERICA_TIJUANA = "America/Tijuana"
+    AMERICA_PHOENIX = "America/Phoenix"
+    AMERICA_CHIHUAHUA = "America/Chihuahua"
+    AMERICA_DENVER = "America/Denver"
+    AMERICA_COSTA_RICA = "America/Costa_Rica"
+    AMERICA_CHICAGO = "America/Chicago"
+    AMERICA_MEXICO_CITY = "America/Mexico_City"
+    AMERICA_REGINA = "America/Regina"
+    AMERICA_BOGOTA = "America/Bogota"
+    AMERICA_NEW_YORK = "America/New_York"
+    AMERICA_CARACAS = "America/Caracas"
+    AMERICA_BARBADOS = "America/Barbados"
+    AMERICA_HALIFAX = "America/Halifax"
+    AMERICA_MANAUS = "America/Manaus"
+    AMERICA_SANTIAGO = "America/Santiago"
+    AMERICA_ST_JOHNS = "America/St_Johns"
+    AMERICA_SAO_PAULO = "America/Sao_Paulo"
+    AMERICA_ARGENTINA_BUENOS_AIRES = "America/Argentina/Buenos_Aires"
+    AMERICA_GODTHAB = "America/Godthab"
+    AMERICA_MONTEVIDEO = "America/Montevideo"
+    ATLANTIC_SOUTH_GEORGIA = "Atlantic/South_Georgia"
+    ATLANTIC_AZORES = "Atlantic/Azores"
+    ATLANTIC_CAPE_VERDE = "Atlantic/Cape_Verde"
+    AFRICA_CASABLANCA = "Africa/Casablanca"
+    EUROPE_LONDON = "Europe/London"
+    EUROPE_AMSTERDAM = "Europe/Amsterdam"
+    EUROPE_BELGRADE = "Europe/Belgrade"
+    EUROPE_BRUSSELS = "Europe/Brussels"
+    EUROPE_SARAJEVO = "Europe/Sarajevo"
+    AFRICA_WINDHOEK = "Africa/Windhoek"
+    AFRICA_BRAZZAVILLE = "Africa/Brazzaville"
+    ASIA_AMMAN = "Asia/Amman"
+    EUROPE_ATHENS = "Europe/Athens"
+    ASIA_BEIRUT = "Asia/Beirut"
+    AFRICA_CAIRO = "Africa/Cairo"
+    EUROPE_HELSINKI = "Europe/Helsinki"
+    ASIA_JERUSALEM = "Asia/Jerusalem"
+    AFRICA_HARARE = "Africa/Harare"
+    EUROPE_MINSK = "Europe/Minsk"
+    ASIA_BAGHDAD = "Asia/Baghdad"
+    EUROPE_MOSCOW = "Europe/Moscow"
+    ASIA_KUWAIT = "Asia/Kuwait"
+    AFRICA_NAIROBI = "Africa/Nairobi"
+    ASIA_TEHRAN = "Asia/Tehran"
+    ASIA_BAKU = "Asia/Baku"
+    ASIA_TBILISI = "Asia/Tbilisi"
+    ASIA_YEREVAN = "Asia/Yerevan"
+    ASIA_DUBAI = "Asia/Dubai"
+    ASIA_KABUL = "Asia/Kabul"
+    ASIA_KARACHI = "Asia/Karachi"
+    ASIA_ORAL = "Asia/Oral"
+    ASIA_YEKATERINBURG = "Asia/Yekaterinburg"
+    ASIA_CALCUTTA = "Asia/Calcutta"
+    ASIA_COLOMBO = "Asia/Colombo"
+    ASIA_KATMANDU = "Asia/Katmandu"
+    ASIA_ALMATY = "Asia/Almaty"
+    ASIA_RANGOON = "Asia/Rangoon"
+    ASIA_KRASNOYARSK = "Asia/Krasnoyarsk"
+    ASIA_BANGKOK = "Asia/Bangkok"
+    ASIA_JAKARTA = "Asia/Jakarta"
+    ASIA_SHANGHAI = "Asia/Shanghai"
+    ASIA_HONG_KONG = "Asia/Hong_Kong"
+    ASIA_IRKUTSK = "Asia/Irkutsk"
+    ASIA_KUALA_LUMPUR = "Asia/Kuala_Lumpur"
+    AUSTRALIA_PERTH = "Australia/Perth"
+    ASIA_TAIPEI = "Asia/Taipei"
+    ASIA_SEOUL = "Asia/Seoul"
+    ASIA_TOKYO = "Asia/Tokyo"
+    ASIA_YAKUTSK = "Asia/Yakutsk"
+    AUSTRALIA_ADELAIDE = "Australia/Adelaide"
+    AUSTRALIA_DARWIN = "Australia/Darwin"
+    AUSTRALIA_BRISBANE = "Australia/Brisbane"
+    AUSTRALIA_HOBART = "Australia/Hobart"
+    AUSTRALIA_SYDNEY = "Australia/Sydney"
+    ASIA_VLADIVOSTOK = "Asia/Vladivostok"
+    PACIFIC_GUAM = "Pacific/Guam"
+    ASIA_MAGADAN = "Asia/Magadan"
+    PACIFIC_MAJURO = "Pacific/Majuro"
+    PACIFIC_AUCKLAND = "Pacific/Auckland"
+    PACIFIC_FIJI = "Pacific/Fiji"
+    PACIFIC_TONGATAPU = "Pacific/Tongatapu"
 
 class Key(StrEnum):
     POWER = "power"
@@ -220,3 +463,18 @@ class Key(StrEnum):
     GREEN = "green"
     YELLOW = "yellow"
     BLUE = "blue"
+    FORWARD = "forward"
+    REWIND = "rewind"
+    PLAY = "play"
+    PAUSE = "pause"
+    STOP = "stop"
+    OPTIONS = "options"
+    HOME = "home"
+    LIST = "list"
+    ADJUST = "adjust"
+    POWER_ON = "power_on"
+    POWER_OFF = "power_off"
+
+class Subsystem(StrEnum):
+    ANDROID = "android"
+    SCALER = "scaler"

@@ -22,7 +22,7 @@ class Setting:
     family: str
     name: str
     kind: str
-    """One of switch, number, choice, triple, text, clock, tiling and schedule."""
+    """One of switch, number, choice, triple, list, text, clock, tiling and schedule."""
     summary: str
     allowed: str
     """The range or choices, in words."""

@@ -16,7 +16,11 @@ HOLDS = [row["holds"] for row in _ROWS] + [p for action in _ACTIONS for p in act
 KINDS = {row["holds"]["name"]: row["holds"]["kind"] for row in _ROWS}
 SETTINGS = list(KINDS)
 WRITABLE = list(dict.fromkeys(row["holds"]["name"] for row in _ROWS if row["write"] is not None))
-PARAMETERS = {action["name"]: [p["name"] for p in action["parameters"]] for action in _ACTIONS}
+PARAMETERS = {
+    action["name"]: [p["name"] for p in action["parameters"]]
+    for action in sorted(_ACTIONS, key=lambda action: len(action["parameters"]))
+}
+"""For each action, the parameters of the family that has most."""
 
 
 def suggestion(wrong: str, names: list[str]) -> str:

@@ -57,6 +57,7 @@ PARSERS: dict[str, Callable[[str], Any]] = {
     "family": _core.family_key,
     "mac": lambda text: BaseDisplay("localhost", mac=text).mac,
     "baudrate": _whole("baudrate", 50, 4_000_000),
+    "tiling_base": _whole("tiling_base", 5, 15),
     "retries": _whole("retries", 0, _core.MOST_RETRIES),
     "wake_to": _wake_to,
     "expect_reply": _expect_reply,

@@ -16,7 +16,17 @@ from .columns import clean, known_key
 from .load import read_rows
 from .writing import Extras, Record, write
 
-OPTIONS = ("timeout", "retries", "baudrate", "gap", "mac", "wake_to", "expect_reply", "warm_up")
+OPTIONS = (
+    "timeout",
+    "retries",
+    "baudrate",
+    "gap",
+    "mac",
+    "wake_to",
+    "expect_reply",
+    "warm_up",
+    "tiling_base",
+)
 _USUAL = BaseDisplay.__init__.__kwdefaults__ or {}
 _SAMPLE: Record = {"name": "a", "address": "10.0.0.1", "id": 1, "family": "hx"}
 # In a sheet, these could pass for a remark, a placeholder or a total.

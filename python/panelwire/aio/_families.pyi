@@ -8,6 +8,7 @@ from ._stubs.hx import NeovoHX as NeovoHX
 from ._stubs.ifp import NeovoIFP as NeovoIFP
 from ._stubs.iiyama import Iiyama as Iiyama
 from ._stubs.philips_a6 import PhilipsA6 as PhilipsA6
+from ._stubs.philips_sicp import PhilipsSICP as PhilipsSICP
 from ._stubs.pn import NeovoPN as NeovoPN
 from ._stubs.qx import NeovoQX as NeovoQX
 
@@ -19,12 +20,13 @@ __all__ = [
     "NeovoPN",
     "NeovoQX",
     "PhilipsA6",
+    "PhilipsSICP",
     "connect",
 ]
 
 _D = TypeVar("_D", bound=Display)
 
-AnyDisplay: TypeAlias = NeovoQX | NeovoHX | NeovoIFP | NeovoPN | PhilipsA6 | Iiyama
+AnyDisplay: TypeAlias = NeovoQX | NeovoHX | NeovoIFP | NeovoPN | PhilipsA6 | Iiyama | PhilipsSICP
 
 @overload
 async def connect(
@@ -82,6 +84,18 @@ async def connect(
 async def connect(
     address: PathOrText, id: int, family: Literal["iiyama"], **options: Unpack[DisplayOptions]
 ) -> Iiyama: ...
+@overload
+async def connect(
+    address: PathOrText,
+    id: int = 1,
+    *,
+    family: Literal["philips-sicp"],
+    **options: Unpack[DisplayOptions],
+) -> PhilipsSICP: ...
+@overload
+async def connect(
+    address: PathOrText, id: int, family: Literal["philips-sicp"], **options: Unpack[DisplayOptions]
+) -> PhilipsSICP: ...
 @overload
 async def connect(
     address: PathOrText, id: int = 1, *, family: type[_D], **options: Unpack[DisplayOptions]

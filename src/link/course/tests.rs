@@ -58,7 +58,7 @@ fn each_story_takes_its_course() {
 #[test]
 fn a_ledger_is_summed_up_without_the_exchanges_own_requests() {
     let (power, label, write) =
-        (Expects::Report(0x19), Expects::Report(0xA2), Expects::Status(0x44));
+        (Expects::Report(0x19), Expects::Report(0xA2), Expects::Status(0x44, None));
     let table: [(&[(Expects, u64)], Debt); 6] = [
         (&[], CLEAN),
         (&[(write, 7)], CLEAN),
@@ -68,7 +68,8 @@ fn a_ledger_is_summed_up_without_the_exchanges_own_requests() {
         (&[(power, 1), (write, 2)], Mixed(Probe::Label)),
     ];
     for (owed, debt) in table {
-        let ledger = owed.iter().map(|&(expects, n)| Owed { id: 1, expects, exchange: Some(n) });
+        let ledger =
+            owed.iter().map(|&(expects, n)| Owed { exchange: Some(n), ..Owed::aside(1, expects) });
         assert_eq!(Debt::of(ledger, 7, [0x19, 0xA2]), debt, "{owed:?}");
     }
 }

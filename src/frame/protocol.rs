@@ -1,0 +1,126 @@
+//! The seam: everything that differs between wire protocols, which have a file each.
+
+use std::time::Duration;
+
+use super::{Candidate, Direction, Frame, Framing};
+
+/// The plain facts of a protocol.
+#[derive(Debug)]
+pub(crate) struct Traits {
+    pub name: &'static str,
+    pub port: u16,
+    /// The ID that every display obeys, and none answers.
+    pub broadcast: u8,
+    /// The code that writes the power state, and its bytes for off and on.
+    pub power: (u8, [u8; 2]),
+    /// The harmless reads that may name the model, in the order to try them.
+    pub labels: &'static [&'static [u8]],
+    /// The read that gives the protocol's version, if commands depend on that.
+    pub version: Option<&'static [u8]>,
+    /// How long a change of power may take.
+    pub power_wait: Duration,
+    /// How long any other command may take, where no reply says when it is done.
+    pub command_wait: Duration,
+    /// Silence can last until the connection is opened again.
+    pub reconnects: bool,
+    /// Its displays lack many commands, and may meet those with silence.
+    pub ignores_unknown: bool,
+    /// A record's width differs from model to model, so every write of one reads it first.
+    pub widths_vary: bool,
+}
+
+/// What a request can be answered with.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Expects {
+    /// A report of this code, or a refusal.
+    Report(u8),
+    /// The outcome of this code; with its first byte of data, if it sets a value.
+    Status(u8, Option<u8>),
+    /// Any number of outcomes that name no command, from a display that answers broadcasts.
+    Strays,
+}
+
+/// What a reply says.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Meaning<'a> {
+    Report(&'a [u8]),
+    Done(&'a [u8]),
+    Refused(u8),
+    Senseless(&'static str),
+}
+
+/// Why a display refuses.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reason {
+    TooHigh,
+    TooLow,
+    /// Also a command that it does not know.
+    NotNow,
+    BadValue,
+    /// The request was damaged on the line, so it is worth one repeat.
+    Damaged,
+}
+
+/// How a simulated display answers.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Verdict<'a> {
+    Report(&'a [u8]),
+    /// And whether its manual has the acknowledgement repeat the code, where both forms exist.
+    Done(bool),
+    Refused(u8),
+}
+
+pub(crate) trait Protocol: Framing {
+    fn traits(&self) -> &'static Traits;
+
+    /// Whether `reply` could be the answer to a request, leaving aside its ID.
+    fn can_answer(&self, expects: Expects, reply: &Frame) -> bool;
+
+    /// The code of the command that a reply names, if it names one.
+    fn subject(&self, reply: &Frame) -> Option<u8>;
+
+    /// What a reply says, given whether the request was a write.
+    fn meaning<'a>(&self, reply: &'a Frame, to_write: bool) -> Meaning<'a>;
+
+    /// What a refusal's status byte may mean, and the words for that.
+    fn refusal(&self, status: u8) -> (Reason, &'static str);
+
+    /// The status byte that a simulated display gives.
+    fn status(&self, reason: Reason) -> u8;
+
+    /// The frame in which a simulated display answers.
+    fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame;
+
+    /// Whether `bytes` could begin such an answer from an ID that `is_from` accepts.
+    fn may_begin(&self, bytes: &[u8], is_from: &dyn Fn(u8) -> bool, _: Expects) -> bool {
+        match self.inspect(Direction::Reply, bytes) {
+            Candidate::Partial(id) => id.is_some_and(is_from),
+            Candidate::Whole(frame, _) => is_from(frame.id),
+            _ => false,
+        }
+    }
+
+    /// What a display of this version, in hundredths, is if panelwire cannot control it.
+    fn unsupported(&self, _version: Option<u16>) -> Option<&'static str> {
+        None
+    }
+}
+
+impl PartialEq for dyn Protocol {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.traits(), other.traits())
+    }
+}
+
+pub(super) fn xor(bytes: &[u8]) -> u8 {
+    bytes.iter().fold(0, |sum, byte| sum ^ byte)
+}
+
+/// `frame`, whose bytes are `body` and a checksum that is `given` and should be `right`.
+pub(super) fn checked(frame: Frame, body: &[u8], given: u8, right: u8) -> Candidate {
+    if given == right {
+        Candidate::Whole(frame, body.len() + 1)
+    } else {
+        Candidate::Corrupt(frame, body.len() + 1, right)
+    }
+}
