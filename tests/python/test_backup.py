@@ -9,6 +9,7 @@ import pytest
 
 import panelwire as pw
 from panelwire import Fleet, NeovoHX, Schedule, Simulator, Tiling, Unknown
+from panelwire._model.tables import TABLES
 from panelwire._site.writing import _csv_cell
 from peers import Scripted
 
@@ -30,6 +31,10 @@ def unusual(setting):
     match setting.kind:
         case "switch":
             return True
+        case "list":
+            return setting.choices[1:4]
+        case "triple" if setting.name.endswith("_limits"):
+            return (1, 100, 3)
         case "triple":
             return setting.choices[-3:] or (1, 2, 3)
         case "tiling":
@@ -44,12 +49,12 @@ def unusual(setting):
 @formats
 def test_a_backup_restores_everything_onto_a_replacement(family, suffix, tmp_path):
     old = pw.connect("sim://", 3, family, name='=Hall "A", 1.5', mac="001122334455")
-    values = {
-        s.name: unusual(s)
-        for s in old.settings.values()
-        if s.writable and s.name not in ("power", "clock")
-    }
+    kept = [row["holds"]["name"] for row in TABLES[family]["settings"] if row["backed_up"]]
+    # The kelvins hold under another colour temperature than the gains.
+    values = {n: unusual(old.settings[n]) for n in kept if n != "color_temperature_kelvin"}
     old.set(**values)
+    if "failover" in values:
+        values["failover"] = old.get("failover")["failover"]
     path = tmp_path / f"backup.{suffix}"
     assert Fleet([old]).backup(path).ok
     [new] = replacement = Fleet.load(path)
@@ -58,6 +63,31 @@ def test_a_backup_restores_everything_onto_a_replacement(family, suffix, tmp_pat
     assert replacement.apply().ok and not replacement.plan()
     assert new.get("power", *values) == {"power": False, **values}
     assert os.listdir(tmp_path) == [path.name]
+
+
+@formats
+def test_a_backup_of_a_mixed_site(suffix, site, tmp_path):
+    fleet = site(
+        "name,address,family,tiling_base,Fan,fan,Speakers\n"
+        "a,sim://,hx,,big,noisy,JBL\nb,sim://,philips-sicp,5,,,off\n"
+    )
+    values = {"color_temperature": "user2", "color_temperature_kelvin": 4200, "speakers": False}
+    fleet["b"].set(**values)
+    path = tmp_path / f"backup.{suffix}"
+    for _ in range(2):
+        assert fleet.backup(path).ok
+    again = Fleet.load(path)
+    assert again.labels == {"a": {"Fan": "big", "fan": "noisy", "Speakers": "JBL"}, "b": {}}
+    assert again.apply().ok and again["b"].get(*values) == values
+    assert again["b"]._core.options[-1] == 5
+
+
+@formats
+def test_a_label_is_not_saved_as_a_setting_of_its_family(suffix, site, tmp_path):
+    fleet = site("name,address,family,Fan\na,sim://,philips-sicp,big", columns={"Fan": None})
+    path = tmp_path / f"backup.{suffix}"
+    assert fleet.backup(path).ok
+    assert Fleet.load(path).labels == {"a": {"label Fan": "big"}}
 
 
 def test_a_backup_keeps_what_can_be_written_back(tmp_path):
@@ -274,7 +304,7 @@ def test_odd_names_and_labels_can_be_loaded_and_replaced(tmp_path, suffix):
     ]
     fleet = Fleet(NeovoHX("sim://", name=name) for name in names)
     labels = {"Input": "x", "volme": "y", "address": "z", "": "w", "=h": "a;b", "1.10": "1.10"}
-    fleet._site.labels = lambda _: labels
+    fleet._site.labels = lambda *_: labels
     path = tmp_path / f"b.{suffix}"
     for _ in range(2):
         assert fleet.backup(path).ok

@@ -379,3 +379,16 @@ def test_a_closed_pipe_is_no_failure_of_a_display():
     os.close(writer)
     assert (done.returncode, done.stderr) == (141, b"")
     run("watch", f"127.0.0.1:{free_port()}", "power", "--count", "1", code=1)
+
+
+def test_raw_finds_the_protocol():
+    with Simulator("philips-sicp") as sim:
+        assert run("raw", sim.address, "19", *QUICK).stdout == "reply  02\n"
+        assert "whole frame" in run("raw", sim.address, "05 01 00 19 1D", code=2).stderr
+    with Scripted({"19": "19 02", "A2 01": "A2 5A 5A", "A1 00": "A1 5A 5A"}) as unknown:
+        assert run("raw", unknown.address, "19").stdout == "reply  02\n"
+
+
+def test_tiling_base(tmp_path):
+    run("backup", "sim://philips-sicp", tmp_path / "a.toml", "--tiling-base", "5")
+    assert "tiling_base = 5" in (tmp_path / "a.toml").read_text()

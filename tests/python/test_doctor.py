@@ -9,6 +9,8 @@ import subprocess
 import threading
 import time
 from contextlib import contextmanager, suppress
+from functools import reduce
+from operator import xor
 from pathlib import Path
 
 import pytest
@@ -33,7 +35,8 @@ def display(respond=None, serial=False):
     """A QX that must get nothing but reads."""
     with Scripted(QX, serial=serial, respond=respond) as peer:
         yield peer
-    assert peer.writes == []
+    # It also cuts frames out of the probes of other protocols, which a real one would pass over.
+    assert {frame[7:-1].hex(" ").upper() for frame in peer.frames if frame[0] == 0xA6} <= set(QX)
 
 
 @contextmanager
@@ -235,3 +238,53 @@ def only_at_115200(peer, frame):
 def test_bad_wires(respond, serial, expected):
     with display(respond, serial) as peer:
         assert finding(peer.address, *QUICK) == expected
+
+
+def test_another_protocol_is_found(serial):
+    with Simulator("philips-sicp", [2], serial=serial) as sim:
+        assert "philips-sicp" in doctor(f"2@{sim.address}", *QUICK, code=0)["advice"]
+        assert finding(sim.address, *QUICK) == "other_id"
+        assert finding(f"2@{sim.address}", "-f", "hx", *QUICK) == "other_family"
+
+
+def test_a_family_of_another_protocol(hx):
+    assert finding(hx.address, "-f", "philips-sicp", *QUICK) == "other_family"
+
+
+def sicp(answers, greeting=b""):
+    """A peer that answers whole requests, given in hex without their checksums."""
+
+    def framed(text):
+        return bytes([*(data := bytes.fromhex(text)), reduce(xor, data)])
+
+    def serve(client):
+        client.sendall(greeting)
+        while data := client.recv(64):
+            client.sendall(b"".join(framed(a) for q, a in answers.items() if framed(q) == data))
+
+    return server(serve)
+
+
+@pytest.mark.parametrize(
+    ("answers", "words"),
+    [
+        ({"05 01 A2 01": "06 01 A2 42 44"}, "no group byte"),
+        (
+            {
+                "05 01 00 19": "06 01 01 19 02",
+                "06 01 00 A1 00": "07 01 01 A1 42 44",
+                "06 01 00 A2 00": "09 01 01 A2 31 2E 38 37",
+            },
+            "before 1.88",
+        ),
+    ],
+)
+def test_an_unsupported_display_is_named(answers, words):
+    with sicp(answers) as address:
+        found = doctor(address, *QUICK)
+    assert found["finding"] == "unsupported" and words in found["advice"]
+
+
+def test_a_banner_is_no_frame_of_a_protocol_without_a_header():
+    with sicp({"05 01 00 19": "06 01 01 19 02"}, b"\r\nPort in order\r\n") as address:
+        assert finding(address, "-f", "philips-sicp", *QUICK, code=0) in ("ok", "banner")

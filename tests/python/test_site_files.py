@@ -9,6 +9,8 @@ import pytest
 
 from conftest import DATA
 from panelwire import Fleet, SiteFileError
+from panelwire._model.tables import WRITABLE
+from panelwire._site.columns import COMMON
 
 SITES = DATA / "sites"
 CSV = """name,address,id,family,room,volume,aspect,mute,color_gain
@@ -275,3 +277,45 @@ def test_a_column_that_may_hold_the_monitor_id_is_not_passed_over(file):
     ):
         with pytest.warns(UserWarning, match="every monitor ID is 1"):
             Fleet.load(path)
+
+
+def one_display(file, suffix, **cells):
+    if suffix == "csv":
+        return file(f"name,{','.join(cells)}\na,{','.join(cells.values())}\n")
+    return file("[displays.a]\n" + "".join(f'"{k}" = "{v}"\n' for k, v in cells.items()), suffix)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("suffix", ["csv", "toml"])
+@pytest.mark.parametrize("family", ["hx", ""])
+def test_the_settings_of_other_families_are_labels(file, suffix, family):
+    headings = ["Speakers", "Fan", "Time zone", "Speaker", "Timezone", "Fans"]
+    labels = dict.fromkeys([*headings, *(name for name in WRITABLE if name not in COMMON)], "off")
+    path = one_display(file, suffix, address="sim://hx", family=family, **labels)
+    assert meaning(path) == {"a": (1, labels, {})}
+
+
+@pytest.mark.parametrize("suffix", ["csv", "toml"])
+@pytest.mark.parametrize("family", ["philips-sicp", ""])
+def test_they_are_settings_for_a_family_that_has_them(file, suffix, family):
+    def load(cells, **options):
+        path = one_display(file, suffix, address="sim://philips-sicp", family=family, **cells)
+        return meaning(path, timeout=0.2, retries=0, **options)["a"][1:]
+
+    assert load({"Off timer": "3"}) == ({}, {"off_timer": 3})
+    assert load({"Sleep": "3"}, columns={"Sleep": "off_timer"}) == ({}, {"off_timer": 3})
+    assert load({"Fan": "big"}, columns={"Fan": None}) == ({"Fan": "big"}, {})
+    assert load({"Speaker": "JBL"}) == ({"Speaker": "JBL"}, {})
+    place = "line 2, column 4" if suffix == "csv" else "line 4"
+    with pytest.raises(SiteFileError, match=f"{place}.*nearly speakers"):
+        load({"Speaker": "off"})
+    with pytest.raises(SiteFileError, match=f"{place}.*fan"):
+        load({"Fan": "big"})
+
+
+def test_one_address_carries_one_protocol(file):
+    text = "address,id,family\n127.0.0.1:1,1,hx\n127.0.0.1:{},2,philips-sicp\n"
+    with Fleet.load(file(text.format(2))) as fleet:
+        assert len(fleet) == 2
+    with pytest.raises(SiteFileError, match=r"line 3.*one protocol"):
+        Fleet.load(file(text.format(1)))

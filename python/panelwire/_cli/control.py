@@ -16,7 +16,7 @@ from .._native.calls import run
 from .._results.report import Outcome, Report
 from .options import Duration, assignments, completing, csv_option, name_of, targeted
 from .output import progress_bar, show_report
-from .targets import detect, open_target
+from .targets import PROBERS, detect, is_broadcast, open_target
 
 T = TypeVar("T")
 _DESTRUCTIVE = {
@@ -47,7 +47,7 @@ def _prepare(
 
 def _rest(fleet: Fleet) -> None:
     """Waits out the pause after a broadcast, which the next command would know nothing of."""
-    if any(display.id == 0 for display in fleet):
+    if any(map(is_broadcast, fleet)):
         run(fleet._let_go())
 
 
@@ -187,7 +187,7 @@ def press(target: str, keys: tuple[str, ...]) -> int:
 def _confirm(action: str, fleet: Fleet) -> None:
     whom = (
         "every display on the chain"
-        if any(d.id == 0 for d in fleet)
+        if any(map(is_broadcast, fleet))
         else f"{len(fleet)} display{'s' * (len(fleet) > 1)}"
     )
     try:
@@ -203,7 +203,9 @@ def _confirm(action: str, fleet: Fleet) -> None:
 @targeted
 @click.argument("action", shell_complete=completing(PARAMETERS))
 @click.argument("words", metavar="[NAME=VALUE]...", nargs=-1)
-@click.option("-y", "--yes", is_flag=True, help="Do not ask before factory_reset or shut_down.")
+@click.option(
+    "-y", "--yes", is_flag=True, help="Do not ask before an action such as factory_reset."
+)
 def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     """Do an action.
 
@@ -242,6 +244,13 @@ def wake(target: str, wait: float | None) -> int:
     return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
 
 
+def _is_frame(family: str, data: bytes) -> bool:
+    first = decode(family, data)[0]
+    # The first protocol has a header, which tells even a faulty frame from a code and its data.
+    is_sure = not first.problem or family == ANY_FAMILY
+    return first.direction == "request" and first.frame == data and is_sure
+
+
 @click.command()
 @targeted
 @click.argument("words", metavar="CODE [DATA]...", nargs=-1, required=True)
@@ -256,10 +265,11 @@ def raw(target: str, words: tuple[str, ...]) -> int:
     """
     if not (payload := parse_hex(" ".join(words))):
         raise InvalidValueError("give a command code in hex")
-    first = decode(next(iter(TABLES)), payload)[0]
-    if first.direction == "request" and first.frame == payload:
+    if any(_is_frame(family, payload) for family in PROBERS):
         raise InvalidValueError("that is a whole frame. Give only its code and data")
     fleet = open_target(target)
+    # Detection settles the protocol. A display that it cannot name may still take the command.
+    run(Fleet(display for display in fleet if not is_broadcast(display))._detect())
     outcomes: dict[str, Outcome] = {}
     for display in fleet:
         try:

@@ -139,7 +139,8 @@ targeted: Decorator[Any] = stack(
     kept(
         "--warm-up", type=Duration(), help="How long a display may take to start.  [default: 60s]"
     ),
-    kept("--expect-reply", is_flag=True, help="ID 0 is one display, and answers."),
+    kept("--expect-reply", is_flag=True, help="The broadcast ID is one display, and answers."),
+    kept("--tiling-base", type=int, help="5 for an older native SICP display.  [default: 15]"),
     kept("--group", multiple=True, help="Only this group of a site file. Repeatable."),
     kept(
         "--only",

@@ -7,9 +7,9 @@ from typing import get_args
 
 import click
 
-from .. import _core
 from .._display.codec import decode, spaced
 from .._errors import InvalidValueError
+from .._model.tables import TABLES
 from .._native.calls import wait
 from .._sim.dump import dump_text, read_dump
 from .._sim.simulator import Simulator, Standby
@@ -56,9 +56,7 @@ def _log(simulator: Simulator) -> None:
 @click.option(
     "--port",
     type=int,
-    default=_core.DEFAULT_PORT,
-    show_default=True,
-    help="The TCP port; 0 takes a free one.",
+    help="The TCP port; 0 takes a free one.  [default: the family's]",
 )
 @click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
 @click.option("--serial", is_flag=True, help="Serve on a new pty instead (Unix).")
@@ -76,7 +74,7 @@ def _log(simulator: Simulator) -> None:
 def simulate(
     family: str | None,
     ids: str,
-    port: int,
+    port: int | None,
     host: str,
     serial: bool,
     baudrate: int | None,
@@ -99,7 +97,7 @@ def simulate(
     with Simulator(
         family,
         parse_ids(ids),
-        port=port,
+        port=TABLES[family]["port"] if port is None else port,
         serial=serial,
         baudrate=baudrate,
         host=host,

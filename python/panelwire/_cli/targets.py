@@ -8,8 +8,25 @@ from .._display.blocking import Display
 from .._errors import InvalidValueError, PanelwireError
 from .._fleet.blocking import Fleet
 from .._model import checks
+from .._model.tables import ANY_FAMILY, TABLES
 from .._native.calls import run
 from .options import given, parse_ids
+
+
+def protocol_of(family: str) -> str:
+    return TABLES[family]["protocol"]
+
+
+PROBERS = [
+    next(family for family in TABLES if protocol_of(family) == protocol)
+    for protocol in dict.fromkeys(map(protocol_of, TABLES))
+]
+"""The first family of each protocol. Its read of the power state is harmless on every family, which
+the read of a family that the user names wrongly need not be."""
+
+
+def is_broadcast(display: Display) -> bool:
+    return display.id == TABLES[display.family or ANY_FAMILY]["broadcast"]
 
 
 def is_site_file(target: str) -> bool:
@@ -70,8 +87,9 @@ def detect(
     fleet: Fleet, power: bool | None = None, stagger: float = 0.0
 ) -> dict[str, PanelwireError]:
     """Detects the families that were not given, and returns the displays where that failed."""
-    if any(d.family is None and d.id == 0 for d in fleet) and not given("expect_reply"):
-        raise InvalidValueError(
-            "ID 0 is a broadcast, so the family cannot be detected: give --family"
-        )
+    for id in () if given("expect_reply") else {d.id for d in fleet if d.family is None}:
+        if all(id == table["broadcast"] for table in TABLES.values()):
+            raise InvalidValueError(
+                f"ID {id} is a broadcast, so the family cannot be detected: give --family"
+            )
     return run(fleet._detect(lambda _: power, stagger))

@@ -62,7 +62,7 @@ class BaseFleet(Generic[D]):
     @property
     def labels(self) -> dict[str, dict[str, str]]:
         """For each display by name: its group and the other columns of the site file."""
-        return {name: self._site.labels(name) for name in self._displays}
+        return {d.name: self._site.labels(d.name, d.family) for d in self}
 
     # Hidden from type checkers, which would otherwise accept every assignment.
     if not TYPE_CHECKING:

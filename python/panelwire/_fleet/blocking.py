@@ -92,7 +92,7 @@ class Fleet(BaseFleet[Display]):
         return run(reconcile(self, True, progress))
 
     def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
-        """Writes a site file of the present settings, without power and clock.
+        """Writes a site file of the present settings, without passing ones such as power.
 
         If a display fails, or `path` holds what would be lost, it is kept and `NAME.partial.EXT`
         is written.

@@ -8,9 +8,10 @@ from .. import _core
 from .._display.base import BaseDisplay
 from .._errors import PanelwireError
 from .._model.tables import WRITABLE
+from .columns import writable
 from .held import Entry
 from .reach import with_port
-from .records import label_heading, saved_names, storable
+from .records import label_for, saved_names, storable
 from .writing import Record
 
 _SETTINGS = frozenset(WRITABLE)
@@ -56,7 +57,8 @@ def match(
             if (number := index.pop(key[part], None)) is not None:
                 found[at] = entries[number]
                 del left[number]
-    return found, [entries[number] for number in left]
+    read = [entry and entry.of(d.family) for d, entry in zip(displays, found, strict=True)]
+    return read, [entries[number] for number in left]
 
 
 def _fits(row: Record, key: str, text: str) -> bool:
@@ -64,7 +66,7 @@ def _fits(row: Record, key: str, text: str) -> bool:
     if "family" not in row:
         return True
     family = str(row["family"])
-    cells = {name: value for name, value in row.items() if name in _SETTINGS} | {key: text}
+    cells = {name: value for name, value in row.items() if name in writable(family)} | {key: text}
     try:
         _core.check(family, [(n, _core.parse(family, n, str(v))) for n, v in cells.items()], True)
     except PanelwireError:
@@ -83,15 +85,13 @@ def carry(
     """Adds to `row` whatever only `entry` has. What cannot stay as it is becomes a label."""
     kept: list[str] = []
 
-    def aside(key: str) -> str:
-        return label_heading(f"earlier value of {key}", suffix)
-
     def set_aside(key: str, text: str) -> None:
-        row[aside(key)] = text
-        kept.append(f"{key} (as the label {aside(key)!r})")
+        heading = label_for(display.family, f"earlier value of {key}", text, suffix)
+        row[heading] = text
+        kept.append(f"{key} (as the label {heading!r})")
 
     for heading, text in entry.labels.items():
-        if (key := label_heading(heading, suffix)) not in row:
+        if (key := label_for(display.family, heading, text, suffix)) not in row:
             row[key] = storable(text, suffix)
             kept.append(key)
     name = entry.cells.get("name")

@@ -7,8 +7,22 @@ from functools import lru_cache
 
 from .. import _core
 from .._errors import InvalidValueError
-from .._model.tables import SETTINGS, WRITABLE, suggestion
+from .._model.tables import SETTINGS, TABLES, WRITABLE, suggestion
 from .reach import PARSERS
+
+_COMMON_NAMES = """
+    power cold_start power_saving remote_lock keypad_lock source auto_source dp_version
+    picture_mode aspect backlight brightness contrast black_level sharpness hue saturation
+    super_resolution gamma color_temperature color_gain dynamic_contrast auto_brightness
+    dynamic_luminance low_blue overdrive noise_reduction pip_mode pip_position pip_size
+    pip_sources volume mute anti_burn_in anti_burn_in_hours clock language tiling tiling_enabled
+    treble bass anti_burn_in_mode schedule_1 schedule_2 schedule_3 schedule_4 schedule_5
+    schedule_6 schedule_7 screen_mute color_offset line_out_volume pixel_shift
+"""
+COMMON = _COMMON_NAMES.split()
+"""The settings whose names mean a setting for every display. This list never grows: any other
+setting's name is one only for the families that have it, and a label for the rest. So a new family
+cannot change what a file means for the displays that it already lists."""
 
 _SYNONYMS = {
     "name": ["display", "display name", "screen", "screen name"],
@@ -73,9 +87,10 @@ def fold(heading: str) -> str:
     return re.sub(r"[\s_\-.:*]", "", clean(heading).casefold()).replace("colour", "color")
 
 
-_KEYS = {fold(name): name for name in [*WRITABLE, *PARSERS]} | {
+_KEYS = {fold(name): name for name in [*COMMON, *PARSERS]} | {
     fold(word): key for key, words in _SYNONYMS.items() for word in [key, *words]
 }
+_OF_SOME = {fold(name): name for name in WRITABLE if name not in COMMON}
 _READ_ONLY = {fold(name) for name in SETTINGS if name not in WRITABLE}
 
 
@@ -99,10 +114,34 @@ def address_rank(heading: str) -> int:
     return 1 if "ip" in word else 2
 
 
+def own_key(heading: str) -> str | None:
+    """The setting that a heading names for the families that have it."""
+    return _OF_SOME.get(fold(heading))
+
+
+@lru_cache
+def writable(family: str) -> frozenset[str]:
+    rows = TABLES[family]["settings"]
+    return frozenset(row["holds"]["name"] for row in rows if row["write"] is not None)
+
+
+def _is_no_slip(heading: str) -> bool:
+    return fold(heading) in _READ_ONLY | _ORDINARY_WORDS or bool(_FIGURE.search(heading[:200]))
+
+
+@lru_cache(maxsize=1024)
+def near_own_key(heading: str) -> str | None:
+    """The same as `own_key`, but also for a misspelling."""
+    if _is_no_slip(heading):
+        return None
+    near = _core.nearest(fold(_TRIMMINGS.sub("", heading[:200])), list(_OF_SOME), _LIKENESS)
+    return own_key(heading) or (_OF_SOME[near] if near else None)
+
+
 @lru_cache(maxsize=1024)
 def near_key(heading: str) -> str | None:
     """The key of which an unknown heading may be a misspelling."""
-    if fold(heading) in _READ_ONLY | _ORDINARY_WORDS or _FIGURE.search(heading[:200]):
+    if _is_no_slip(heading) or own_key(heading):
         return None
     # Short keys are a letter away from too many words: date and name, map and mac.
     rivals = [word for word, key in _KEYS.items() if len(word) > 4 or key in WRITABLE]
@@ -130,11 +169,11 @@ class Choices:
         self._keys: dict[str, str | None] = {}
         self._unused: dict[str, str] = {}
         for heading, word in (columns or {}).items():
-            key = known_key(word) if isinstance(word, str) else None
+            key = (known_key(word) or own_key(word)) if isinstance(word, str) else None
             if not isinstance(heading, str) or (word is not None and key is None):
                 raise InvalidValueError(
                     f"the column {heading!r} cannot be {word!r}, which is no key or writable "
-                    f"setting.{suggestion(str(word), sorted(set(_KEYS.values())))}"
+                    f"setting.{suggestion(str(word), sorted({*_KEYS.values(), *WRITABLE}))}"
                 )
             self._keys[fold(heading)] = key
             self._unused[fold(heading)] = heading

@@ -34,6 +34,7 @@ _DATE = re.compile(
     r"(?i)\d{4}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d{2,4}(?: .*)?|\d\d?[-. ]+[^\W\d]{3}(?:[-. ]+\d+)?"
 )
 _NUMBER = re.compile(r"(?i)\d{6,}|\d[\d.,]*e\+?\d+|\d+[.,]\d{3,}|\d{1,3}(?:[.,]\d{3})+")
+_TRANSLATED = {"WAHR": "true", "FALSCH": "false", "VRAI": "true", "FAUX": "false"}
 _CURE = "Format the column as text, and type it again"
 
 
@@ -44,6 +45,11 @@ def is_host(text: str) -> bool:
 
 def is_placeholder(text: str) -> bool:
     return bool(is_nothing(text) or _is_pending(text))
+
+
+def setting_text(text: str) -> str:
+    """What a cell says of a setting: nothing, if it is a placeholder."""
+    return "" if is_placeholder(text) else _TRANSLATED.get(text, text)
 
 
 def is_no_address(text: str) -> bool:

@@ -15,8 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .._errors import SiteFileError, SiteProblem
-from .._model.tables import WRITABLE
-from .columns import clean
+from .columns import COMMON, clean, own_key, writable
 from .decoding import decode
 from .load import read_rows
 from .model import VERSION, Row, Site
@@ -31,6 +30,17 @@ class Entry(NamedTuple):
     labels: dict[str, str]
     defaults: tuple[str, ...]
     """The cells that it has from [defaults]."""
+
+    def of(self, family: str | None) -> "Entry":
+        """The entry as it reads for a display of this family."""
+        cells, labels = dict(self.cells), {}
+        for heading, text in self.labels.items():
+            key = own_key(heading)
+            if family and key and key in writable(family) and key not in cells:
+                cells[key] = text
+            else:
+                labels[heading] = text
+        return Entry(cells, labels, self.defaults)
 
 
 @dataclass
@@ -65,7 +75,7 @@ def examine(path: Path, site: Site) -> Held:
     return held
 
 
-_OWN_KEYS = {*WRITABLE, *OPTIONS, "address", "id", "family", "group"}
+_OWN_KEYS = {*COMMON, *OPTIONS, "address", "id", "family", "group"}
 _OWN_NAME = re.compile(r'\[displays\.(?:([\w-]+)|"([^"\\]+)")\]\n', re.ASCII)
 _OWN_LINE = re.compile(r'(?:([\w-]+)|"([^"\\]+)") = (?:(-?[1-9]\d*|0)|"([^"\\]+)")\n', re.ASCII)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from .._errors import PanelwireError
 from .._model.tables import WRITABLE
 from . import content
-from .columns import Choices, address_rank, fold, near_key, nearly, settle
+from .columns import Choices, address_rank, fold, near_key, near_own_key, nearly, own_key, settle
 from .model import Findings, suits_some_family
 from .reach import PARSERS
 from .tables import Table
@@ -25,6 +25,8 @@ class Layout:
     addresses: list[int] = field(default_factory=list)
     """The columns that may hold a row's address, best first."""
     findings: Findings = field(default_factory=Findings)
+    undecided: list[int] = field(default_factory=list)
+    """The labels that a display's family may make settings."""
 
     def having(self, key: str) -> list[int]:
         return [index for index, own in enumerate(self.keys) if own == key]
@@ -193,7 +195,10 @@ def lay_out(table: Table, choices: Choices) -> Layout:
         if index in chosen or not heading:
             continue
         if keys[index] is None:
-            _unknown(layout, index)
+            if not own_key(heading):
+                _unknown(layout, index)
+            if layout.keys[index] is None and near_own_key(heading):
+                layout.undecided.append(index)
         elif layout.keys[index] == fold(heading) == "port":
             _port(layout, index)
         elif layout.keys[index] == fold(heading) == "id":

@@ -10,7 +10,8 @@ from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProb
 from .._model.convert import Pairs
 from .._model.tables import ANY_FAMILY, TABLES, suits_no_family
 from .._results.escaping import visible
-from .content import damage
+from .columns import near_own_key, nearly, own_key, writable
+from .content import damage, setting_text
 
 VERSION = 1
 MOST_BYTES = 256 * 2**20
@@ -47,6 +48,22 @@ class Row:
     source: Source
     texts: dict[str, str]
     labels: dict[str, str]
+    undecided: tuple[str, ...] = ()
+    """The headings of labels that the family may make settings. Of two for one, the first does."""
+
+    def of(self, family: str | None) -> "Row":
+        """The row as it reads for a display of this family."""
+        if not (family and self.undecided):
+            return self
+        row = Row(self.line, self.source, dict(self.texts), dict(self.labels))
+        taken = set(self.texts)
+        for heading in self.undecided:
+            key = own_key(heading)
+            if key and key in writable(family) and key not in taken and heading in row.labels:
+                taken.add(key)
+                if text := setting_text(row.labels.pop(heading)):
+                    row.texts[key] = text
+        return row
 
     @property
     def cells(self) -> dict[str, Cell]:
@@ -124,7 +141,22 @@ def _pair(family: str, name: str, text: str) -> tuple[str, object]:
     return name, _parse(family, name, text)
 
 
+def misread_as(family: str | None, heading: str, text: str) -> str | None:
+    """The family's setting for which a label would be taken, or for a misspelling of it."""
+    key = near_own_key(heading)
+    if not (family and key and key in writable(family)):
+        return None
+    fits = not isinstance(_parse(family, key, text), PanelwireError)
+    return key if fits or own_key(heading) else None
+
+
 def _values(family: str, row: Row, note: Callable[[SiteProblem], None]) -> Pairs:
+    for heading in row.undecided:
+        if not own_key(heading) and (
+            key := misread_as(family, heading, row.labels.get(heading, ""))
+        ):
+            note(row.problem(heading, nearly(heading, key)))
+    row = row.of(family)
     values: Pairs = []
     for name, text in row.texts.items():
         pair = _pair(family, name, text)
@@ -168,8 +200,8 @@ class Site:
     sheet: str | None = None
     columns: Mapping[str, str | None] | None = None
 
-    def labels(self, name: str) -> dict[str, str]:
-        return dict(self.rows[name].labels) if name in self.rows else {}
+    def labels(self, name: str, family: str | None = None) -> dict[str, str]:
+        return dict(self.rows[name].of(family).labels) if name in self.rows else {}
 
     def power(self, name: str, writing: bool) -> bool | None:
         """True if a display is to be switched on, and False if being off is all that it needs."""

@@ -14,6 +14,7 @@ from .._errors import SiteFileError, SiteProblem
 from .._results.escaping import visible
 from .columns import clean, known_key
 from .load import read_rows
+from .model import misread_as
 from .writing import Extras, Record, write
 
 OPTIONS = (
@@ -66,6 +67,13 @@ def label_heading(heading: str, suffix: str) -> str:
     tries = [plain, f"label {plain}".strip(), f"the label that was called {plain}".strip()]
     free = (h for h in tries if h and not known_key(h) and _reads_back(suffix, h, "1", True))
     return next(free, f"label {plain.encode().hex()}")
+
+
+def label_for(family: str | None, heading: str, text: str, suffix: str) -> str:
+    """The same, for a display whose family may have a setting of that name."""
+    while misread_as(family, free := label_heading(heading, suffix), text):
+        heading = f"label {free}"
+    return free
 
 
 def _unique(text: str, taken: Mapping[str, object]) -> str:
@@ -128,7 +136,7 @@ def records(
         rows.append(row)
         for heading, label in labels.items():
             if text := storable(label, suffix):
-                row[key := _unique(label_heading(heading, suffix), row)] = text
+                row[key := _unique(label_for(display.family, heading, text, suffix), row)] = text
                 if key != heading:
                     note(f"the label {heading!r} is saved as {key!r}")
         for key, value in values:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from . import content
-from .columns import fold
+from .columns import fold, own_key
 from .layout import Layout
 from .model import Row, suits_some_family
 from .tables import Line, at
@@ -14,7 +14,6 @@ from .tables import Line, at
 # Not #1, which is a name, and not a spreadsheet's #N/A or #REF!.
 _COMMENT = re.compile(r"#(?!\d+(?![\d.])|[A-Z/0]+[!?]$|N/A$)|//")
 _KINDS = {"type", "devicetype", "device", "category", "role", "kind", "equipment"}
-_TRANSLATED = {"WAHR": "true", "FALSCH": "false", "VRAI": "true", "FAUX": "false"}
 
 
 @dataclass
@@ -37,10 +36,9 @@ def _value(key: str, text: str) -> str:
     if key in ("name", "group"):
         return text
     # An ID or a port that is still to be decided must not become the default.
-    is_empty = content.is_nothing if key in ("id", "port") else content.is_placeholder
-    if is_empty(text) or (key == "mac" and content.is_no_address(text)):
-        return ""
-    return _TRANSLATED.get(text, text)
+    if key in ("id", "port"):
+        return "" if content.is_nothing(text) else text
+    return "" if key == "mac" and content.is_no_address(text) else content.setting_text(text)
 
 
 class _Reader:
@@ -51,6 +49,12 @@ class _Reader:
         self._headed = [index for index, heading in enumerate(headings) if heading]
         self._kinds = [index for index in self._headed if fold(headings[index]) in _KINDS]
         numbers = {key: self._table.offset + n for n, key in enumerate(layout.keys, 1) if key}
+        # The proper spelling goes first, as that is the one that a backup writes.
+        undecided = sorted(layout.undecided, key=lambda i: own_key(headings[i]) != headings[i])
+        self._undecided = tuple(headings[index] for index in undecided)
+        for index in undecided:
+            key = own_key(headings[index]) or headings[index]
+            numbers.setdefault(key, self._table.offset + index + 1)
         self._places = {
             index: _Columns(sheet, numbers | {"address": self._table.offset + index + 1})
             for index in layout.addresses
@@ -162,7 +166,9 @@ class _Reader:
         )
 
     def _row(self, number: int, cells: list[str], address: int) -> Row:
-        row = Row(number, self._places[address], {"address": at(cells, address)}, {})
+        row = Row(
+            number, self._places[address], {"address": at(cells, address)}, {}, self._undecided
+        )
         keys, texts, width = self._layout.keys, row.texts, len(self._table.headings)
         if cells[0].startswith("'#"):
             cells = [cells[0][1:], *cells[1:]]

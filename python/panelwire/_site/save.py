@@ -112,7 +112,9 @@ class Backup:
 
     def _write(self, target: _Target, report: Report) -> list[str]:
         notes: list[str] = []
-        found = ((self._site.labels(d.name), report._parts(d.name)[0]) for d in self._displays)
+        found = (
+            (self._site.labels(d.name, d.family), report._parts(d.name)[0]) for d in self._displays
+        )
         rows = records(self._displays, found, target.suffix, notes.append)
         names: set[object] = {row["name"] for row in rows}
         for display, row, entry in zip(self._displays, rows, target.entries, strict=True):

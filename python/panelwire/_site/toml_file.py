@@ -10,7 +10,7 @@ from typing import Any
 
 from .._errors import InvalidValueError, SiteProblem
 from .._model.tables import WRITABLE
-from .columns import Choices, address_rank, clean, fold, near_key, nearly
+from .columns import Choices, address_rank, clean, fold, near_key, near_own_key, nearly, own_key
 from .model import MOST_DISPLAYS, TOO_MANY, VERSION, Row, file_error
 
 _PART = r"""[\w-]+|"(?:[^"\\]|\\.)*"|'[^']*'"""
@@ -112,7 +112,10 @@ def _key(heading: str, table: dict[str, Any], choices: Choices) -> str | None:
 def _entries(
     table: object, path: Path, places: _Places, choices: Choices, problems: list[SiteProblem]
 ) -> tuple[dict[str, str], dict[str, str], dict[str, str]]:
-    """A table's texts and the spelling of their keys, both by proper name, and its labels."""
+    """A table's texts and the spelling of their keys, both by proper name, and its labels.
+
+    The labels that a family may make settings have a spelling too.
+    """
     if not isinstance(table, dict):
         cause = f"this must be a table, like [{'.'.join(path)}]"
         problems.append(SiteProblem(*places.of(*path), cause))
@@ -130,6 +133,8 @@ def _entries(
             texts[key], spelling[key] = intern(_spell(value)), heading
         else:
             labels[intern(heading)] = intern(_spell(value))
+            if near_own_key(heading) and not choices.take(heading):
+                spelling.setdefault(own_key(heading) or heading, heading)
     return texts, spelling, labels
 
 
@@ -182,12 +187,14 @@ def read(file: str, text: str, choices: Choices, problems: list[SiteProblem]) ->
         )
         # An empty value takes a default back.
         texts = {key: text for key, text in (defaults | own).items() if text}
+        undecided = dict.fromkeys([*spelling.values(), *default_spelling.values()])
         rows.append(
             Row(
                 number,
                 source,
                 {"name": clean(name), "address": ""} | texts,
                 default_labels | labels,
+                tuple(h for h in undecided if h in labels or h in default_labels),
             )
         )
     for heading in {

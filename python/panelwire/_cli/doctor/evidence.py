@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ..._display.blocking import Display
 from ..._display.discover import Found
 from ..._errors import UnreachableError
+from ..._model.tables import TABLES
 from .frames import Heard, probe
 
 # IAC, then WILL, WONT, DO or DONT, then an option (RFC 854).
@@ -17,6 +18,10 @@ class Evidence:
     display: Display
     timeout: float
     other_ids: list[int]
+    prober: str
+    """The family in whose protocol it was probed."""
+    patience: float
+    """How long a slow display is waited for."""
 
     holders: list[str] = field(default_factory=list)
     """Other processes that have the serial port open for reading."""
@@ -26,11 +31,11 @@ class Evidence:
     turned_away: bool = False
     """Whether the peer accepted, and hung up without an answer."""
 
-    greeting: Heard = field(default_factory=Heard)
+    greeting: Heard = field(init=False)
     """What came before the first probe."""
     rounds: list[Heard] = field(default_factory=list)
     """What came after each probe of the display's ID."""
-    unprompted: Heard = field(default_factory=Heard)
+    unprompted: Heard = field(init=False)
     """What came later, while nothing was asked."""
     asked: set[int] = field(default_factory=set)
     delay: float | None = None
@@ -38,8 +43,30 @@ class Evidence:
 
     identity: Found | None = None
     neighbours: list[Found] = field(default_factory=list)
-    answers_id_0: bool = False
+    unsupported: str | None = None
+    """What it is, if that is known and cannot be controlled."""
+    answers_broadcast: bool = False
     at_other_rate: tuple[int, Found] | None = None
+
+    def __post_init__(self) -> None:
+        self.greeting, self.unprompted = Heard(self.prober), Heard(self.prober)
+
+    @property
+    def broadcast(self) -> int:
+        return TABLES[self.prober]["broadcast"]
+
+    @property
+    def others_heard(self) -> list[int]:
+        """The other IDs that answered."""
+        others = (id for id in self.other_ids if id != self.broadcast)
+        return [id for id in others if any(heard.answers(id) for heard in self.rounds)]
+
+    @property
+    def understood(self) -> bool:
+        """Whether the probes were answered, which settles the protocol."""
+        # For the broadcast ID, a wreck may name any ID, as plain noise does.
+        garbled = self.garbled and self.display.id != self.broadcast
+        return self.delay is not None or bool(self.others_heard) or garbled
 
     @property
     def stretches(self) -> list[Heard]:
@@ -92,7 +119,7 @@ class Evidence:
     @property
     def foreign(self) -> bool:
         """Requests that we did not send, or replies to such. The first may be left-overs."""
-        sent = set(map(probe, self.asked))
+        sent = {probe(self.prober, id) for id in self.asked}
         requests = {one.frame for heard in self.stretches for one in heard.frames("request")}
         # A twin's last reply may come after its round.
         unasked = len(self.unprompted.frames("reply")) > int(self.doubled)

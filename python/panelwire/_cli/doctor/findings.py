@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..._display.codec import spaced
 from ..._display.discover import Found
+from ..targets import protocol_of
 from .evidence import Evidence
 
 
@@ -21,6 +22,7 @@ def judge(seen: Evidence) -> Finding:
     return (
         _of_access(seen)
         or _of_traffic(seen)
+        or _of_kind(seen)
         or _of_answer(seen)
         or _of_elsewhere(seen)
         or _of_silence(seen)
@@ -89,6 +91,14 @@ def _of_traffic(seen: Evidence) -> Finding | None:
     return None
 
 
+def _of_kind(seen: Evidence) -> Finding | None:
+    if not seen.unsupported:
+        return None
+    return Finding(
+        "unsupported", f"It answers, but is {seen.unsupported}, which panelwire cannot control."
+    )
+
+
 def _of_answer(seen: Evidence) -> Finding | None:
     found, family = seen.identity, seen.display.family
     if seen.delay is None:
@@ -98,6 +108,12 @@ def _of_answer(seen: Evidence) -> Finding | None:
             "slow",
             f"It answers, but takes {seen.delay:.1f} s, and a reply is awaited for "
             f"{seen.timeout:g} s. Use --timeout {ceil(seen.delay * 1.5)}s.",
+        )
+    if family and protocol_of(family) != protocol_of(seen.prober) and not (found and found.family):
+        return Finding(
+            "other_family",
+            f"It speaks {protocol_of(seen.prober)}, which {family} does not. Name another family "
+            f"with --family, such as {seen.prober}.",
         )
     if not found or not found.family:
         label = f" as {_what(found)}" if found else ""
@@ -127,11 +143,11 @@ def _of_elsewhere(seen: Evidence) -> Finding | None:
             f"ID {seen.display.id} is silent, but {listed}. Use {seen.neighbours[0].id}@{address}, "
             "or change the monitor ID in the display's menu.",
         )
-    if seen.answers_id_0:
+    if seen.answers_broadcast:
         return Finding(
             "other_id",
-            f"Something answers ID 0. Use 0@{address} --expect-reply, or look up the monitor "
-            "ID in the display's menu.",
+            f"Something answers ID {seen.broadcast}. Use {seen.broadcast}@{address} "
+            "--expect-reply, or look up the monitor ID in the display's menu.",
         )
     if seen.at_other_rate:
         rate, found = seen.at_other_rate

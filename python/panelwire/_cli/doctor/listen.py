@@ -45,14 +45,14 @@ def listen(tap: Tap, seen: Evidence) -> None:
 
 def _ask(tap: Tap, seen: Evidence, first: bool = False) -> None:
     """One probe of the display. While the first is overdue, the other IDs are probed."""
-    id, heard, start = seen.display.id, Heard(), monotonic()
+    id, heard, start = seen.display.id, Heard(seen.prober), monotonic()
     seen.rounds.append(heard)
     seen.asked.add(id)
-    tap.send(probe(id))
+    tap.send(probe(seen.prober, id))
     _record(tap, heard, start + seen.timeout + (seen.delay or 0), id)
     if first and not (heard.answers(id) or tap.ended):
         _sweep(tap, seen, heard)
-        _record(tap, heard, max(start + patience(seen.timeout), monotonic() + REPLY_TIME), id)
+        _record(tap, heard, max(start + seen.patience, monotonic() + REPLY_TIME), id)
     if heard.answers(id):
         seen.delay = seen.delay or monotonic() - start
         # A second display with this ID may be slower than the first.
@@ -60,14 +60,14 @@ def _ask(tap: Tap, seen: Evidence, first: bool = False) -> None:
 
 
 def _sweep(tap: Tap, seen: Evidence, heard: Heard) -> None:
-    # Any ID may answer ID 0, so probes of the two kinds are never mixed.
-    others = [id for id in seen.other_ids if id and seen.display.id]
+    # Any ID may answer the broadcast ID, so probes of the two kinds are never mixed.
+    others = [id for id in seen.other_ids if seen.broadcast not in (id, seen.display.id)]
     with progress_bar("Trying other IDs") as progress:
         for done, other in enumerate(others, 1):
             if tap.ended or heard.answers(seen.display.id):
                 return
             seen.asked.add(other)
-            tap.send(probe(other))
+            tap.send(probe(seen.prober, other))
             _record(tap, heard, monotonic() + _PACE, seen.display.id)
             if progress:
                 progress(done, len(others))
