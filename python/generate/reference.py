@@ -13,6 +13,14 @@ from .notice import NOTICE
 
 _HEADING = f"<!-- {NOTICE} -->"
 _INFERRED = "*Inferred*: see [the protocol](../protocol.md#inferred-commands)."
+_EVIDENCE = {
+    "vendor": "The vendor's own document",
+    "digest": "A public digest of such a document",
+    "driver": "Another project's driver, or an installer's script",
+    "field": "A driver that its author used on a real display",
+    "reply": "A reply or value that someone recorded from a real display; of a record, perhaps only the first field",
+    "inferred": "Nothing but the same command in sibling families",
+}
 _BRIEFLY = {
     "switch": "on, off",
     "clock": "a date and time",
@@ -46,7 +54,8 @@ def _writes(key: str, row: "_core.SettingRow") -> list[Received]:
         return []
     with Simulator(key) as sim, Display._class_of(key)(sim.address) as display:
         display.set(**{row["holds"]["name"]: _example(row["holds"])[0]})
-        return [r for r in sim.received if bytes([r.code]) + r.data not in row["reads"]]
+        reads = [read for other in TABLES[key]["settings"] for read in other["reads"]]
+        return [r for r in sim.received if bytes([r.code]) + r.data not in reads]
 
 
 def _values(holds: "_core.Holds", briefly: bool = False) -> str:
@@ -82,14 +91,24 @@ def _anchors(table: "_core.Table") -> dict[str, str]:
     }
 
 
+def _since(row: "_core.SettingRow | _core.ActionRow") -> str:
+    return (
+        f"Its bytes hold from version {row['since']}, which is asked for first."
+        if row["since"]
+        else ""
+    )
+
+
 def _facts(key: str, row: "_core.SettingRow", writes: list[Received]) -> dict[str, str]:
     holds = row["holds"]
-    about = [holds["summary"], row["note"], _INFERRED if row["inferred"] else None]
+    about = [holds["summary"], row["note"], _since(row), _INFERRED if row["inferred"] else None]
+    if row["write"] is not None and not row["backed_up"]:
+        about.append("It is not backed up.")
     return {
         "Offset": "" if row["packed_at"] is None else str(row["packed_at"]),
         "Meaning": " ".join(filter(None, about)),
         "Values": _values(holds) + ", read-only" * (not writes),
-        "Codes": holds["codes"],
+        "Codes": _core.codes(key, holds["name"], None),
         "Read": _hex(_core.encode_read(key, 1, holds["name"])),
         "Write": f"`{_example(holds)[1]}`: {_hex(r.frame for r in writes)}" if writes else "",
     }
@@ -114,10 +133,13 @@ def _section(heading: str, settings: dict[str, dict[str, str]]) -> list[str]:
 def _action(key: str, row: "_core.ActionRow") -> list[str]:
     given = row["parameters"]
     frame = _core.encode_action(key, 1, row["name"], [(p["name"], p["example"]) for p in given])
-    lines = [f"- `{p['name']}`: {p['allowed']}. Codes: {p['codes']}" for p in given]
+    lines = [
+        f"- `{p['name']}`: {p['allowed']}. Codes: {_core.codes(key, p['name'], row['name'])}"
+        for p in given
+    ]
     call = " ".join([row["name"], *(_example(p)[1] for p in given)])
     lines.append(f"- `{call}`: {_hex([frame])}")
-    return [f"### {row['name']}", _INFERRED * row["inferred"], "\n".join(lines)]
+    return [f"### {row['name']}", _INFERRED * row["inferred"], _since(row), "\n".join(lines)]
 
 
 def _family(table: "_core.Table") -> str:
@@ -130,6 +152,7 @@ def _family(table: "_core.Table") -> str:
             _values(row["holds"], briefly=True),
             _hex(row["reads"]),
             _hex(bytes([r.code]) for r in writes[name]) or "read-only",
+            row["evidence"] or "inferred",
         ]
         for name, row in rows.items()
     )
@@ -138,6 +161,7 @@ def _family(table: "_core.Table") -> str:
             f"[{row['name']}]({key}.md#{row['name']})",
             ", ".join(f"`{p['name']}`" for p in row["parameters"]),
             row["summary"],
+            row["evidence"] or "inferred",
         ]
         for row in table["actions"]
     )
@@ -147,9 +171,10 @@ def _family(table: "_core.Table") -> str:
         details += _section(heading, {n: _facts(key, rows[n], writes[n]) for n in names})
     return _page(
         f"# {table['name']}",
-        f"{table['title']}. Family key: `{key}`. Bytes are in hex.",
-        _table(["Setting", "Values", "Read", "Write"], settings),
-        _table(["Action", "Parameters", "Does"], actions),
+        f"{table['title']}. Family key: `{key}`. Protocol: {table['protocol']}. Bytes are in hex. "
+        "The words for the evidence are explained in [the index](README.md#evidence).",
+        _table(["Setting", "Values", "Read", "Write", "Evidence"], settings),
+        _table(["Action", "Parameters", "Does", "Evidence"], actions),
         "## Settings",
         "Frames are for monitor ID 1. A setting with an offset is one field of the record that its "
         "write code carries, and the record's other bytes are only examples.",
@@ -180,6 +205,9 @@ def _index() -> str:
     return _page(
         "# Reference",
         _table(["Class", "Key", "Models", "Settings", "Actions"], families),
+        "## Evidence",
+        "We have no displays. Each page says what stands behind each of its settings and actions.",
+        _table(["Word", "Means"], _EVIDENCE.items()),
         "## Settings by family",
         "RW can be read and written, and R is read-only. A blank means that the family lacks it.",
         _against_families("Setting", settings),

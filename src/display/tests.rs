@@ -255,3 +255,28 @@ async fn standby_that_hides_the_family_is_named() {
     let error = unknown.set("power", true).await.unwrap_err().to_string();
     assert!(error.contains("--family") && count(&chain, 0x18) == 0, "{error}");
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_silent_address_costs_less_than_twice_its_first_protocol() {
+    for retries in [0, 2] {
+        let chain = SimulatedChain::new(Family::named("hx").unwrap(), []);
+        let options = Options { retries, ..Options::default() };
+        let unknown =
+            Display::assemble(None, Address::Sim(String::new()), 1, options, chain.endpoint());
+        let start = Instant::now();
+        unknown.unwrap().detect().await.unwrap_err();
+        assert!(start.elapsed() < 2 * seconds(u64::from(retries) + 2), "{:?}", start.elapsed());
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_read_that_a_sicp_display_ignores_costs_its_status_one_timeout() {
+    let chain = SimulatedChain::new(Family::named("philips-sicp").unwrap(), [1]);
+    chain.script(&[0xA1, 0x03], None);
+    let start = Instant::now();
+    let status = display(&chain, 1, true).status().await.unwrap();
+    assert!(
+        matches!(&status.errors[..], [(name, error)] if name == "android_version" && !error.is_outage())
+    );
+    assert_eq!(start.elapsed().as_secs(), 1);
+}

@@ -198,7 +198,8 @@ impl Protocol for Groupless {
     }
 
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {
-        Sicp.can_answer(expects, reply)
+        // It may take the probe for anything, so any status will do.
+        reply.code == STATUS || Sicp.can_answer(expects, reply)
     }
 
     fn subject(&self, reply: &Frame) -> Option<u8> {
@@ -206,7 +207,10 @@ impl Protocol for Groupless {
     }
 
     fn meaning<'a>(&self, reply: &'a Frame, to_write: bool) -> Meaning<'a> {
-        Sicp.meaning(reply, to_write)
+        match Sicp.meaning(reply, to_write) {
+            Meaning::Done(_) => Meaning::Senseless("that is no label"),
+            other => other,
+        }
     }
 
     fn refusal(&self, status: u8) -> (Reason, &'static str) {

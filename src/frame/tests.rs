@@ -1,80 +1,51 @@
 //! Detection sends each protocol's probes to displays that may speak another.
 
 use super::*;
+use crate::Family;
 
-/// Each read that detection, scans and the link may send.
+/// The reads that go to a display before it has answered in `protocol`.
 fn probes(protocol: &dyn Protocol, id: u8) -> Vec<Vec<u8>> {
-    let traits = protocol.traits();
-    let reads =
-        protocol.probes().into_iter().chain(traits.labels.iter().copied()).chain(traits.version);
+    let labels = protocol
+        .traits()
+        .labels
+        .iter()
+        .filter(|_| *protocol.traits().name == *PROTOCOLS[0].traits().name);
+    let reads = [protocol.probes()[0]].into_iter().chain(labels.copied());
     let frames = reads.map(|read| Frame::new(id, read[0], &read[1..]));
     frames.map(|frame| protocol.encode(Direction::Request, &frame).unwrap()).collect()
 }
 
-/// A display that slides along the line is the most easily fooled, so every offset is tried: in
-/// runs of one probe, and of any two in turn, also across the change from one protocol to the next.
+fn is_write(protocol: &'static dyn Protocol, frame: &Frame) -> bool {
+    // What is only recognised is older SICP, whose writes have the same codes.
+    let protocol = if PROTOCOLS.contains(&protocol) { protocol } else { &Sicp };
+    Family::all().iter().filter(|family| *family.protocol() == *protocol).any(|family| {
+        family.settings().iter().any(|setting| setting.is_written_by(frame.code, &frame.data))
+            || family.actions().iter().any(|action| action.code == frame.code)
+    })
+}
+
+/// A display that slides along the line is the most easily fooled, so every offset is tried, in
+/// each run of one probe followed by a run of another.
 #[test]
 fn no_probe_is_a_write_in_another_protocol_for_any_id() {
     let all = || PROTOCOLS.iter().chain(RECOGNISED).copied();
-    for id in 0..=255 {
-        for listener in PROTOCOLS.iter().copied() {
-            // Other reads than the first go only to a display that has answered it.
-            let others = all().filter(|other| **other != *listener);
-            let foreign: Vec<_> = others
-                .flat_map(|other| {
-                    probes(other, id).into_iter().take(if *other == *PROTOCOLS[0] { 4 } else { 1 })
-                })
-                .collect();
-            for (first, second) in foreign.iter().flat_map(|a| foreign.iter().map(move |b| (a, b)))
-            {
-                for line in [
-                    [first.repeat(3), second.repeat(2)].concat(),
-                    [&first[..], second].concat().repeat(3),
-                ] {
-                    for at in 0..line.len() {
-                        if let Candidate::Whole(frame, _) =
-                            listener.inspect(Direction::Request, &line[at..])
-                        {
-                            let is_write = |family: &crate::Family| {
-                                family
-                                    .settings()
-                                    .iter()
-                                    .any(|s| s.is_written_by(frame.code, &frame.data))
-                                    || family
-                                        .actions()
-                                        .iter()
-                                        .any(|action| action.code == frame.code)
-                            };
-                            let mut families =
-                                crate::Family::all().iter().filter(|f| *f.protocol() == *listener);
-                            assert!(
-                                !families.any(is_write),
-                                "{listener:?} takes {line:02X?} at {at} for {frame:02X?}"
-                            );
-                        }
-                    }
-                }
-            }
-        }
-    }
-}
-
-#[test]
-fn no_probe_is_a_write_to_a_group_less_display() {
-    for id in 0..=255 {
-        for probe in PROTOCOLS.iter().flat_map(|protocol| probes(*protocol, id)) {
-            let line = probe.repeat(3);
+    let mut faults = Vec::new();
+    for (id, listener) in (0..=255).flat_map(|id| all().map(move |listener| (id, listener))) {
+        let others = all().filter(|other| **other != *listener);
+        let foreign: Vec<_> = others.flat_map(|other| probes(other, id)).collect();
+        for (first, second) in foreign.iter().flat_map(|a| foreign.iter().map(move |b| (a, b))) {
+            let line = [first.repeat(4), second.repeat(4)].concat();
             for at in 0..line.len() {
                 if let Candidate::Whole(frame, _) =
-                    RECOGNISED[0].inspect(Direction::Request, &line[at..])
+                    listener.inspect(Direction::Request, &line[at..])
+                    && is_write(listener, &frame)
+                    // Runs of A6 frames can fool a group-less display whose ID is A6's header.
+                    && !(RECOGNISED.contains(&listener) && frame.id == 0xA6)
                 {
-                    // No command has the code 00, and ID 166 is A6's own header.
-                    assert!(
-                        frame.code == 0 || frame.id == 0xA6,
-                        "{line:02X?} at {at} is {frame:02X?}"
-                    );
+                    faults.push(format!("{listener:?}, probing {id}: {frame:02X?}"));
                 }
             }
         }
     }
+    assert_eq!(faults, [""; 0]);
 }

@@ -190,12 +190,7 @@ impl Wire {
         while let Some(connection) = &mut self.connection {
             let frame = match connection.receive(&self.ledger, deadline).await {
                 Ok(Some(frame)) => frame,
-                Ok(None) => {
-                    if matches!(heard, Heard::Other(Outcome::Silence)) {
-                        keep_heard(connection, other_bytes);
-                    }
-                    break;
-                }
+                Ok(None) => break,
                 Err(Broken) => {
                     keep_heard(connection, other_bytes);
                     self.lose_connection();
@@ -227,6 +222,9 @@ impl Wire {
             if Instant::now() >= deadline {
                 break;
             }
+        }
+        if let (Some(connection), Heard::Other(Outcome::Silence)) = (&self.connection, &heard) {
+            keep_heard(connection, other_bytes);
         }
         self.last_use = Some((Instant::now(), request.peer.gap));
         heard

@@ -25,7 +25,7 @@ mod core {
         runtime::{close_gate, gate_is_closed},
         sim::Simulator,
         tables::{
-            check, decode, encode, encode_action, encode_read, family_key, nearest, parse,
+            check, codes, decode, encode, encode_action, encode_read, family_key, nearest, parse,
             parse_argument, resolve, spell, tables,
         },
         trace::{set_tracing, take_trace},

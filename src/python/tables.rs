@@ -22,7 +22,6 @@ struct Holds {
     numbers: Vec<i64>,
     choices: Vec<&'static str>,
     allowed: String,
-    codes: String,
     example: Plain<Value>,
     /// A parameter's default, as Python spells it.
     default: Option<String>,
@@ -101,7 +100,6 @@ fn holds(name: &'static str, kind: Kind) -> Holds {
         },
         choices: kind.names(),
         allowed: kind.allowed(),
-        codes: kind.codes(),
         example: Plain(kind.example()),
         default: None,
         optional: matches!(
@@ -123,7 +121,6 @@ fn parameter(part: &Part) -> Option<Holds> {
             default: Some("0.0".into()),
             kind: "seconds",
             allowed: part.allowed(),
-            codes: "tenths of a second".into(),
             example: Plain(1.0.into()),
             ..holds(name, Kind::Text)
         },
@@ -167,6 +164,18 @@ pub(super) fn tables() -> Vec<Table> {
         actions: family.actions().iter().map(action_row).collect(),
     };
     Family::all().iter().map(table).collect()
+}
+
+/// How the values of a setting, or of an action's parameter, map to bytes. It is apart from the
+/// tables, which every program pays for when it starts.
+#[pyfunction]
+pub(super) fn codes(family: &str, name: &str, action: Option<&str>) -> Result<String> {
+    let family = Family::named(family)?;
+    let Some(action) = action else { return Ok(family.setting(name)?.codes()) };
+    Ok(match family.action(action)?.parts.iter().find(|part| part.name() == Some(name)) {
+        Some(Part::Given(_, kind) | Part::Optional(_, kind)) => kind.codes(),
+        _ => "tenths of a second".into(),
+    })
 }
 
 #[pyfunction]

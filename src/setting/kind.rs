@@ -211,6 +211,7 @@ impl Kind {
     }
 
     /// The kind of each of its values, if it holds several.
+    #[cfg(feature = "python")]
     pub(crate) fn item(&self) -> Option<&'static Kind> {
         match *self {
             Self::Triple(item) | Self::Limits(item) | Self::List(List { item, .. }) => Some(item),

@@ -15,6 +15,7 @@ import pytest
 import panelwire as pw
 from conftest import python
 from panelwire import NeovoHX, Schedule, Simulator, Source, Tiling, Unknown
+from panelwire._model.tables import TABLES
 from peers import Scripted, free_port, sent
 
 
@@ -227,6 +228,7 @@ def test_the_date_is_read_again_at_midnight():
 
 
 @pytest.mark.parametrize("ack", ["00 00", "44 00", "00 00 55"])
+@pytest.mark.parametrize("family", [key for key in TABLES if TABLES[key]["protocol"] == "A6"])
 def test_either_form_of_ack_will_do(family, ack):
     with Scripted({"45": "45 01", "44 14": ack}) as peer:
         pw.connect(peer.address, family=family).volume = 20

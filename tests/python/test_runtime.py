@@ -150,9 +150,10 @@ def test_async_displays_give_what_blocking_ones_do(family):
             await d.set(volume=3)
             await d.wait_until_on()
             if "press" in d.actions:
-                await d.press("menu")
-                assert sim.received[-1].data == b"\xa1"
-            assert (await d.send(0x45))[0] == 3
+                await d.press("ok")
+                assert pw.decode(family, sim.received[-1].frame)[0].meaning == "press key=ok"
+            await d.get("volume")
+            assert (await d.send(sim.received[-1].code))[0] == 3
             assert (
                 await d.status()
                 == {name: await getattr(d, name) for name in d.settings}

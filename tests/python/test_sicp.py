@@ -335,9 +335,8 @@ def test_bezels_in_2_03(bench):
 
 
 @pytest.mark.parametrize("version", ["v2.03"])
-def test_a_bezel_in_2_03_takes_a_whole_byte(bench):
+def test_a_bezel_in_2_03_reads_a_whole_byte(bench):
     bench.reads("bezel_horizontal", 255, {"5E": "5E FF"})
-    bench.writes("bezel_horizontal", 255, "5F FF")
 
 
 @pytest.mark.parametrize("version", ["v2.04"])

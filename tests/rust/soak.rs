@@ -37,7 +37,10 @@ const WARM_UP: Duration = Duration::from_secs(8);
 const PACKED: [&str; 3] = ["brightness", "contrast", "saturation"];
 const PAGES: [&str; 3] = ["schedule_1", "schedule_2", "schedule_3"];
 /// Mostly reads whose replies share a code, since those are the ones that can be confused.
-const READS: [&str; 11] = [
+const READS: [&str; 14] = [
+    "bezel_left",
+    "bezel_right",
+    "tiling",
     "model",
     "firmware",
     "has_signal",
@@ -99,6 +102,11 @@ impl Soak {
         }
     }
 
+    /// Those of `names` that the family has.
+    fn among(&self, names: &[&'static str]) -> Vec<&'static str> {
+        names.iter().copied().filter(|name| self.chain.family().setting(name).is_ok()).collect()
+    }
+
     fn catch_up(&self) {
         let received = self.chain.take_received();
         self.tally.borrow_mut().frames += received.len() as u64;
@@ -129,7 +137,7 @@ impl Soak {
         let (name, value): (_, Value) = match random.u8(..20) {
             _ if is_off && random.bool() => ("power", (random.u8(..4) > 0).into()),
             0..10 => {
-                let name = random.choice(READS).unwrap();
+                let name = random.choice(self.among(&READS)).unwrap();
                 let read = self.attempt(random, display.get(name)).await;
                 self.tally.borrow_mut().wrong_values +=
                     u64::from(read.is_some() && read != truth(name));
@@ -138,7 +146,7 @@ impl Soak {
             10..12 => {
                 let presses = || self.chain.steps(display.id());
                 let before = presses();
-                let done = self.attempt(random, display.press(&["menu"])).await.is_some();
+                let done = self.attempt(random, display.press(&["ok"])).await.is_some();
                 let mut tally = self.tally.borrow_mut();
                 tally.doubled_keys += u64::from(presses() > before + 1);
                 tally.false_writes += u64::from(done && presses() == before);
@@ -147,6 +155,7 @@ impl Soak {
             12 if random.u8(..4) == 0 => ("power", random.bool().into()),
             12..15 => ("volume", random.u8(..=100).into()),
             15..18 => (random.choice(PACKED).unwrap(), random.u8(..=100).into()),
+            _ if self.among(&PAGES).is_empty() => ("mute", random.bool().into()),
             _ => {
                 let start = jiff::civil::time(random.i8(0..24), random.i8(0..60), 0, 0);
                 (random.choice(PAGES).unwrap(), Schedule::new(Some(start), None, "hdmi1").into())
@@ -167,9 +176,16 @@ fn number(variable: &str, default: u64) -> u64 {
 }
 
 #[tokio::test(start_paused = true)]
-async fn a_faulty_chain_never_gives_a_wrong_answer() {
-    let (operations, seed) = (number("SOAK_OPERATIONS", 40_000), number("SOAK_SEED", 1));
-    let chain = SimulatedChain::new(Family::named("hx").unwrap(), IDS);
+async fn a_faulty_chain_never_gives_a_wrong_answer_in_any_protocol() {
+    // One after the other, since they share the count of the heap.
+    for family in ["hx", "philips-sicp"] {
+        soak(family).await;
+    }
+}
+
+async fn soak(family: &str) {
+    let (operations, seed) = (number("SOAK_OPERATIONS", 20_000), number("SOAK_SEED", 1));
+    let chain = SimulatedChain::new(Family::named(family).unwrap(), IDS);
     let displays = IDS.map(|id| Display::simulated(&chain, id, Options::default()).unwrap());
     let soak = Soak { chain, random: Rng::with_seed(seed).into(), tally: RefCell::default() };
     soak.order(200);
@@ -188,7 +204,7 @@ async fn a_faulty_chain_never_gives_a_wrong_answer() {
         live.push(LIVE_BYTES.load(Relaxed));
     }
     let tally = soak.tally.borrow();
-    println!("seed {seed}: {tally:?}\nlive heap bytes after each tenth: {live:?}");
+    println!("{family}, seed {seed}: {tally:?}\nlive heap bytes after each tenth: {live:?}");
     assert_eq!((tally.wrong_values, tally.false_writes, tally.doubled_keys), (0, 0, 0));
     assert!(tally.starts * 200 > tally.operations, "too few starts to prove anything");
     assert!(tally.faults * 11 > tally.frames, "too few faults to prove anything");
