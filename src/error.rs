@@ -106,6 +106,7 @@ impl Error {
     pub(crate) fn may_pass(&self) -> bool {
         match self {
             Self::Refused { call, .. } => !call.sequel.as_ref().is_some_and(|s| s.is_final),
+            Self::Unreachable { obstacle: Obstacle::Secured, .. } => false,
             other => other.is_outage() || matches!(other, Self::UnknownModel(_)),
         }
     }
@@ -193,4 +194,6 @@ pub enum Obstacle {
     Timeout,
     /// Anything else.
     Other,
+    /// The peer demands encryption or a password.
+    Secured,
 }

@@ -16,13 +16,6 @@ impl<T> PerProcess<T> {
         Self { own: OnceLock::new(), child: OnceLock::new() }
     }
 
-    /// This process's value, if it has made one.
-    #[cfg(feature = "python")]
-    pub(crate) fn get(&self) -> Option<&T> {
-        let (owner, value) = self.own.get()?;
-        if *owner == std::process::id() { Some(value) } else { self.child.get()?.get() }
-    }
-
     pub(crate) fn get_or_init(&self, make: impl Fn() -> T) -> &T {
         let pid = std::process::id();
         let mut slot = self;

@@ -1,11 +1,15 @@
 //! Finds the displays on a chain or a network.
 
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use futures_util::future::join_all;
 use futures_util::stream::{self, StreamExt};
 
 use crate::display::identify::share;
 use crate::display::{Display, Identity, Options};
-use crate::error::{Error, Result};
+use crate::error::{Error, Obstacle, Result};
 use crate::fleet::spare_descriptors;
+use crate::frame::{PROTOCOLS, Protocol};
 use crate::link::Address;
 
 /// A display that answered a scan.
@@ -30,21 +34,48 @@ pub async fn scan(
     options: &Options,
     progress: impl Fn(usize),
 ) -> Vec<Result<Vec<Found>>> {
+    let targets: Vec<_> = addresses.iter().map(|address| (address.clone(), false)).collect();
+    scan_targets(&targets, ids, false, options, progress).await
+}
+
+/// The same. Each address says whether it leaves the port to the protocol. With `also_zero`, ID 0
+/// is tried too where that is an ordinary one, since such displays often come with it.
+pub(crate) async fn scan_targets(
+    targets: &[(Address, bool)],
+    ids: &[u8],
+    also_zero: bool,
+    options: &Options,
+    progress: impl Fn(usize),
+) -> Vec<Result<Vec<Found>>> {
     let progress = &progress;
-    let chain = |(index, address): (usize, Address)| async move {
-        let mut left = ids.len();
-        let found = scan_chain(address, ids, options, || {
-            left -= 1;
-            progress(1);
-        });
-        let found = found.await;
-        progress(left);
-        (index, found)
+    let host = |(index, (address, any_port)): (usize, (Address, bool))| async move {
+        let options = Options { expect_reply: true, any_port, ..options.clone() };
+        let left = AtomicUsize::new(ids.len());
+        let step = || {
+            if left.fetch_update(Relaxed, Relaxed, |left| left.checked_sub(1)).is_ok() {
+                progress(1);
+            }
+        };
+        let mut places = vec![address];
+        for protocol in PROTOCOLS.iter().filter(|_| any_port) {
+            let place = places[0].at_port(protocol.traits().port);
+            places.extend((!places.contains(&place)).then_some(place));
+        }
+        let chains =
+            places.into_iter().map(|place| scan_chain(place, ids, also_zero, &options, step));
+        // A port that opens counts for more than one that does not.
+        let found =
+            join_all(chains).await.into_iter().reduce(|first, other| match (first, other) {
+                (Ok(first), other) => Ok([first, other.unwrap_or_default()].concat()),
+                (Err(error), other) => other.map_err(|_| error),
+            });
+        progress(left.load(Relaxed));
+        (index, found.unwrap_or(Ok(Vec::new())))
     };
     // Each unanswered host takes a place in the kernel's ARP table.
-    let at_once = spare_descriptors().min(512);
-    let mut results: Vec<_> = stream::iter(addresses.iter().cloned().enumerate())
-        .map(chain)
+    let at_once = spare_descriptors().div_ceil(PROTOCOLS.len()).min(512);
+    let mut results: Vec<_> = stream::iter(targets.iter().cloned().enumerate())
+        .map(host)
         .buffer_unordered(at_once)
         .collect()
         .await;
@@ -55,19 +86,24 @@ pub async fn scan(
 async fn scan_chain(
     address: Address,
     ids: &[u8],
+    also_zero: bool,
     options: &Options,
-    mut step: impl FnMut(),
+    step: impl Fn(),
 ) -> Result<Vec<Found>> {
-    let options = Options { expect_reply: true, ..options.clone() };
     let display = |id| Display::with_options(None, address.clone(), id, options.clone());
     let link = display(1)?.link()?;
     let was_closed = link.needs_descriptor();
     let candidates = display(1)?.candidates(&*link.hold().await)?;
+    let ids_in = |protocol: &dyn Protocol| {
+        let zero = also_zero && protocol.traits().broadcast != 0;
+        zero.then_some(0).into_iter().chain(ids.iter().copied())
+    };
+    let later: usize = candidates.iter().skip(1).map(|protocol| ids_in(*protocol).count()).sum();
+    let shared = share(options.timeout, ids.len() as u32, later);
     let (mut found, mut pings) = (Vec::new(), 0);
     // One link carries one protocol, so the others are tried only if the first finds nothing.
     for (place, &protocol) in candidates.iter().enumerate() {
-        let shared = share(options.timeout, 1, candidates.len() - 1);
-        for &id in ids {
+        for id in ids_in(protocol) {
             let display = display(id)?;
             match display.ping(protocol, if place == 0 { options.timeout } else { shared }).await {
                 Ok(()) => {
@@ -75,12 +111,16 @@ async fn scan_chain(
                     found.push(Found { address: address.clone(), id, identity });
                 }
                 Err(Error::NoReply { .. }) => {}
-                Err(error) if found.is_empty() => {
-                    return if place == 0 { Err(error) } else { Ok(found) };
+                Err(error) if found.is_empty() && (place == 0 || !error.may_pass()) => {
+                    // Among many addresses an error is passed over, but this one is a display.
+                    if matches!(error, Error::Unreachable { obstacle: Obstacle::Secured, .. }) {
+                        log::warn!(target: "panelwire", "{error}");
+                    }
+                    return Err(error);
                 }
                 Err(error) => {
                     log::warn!(target: "panelwire", "the scan of {address} ended early: {error}");
-                    break;
+                    return Ok(found);
                 }
             }
             pings += 1;

@@ -28,7 +28,7 @@ class UnreachableError(PanelwireError, ConnectionError):
     """The port or host cannot be opened. This never means that the display is off."""
 
     reason: str = "other"
-    """One of missing, busy, permission, refused, timeout and other."""
+    """One of missing, busy, permission, refused, timeout, secured and other."""
 
 
 class NoReplyError(PanelwireError, TimeoutError):

@@ -4,11 +4,11 @@
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::Display;
-use super::identify::DETECTING;
+use super::identify::Identity;
 use crate::codec::batch;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::Pacer;
+use crate::link::{Pacer, Wire};
 use crate::setting::Value;
 use crate::words::join;
 
@@ -34,19 +34,17 @@ impl Display {
         if let Some(family) = self.family() {
             return Ok(Some(family));
         }
-        let link = self.link()?;
-        let mut wire = link.hold().await;
-        let identity =
-            self.identify_on(&mut wire, DETECTING).await.map_err(|error| match error {
-                Error::NoReply { .. } => error
-                    .remark(&format!("Standby can hide its family: to switch it on, {NAME_IT}")),
-                other => other,
-            })?;
-        match identity.family {
-            Some(family) => {
-                self.note_family(family, &wire);
-                Ok(Some(family))
+        let note = |found: &Identity, wire: &Wire| {
+            found.family.into_iter().for_each(|family| self.note_family(family, wire));
+        };
+        let identity = self.identify_and(note).await.map_err(|error| match error {
+            Error::NoReply { .. } => {
+                error.remark(&format!("Standby can hide its family: to switch it on, {NAME_IT}"))
             }
+            other => other,
+        })?;
+        match identity.family {
+            Some(family) => Ok(Some(family)),
             None if identity.unsupported.is_some() => Err(Error::UnknownModel(format!(
                 "{self} is {}, which panelwire cannot control{}",
                 identity.unsupported.unwrap_or_default(),
@@ -119,7 +117,7 @@ impl Display {
                     Ok(false) => break,
                     on => self.hidden(on.ok()),
                 },
-                Err(error) if error.is_outage() => error,
+                Err(error) if error.is_outage() && error.may_pass() => error,
                 Err(error) => return Err(error),
             };
             self.rouse(&mut woken).await?;

@@ -11,7 +11,7 @@ use crate::link::Wire;
 use crate::setting::kind::label;
 use crate::words::hex;
 
-pub(super) const DETECTING: Doing = ("detect", "the family");
+const DETECTING: Doing = ("detect", "the family");
 
 /// What a display says it is.
 #[derive(Debug, Clone)]
@@ -35,35 +35,98 @@ pub(crate) fn share(timeout: Duration, timeouts: u32, count: usize) -> Duration 
 impl Display {
     /// Asks for its labels.
     pub async fn identify(&self) -> Result<Identity> {
-        let link = self.link()?;
-        self.identify_on(&mut *link.hold().await, DETECTING).await
+        self.identify_and(|_, _| ()).await
     }
 
-    /// The protocols that it may speak, in the order to try them.
-    pub(crate) fn candidates(&self, wire: &Wire) -> Result<Vec<&'static dyn Protocol>> {
-        let settled = self.link()?.named_protocol().or(wire.spoken());
-        let answers = |protocol: &&dyn Protocol| {
-            self.id() != protocol.traits().broadcast || self.options().expect_reply
+    /// The same, and shows `then` the result while the link is still held.
+    pub(super) async fn identify_and(&self, then: impl Fn(&Identity, &Wire)) -> Result<Identity> {
+        let here = || async {
+            let link = self.link()?;
+            let mut wire = link.hold().await;
+            self.identify_on(&mut wire, DETECTING).await.inspect(|found| then(found, &wire))
         };
-        let open: Vec<_> = PROTOCOLS.iter().copied().filter(answers).collect();
-        Ok(settled.or(open.is_empty().then_some(PROTOCOLS[0])).map_or(open, |only| vec![only]))
+        let outage = match here().await {
+            Err(error) if error.is_outage() && error.may_pass() => error,
+            outcome => return outcome,
+        };
+        for protocol in self.protocols_elsewhere() {
+            let address = self.address().at_port(protocol.traits().port);
+            let stand_in = Some(Family::stand_in(protocol));
+            let Ok(there) =
+                Self::with_options(stand_in, address, self.id(), self.options().clone())
+            else {
+                continue;
+            };
+            match there.ping(protocol, self.glance()).await {
+                Ok(()) => {
+                    self.move_to(&there);
+                    return here().await;
+                }
+                Err(error) if !error.may_pass() => return Err(error),
+                Err(_) => {}
+            }
+        }
+        // Nothing has shown that its ID is an ordinary one.
+        self.needs_reply(|| "cannot detect the family".into()).and(Err(outage))
+    }
+
+    fn move_to(&self, there: &Self) {
+        let was_starting = self.is_starting();
+        self.0.moved.get_or_init(|| (there.address().clone(), there.endpoint().clone()).into());
+        self.close();
+        if was_starting {
+            self.note_switch(true);
+        }
+    }
+
+    /// Whether `protocol` is to be looked for on a port of its own.
+    fn is_elsewhere(&self, protocol: &dyn Protocol) -> bool {
+        self.options().any_port && *self.address() != self.address().at_port(protocol.traits().port)
+    }
+
+    /// Whether a display with its ID answers in `protocol`.
+    fn would_answer(&self, protocol: &dyn Protocol) -> bool {
+        self.id() != protocol.traits().broadcast || self.options().expect_reply
+    }
+
+    fn protocols_elsewhere(&self) -> Vec<&'static dyn Protocol> {
+        let is_free = self.family().is_none() && self.0.moved.get().is_none();
+        let fits = |p: &&dyn Protocol| is_free && self.is_elsewhere(*p) && self.would_answer(*p);
+        PROTOCOLS.iter().copied().filter(fits).collect()
+    }
+
+    /// The protocols that it may speak at its present address, in the order to try them.
+    pub(crate) fn candidates(&self, wire: &Wire) -> Result<Vec<&'static dyn Protocol>> {
+        if let Some(settled) = self.link()?.named_protocol().or(wire.spoken()) {
+            return Ok(vec![settled]);
+        }
+        let fits = |p: &&dyn Protocol| !self.is_elsewhere(*p) && self.would_answer(*p);
+        let mut open: Vec<_> = PROTOCOLS.iter().copied().filter(fits).collect();
+        open.sort_by_key(|protocol| **protocol != *self.protocol());
+        Ok(open)
+    }
+
+    /// How long each probe after the first protocol's is waited for.
+    fn glance(&self) -> Duration {
+        let options = self.options();
+        let tries =
+            if matches!(self.1, Manner::Patient | Manner::Plain) { options.retries + 1 } else { 1 };
+        share(options.timeout, tries + 1, PROTOCOLS.len() + RECOGNISED.len())
     }
 
     pub(super) async fn identify_on(&self, wire: &mut Wire, doing: Doing<'_>) -> Result<Identity> {
         let candidates = self.candidates(wire)?;
-        let silence = match self.labels_in(candidates[0], wire, doing).await {
-            Err(silence @ Error::NoReply { .. }) if candidates.len() > 1 => silence,
+        let Some((&first, others)) = candidates.split_first() else {
+            return Err(self.silence(doing, "in any protocol".into()));
+        };
+        let silence = match self.labels_in(first, wire, doing).await {
+            Err(silence @ Error::NoReply { .. }) if !others.is_empty() => silence,
             outcome => return outcome,
         };
-        // A display on a serial line may still be inside the frames of the first, so ask twice.
-        let others: Vec<_> =
-            candidates[1..].iter().chain(&candidates[1..]).chain(RECOGNISED).collect();
-        let options = self.options();
-        let tries =
-            if matches!(self.1, Manner::Patient | Manner::Plain) { options.retries + 1 } else { 1 };
-        let wait = share(options.timeout, tries + 1, others.len());
-        for &protocol in others {
-            match self.glancing(wait).ping_on(protocol, wire).await {
+        // On a serial line the second protocol may meet a display that is still inside the frames
+        // of the first, so it is asked again.
+        for &protocol in others.iter().chain(&others[..1]).chain(RECOGNISED) {
+            match self.glancing(self.glance()).ping_on(protocol, wire).await {
                 Ok(_) => return self.labels_in(protocol, wire, doing).await,
                 Err(Error::NoReply { .. }) => {}
                 Err(_) => break,

@@ -17,8 +17,8 @@ mod wake;
 mod write;
 
 use std::fmt;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use arc_swap::ArcSwapOption;
@@ -66,6 +66,8 @@ struct Inner {
     id: u8,
     options: Options,
     endpoint: Endpoint,
+    /// Where detection found it, if that was on another protocol's port.
+    moved: OnceLock<Box<(Address, Endpoint)>>,
     link: ArcSwapOption<Link>,
     /// How many calls are waiting for it to start.
     waiting: AtomicUsize,
@@ -130,11 +132,12 @@ impl Display {
         let link =
             ArcSwapOption::from_pointee(Link::claim(&endpoint, family.map(Family::protocol))?);
         let family = family.map(|family| family.with_tiling_base(options.tiling_base));
-        let (detected, version, waiting, silent, on_for_detection) = Default::default();
+        let (moved, detected, version, waiting, silent, on_for_detection) = Default::default();
         let inner = Inner {
             named: family,
             detected,
             version,
+            moved,
             address,
             id,
             options,
@@ -166,7 +169,11 @@ impl Display {
 
     /// Where it is.
     pub fn address(&self) -> &Address {
-        &self.0.address
+        self.0.moved.get().map_or(&self.0.address, |place| &place.0)
+    }
+
+    fn endpoint(&self) -> &Endpoint {
+        self.0.moved.get().map_or(&self.0.endpoint, |place| &place.1)
     }
 
     /// Its monitor ID.
@@ -188,7 +195,7 @@ impl Display {
         if let Some(link) = self.0.link.load_full().filter(|link| link.is_current()) {
             return Ok(link);
         }
-        let link = Arc::new(Link::claim(&self.0.endpoint, self.0.named.map(Family::protocol))?);
+        let link = Arc::new(Link::claim(self.endpoint(), self.0.named.map(Family::protocol))?);
         self.0.link.store(Some(link.clone()));
         Ok(link)
     }

@@ -29,6 +29,8 @@ pub struct Options {
     pub warm_up: Duration,
     /// The base in which a native SICP display counts a wall's size: 15, the default, or 5.
     pub tiling_base: u8,
+    /// The address named no port, so each protocol is looked for on its own.
+    pub(crate) any_port: bool,
 }
 
 impl Default for Options {
@@ -43,6 +45,7 @@ impl Default for Options {
             expect_reply: false,
             warm_up: Duration::from_secs(60),
             tiling_base: 15,
+            any_port: false,
         }
     }
 }

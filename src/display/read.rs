@@ -45,6 +45,11 @@ impl Talk<'_> {
                 return Ok(record);
             }
             record.truncate(end);
+            // A wall that is off may refuse to give its layout.
+            if matches!(setting.kind, Kind::Tiling(_)) && record[0] != 1 {
+                record.resize(setting.kind.width(), 0);
+                break;
+            }
             record.extend(Box::pin(self.read(next)).await?);
         }
         // Midnight may have passed between the date and the time.
@@ -115,8 +120,8 @@ impl Display {
 
     /// The same. With `more` to follow, it matters even after the last read whether it is gone.
     pub(super) async fn survey_before(&self, names: &[&str], more: bool) -> Result<Status> {
-        self.needs_reply(|| "cannot read settings".into())?;
         let family = self.family_for(names).await?;
+        self.needs_reply(|| "cannot read settings".into())?;
         let (mut status, mut records) = (Status::default(), Vec::new());
         let mut gone: Option<Error> = None;
         for (at, name) in names.iter().enumerate() {
@@ -219,5 +224,8 @@ impl Display {
 }
 
 fn find<'a>(records: &'a Records, setting: &Setting) -> Option<&'a Result<Vec<u8>>> {
-    records.iter().find(|(other, _)| other.reads == setting.reads).map(|(_, record)| record)
+    let holds = |(other, record): &&(&Setting, Result<_>)| {
+        other.reads == setting.reads || record.is_ok() && other.reads.starts_with(&setting.reads)
+    };
+    records.iter().find(holds).map(|(_, record)| record)
 }

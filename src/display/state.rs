@@ -40,7 +40,11 @@ impl Display {
     /// Asks twice a second until the display says that it is on and has finished starting, through
     /// outages and refusals. One that is on when the time runs out has not failed.
     pub async fn wait_until_on(&self, patience: Duration) -> Result<()> {
-        self.needs_reply(|| "cannot wait for power".into())?;
+        if self.is_broadcast() {
+            // That ID may be an ordinary one in its protocol.
+            self.detect().await?;
+            self.needs_reply(|| "cannot wait for power".into())?;
+        }
         let mut last = Err("it has not answered".to_string());
         let poll = async {
             let (mut waiting, mut was_down) = (None, false);
@@ -69,12 +73,8 @@ impl Display {
         };
         let outcome = timeout(patience.min(LONGEST_WAIT), poll).await;
         outcome.unwrap_or_else(|_| {
-            last.map_err(|last| Error::NoReply {
-                call: self.call(("wait", "until on")),
-                may_have_happened: false,
-                heard: Vec::new(),
-                advice: format!("in {} s: {last}", patience.as_secs_f64()),
-            })
+            let time = patience.as_secs_f64();
+            last.map_err(|last| self.silence(("wait", "until on"), format!("in {time} s: {last}")))
         })
     }
 

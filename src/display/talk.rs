@@ -70,6 +70,16 @@ impl Display {
         }
     }
 
+    /// The error for a silence that no one exchange stands for.
+    pub(super) fn silence(&self, doing: Doing, advice: String) -> Error {
+        Error::NoReply {
+            call: self.call(doing),
+            may_have_happened: false,
+            heard: Vec::new(),
+            advice,
+        }
+    }
+
     pub(super) fn bad_reply(&self, doing: Doing, code: u8, data: &[u8], why: String) -> Error {
         Error::BadReply { call: self.call(doing), reply: [&[code], data].concat(), why }
     }

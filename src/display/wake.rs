@@ -34,7 +34,7 @@ impl Display {
             let (given, port) = wake_destination(text, usual_port)?;
             (host, usual_port) = (Some(given), port);
         }
-        let own = match &self.0.endpoint {
+        let own = match self.endpoint() {
             Endpoint::Tcp { host, port } => Some((host.as_str(), *port)),
             Endpoint::Serial { .. } => None,
             Endpoint::Memory(_, peer) => {
@@ -77,7 +77,7 @@ impl Display {
     /// Adds what Wake-on-LAN did, or could do, to the error of a display that did not come on.
     pub(super) fn not_roused(&self, error: Error) -> Error {
         match (self.options().mac, self.address()) {
-            _ if !error.is_outage() => error,
+            _ if !(error.is_outage() && error.may_pass()) => error,
             (Some(mac), _) if self.can_be_woken() => self.too_slow(error.remark(&format!(
                 "Wake-on-LAN to {mac} did not bring it back: check that its menu allows that"
             ))),

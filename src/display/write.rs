@@ -179,6 +179,9 @@ impl Display {
         };
         let mut talk = self.talk(&mut wire, family, ("set", &names));
         let payload = talk.adapted(&payload, first.since).await?;
-        talk.write(&payload, step_mode(step)).await
+        match (talk.write(&payload, step_mode(step)).await, first.alternative(&payload)) {
+            (Err(Error::Refused { .. }), Some(other)) => talk.write(&other, Mode::Write).await,
+            (outcome, _) => outcome,
+        }
     }
 }

@@ -81,8 +81,12 @@ pub(super) const NAMED_WHITES: Kind =
     choice(&[("user", 0x00), ("cool", 0x03), ("neutral", 0x04), ("warm", 0x06)]);
 
 /// In a write, `02 00 00` keeps the frame compensation, the position and the size.
-pub(super) const TEN_BY_TEN: Kind =
-    Kind::Tiling(Grid { side: 10, rows: 10, widths: false, off: &[0x22, 0x00, 0x02, 0x00, 0x00] });
+pub(super) const TEN_BY_TEN: Kind = Kind::Tiling(Grid {
+    side: 10,
+    rows: 10,
+    layout: Wall::Switch,
+    off: &[0x22, 0x00, 0x02, 0x00, 0x00],
+});
 
 /// Both locks in one byte, in which a set bit means unlocked.
 pub(super) fn lock_bits(keypad: Kind) -> Row {

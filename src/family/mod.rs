@@ -28,6 +28,7 @@ families! {
     philips_a6,
     iiyama,
     philips_sicp,
+    samsung,
 }
 
 impl Family {

@@ -51,7 +51,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         setting("screen_mute", Get(0xAB), Set(0xAA), ON_OFF).inferred(),
         // An example has 02 for "keep the frame compensation", but 02 is also a width. So we
         // never send "keep", and switch with C2.
-        setting("tiling", Get(0x23), Set(0x22), Kind::Tiling(Grid { side: 15, rows: 15, widths: true, off: &[0xC2, 0x00] }))
+        setting("tiling", Get(0x23), Set(0x22), Kind::Tiling(Grid { side: 15, rows: 15, layout: Wall::Widths, off: &[0xC2, 0x00] }))
             .note("The manual calls it UniWall."),
         setting("tiling_enabled", Get(0xC3), Set(0xC2), ON_OFF).also_in(Get(0x23), 0),
 

@@ -2,6 +2,7 @@
 
 mod a6;
 mod decoder;
+mod mdc;
 mod protocol;
 mod sicp;
 #[cfg(test)]
@@ -9,11 +10,12 @@ mod tests;
 
 pub use a6::A6;
 pub use decoder::Decoder;
+pub(crate) use mdc::Mdc;
 pub(crate) use protocol::{Expects, Meaning, Protocol, Reason, Verdict};
 pub(crate) use sicp::Sicp;
 
 /// The protocols that displays are controlled in, in the order in which detection tries them.
-pub(crate) const PROTOCOLS: &[&dyn Protocol] = &[&A6, &Sicp];
+pub(crate) const PROTOCOLS: &[&dyn Protocol] = &[&A6, &Sicp, &Mdc];
 /// Those that are only recognised, so that an error can say what the display is.
 pub(crate) const RECOGNISED: &[&dyn Protocol] = &[&sicp::Groupless];
 

@@ -100,6 +100,11 @@ pub(crate) trait Protocol: Framing {
         }
     }
 
+    /// Why a peer cannot be controlled, if the bytes that it sends unasked say so.
+    fn barrier(&self, _heard: &[u8]) -> Option<&'static str> {
+        None
+    }
+
     /// What a display of this version, in hundredths, is if panelwire cannot control it.
     fn unsupported(&self, _version: Option<u16>) -> Option<&'static str> {
         None

@@ -98,6 +98,20 @@ impl FromStr for Address {
 }
 
 impl Address {
+    /// Whether `text` is a host that leaves the port to the protocol.
+    #[cfg(feature = "python")]
+    pub(crate) fn names_no_port(text: &str) -> bool {
+        parse(text.trim(), 1) != parse(text.trim(), 2)
+    }
+
+    /// The same host at `port`.
+    pub(crate) fn at_port(&self, port: u16) -> Self {
+        match self {
+            Self::Tcp { host, .. } => Self::Tcp { host: host.clone(), port },
+            other => other.clone(),
+        }
+    }
+
     pub(crate) fn parse(text: &str, default_port: u16) -> Result<Self> {
         parse(text.trim(), default_port).map_err(|why| {
             Error::InvalidValue(format!(

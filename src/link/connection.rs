@@ -33,6 +33,7 @@ pub(super) struct Connection {
     unsent: Vec<u8>,
     /// The last request, where its echo would pass for a reply.
     echo: Option<Frame>,
+    spoken_to: bool,
     /// The first bytes that arrived since the last send.
     pub heard: Vec<u8>,
     /// How many frames have arrived on it.
@@ -49,6 +50,7 @@ impl Connection {
             decoder,
             unsent: Vec::new(),
             echo: None,
+            spoken_to: false,
             heard: Vec::new(),
             replies: 0,
             silent_since: None,
@@ -64,7 +66,10 @@ impl Connection {
         deadline: Instant,
     ) -> io::Result<()> {
         self.decoder = Decoder::new(framing, Direction::Reply);
-        self.heard.clear();
+        // What a peer says before it is spoken to may explain its silence.
+        if std::mem::replace(&mut self.spoken_to, true) {
+            self.heard.clear();
+        }
         self.echo = (!framing.has_header()).then(|| request.clone());
         self.stream.set_in_flight(true);
         let whole = async {

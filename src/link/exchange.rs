@@ -7,7 +7,8 @@ use super::course::{Course, Debt, Goal, Next, Outcome};
 use super::ledger::{CAPACITY, Owed};
 use super::request::{Mode, Peer, Request};
 use super::wire::{Heard, Wire};
-use crate::frame::Frame;
+use crate::error::Obstacle;
+use crate::frame::{Frame, PROTOCOLS};
 
 /// How long a late reply's follower is waited for, before asking something else instead.
 const GRACE: Duration = Duration::from_millis(100);
@@ -67,6 +68,7 @@ impl Wire {
                     }
                     Heard::Other(outcome) => outcome,
                 };
+            self.check_barrier(&attempt.heard)?;
             course.record(next, outcome);
             if course.misses() > attempt.misses && outcome == Outcome::Silence {
                 self.note_silence(
@@ -82,6 +84,15 @@ impl Wire {
             }
         }
         Err(Failure::Unanswered(attempt))
+    }
+
+    /// Fails if what was `heard` in place of a reply shows that none will come.
+    pub(super) fn check_barrier(&mut self, heard: &[u8]) -> Result<(), Failure> {
+        let Some(why) = PROTOCOLS.iter().find_map(|protocol| protocol.barrier(heard)) else {
+            return Ok(());
+        };
+        self.hang_up();
+        Err(Failure::Blocked(Blocked(Obstacle::Secured, why.into())))
     }
 
     /// Sends the request or a probe, and waits for its reply.

@@ -12,9 +12,10 @@ use futures_util::future::{AbortHandle, BoxFuture, abortable};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3_async_runtimes::{TaskLocals, generic};
+use tokio::runtime::Runtime;
 
 use super::errors::PanelwireError;
-use super::runtime::{Gated, Runtime, runtime};
+use super::runtime::{Gated, runtime};
 use crate::process::lock;
 
 /// How long a waiting thread stays out of Python, where Ctrl-C is handled.
@@ -105,13 +106,12 @@ impl Call {
                 // Most calls end within a slice, and are quickest on the caller's own thread.
                 // The rest move to the worker, to run on while Python handles signals.
                 let quick = async { tokio::time::timeout(SLICE, &mut work).await };
-                if let Some(Ok(outcome)) =
-                    self.progress.is_none().then(|| runtime.tokio.block_on(quick))
+                if let Some(Ok(outcome)) = self.progress.is_none().then(|| runtime.block_on(quick))
                 {
                     return Some(outcome);
                 }
                 let (sender, receiver) = mpsc::channel();
-                runtime.tokio.spawn(async move { sender.send(work.await).is_ok() });
+                runtime.spawn(async move { sender.send(work.await).is_ok() });
                 *state = State::Running(receiver);
                 None
             }
@@ -144,7 +144,7 @@ impl Call {
         // tokio may start tasks in any order. A first step here takes this call's place in the
         // link's queue, so that calls reach the wire in the order in which they were made.
         let first_step = || {
-            let _inside = runtime.tokio.enter();
+            let _inside = runtime.enter();
             (&mut work).now_or_never()
         };
         if let Some(Some(outcome)) =
@@ -165,7 +165,7 @@ impl Call {
         self.halted.store(true, Ordering::SeqCst);
         // The event loop drops the work at its next turn. This is for a loop that is held up.
         let abort = self.abort.clone();
-        started()?.tokio.spawn(async move {
+        started()?.spawn(async move {
             tokio::time::sleep(2 * SLICE).await;
             abort.abort();
         });

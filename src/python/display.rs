@@ -31,6 +31,7 @@ pub(super) fn options(
         expect_reply,
         warm_up: seconds(warm_up)?,
         tiling_base,
+        any_port: false,
     })
 }
 
@@ -52,13 +53,10 @@ impl Display {
     ) -> crate::Result<Self> {
         let family = family.map(Family::named).transpose()?;
         let port = family.map_or(crate::DEFAULT_PORT, |family| family.protocol().traits().port);
-        crate::Display::with_options(
-            family,
-            crate::Address::parse(address, port)?,
-            id,
-            options(plain)?,
-        )
-        .map(Self)
+        let options =
+            Options { any_port: crate::Address::names_no_port(address), ..options(plain)? };
+        crate::Display::with_options(family, crate::Address::parse(address, port)?, id, options)
+            .map(Self)
     }
 
     #[getter]

@@ -57,6 +57,7 @@ fn reason(obstacle: Obstacle) -> &'static str {
         Obstacle::Permission => "permission",
         Obstacle::Refused => "refused",
         Obstacle::Timeout => "timeout",
+        Obstacle::Secured => "secured",
         Obstacle::Other => "other",
     }
 }

@@ -154,20 +154,32 @@ impl ToPlain for Vec<Found> {
     }
 }
 
-/// For each address: its displays, or an exception. `port` serves hosts that name none.
+/// For each address: its displays, or an exception. `port` serves hosts that name none; if it is
+/// the usual one, each protocol's own is tried.
 #[pyfunction]
 pub(super) fn scan(
     addresses: Vec<String>,
     port: u16,
     ids: Vec<u8>,
+    also_zero: bool,
     plain: PlainOptions,
 ) -> Result<Call> {
-    let addresses: Vec<_> =
-        addresses.iter().map(|text| Address::parse(text, port)).collect::<Result<_>>()?;
+    let addresses: Vec<_> = addresses
+        .iter()
+        .map(|text| {
+            Ok((
+                Address::parse(text, port)?,
+                port == crate::DEFAULT_PORT && Address::names_no_port(text),
+            ))
+        })
+        .collect::<Result<_>>()?;
     let (options, progress) = (options(plain)?, Progress::default());
     let counter = progress.clone();
     let work = async move {
-        let found = crate::scan(&addresses, &ids, &options, |count| counter.add(count)).await;
+        let found = crate::scan::scan_targets(&addresses, &ids, also_zero, &options, |count| {
+            counter.add(count)
+        })
+        .await;
         Ok(found.into_iter().map(Plain).collect::<Vec<_>>())
     };
     Ok(Call::new(work).counting(progress))

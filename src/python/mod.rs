@@ -22,7 +22,7 @@ mod core {
         call::Call,
         display::Display,
         fleet::{Fleet, scan, serial_ports},
-        runtime::{close_gate, gate_is_closed},
+        runtime::{close_gate, deliver, gate_is_closed, open_gate},
         sim::Simulator,
         tables::{
             check, codes, decode, encode, encode_action, encode_read, family_key, nearest, parse,

@@ -1,80 +1,86 @@
 //! The tokio runtime, and the one gate through which its results reach Python.
 //!
 //! A thread that attaches to an interpreter that is shutting down crashes it. So tokio's threads
-//! never attach: they queue jobs for the gate's thread, and `atexit` closes the gate.
+//! never attach: they queue jobs and ring a bell, which is a socket that event loops watch. A
+//! loop's own thread then runs the jobs, until `atexit` closes the gate.
 
 use std::future::{Ready, ready};
 use std::pin::Pin;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, OnceLock, mpsc};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::sync::{Mutex, OnceLock};
+use std::time::Duration;
 
 use pyo3::prelude::*;
 use pyo3_async_runtimes::{TaskLocals, generic};
+use socket2::Socket;
+use tokio::runtime::Runtime;
 
 use crate::process::{PerProcess, lock};
 
 type Job = Box<dyn FnOnce() + Send>;
 
 static RUNTIME: PerProcess<OnceLock<Runtime>> = PerProcess::new();
+static GATE: PerProcess<Gate> = PerProcess::new();
 static CLOSED: AtomicBool = AtomicBool::new(false);
 
-pub(super) struct Runtime {
-    pub tokio: tokio::runtime::Runtime,
-    jobs: mpsc::Sender<Job>,
-    /// Held while jobs run.
-    busy: Arc<Mutex<()>>,
+#[derive(Default)]
+struct Gate {
+    jobs: Mutex<Vec<Job>>,
+    bell: OnceLock<Socket>,
+    /// How many threads are running jobs.
+    busy: AtomicUsize,
+}
+
+fn gate() -> &'static Gate {
+    GATE.get_or_init(Gate::default)
 }
 
 /// This process's runtime, unless the system has no thread or descriptor left for it just now.
 pub(super) fn runtime() -> Option<&'static Runtime> {
-    let start = || {
-        // The work is waiting, so one worker serves ten thousand displays.
-        let tokio = tokio::runtime::Builder::new_multi_thread()
-            .worker_threads(1)
-            .thread_name("panelwire")
-            .enable_all()
-            .build()
-            .ok()?;
-        let (jobs, queue) = mpsc::channel();
-        let busy = Arc::new(Mutex::new(()));
-        let held = busy.clone();
-        std::thread::Builder::new()
-            .name("panelwire-gate".into())
-            .spawn(move || keep_gate(&queue, &held))
-            .ok()?;
-        Some(Runtime { tokio, jobs, busy })
-    };
     let own = RUNTIME.get_or_init(OnceLock::new);
-    if own.get().is_none()
-        && let Err(spare) = own.set(start()?)
-    {
-        spare.tokio.shutdown_background();
+    if own.get().is_none() {
+        // The work is waiting, so one worker serves ten thousand displays.
+        let mut builder = tokio::runtime::Builder::new_multi_thread();
+        let new = builder.worker_threads(1).thread_name("panelwire").enable_all().build().ok()?;
+        own.set(new).unwrap_or_else(Runtime::shutdown_background);
     }
     own.get()
 }
 
-fn keep_gate(queue: &mpsc::Receiver<Job>, busy: &Mutex<()>) {
-    while let Ok(first) = queue.recv() {
-        let _busy = lock(busy);
-        if !gate_is_closed() {
-            Python::attach(|_| {
-                std::iter::once(first).chain(queue.try_iter().take(256)).for_each(|job| job())
-            });
-        }
+/// Takes over a socket that does not block, and sends a byte to it whenever jobs start to wait.
+#[pyfunction]
+pub(super) fn open_gate(bell: i64) {
+    // SAFETY: Python has detached the socket, so nothing else owns it.
+    #[cfg(unix)]
+    let bell = unsafe { std::os::fd::FromRawFd::from_raw_fd(bell as _) };
+    #[cfg(windows)]
+    let bell = unsafe { std::os::windows::io::FromRawSocket::from_raw_socket(bell as _) };
+    let _ = gate().bell.set(bell);
+}
+
+/// Runs the jobs that wait, for whichever loops they are.
+#[pyfunction]
+pub(super) fn deliver() {
+    let gate = gate();
+    gate.busy.fetch_add(1, SeqCst);
+    if !gate_is_closed() {
+        let jobs = std::mem::take(&mut *lock(&gate.jobs));
+        jobs.into_iter().for_each(|job| job());
     }
+    gate.busy.fetch_sub(1, SeqCst);
 }
 
 #[pyfunction]
 pub(super) fn gate_is_closed() -> bool {
-    CLOSED.load(Ordering::SeqCst)
+    CLOSED.load(SeqCst)
 }
 
 /// Lets no more jobs in, and waits for those that are running.
 #[pyfunction]
 pub(super) fn close_gate(py: Python<'_>) {
-    CLOSED.store(true, Ordering::SeqCst);
-    if let Some(runtime) = RUNTIME.get().and_then(OnceLock::get) {
-        py.detach(|| drop(lock(&runtime.busy)));
+    CLOSED.store(true, SeqCst);
+    while gate().busy.load(SeqCst) > 0 {
+        py.detach(|| std::thread::sleep(Duration::from_millis(1)));
     }
 }
 
@@ -100,14 +106,19 @@ impl generic::Runtime for Gated {
 
     fn spawn<F: Future<Output = ()> + Send + 'static>(future: F) -> Self::JoinHandle {
         if let Some(runtime) = runtime() {
-            runtime.tokio.spawn(future);
+            runtime.spawn(future);
         }
         ready(Ok(()))
     }
 
     fn spawn_blocking<F: FnOnce() + Send + 'static>(job: F) -> Self::JoinHandle {
-        if let Some(runtime) = runtime() {
-            let _ = runtime.jobs.send(Box::new(job));
+        let gate = gate();
+        let mut jobs = lock(&gate.jobs);
+        jobs.push(Box::new(job));
+        let is_first = jobs.len() == 1;
+        drop(jobs);
+        if let Some(bell) = gate.bell.get().filter(|_| is_first) {
+            let _ = bell.send(&[0]);
         }
         ready(Ok(()))
     }

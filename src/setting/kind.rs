@@ -46,6 +46,8 @@ pub(crate) struct Number {
     pub min: i64,
     pub max: i64,
     pub step: i64,
+    /// What one count of the byte is worth, where that is not a step.
+    pub per_byte: Option<i64>,
     pub zero: i64,
     /// Codes beyond the range that have a name.
     pub named: Codes,
@@ -75,12 +77,20 @@ const NO_INPUT: u8 = 0xFF;
 
 impl Number {
     pub(crate) const fn new(range: RangeInclusive<i64>) -> Self {
-        Self { min: *range.start(), max: *range.end(), step: 1, zero: 0, named: &[] }
+        Self {
+            min: *range.start(),
+            max: *range.end(),
+            step: 1,
+            per_byte: None,
+            zero: 0,
+            named: &[],
+        }
     }
 
     fn byte(self, number: i64) -> Option<u8> {
         let legal = (self.min..=self.max).contains(&number) && number % self.step == 0;
-        let byte = legal.then(|| (number / self.step + self.zero) as u8)?;
+        let byte =
+            legal.then(|| (number / self.per_byte.unwrap_or(self.step) + self.zero) as u8)?;
         self.named.iter().all(|(_, code)| *code != byte).then_some(byte)
     }
 
@@ -172,7 +182,9 @@ impl Kind {
         Ok(match self {
             Self::Switch { off, on } => switch(byte, *off, *on)?.into(),
             Self::Number(number) => match choices::named(number.named, byte) {
-                Value::Unknown(_) => ((i64::from(byte) - number.zero) * number.step).into(),
+                Value::Unknown(_) => ((i64::from(byte) - number.zero)
+                    * number.per_byte.unwrap_or(number.step))
+                .into(),
                 name => name,
             },
             Self::Steps(steps) => {
@@ -290,12 +302,7 @@ impl Kind {
             ),
             Self::Text => "ASCII".into(),
             Self::Clock(clock) => clock.codes().into(),
-            Self::Tiling(grid) => format!(
-                "enabled, frame compensation{}, position, (rows - 1) x {} + columns; off is `{}`",
-                if grid.widths { " (h in the high nibble, v in the low)" } else { "" },
-                grid.side,
-                hex(grid.off)
-            ),
+            Self::Tiling(grid) => format!("{}; off is `{}`", grid.codes(), hex(grid.off)),
             Self::Schedule(page) => format!(
                 "enabled (a write has the page in the high nibble), start hour and minute, end hour \
                  and minute (`18 3C` for none), source, days (bit 0 weekly, bits 1-7 Monday to \

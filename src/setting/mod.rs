@@ -56,6 +56,7 @@ pub struct Setting {
     pub(crate) reader: Option<fn(&[u8]) -> Option<Value>>,
     /// A choice that counts if it is written twice, and is no state to restore.
     pub(crate) counts_twice: Option<&'static str>,
+    pub(crate) tries_each_code: bool,
     pub(crate) is_backed_up: bool,
     pub(crate) since: Option<Since>,
     pub(crate) evidence: Evidence,
@@ -183,12 +184,12 @@ impl Setting {
         let record = self.without_selector(record);
         let field = record.get(self.at..).unwrap_or_default();
         let value = match self.reader {
+            Some(reader) => reader(field).ok_or("it is too short, or holds no such value")?,
             _ if self.may_be_absent
                 && field.first().map_or(self.at > 0, |byte| *byte == ABSENT) =>
             {
                 return Ok(Value::None);
             }
-            Some(reader) => reader(field).ok_or("it is too short, or holds no such value")?,
             None => self.kind.decode(field)?,
         };
         match (self.marker, self.kind) {
@@ -253,6 +254,18 @@ impl Setting {
             bytes[0] |= page.number << 4;
         }
         Ok(vec![[&[code], before, &bytes, after].concat()])
+    }
+
+    /// The write to try if `payload` is refused: the same choice under its next code.
+    pub(crate) fn alternative(&self, payload: &[u8]) -> Option<Vec<u8>> {
+        let (true, Kind::Choice(choice), &[write, code]) =
+            (self.tries_each_code, self.kind, payload)
+        else {
+            return None;
+        };
+        let mut rest = choice.codes.iter().skip_while(|(_, own)| *own != code);
+        let name = rest.next()?.0;
+        rest.find(|(other, _)| *other == name).map(|(_, next)| vec![write, *next])
     }
 
     /// Whether a write of it has to be cut to the width that the display reports.

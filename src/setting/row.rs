@@ -12,7 +12,7 @@ use super::kind::Choice;
 pub(crate) use super::kind::{Kind, List, Number};
 use super::schedule::Page;
 pub(crate) use super::schedule::Tags;
-pub(crate) use super::tiling::Grid;
+pub(crate) use super::tiling::{Grid, Wall};
 pub(crate) use super::value::Value;
 use super::{Action, Setting, Write, glossary};
 
@@ -68,6 +68,7 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         may_be_absent: false,
         reader: None,
         counts_twice: None,
+        tries_each_code: false,
         is_backed_up: !matches!(name, "power" | "clock"),
         since: None,
         evidence: 0,
@@ -238,6 +239,11 @@ impl Row {
     /// Writing this choice twice differs from writing it once.
     pub(crate) fn counts_twice(self, choice: &'static str) -> Self {
         self.each(|setting| setting.counts_twice = Some(choice))
+    }
+
+    /// A choice with several codes is written with each in turn, until one is taken.
+    pub(crate) fn tries_each_code(self) -> Self {
+        self.each(|setting| setting.tries_each_code = true)
     }
 
     pub(crate) fn not_backed_up(self) -> Self {

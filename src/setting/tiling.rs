@@ -67,14 +67,24 @@ impl fmt::Display for Tiling {
     }
 }
 
-/// How a family packs a tiling: enabled, frame compensation, position, size.
+/// The four bytes of a tiling.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wall {
+    /// Enabled, frame compensation as a switch, position, and the size as one number.
+    Switch,
+    /// The same, with frame compensation as two nibbles.
+    Widths,
+    /// Enabled, rows and columns as two nibbles, position, and frame compensation with 0 for on.
+    Nibbles,
+}
+
+/// How a family packs a tiling.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Grid {
     /// The most columns, which is also the base of the size byte.
     pub side: u8,
     pub rows: u8,
-    /// Whether frame compensation is two nibbles rather than a switch.
-    pub widths: bool,
+    pub layout: Wall,
     /// The payload that switches tiling off and keeps the layout.
     pub off: &'static [u8],
 }
@@ -83,8 +93,21 @@ pub(crate) struct Grid {
 const KEEP_FRAME: u8 = 0x02;
 
 impl Grid {
+    fn has_widths(self) -> bool {
+        self.layout == Wall::Widths
+    }
+
+    pub(super) fn codes(self) -> String {
+        let size = format!("position, (rows - 1) x {} + columns", self.side);
+        match self.layout {
+            Wall::Switch => format!("enabled, frame compensation, {size}"),
+            Wall::Widths => format!("enabled, frame compensation (h in the high nibble, v in the low), {size}"),
+            Wall::Nibbles => "enabled; then the size (rows in the high nibble, columns in the low) and position; then frame compensation (on `00`, off `01`)".into(),
+        }
+    }
+
     pub(super) fn allowed(self) -> String {
-        let frame = if self.widths { "off or two widths of 0..15" } else { "on or off" };
+        let frame = if self.has_widths() { "off or two widths of 0..15" } else { "on or off" };
         format!(
             "off (None), or a tiling of 1..{} columns and 1..{} rows with a position inside it \
              and frame compensation {frame}",
@@ -100,13 +123,16 @@ impl Grid {
         let position = within(tiling.position, 1, columns * rows)?;
         let frame = match tiling.frame_compensation {
             FrameCompensation::Off | FrameCompensation::Widths(0, 0) => 0,
-            FrameCompensation::On if !self.widths => 1,
-            FrameCompensation::Widths(h, v) if self.widths => {
+            FrameCompensation::On if !self.has_widths() => 1,
+            FrameCompensation::Widths(h, v) if self.has_widths() => {
                 within(h, 0, 15)? << 4 | within(v, 0, 15)?
             }
             _ => return None,
         };
-        Some(vec![1, frame, position, (rows - 1) * self.side + columns])
+        Some(match self.layout {
+            Wall::Nibbles => vec![1, rows << 4 | columns, position, 1 - frame],
+            _ => vec![1, frame, position, (rows - 1) * self.side + columns],
+        })
     }
 
     /// The tiling in a report, unless it is off.
@@ -117,9 +143,19 @@ impl Grid {
         if !switch(enabled, 0, 1)? {
             return Ok(None);
         }
+        if let (Wall::Nibbles, [_, size, position, full]) =
+            (self.layout, [enabled, frame, position, size])
+        {
+            let plain = Tiling::new((size & 15).into(), (size >> 4).into(), position.into());
+            let frame_compensation =
+                if switch(full, 1, 0)? { FrameCompensation::On } else { FrameCompensation::Off };
+            return Ok((size != 0).then_some(Tiling { frame_compensation, ..plain }));
+        }
         let frame_compensation = match frame {
             0 => FrameCompensation::Off,
-            _ if self.widths => FrameCompensation::Widths((frame >> 4).into(), (frame & 15).into()),
+            _ if self.has_widths() => {
+                FrameCompensation::Widths((frame >> 4).into(), (frame & 15).into())
+            }
             1 => FrameCompensation::On,
             _ => return Err(format!("frame compensation {frame:02X} is neither on nor off")),
         };
@@ -132,8 +168,12 @@ impl Grid {
 
     /// The report after a write, in which some bytes may mean "keep".
     pub(super) fn merge(self, written: [u8; 4], old: [u8; 4]) -> [u8; 4] {
-        let keeps =
-            [false, !self.widths && written[1] == KEEP_FRAME, written[2] == 0, written[3] == 0];
+        let keeps = [
+            false,
+            !self.has_widths() && written[1] == KEEP_FRAME,
+            written[2] == 0,
+            written[3] == 0,
+        ];
         std::array::from_fn(|at| if keeps[at] { old[at] } else { written[at] })
     }
 }

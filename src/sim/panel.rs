@@ -120,7 +120,7 @@ impl Panel {
         let payload = request.payload();
         if let Some(odd) = self.oddities.get(&payload) {
             return match odd.as_deref()? {
-                [REFUSAL, status @ 1..=255] => Some(self.reply(request, Verdict::Refused(*status))),
+                [REFUSAL, status] => Some(self.reply(request, Verdict::Refused(*status))),
                 other => other.split_first().map(|(code, data)| Frame::new(self.id, *code, data)),
             };
         }

@@ -178,7 +178,7 @@ fn number(variable: &str, default: u64) -> u64 {
 #[tokio::test(start_paused = true)]
 async fn a_faulty_chain_never_gives_a_wrong_answer_in_any_protocol() {
     // One after the other, since they share the count of the heap.
-    for family in ["hx", "philips-sicp"] {
+    for family in ["hx", "philips-sicp", "samsung"] {
         soak(family).await;
     }
 }

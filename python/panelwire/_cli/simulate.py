@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import get_args
 
 import click
+from click.core import ParameterSource
 
 from .._display.codec import decode, spaced
 from .._errors import InvalidValueError
@@ -55,8 +56,8 @@ def _log(simulator: Simulator) -> None:
 @click.option("--ids", default="1", show_default=True, help="The monitor IDs that answer.")
 @click.option(
     "--port",
-    type=int,
-    help="The TCP port; 0 takes a free one.  [default: the family's]",
+    default=5000,
+    help="The TCP port; 0 takes a free one.  [default: 5000, or the family's own]",
 )
 @click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
 @click.option("--serial", is_flag=True, help="Serve on a new pty instead (Unix).")
@@ -74,7 +75,7 @@ def _log(simulator: Simulator) -> None:
 def simulate(
     family: str | None,
     ids: str,
-    port: int | None,
+    port: int,
     host: str,
     serial: bool,
     baudrate: int | None,
@@ -93,11 +94,14 @@ def simulate(
     """
     if not (family := family or (load and read_dump(load)[0])):
         raise InvalidValueError("give a FAMILY, or --load")
+    chose_port = (
+        click.get_current_context().get_parameter_source("port") is not ParameterSource.DEFAULT
+    )
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with Simulator(
         family,
         parse_ids(ids),
-        port=TABLES[family]["port"] if port is None else port,
+        port=port if chose_port else TABLES[family]["port"],
         serial=serial,
         baudrate=baudrate,
         host=host,

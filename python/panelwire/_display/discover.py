@@ -88,7 +88,7 @@ def scanning(
     addresses = list(dict.fromkeys(addresses))
     single = not listed and not _network(checks.address(address))
     tried = checks.monitor_ids((CHAIN_IDS if single else [1]) if ids is None else ids)
-    call = _core.scan(addresses, checks.whole("port", port, 1, 65535), tried, options)
+    call = _core.scan(addresses, checks.whole("port", port, 1, 65535), tried, ids is None, options)
     results = yield call, ticker(progress, len(addresses) * len(tried))
     if single and isinstance(results[0], Exception):
         raise results[0]
@@ -109,8 +109,8 @@ def scan(
     """Finds which IDs answer, and what they are, with harmless reads.
 
     `address` is one address, a range such as "192.168.1.0/24", or a list of either. At one
-    address IDs 1 to 25 are tried, and at several only ID 1, unless `ids` says otherwise. One
-    address that cannot be opened is an error; among several it is passed over.
+    address IDs 1 to 25 are tried, and at several only ID 1, unless `ids` says otherwise; for
+    Samsung also ID 0. One address that cannot be opened is an error; among several it is passed over.
     """
     return run(
         scanning(address, ids, port, checks.link_options(timeout, 0, baudrate, gap), progress)

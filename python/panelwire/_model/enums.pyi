@@ -108,6 +108,13 @@ class Source(StrEnum):
     LAST = "last"
     USB_PLAYLIST = "usb_playlist"
     USB_AUTOPLAY = "usb_autoplay"
+    DP3 = "dp3"
+    BNC = "bnc"
+    MAGICINFO = "magicinfo"
+    MAGICINFO_S = "magicinfo_s"
+    HDBASET = "hdbaset"
+    SCREEN_MIRRORING = "screen_mirroring"
+    URL_LAUNCHER = "url_launcher"
 
 class DpVersion(StrEnum):
     V1_1 = "1.1"
@@ -127,6 +134,17 @@ class PictureMode(StrEnum):
     VIVID = "vivid"
     NATURAL = "natural"
     VIDEO = "video"
+    DYNAMIC = "dynamic"
+    MOVIE = "movie"
+    CALIBRATION = "calibration"
+    SHOP_VIDEO = "shop_video"
+    SHOP_TEXT = "shop_text"
+    OFFICE_VIDEO = "office_video"
+    OFFICE_TEXT = "office_text"
+    STATION_VIDEO = "station_video"
+    STATION_TEXT = "station_text"
+    WALL_VIDEO = "wall_video"
+    WALL_TEXT = "wall_text"
 
 class Aspect(StrEnum):
     RATIO_4_3 = "4:3"
@@ -139,6 +157,9 @@ class Aspect(StrEnum):
     CUSTOM = "custom"
     RATIO_21_9 = "21:9"
     DYNAMIC = "dynamic"
+    SCREEN_FIT = "screen_fit"
+    ZOOM = "zoom"
+    ORIGINAL = "original"
 
 class Gamma(StrEnum):
     GAMMA_2_2 = "2.2"
@@ -164,6 +185,9 @@ class ColorTemperature(StrEnum):
     K4000 = "4000k"
     K3000 = "3000k"
     USER2 = "user2"
+    COOL2 = "cool2"
+    WARM2 = "warm2"
+    OFF = "off"
 
 class LowBlue(StrEnum):
     OFF = "off"
@@ -474,7 +498,12 @@ class Key(StrEnum):
     ADJUST = "adjust"
     POWER_ON = "power_on"
     POWER_OFF = "power_off"
+    EXIT = "exit"
 
 class Subsystem(StrEnum):
     ANDROID = "android"
     SCALER = "scaler"
+    ALL = "all"
+    PICTURE = "picture"
+    SOUND = "sound"
+    SETUP = "setup"

@@ -8,6 +8,7 @@ from typing import Any
 from .. import _core
 from .._native import calls, trace
 from .._native.calls import Op, T, Tick
+from ._bell import BELL
 
 _TICK = 0.05
 
@@ -37,9 +38,13 @@ class _Loop:
     def call_soon_threadsafe(
         self, callback: Callable[..., object], *args: object, context: None
     ) -> None:
+        loop = self.future.get_loop()
+        if loop is asyncio._get_running_loop():
+            callback(*args)
+            return
         # If the loop was closed with the call pending, nobody is left to tell.
         with suppress(RuntimeError):
-            self.future.get_loop().call_soon_threadsafe(callback, *args)
+            loop.call_soon_threadsafe(callback, *args)
 
 
 async def wait(call: _core.Call, tick: Tick = None) -> Any:
@@ -47,7 +52,8 @@ async def wait(call: _core.Call, tick: Tick = None) -> Any:
     if _core.gate_is_closed():
         # In a late `atexit` handler no result would reach the loop.
         return calls.wait(call, tick)
-    future = _Future(loop=asyncio.get_running_loop())
+    BELL.hang_in(loop := asyncio.get_running_loop())
+    future = _Future(loop=loop)
     future.call = call
     tracing = trace.begin()
     call.start(_Loop(future))

@@ -11,6 +11,7 @@ from ._stubs.philips_a6 import PhilipsA6 as PhilipsA6
 from ._stubs.philips_sicp import PhilipsSICP as PhilipsSICP
 from ._stubs.pn import NeovoPN as NeovoPN
 from ._stubs.qx import NeovoQX as NeovoQX
+from ._stubs.samsung import Samsung as Samsung
 
 __all__ = [
     "AnyDisplay",
@@ -21,12 +22,15 @@ __all__ = [
     "NeovoQX",
     "PhilipsA6",
     "PhilipsSICP",
+    "Samsung",
     "connect",
 ]
 
 _D = TypeVar("_D", bound=Display)
 
-AnyDisplay: TypeAlias = NeovoQX | NeovoHX | NeovoIFP | NeovoPN | PhilipsA6 | Iiyama | PhilipsSICP
+AnyDisplay: TypeAlias = (
+    NeovoQX | NeovoHX | NeovoIFP | NeovoPN | PhilipsA6 | Iiyama | PhilipsSICP | Samsung
+)
 
 @overload
 async def connect(
@@ -96,6 +100,18 @@ async def connect(
 async def connect(
     address: PathOrText, id: int, family: Literal["philips-sicp"], **options: Unpack[DisplayOptions]
 ) -> PhilipsSICP: ...
+@overload
+async def connect(
+    address: PathOrText,
+    id: int = 1,
+    *,
+    family: Literal["samsung"],
+    **options: Unpack[DisplayOptions],
+) -> Samsung: ...
+@overload
+async def connect(
+    address: PathOrText, id: int, family: Literal["samsung"], **options: Unpack[DisplayOptions]
+) -> Samsung: ...
 @overload
 async def connect(
     address: PathOrText, id: int = 1, *, family: type[_D], **options: Unpack[DisplayOptions]

@@ -139,7 +139,7 @@ pub(super) fn with_base(side: u8, rows: u8) -> (Heading, Vec<Row>) {
         setting("pixel_shift", Get(0xB1), Set(0xB2), PIXEL_SHIFT).by(DRIVER),
         setting("color_calibration", Get(0x31), Set(0x30), choice(&[("off", 0x00), ("locked", 0x01), ("adjustable", 0x02)])).by(DRIVER),
 
-        setting("tiling", Get(0x23), Set(0x22), Kind::Tiling(Grid { side, rows, widths: false, off: &[0x22, 0x00, 0x02, 0x00, 0x00] })).by(DRIVER)
+        setting("tiling", Get(0x23), Set(0x22), Kind::Tiling(Grid { side, rows, layout: Wall::Switch, off: &[0x22, 0x00, 0x02, 0x00, 0x00] })).by(DRIVER)
             .note("A display of version 2.03 or older with an ordinary bezel may need tiling_base=5, for walls up to 5x5. No read shows which base it has."),
         setting("tiling_enabled", Get(0x23), Set(0x22), ON_OFF).then(&[0x02, 0x00, 0x00]).by(DRIVER),
         bezel("bezel_horizontal", Get(0x5E), Set(0x5F), &[0x00]),

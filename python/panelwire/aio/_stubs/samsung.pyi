@@ -1,0 +1,269 @@
+# Generated from the tables in src/family by `make generate`. Do not edit.
+
+from collections.abc import Coroutine
+from typing import Any, Literal, SupportsIndex, TypeAlias
+
+from ..._model.enums import (
+    Aspect,
+    ColdStart,
+    ColorTemperature,
+    Key,
+    Lock,
+    PictureMode,
+    Source,
+    Subsystem,
+)
+from ..._model.values import Tiling, Unknown
+from .._display import Display
+
+_ColdStartValue: TypeAlias = ColdStart | Literal["off", "on"] | Unknown
+_RemoteLockValue: TypeAlias = Lock | Literal["unlocked", "locked"] | Unknown
+_KeypadLockValue: TypeAlias = Lock | Literal["unlocked", "locked"] | Unknown
+_SourceValue: TypeAlias = (
+    Source
+    | Literal[
+        "hdmi1",
+        "hdmi2",
+        "hdmi3",
+        "hdmi4",
+        "dp1",
+        "dp2",
+        "dp3",
+        "vga",
+        "dvi",
+        "video",
+        "s_video",
+        "component",
+        "bnc",
+        "magicinfo",
+        "magicinfo_s",
+        "ops",
+        "hdbaset",
+        "screen_mirroring",
+        "internal_storage",
+        "url_launcher",
+        "browser",
+        "tuner",
+        "hdmi",
+        "dp",
+        "displayport",
+        "displayport1",
+        "displayport2",
+        "HDMI 1",
+        "HDMI 2",
+        "HDMI 3",
+        "HDMI 4",
+        "DP 1",
+        "DP 2",
+        "DP 3",
+        "HDMI1",
+        "HDMI2",
+        "HDMI3",
+        "HDMI4",
+        "DP1",
+        "DP2",
+        "DP3",
+        "VGA",
+        "DVI",
+    ]
+    | Unknown
+)
+_PictureModeValue: TypeAlias = (
+    PictureMode
+    | Literal[
+        "dynamic",
+        "standard",
+        "movie",
+        "calibration",
+        "shop_video",
+        "shop_text",
+        "office_video",
+        "office_text",
+        "station_video",
+        "station_text",
+        "wall_video",
+        "wall_text",
+    ]
+    | Unknown
+)
+_AspectValue: TypeAlias = (
+    Aspect
+    | Literal["16:9", "4:3", "screen_fit", "auto", "zoom", "custom", "21:9", "original"]
+    | Unknown
+)
+_ColorTemperatureValue: TypeAlias = (
+    ColorTemperature | Literal["cool2", "cool", "neutral", "warm", "warm2", "off"] | Unknown
+)
+_KeyValue: TypeAlias = (
+    Key
+    | Literal[
+        "menu",
+        "power",
+        "input",
+        "up",
+        "down",
+        "left",
+        "right",
+        "ok",
+        "back",
+        "exit",
+        "info",
+        "volume_up",
+        "volume_down",
+        "mute",
+        "red",
+        "green",
+        "yellow",
+        "blue",
+        "0",
+        "1",
+        "2",
+        "3",
+        "4",
+        "5",
+        "6",
+        "7",
+        "8",
+        "9",
+    ]
+    | Unknown
+)
+_TargetValue: TypeAlias = Subsystem | Literal["all", "picture", "sound", "setup"] | Unknown
+
+class Samsung(Display):
+    """Samsung signage with MDC."""
+    @property
+    def power(self) -> Coroutine[Any, Any, bool]:
+        """On, or in standby. Takes: on (True) or off (False)."""
+    @property
+    def model(self) -> Coroutine[Any, Any, str]:
+        """The model name. Read-only: text."""
+    @property
+    def firmware(self) -> Coroutine[Any, Any, str]:
+        """The firmware version. Read-only: text."""
+    @property
+    def serial_number(self) -> Coroutine[Any, Any, str]:
+        """The serial number. Read-only: text."""
+    @property
+    def operating_hours(self) -> Coroutine[Any, Any, int | None]:
+        """How long the display has run. Read-only: 0..65535 (h). The display counts in ten
+        minutes, in two bytes or more."""
+    @property
+    def temperature(self) -> Coroutine[Any, Any, int | None]:
+        """The temperature at the first sensor. Read-only: -60..125 (°C)."""
+    @property
+    def has_signal(self) -> Coroutine[Any, Any, bool | None]:
+        """Whether the input on show has a signal. Read-only: on (True) or off (False). It is
+        None while an app is the source."""
+    @property
+    def cold_start(self) -> Coroutine[Any, Any, ColdStart | Unknown | None]:
+        """What the display does when mains power returns. Takes: one of off, on. Inferred: the
+        family's manual omits its bytes."""
+    @property
+    def remote_lock(self) -> Coroutine[Any, Any, Lock | Unknown | None]:
+        """Which keys of the remote control are locked. Takes: one of unlocked, locked."""
+    @property
+    def keypad_lock(self) -> Coroutine[Any, Any, Lock | Unknown | None]:
+        """Which of the display's own keys are locked. Takes: one of unlocked, locked."""
+    @property
+    def source(self) -> Coroutine[Any, Any, Source | Unknown | None]:
+        """The input on show. Takes: one of hdmi1, hdmi2, hdmi3, hdmi4, dp1, dp2, dp3, vga,
+        dvi, video, s_video, component, bnc, magicinfo, magicinfo_s, ops, hdbaset,
+        screen_mirroring, internal_storage, url_launcher, browser, tuner. Where a name has
+        two codes, the second is only reported."""
+    @property
+    def auto_source(self) -> Coroutine[Any, Any, bool | None]:
+        """Whether the display looks for an input with a signal. Takes: on (True) or off
+        (False)."""
+    @property
+    def picture_mode(self) -> Coroutine[Any, Any, PictureMode | Unknown | None]:
+        """The picture preset. Takes: one of dynamic, standard, movie, calibration, shop_video,
+        shop_text, office_video, office_text, station_video, station_text, wall_video,
+        wall_text. Models have only some of these."""
+    @property
+    def aspect(self) -> Coroutine[Any, Any, Aspect | Unknown | None]:
+        """How the picture is fitted to the panel. Takes: one of 16:9, 4:3, screen_fit, auto,
+        zoom, custom, 21:9, original. The code for video signals is tried first, and after a
+        refusal that for PC signals. It is refused while tiled."""
+    @property
+    def backlight(self) -> Coroutine[Any, Any, int | None]:
+        """The backlight level. Takes: 0..100. A write switches the timed backlight off."""
+    @property
+    def contrast(self) -> Coroutine[Any, Any, int | None]:
+        """The picture's contrast. Takes: 0..100."""
+    @property
+    def brightness(self) -> Coroutine[Any, Any, int | None]:
+        """The picture's brightness. Takes: 0..100."""
+    @property
+    def sharpness(self) -> Coroutine[Any, Any, int | None]:
+        """The picture's sharpness. Takes: 0..100."""
+    @property
+    def saturation(self) -> Coroutine[Any, Any, int | None]:
+        """The picture's colour saturation. Takes: 0..100."""
+    @property
+    def hue(self) -> Coroutine[Any, Any, int | None]:
+        """The picture's hue, or tint. Takes: 0..100 in steps of 2."""
+    @property
+    def color_temperature(self) -> Coroutine[Any, Any, ColorTemperature | Unknown | None]:
+        """The white point. Takes: one of cool2, cool, neutral, warm, warm2, off."""
+    @property
+    def color_temperature_kelvin(self) -> Coroutine[Any, Any, int | Unknown | None]:
+        """The white point, as a number. Takes: one of 2800, 3000, 3500, 4000, 4500, 5000,
+        5500, 6000, 6500, 7000, 7500, 8000, 8500, 9000, 9500, 10000, 10500, 11000, 11500,
+        12000, 12500, 13000, 13500, 14000, 14500, 15000, 15500, 16000 (K). It holds while
+        color_temperature is off. Old models have other codes, which read as unknown."""
+    @property
+    def screen_mute(self) -> Coroutine[Any, Any, bool | None]:
+        """Whether the picture is blanked. Takes: on (True) or off (False). It switches the
+        panel off, and keeps the connection."""
+    @property
+    def tiling(self) -> Coroutine[Any, Any, Tiling | None]:
+        """The display's place in a video wall. None is off, and keeps the layout. Takes: off
+        (None), or a tiling of 1..15 columns and 1..15 rows with a position inside it and
+        frame compensation on or off. The order of the size's nibbles is unconfirmed:
+        sources differ, which matters unless the wall is square. That the natural mode is
+        frame compensation is inferred."""
+    @property
+    def tiling_enabled(self) -> Coroutine[Any, Any, bool | None]:
+        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+    @property
+    def volume(self) -> Coroutine[Any, Any, int | None]:
+        """The volume. Takes: 0..100."""
+    @property
+    def mute(self) -> Coroutine[Any, Any, bool | None]:
+        """Whether the sound is muted. Takes: on (True) or off (False)."""
+    async def set(  # type: ignore[override]
+        self,
+        *,
+        power: bool = ...,
+        cold_start: _ColdStartValue = ...,
+        remote_lock: _RemoteLockValue = ...,
+        keypad_lock: _KeypadLockValue = ...,
+        source: _SourceValue = ...,
+        auto_source: bool = ...,
+        picture_mode: _PictureModeValue = ...,
+        aspect: _AspectValue = ...,
+        backlight: SupportsIndex = ...,
+        contrast: SupportsIndex = ...,
+        brightness: SupportsIndex = ...,
+        sharpness: SupportsIndex = ...,
+        saturation: SupportsIndex = ...,
+        hue: SupportsIndex = ...,
+        color_temperature: _ColorTemperatureValue = ...,
+        color_temperature_kelvin: SupportsIndex | Unknown = ...,
+        screen_mute: bool = ...,
+        tiling: Tiling | None = ...,
+        tiling_enabled: bool = ...,
+        volume: SupportsIndex = ...,
+        mute: bool = ...,
+    ) -> None:
+        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+    async def press(self, key: _KeyValue, *more: _KeyValue) -> None:
+        """Press keys of the remote control, in order. key: one of menu, power, input, up,
+        down, left, right, ok, back, exit, info, volume_up, volume_down, mute, red, green,
+        yellow, blue, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9."""
+    async def auto_adjust(self) -> None:
+        """Fit the picture to a VGA signal."""
+    async def factory_reset(self, target: _TargetValue = "all") -> None:
+        """Return every setting to its factory value. target: one of all, picture, sound,
+        setup."""

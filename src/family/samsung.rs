@@ -1,0 +1,123 @@
+//! Samsung signage, from other projects' drivers and excerpts of Samsung's manuals.
+//!
+//! Clock, schedules and gamma vary by model, and have no row. Nor has `1D`, which chooses between
+//! RS-232 and LAN, and leaves the other deaf.
+
+use super::common::*;
+use crate::frame::Mdc;
+
+#[rustfmt::skip]
+const INPUTS: Codes = &[
+    ("hdmi1", 0x21), ("hdmi2", 0x23), ("hdmi3", 0x31), ("hdmi4", 0x33), ("dp1", 0x25), ("dp2", 0x26), ("dp3", 0x27),
+    ("vga", 0x14), ("dvi", 0x18), ("video", 0x0C), ("s_video", 0x04), ("component", 0x08), ("bnc", 0x1E),
+    ("magicinfo", 0x20), ("magicinfo_s", 0x60), ("ops", 0x50), ("hdbaset", 0x55), ("screen_mirroring", 0x61),
+    ("internal_storage", 0x62), ("url_launcher", 0x63), ("browser", 0x65), ("tuner", 0x40),
+    // Only reported: HDMI in PC mode, and DVI with video.
+    ("hdmi1", 0x22), ("hdmi2", 0x24), ("hdmi3", 0x32), ("hdmi4", 0x34), ("dvi", 0x1F),
+];
+
+#[rustfmt::skip]
+const SAMSUNG_KEYS: Codes = &[
+    ("menu", 0x1A), ("power", 0x02), ("input", 0x01), ("up", 0x60), ("down", 0x61), ("left", 0x65), ("right", 0x62),
+    ("ok", 0x68), ("back", 0x58), ("exit", 0x2D), ("info", 0x1F), ("volume_up", 0x07), ("volume_down", 0x0B), ("mute", 0x0F),
+    ("red", 0x6C), ("green", 0x14), ("yellow", 0x15), ("blue", 0x16),
+    ("0", 0x11), ("1", 0x04), ("2", 0x05), ("3", 0x06), ("4", 0x08), ("5", 0x09), ("6", 0x0A), ("7", 0x0C), ("8", 0x0D), ("9", 0x0E),
+];
+
+#[rustfmt::skip]
+const KELVINS: Kind = Kind::Steps(&[
+    (2800, 28), (3000, 30), (3500, 35), (4000, 40), (4500, 45), (5000, 50), (5500, 55), (6000, 60), (6500, 65), (7000, 70),
+    (7500, 75), (8000, 80), (8500, 85), (9000, 90), (9500, 95), (10_000, 100), (10_500, 105), (11_000, 110), (11_500, 115),
+    (12_000, 120), (12_500, 125), (13_000, 130), (13_500, 135), (14_000, 140), (14_500, 145), (15_000, 150), (15_500, 155), (16_000, 160),
+]);
+
+/// One code reads and writes it, and a model that lacks it reports `FF`.
+fn both(name: &'static str, code: u8, kind: Kind) -> Row {
+    setting(name, Get(code), Set(code), kind).may_be_absent()
+}
+
+/// A count of ten minutes, in as many bytes as the model has.
+fn hours(bytes: &[u8]) -> Option<Value> {
+    let count = bytes.iter().take(7).fold(0, |count, byte| count << 8 | i64::from(*byte));
+    let is_absent = bytes.iter().all(|byte| *byte == 0xFF);
+    (2..8).contains(&bytes.len()).then(|| if is_absent { Value::None } else { (count / 6).into() })
+}
+
+fn celsius(bytes: &[u8]) -> Option<Value> {
+    bytes.first().map(|&byte| if byte == 0xFF { Value::None } else { i64::from(byte as i8).into() })
+}
+
+fn signal(bytes: &[u8]) -> Option<Value> {
+    match bytes.first()? {
+        0x00 => Some(true.into()),
+        0x01 => Some(false.into()),
+        0x02 | 0xFF => Some(Value::None),
+        _ => None,
+    }
+}
+
+#[rustfmt::skip]
+pub(super) fn table() -> (Heading, Vec<Row>) {
+    let heading = Heading {
+        key: "samsung",
+        name: "Samsung",
+        title: "Samsung signage with MDC",
+        // No pattern is known, and its product codes start with LH, as iiyama's do.
+        models: &["*"],
+        protocol: &Mdc,
+        ack: Ack::Echo,
+        evidence: DRIVER,
+        simulated: &[(&[0x8A], b"QM55R\0"), (&[0x0E], b"S-KTM2DEUC-1120.0"), (&[0x83], &[0x1C, 0x20]), (&[0x0D], &[0, 0, 2, 0, 34, 0])],
+    };
+    (heading, vec![
+        setting("power", Get(0x11), Set(0x11), ON_OFF).by(DOC | USED | SEEN),
+        reading("model", &[0x8A], TEXT).by(DIGEST),
+        reading("firmware", &[0x0E], TEXT),
+        reading("serial_number", &[0x0B], TEXT),
+        reading("operating_hours", &[0x83], Kind::Counter).may_be_absent().read_as(hours).by(DIGEST)
+            .note("The display counts in ten minutes, in two bytes or more."),
+        reading("temperature", &[0x0D], number(-60..=125)).at(4).may_be_absent().read_as(celsius).by(SEEN),
+        reading("has_signal", &[0x0D], Kind::Switch { off: 0x01, on: 0x00 }).at(3).may_be_absent().read_as(signal).by(SEEN)
+            .note("It is None while an app is the source."),
+        // It is called auto power.
+        both("cold_start", 0x33, choice(&[("off", 0x00), ("on", 0x01)])).inferred().by(DRIVER),
+        both("remote_lock", 0x36, choice(&[("unlocked", 0x01), ("locked", 0x00)])).by(SEEN),
+        both("keypad_lock", 0x5F, choice(&[("unlocked", 0x00), ("locked", 0x01)])).by(DIGEST),
+
+        both("source", 0x14, input(INPUTS)).by(DOC).note("Where a name has two codes, the second is only reported."),
+        selected("auto_source", Get(0xCA), Set(0xCA), &[0x81], ON_OFF).may_be_absent(),
+
+        both("picture_mode", 0x71, choice(&[
+            ("dynamic", 0x00), ("standard", 0x01), ("movie", 0x02), ("calibration", 0x16), ("shop_video", 0x20), ("shop_text", 0x21),
+            ("office_video", 0x22), ("office_text", 0x23), ("station_video", 0x24), ("station_text", 0x25), ("wall_video", 0x26), ("wall_text", 0x27),
+        ])).note("Models have only some of these."),
+        both("aspect", 0x15, choice(&[
+            ("16:9", 0x01), ("4:3", 0x0B), ("screen_fit", 0x09), ("auto", 0x00), ("zoom", 0x04), ("custom", 0x0D), ("21:9", 0x32),
+            ("16:9", 0x10), ("4:3", 0x18), ("original", 0x20), ("21:9", 0x21), ("custom", 0x22),
+        ])).tries_each_code().by(SEEN)
+            .note("The code for video signals is tried first, and after a refusal that for PC signals. It is refused while tiled."),
+        both("backlight", 0x58, PERCENT).by(DIGEST).note("A write switches the timed backlight off."),
+        both("contrast", 0x24, PERCENT).by(DIGEST),
+        both("brightness", 0x25, PERCENT).by(DIGEST),
+        both("sharpness", 0x26, PERCENT).by(DIGEST),
+        both("saturation", 0x27, PERCENT).by(DIGEST),
+        both("hue", 0x28, Kind::Number(Number { step: 2, per_byte: Some(1), ..Number::new(0..=100) })),
+        both("color_temperature", 0x3E, choice(&[("cool2", 0x00), ("cool", 0x01), ("neutral", 0x02), ("warm", 0x03), ("warm2", 0x04), ("off", 0x50)])),
+        setting("color_temperature_kelvin", Get(0x3F), Set(0x3F), KELVINS).may_be_absent().only_under("color_temperature", "off").by(DIGEST)
+            .note("It holds while color_temperature is off. Old models have other codes, which read as unknown."),
+        both("screen_mute", 0xF9, ON_OFF).not_backed_up().by(DIGEST).note("It switches the panel off, and keeps the connection."),
+        // The wall has to be on before its other two commands are taken.
+        in_pieces("tiling", &[(Get(0x84), Set(0x84), 1), (Get(0x89), Set(0x89), 2), (Get(0x5C), Set(0x5C), 1)], Kind::Tiling(Grid {
+            side: 15, rows: 15, layout: Wall::Nibbles, off: &[0x84, 0x00],
+        })).may_be_absent().by(DOC)
+            .note("The order of the size's nibbles is unconfirmed: sources differ, which matters unless the wall is square. That the natural mode is frame compensation is inferred."),
+        both("tiling_enabled", 0x84, ON_OFF).by(DOC),
+
+        both("volume", 0x12, PERCENT).by(DOC),
+        both("mute", 0x13, ON_OFF),
+
+        press(Set(0xB0), SAMSUNG_KEYS),
+        action("auto_adjust", Set(0x3D), Effect::Step, &[Part::Fixed(&[0x00])]).by(DOC),
+        action("factory_reset", Set(0x9F), Effect::Reset, &[Part::Optional("target", choice(&[("all", 0x03), ("picture", 0x00), ("sound", 0x01), ("setup", 0x02)]))]).by(DIGEST),
+    ])
+}

@@ -1,0 +1,129 @@
+//! Samsung MDC. Request `AA code id len data… sum`, reply `AA FF id len 41|4E code data… sum`.
+//!
+//! A write has the code of the read, and its answer looks exactly like a report.
+
+use std::time::Duration;
+
+use super::protocol::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked};
+use super::{Candidate, Direction, Frame, Framing};
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Mdc;
+
+static TRAITS: Traits = Traits {
+    name: "MDC",
+    port: 1515,
+    broadcast: 0xFE,
+    power: (0x11, [0x00, 0x01]),
+    labels: &[&[0x8A]],
+    version: None,
+    power_wait: Duration::from_secs(10),
+    command_wait: Duration::from_millis(500),
+    reconnects: false,
+    ignores_unknown: false,
+    widths_vary: false,
+};
+
+const HEADER: u8 = 0xAA;
+/// The code of every reply.
+const REPLY: u8 = 0xFF;
+const DONE: u8 = 0x41;
+const REFUSED: u8 = 0x4E;
+/// An input may be acknowledged under another of its codes.
+const SOURCE: u8 = 0x14;
+
+fn sum(bytes: &[u8]) -> u8 {
+    bytes.iter().fold(0, |sum, byte| sum.wrapping_add(*byte))
+}
+
+impl Framing for Mdc {
+    fn encode(&self, _: Direction, frame: &Frame) -> Option<Vec<u8>> {
+        let length = u8::try_from(frame.data.len()).ok()?;
+        let mut bytes = Vec::with_capacity(frame.data.len() + 5);
+        bytes.extend([HEADER, frame.code, frame.id, length]);
+        bytes.extend(&frame.data);
+        bytes.push(sum(&bytes[1..]));
+        Some(bytes)
+    }
+
+    fn inspect(&self, direction: Direction, bytes: &[u8]) -> Candidate {
+        let is_reply = direction == Direction::Reply;
+        let fits = bytes.iter().take(5).enumerate().all(|(at, &byte)| match at {
+            0 => byte == HEADER,
+            1 => (byte == REPLY) == is_reply,
+            3 if is_reply => byte >= 2,
+            4 if is_reply => matches!(byte, DONE | REFUSED),
+            _ => true,
+        });
+        if !fits {
+            return Candidate::Junk;
+        }
+        let whole = bytes.get(3).and_then(|&length| bytes.get(..usize::from(length) + 5));
+        let Some([body @ .., checksum]) = whole else {
+            return Candidate::Partial(bytes.get(2).copied());
+        };
+        checked(Frame::new(body[2], body[1], &body[4..]), body, *checksum, sum(&body[1..]))
+    }
+
+    fn probes(&self) -> [&'static [u8]; 2] {
+        [&[0x11], &[0x0B]]
+    }
+}
+
+impl Protocol for Mdc {
+    fn traits(&self) -> &'static Traits {
+        &TRAITS
+    }
+
+    fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {
+        match (expects, &reply.data[..]) {
+            // With another value, it is a report from before the write.
+            (Expects::Status(code, Some(written)), [DONE, own, value, ..]) if code != SOURCE => {
+                *own == code && *value == written
+            }
+            (Expects::Report(code) | Expects::Status(code, _), [_, own, ..]) => *own == code,
+            _ => false,
+        }
+    }
+
+    fn subject(&self, reply: &Frame) -> Option<u8> {
+        reply.data.get(1).copied()
+    }
+
+    fn meaning<'a>(&self, reply: &'a Frame, to_write: bool) -> Meaning<'a> {
+        match &reply.data[..] {
+            [DONE, _, values @ ..] if to_write => Meaning::Done(values),
+            [DONE, _, values @ ..] => Meaning::Report(values),
+            [REFUSED, _, error, ..] => Meaning::Refused(*error),
+            _ => Meaning::Senseless("it is a refusal with no error byte"),
+        }
+    }
+
+    /// The error byte has no published meaning, and varies by model.
+    fn refusal(&self, _: u8) -> (Reason, &'static str) {
+        let words = "this model may lack it, or not take it now: as in standby, while it starts, \
+                     or with MagicInfo on show";
+        (Reason::NotNow, words)
+    }
+
+    fn status(&self, _: Reason) -> u8 {
+        0x01
+    }
+
+    fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame {
+        let (outcome, values) = match &verdict {
+            Verdict::Report(values) => (DONE, *values),
+            Verdict::Done(_) => (DONE, &request.data[..request.data.len().min(253)]),
+            Verdict::Refused(error) => (REFUSED, std::slice::from_ref(error)),
+        };
+        Frame::new(request.id, REPLY, &[&[outcome, request.code], values].concat())
+    }
+
+    fn barrier(&self, heard: &[u8]) -> Option<&'static str> {
+        const GREETING: &[u8] = b"MDCSTART<<TLS>>";
+        heard.windows(GREETING.len()).any(|bytes| bytes == GREETING).then_some(
+            "it is a Samsung in secured mode (MDC over TLS, with a PIN), which panelwire does not \
+             speak. Switch the secured protocol off in its menu, or use RS-232",
+        )
+    }
+}
