@@ -14,6 +14,7 @@ from panelwire import Found, NeovoHX, Simulator, aio
 from peers import Scripted, free_port, sent
 
 HARMLESS = {0xA1, 0xA2, 0x19}
+HARMLESS_TO_SAMSUNG = {0x11, 0x8A, 0x0B}
 PACKET = b"\xff" * 6 + bytes.fromhex("001122AABB0C") * 16
 
 
@@ -23,11 +24,13 @@ def label(code, text):
 
 def test_detection_and_scans_send_only_harmless_reads(family, serial):
     with Simulator(family, [2], serial=serial) as sim:
-        sim.inject("drop")
+        if family != "samsung":  # Its lost probe is in test_samsung.py.
+            sim.inject("drop")
         with pw.connect(sim.address, 2, timeout=0.25) as d:
             assert (d.family, type(d).family) == (family, family)
         [found] = pw.scan(sim.address, [1, 2, 3], timeout=0.25)
-        assert {request.code for request in sim.received} <= HARMLESS
+        harmless = HARMLESS_TO_SAMSUNG if family == "samsung" else HARMLESS
+        assert {request.code for request in sim.received} <= harmless
         assert found == Found(sim.address, 2, family, d.model)
 
 
