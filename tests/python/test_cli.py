@@ -296,12 +296,21 @@ def test_settings_version_help_completion_and_demo():
         "COMP_WORDS": "panelwire set host vol",
         "COMP_CWORD": "3",
     }
-    assert run(env=asking).stdout == "plain,volume=\n"
+    assert run(env=asking).stdout == "plain,volume=\nplain,volume_limits=\n"
     shown = run("demo").stdout
     assert (
-        shown.count("on a pty") == shown.count("on a socket") == 6
+        shown.count("on a pty") == shown.count("on a socket") == 8
         and "44 14 F2  set volume=20" in shown
     )
+    assert "3 of 3 ok" in shown.partition('fleet.set(power=True, source="hdmi1")')[2]
+
+
+def test_id_0_without_a_family_finds_a_samsung_and_broadcasts_nothing():
+    with Simulator("samsung", [0]) as samsung, Simulator("hx") as hx:
+        run("set", f"0@{samsung.address}", "volume=7")
+        assert as_json("get", f"0@{samsung.address}", "volume")[0]["values"] == {"volume": 7}
+        assert "--family" in run("set", f"0@{hx.address}", "power=off", *QUICK, code=2).stderr
+        assert not hx.received
 
 
 def test_every_command_has_an_example_that_fits_80_columns():

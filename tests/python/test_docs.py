@@ -15,11 +15,12 @@ EXAMPLES = ROOT / "examples"
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 BLOCK = re.compile(r"^```(python|console|csv|toml) ?(\S*)\n(.*?)^```", re.M | re.S)
 PRINTS = {
+    "mixed_site.py": "3 of 3 ok",
     "morning.py": "9 of 9 displays are on and in place",
     "one_display.py": "'volume': 20",
     "replace_display.py": "restored 4 settings, with errors: {}",
     "with_asyncio.py": "[15, 15]",
-    "temperatures.ipynb": "{'Canteen': 34.0, 'Lobby': 39.0}",
+    "temperatures.ipynb": "{'Canteen': 34, 'Lobby': 39}",
     "video_wall.ipynb": "tiling is 3x3:4, not 3x3:6",
 }
 

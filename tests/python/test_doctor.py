@@ -81,6 +81,24 @@ def test_links_that_only_the_library_can_open():
         assert finding(sim.address, "--baudrate", "14400", code=0) == "ok"
 
 
+@pytest.mark.parametrize("hangs_up", [False, True])
+@pytest.mark.parametrize("named", [(), ("-f", "samsung")])
+def test_a_samsung_in_secured_mode(named, hangs_up):
+    def greet(client):
+        client.sendall(b"MDCSTART<<TLS>>")
+        while client.recv(256) and not hangs_up:
+            pass
+
+    with server(greet) as address:
+        seen = doctor(address, *named, *QUICK)
+    assert seen["finding"] == "secured" and "secured mode" in seen["advice"]
+
+
+def test_a_samsung_with_id_0():
+    with Simulator("samsung", [0]) as sim:
+        assert finding(f"0@{sim.address}", *QUICK, code=0) == "ok"
+
+
 def test_id_0():
     with display(lambda peer, frame: peer.by_table(frame) if frame[1] == 0 else b"") as peer:
         assert "Use 0@" in doctor(peer.address)["advice"]

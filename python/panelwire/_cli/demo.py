@@ -3,13 +3,14 @@
 import os
 import re
 from collections.abc import Callable, Iterator
+from contextlib import ExitStack
 
 import click
 
 from .._display.blocking import Display
 from .._display.families import connect
 from .._errors import PanelwireError
-from .._fleet.blocking import Wall
+from .._fleet.blocking import Fleet, Wall
 from .._model.tables import TABLES
 from .._sim.simulator import Simulator
 from .output import say
@@ -50,9 +51,23 @@ def _show_frames() -> None:
     logger.setLevel(logging.DEBUG)
 
 
+def _mixed_site() -> None:
+    with ExitStack() as stack:
+        displays = []
+        say("fleet = Fleet([  # three protocols: A6, SICP and MDC", "bold")
+        for key, id in (("hx", 1), ("philips-sicp", 1), ("samsung", 0)):
+            address = stack.enter_context(Simulator(key, [id])).address
+            displays.append(connect(address, id, family=key))
+            say(f'    {TABLES[key]["name"]}("{address}", id={id}),', "bold")
+        say("])", "bold")
+        fleet = stack.enter_context(Fleet(displays))
+        code = 'fleet.set(power=True, source="hdmi1")'
+        _play(iter([(code, lambda: fleet.set(power=True, source="hdmi1"))]))
+
+
 @click.command()
 def demo() -> None:
-    """Drive simulated displays of each family.
+    """Drive simulated displays of each family, a wall and a mixed site.
 
     It shows each call, its bytes and its result, over a loopback socket and a pty.
 
@@ -80,3 +95,5 @@ def demo() -> None:
     ):
         say(f'wall = Wall.chain(NeovoPN, "{simulator.address}", columns=2, rows=2)', "bold")
         _play(iter([("wall.tile()", wall.tile)]))
+    click.echo()
+    _mixed_site()

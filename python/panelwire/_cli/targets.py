@@ -87,9 +87,12 @@ def detect(
     fleet: Fleet, power: bool | None = None, stagger: float = 0.0
 ) -> dict[str, PanelwireError]:
     """Detects the families that were not given, and returns the displays where that failed."""
-    for id in () if given("expect_reply") else {d.id for d in fleet if d.family is None}:
-        if all(id == table["broadcast"] for table in TABLES.values()):
+    failed = run(fleet._detect(lambda _: power, stagger))
+    # One protocol's broadcast ID is an ordinary one in another, so it is refused only after a try.
+    for display in fleet:
+        if isinstance(failed.get(display.name), InvalidValueError) and is_broadcast(display):
             raise InvalidValueError(
-                f"ID {id} is a broadcast, so the family cannot be detected: give --family"
+                f"no display answers as ID {display.id} on {display.address}. "
+                "For a broadcast the family cannot be detected: give --family"
             )
-    return run(fleet._detect(lambda _: power, stagger))
+    return failed

@@ -69,6 +69,10 @@ class Evidence:
         return self.delay is not None or bool(self.others_heard) or garbled
 
     @property
+    def secured(self) -> bool:
+        return self.obstacle is not None and self.obstacle.reason == "secured"
+
+    @property
     def stretches(self) -> list[Heard]:
         return [self.greeting, *self.rounds, self.unprompted]
 

@@ -41,6 +41,8 @@ def _of_access(seen: Evidence) -> Finding | None:
     holders = ", ".join(seen.holders)
     if error := seen.obstacle:
         why = str(error).split(f" on ID {seen.display.id}: ", 1)[-1]
+        if seen.secured:
+            return Finding("secured", f"It cannot be controlled: {why}.")
         who = f" It is held by {holders}." if holders and error.reason == "busy" else ""
         return Finding(
             "unreachable" if error.reason in ("timeout", "other") else error.reason,

@@ -1,7 +1,7 @@
 """Collects the evidence on one display, with harmless reads."""
 
 from collections.abc import Iterator
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager
 from time import monotonic, sleep
 
 from ..._display.blocking import Display
@@ -32,9 +32,19 @@ def gather(display: Display, ids: list[int], timeout: float) -> Evidence:
         if not (seen.identity and seen.identity.family):
             _ask_if_unsupported(seen, timeout)
     else:
-        with suppress(PanelwireError):
+        with _noting_secured(seen):
             _look_elsewhere(seen, tapped)
     return seen
+
+
+@contextmanager
+def _noting_secured(seen: Evidence) -> Iterator[None]:
+    """Passes over the library's errors, but for the one that is a finding in itself."""
+    try:
+        yield
+    except PanelwireError as error:
+        if isinstance(error, UnreachableError) and error.reason == "secured":
+            seen.obstacle = error
 
 
 def _is_disturbed(seen: Evidence) -> bool:
@@ -59,8 +69,10 @@ def _find_protocol(display: Display, others: list[int], timeout: float) -> tuple
             tapped = _first_look(seen)
             if not (seen.turned_away or (seen.obstacle and seen.obstacle.reason == "refused")):
                 break
+        if seen.banner and not seen.understood:
+            _ask_if_secured(seen)
         # Junk may pass for frames of a protocol that was only tried for want of an answer.
-        if seen.understood or (not looks and _is_disturbed(seen)):
+        if seen.understood or seen.secured or (not looks and _is_disturbed(seen)):
             return seen, tapped
         looks.append((seen, tapped))
     return next((look for look in looks if not look[0].obstacle), looks[0])
@@ -128,7 +140,7 @@ def _identify(seen: Evidence, ids: list[int], timeout: float) -> list[Found]:
     """Asks IDs that have answered what they are."""
     display = seen.display
     for _ in _tries():
-        with suppress(PanelwireError):
+        with _noting_secured(seen):
             if found := scan(
                 display.address, ids, timeout=timeout, baudrate=display._core.baudrate
             ):
@@ -140,10 +152,22 @@ def _ask_if_unsupported(seen: Evidence, timeout: float) -> None:
     """The library also recognises dialects that no family speaks, and so no probe of ours."""
     display, rate = seen.display, seen.display._core.baudrate
     with (
-        suppress(PanelwireError),
+        _noting_secured(seen),
         Display(display.address, display.id, timeout=timeout, retries=0, baudrate=rate) as unknown,
     ):
         seen.unsupported = finish(unknown._core.identify())[2]
+
+
+def _ask_if_secured(seen: Evidence) -> None:
+    """The greeting of secured mode looks like any banner, and only the library tells them apart."""
+    display, wait = seen.display, min(seen.timeout, REPLY_TIME)
+    with (
+        _noting_secured(seen),
+        Display._class_of(seen.prober)(
+            display.address, display.id, timeout=wait, retries=0, expect_reply=True
+        ) as stand_in,
+    ):
+        stand_in.get("power")
 
 
 def _look_elsewhere(seen: Evidence, tapped: bool) -> None:
