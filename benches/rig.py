@@ -10,6 +10,10 @@ from pathlib import Path
 from statistics import median
 
 RESPONDER = Path(__file__).parents[1] / "target/release/examples/responder"
+FAMILIES = ("hx", "philips-sicp", "samsung")
+"""One for each protocol."""
+MDC_READ = b"\xaa\x12\x01\x00\x13"
+"""Asks display 1 for its volume."""
 Row = tuple[str, str, str, bool]
 """The work, what was measured, the target, and whether that was met."""
 
@@ -30,14 +34,15 @@ def served(command: list[str], count: int = 1) -> Iterator[list[str]]:
 
 
 @contextmanager
-def responders(count: int) -> Iterator[list[str]]:
+def responders(count: int, one_host: bool = False) -> Iterator[list[str]]:
     # Each display takes two descriptors there, so they are spread over several processes.
     share = min(count, 5000)
-    with served([str(RESPONDER), str(share)], share) as first:
+    layout = ["one-host"] if one_host else []
+    with served([str(RESPONDER), str(share), *layout], share) as first:
         if count == share:
             yield first
         else:
-            with responders(count - share) as rest:
+            with responders(count - share, one_host) as rest:
                 yield first + rest
 
 

@@ -1,18 +1,23 @@
 """Reading one setting from thousands of displays. As a script, it makes one cold sweep."""
 
 import asyncio
+import select
+import socket
 import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from statistics import median
 
 from samsung_mdc import MDC
 
-from panelwire import Fleet, NeovoHX
-from rig import Row, python, responders, side_by_side, timed
+from panelwire import Fleet, NeovoHX, PhilipsSICP, Samsung
+from rig import FAMILIES, MDC_READ, Row, python, responders, side_by_side, timed
+
+_CLASSES = dict(zip(FAMILIES, (NeovoHX, PhilipsSICP, Samsung), strict=True))
 
 
 def _sweep(fleet: Fleet, failures: int = 0) -> None:
@@ -22,7 +27,17 @@ def _sweep(fleet: Fleet, failures: int = 0) -> None:
     )
 
 
-def _client_cpu(addresses: list[str]) -> Row:
+def _bare_sweep(poll: select.epoll, sockets: dict[int, socket.socket]) -> None:
+    """A send and a receive for each display, with no checks and no timeouts."""
+    for each in sockets.values():
+        each.send(MDC_READ)
+    volumes: list[int] = []
+    while len(volumes) < len(sockets):
+        volumes += [sockets[number].recv(64)[6] for number, _ in poll.poll()]
+    assert sum(volumes) == 50 * len(sockets)
+
+
+def _client_cpu(layout: str, addresses: list[str]) -> Row:
     theirs = [MDC(address) for address in addresses]
 
     async def their_sweep() -> None:
@@ -32,43 +47,52 @@ def _client_cpu(addresses: list[str]) -> Row:
     async def close() -> None:
         await asyncio.gather(*(display.close() for display in theirs))
 
-    with Fleet(map(NeovoHX, addresses)) as fleet, asyncio.Runner() as runner:
-        ours, peer = side_by_side(
+    with ExitStack() as stack:
+        fleet = stack.enter_context(Fleet(Samsung(address, 1) for address in addresses))
+        runner, poll = stack.enter_context(asyncio.Runner()), stack.enter_context(select.epoll())
+        sockets = {}
+        for host, port in (address.split(":") for address in addresses):
+            each = stack.enter_context(socket.create_connection((host, int(port))))
+            poll.register(each, select.EPOLLIN)
+            sockets[each.fileno()] = each
+        floor, ours, peer = side_by_side(
+            partial(timed, partial(_bare_sweep, poll, sockets), time.process_time),
             partial(timed, partial(_sweep, fleet), time.process_time),
             partial(timed, lambda: runner.run(their_sweep()), time.process_time),
             rounds=15,
         )
         runner.run(close())
     measured = (
-        f"{ours * 1e3:.0f} ms; python-samsung-mdc {peer * 1e3:.0f} ms; ratio {ours / peer:.2f}"
+        f"{ours * 1e3:.1f} ms; python-samsung-mdc {peer * 1e3:.1f} ms: {peer / ours:.1f} times "
+        f"ahead; a bare epoll loop {floor * 1e3:.1f} ms"
     )
-    return "Client CPU, 2,000 connected displays", measured, "ratio 0.25", ours <= peer / 4
+    return f"Client CPU, 2,000 MDC displays, {layout}", measured, "6 times ahead", peer >= 6 * ours
 
 
-def _cold(addresses: list[str]) -> tuple[float, float]:
+def _cold(key: str, addresses: list[str]) -> tuple[float, float]:
     """Seconds and bytes for each display, in a new process."""
     took, grew = subprocess.check_output(
-        python(__file__), input="\n".join(addresses), text=True
+        python(__file__, key), input="\n".join(addresses), text=True
     ).split()
     return float(took) / len(addresses), float(grew) / len(addresses)
 
 
-def _scaling(addresses: list[str]) -> Iterator[Row]:
-    runs = [(*_cold(addresses[:1000]), *_cold(addresses)) for _ in range(7)]
+def _scaling(key: str, addresses: list[str]) -> Iterator[Row]:
+    runs = [(*_cold(key, addresses[:1000]), *_cold(key, addresses)) for _ in range(7)]
     small_time, small_memory, large_time, large_memory = map(median, zip(*runs, strict=True))
     times = (
         f"{small_time * 1e6:.0f} µs, then {large_time * 1e6:.0f} µs: "
         f"{large_time / small_time:.2f} times"
     )
     yield (
-        "Time per display, 1,000 then 10,000, connecting included",
+        f"Time per {key} display, 1,000 then 10,000, connecting included",
         times,
         "1.3 times",
         large_time <= 1.3 * small_time,
     )
     sizes = f"{small_memory / 1e3:.1f} KB, then {large_memory / 1e3:.1f} KB"
     met = large_memory <= 1.3 * small_memory and max(small_memory, large_memory) < 20e3
-    yield "Peak memory per display, the same", sizes, "1.3 times; 20 KB", met
+    yield f"Peak memory per {key} display, the same", sizes, "1.3 times; 20 KB", met
 
 
 def _with_silence(addresses: list[str]) -> Row:
@@ -84,9 +108,12 @@ def _with_silence(addresses: list[str]) -> Row:
 
 
 def rows() -> Iterator[Row]:
+    for layout, one_host in (("a host each", False), ("a port each on one host", True)):
+        with responders(2000, one_host) as addresses:
+            yield _client_cpu(layout, addresses)
     with responders(10_000) as addresses:
-        yield _client_cpu(addresses[:2000])
-        yield from _scaling(addresses)
+        for key in FAMILIES:
+            yield from _scaling(key, addresses)
         yield _with_silence(addresses[:1000])
 
 
@@ -99,5 +126,5 @@ if __name__ == "__main__":
     # Starts the runtime, whose cost is not a display's.
     _sweep(Fleet([NeovoHX("sim://")]))
     before, start = _memory("VmRSS"), time.perf_counter()
-    _sweep(kept := Fleet(map(NeovoHX, given)))
+    _sweep(kept := Fleet(_CLASSES[sys.argv[1]](address, 1) for address in given))
     print(time.perf_counter() - start, _memory("VmHWM") - before)

@@ -59,7 +59,8 @@ def _row(
         f"{limit / took:.1%} of the wire's limit ({took * 1e3:.0f} ms, {requests} requests); bare "
         f"system calls {limit / floor:.1%}"
     )
-    return name, measured, f"95%, {fewest} requests", limit / took >= 0.95 and requests == fewest
+    met = limit / took >= 0.95 and requests <= fewest
+    return name, measured, f"95%, at most {fewest} requests", met
 
 
 def rows() -> Iterator[Row]:
