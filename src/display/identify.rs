@@ -57,7 +57,11 @@ impl Display {
             else {
                 continue;
             };
-            match there.ping(protocol, self.glance()).await {
+            let mut answer = there.ping(protocol, self.glance()).await;
+            if matches!(answer, Err(Error::NoReply { .. })) {
+                answer = there.ping(protocol, self.glance()).await;
+            }
+            match answer {
                 Ok(()) => {
                     self.move_to(&there);
                     return here().await;
@@ -111,7 +115,7 @@ impl Display {
         let options = self.options();
         let tries =
             if matches!(self.1, Manner::Patient | Manner::Plain) { options.retries + 1 } else { 1 };
-        share(options.timeout, tries + 1, PROTOCOLS.len() + RECOGNISED.len())
+        share(options.timeout, tries + 1, 2 * (PROTOCOLS.len() - 1) + RECOGNISED.len())
     }
 
     pub(super) async fn identify_on(&self, wire: &mut Wire, doing: Doing<'_>) -> Result<Identity> {
@@ -123,9 +127,9 @@ impl Display {
             Err(silence @ Error::NoReply { .. }) if !others.is_empty() => silence,
             outcome => return outcome,
         };
-        // On a serial line the second protocol may meet a display that is still inside the frames
-        // of the first, so it is asked again.
-        for &protocol in others.iter().chain(&others[..1]).chain(RECOGNISED) {
+        // On a serial line a probe may meet a display that is still inside the frames of another
+        // protocol, and on any link it may be lost, so each goes out twice.
+        for &protocol in others.iter().chain(others).chain(RECOGNISED) {
             match self.glancing(self.glance()).ping_on(protocol, wire).await {
                 Ok(_) => return self.labels_in(protocol, wire, doing).await,
                 Err(Error::NoReply { .. }) => {}

@@ -29,8 +29,17 @@ const HEADER: u8 = 0xAA;
 const REPLY: u8 = 0xFF;
 const DONE: u8 = 0x41;
 const REFUSED: u8 = 0x4E;
-/// An input may be acknowledged under another of its codes.
 const SOURCE: u8 = 0x14;
+
+/// An input may be acknowledged under another of its codes.
+fn plain_input(code: u8) -> u8 {
+    match code {
+        0x22 | 0x24 | 0x32 | 0x34 => code - 1,
+        0x1F => 0x18,
+        0x60 => 0x20,
+        _ => code,
+    }
+}
 
 fn sum(bytes: &[u8]) -> u8 {
     bytes.iter().fold(0, |sum, byte| sum.wrapping_add(*byte))
@@ -78,8 +87,10 @@ impl Protocol for Mdc {
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {
         match (expects, &reply.data[..]) {
             // With another value, it is a report from before the write.
-            (Expects::Status(code, Some(written)), [DONE, own, value, ..]) if code != SOURCE => {
-                *own == code && *value == written
+            (Expects::Status(code, Some(written)), [DONE, own, values @ ..]) => {
+                let plain = |byte: u8| if code == SOURCE { plain_input(byte) } else { byte };
+                let mut pairs = values.iter().zip(written.into_iter().flatten());
+                *own == code && pairs.all(|(value, written)| plain(*value) == plain(written))
             }
             (Expects::Report(code) | Expects::Status(code, _), [_, own, ..]) => *own == code,
             _ => false,

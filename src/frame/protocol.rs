@@ -34,8 +34,8 @@ pub(crate) struct Traits {
 pub(crate) enum Expects {
     /// A report of this code, or a refusal.
     Report(u8),
-    /// The outcome of this code; with its first byte of data, if it sets a value.
-    Status(u8, Option<u8>),
+    /// The outcome of this code; with its first bytes of data, if it sets a value.
+    Status(u8, Option<[Option<u8>; 3]>),
     /// Any number of outcomes that name no command, from a display that answers broadcasts.
     Strays,
 }

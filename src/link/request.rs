@@ -39,9 +39,11 @@ impl Mode {
         match self {
             Self::Read => Expects::Report(frame.code),
             Self::Once => Expects::Status(frame.code, None),
-            Self::Write | Self::Power { .. } => {
-                Expects::Status(frame.code, frame.data.first().copied())
-            }
+            Self::Write | Self::Power { .. } => Expects::Status(
+                frame.code,
+                (!frame.data.is_empty())
+                    .then(|| std::array::from_fn(|at| frame.data.get(at).copied())),
+            ),
         }
     }
 

@@ -24,8 +24,7 @@ def label(code, text):
 
 def test_detection_and_scans_send_only_harmless_reads(family, serial):
     with Simulator(family, [2], serial=serial) as sim:
-        if family != "samsung":  # Its lost probe is in test_samsung.py.
-            sim.inject("drop")
+        sim.inject("drop")
         with pw.connect(sim.address, 2, timeout=0.25) as d:
             assert (d.family, type(d).family) == (family, family)
         [found] = pw.scan(sim.address, [1, 2, 3], timeout=0.25)

@@ -6,7 +6,7 @@ import panelwire as pw
 from panelwire import Simulator, _core
 from panelwire._model.tables import TABLES
 
-ONE_OF_EACH = ["hx", "philips-sicp"]
+ONE_OF_EACH = ["hx", "philips-sicp", "samsung"]
 QUICK = {"timeout": 0.25}
 
 

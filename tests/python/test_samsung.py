@@ -78,10 +78,6 @@ def reply(data, id=1):
     return b"\xaa" + body + bytes([sum(body) % 256])
 
 
-def gap(reason):
-    return pytest.mark.xfail(reason=reason, strict=True)
-
-
 def payload(request):
     return (request[1:2] + request[4:-1]).hex(" ").upper()
 
@@ -262,8 +258,8 @@ def test_a_reply_in_pieces_with_the_header_byte_inside():
     [
         ("volume", 20, "12 05"),
         ("volume", 20, "25 14"),
-        pytest.param("auto_source", True, "CA 81 00", marks=gap("only the sub-code is compared")),
-        pytest.param("source", "hdmi2", "14 21", marks=gap("any input passes for the one written")),
+        ("auto_source", True, "CA 81 00"),
+        ("source", "hdmi2", "14 21"),
     ],
 )
 def test_a_late_report_is_no_acknowledgement(name, value, late):
@@ -363,7 +359,6 @@ def test_detection(id, serial):
         assert type(found) is Samsung and found.model == "QM55R"
 
 
-@gap("detection sends its MDC probe only once")
 def test_detection_survives_a_lost_probe():
     with Simulator(KEY, [2]) as sim:
         sim.inject("drop")

@@ -30,7 +30,8 @@ def scan(
 ) -> int:
     """Find displays on a chain or a network.
 
-    It sends only harmless reads, and exits with 1 if nothing answers.
+    It sends only harmless reads, and exits with 1 if nothing answers. For Samsung it also tries
+    ID 0 and port 1515, unless you name the IDs or the port.
 
     \b
     Examples:
