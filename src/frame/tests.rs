@@ -24,23 +24,37 @@ fn is_write(protocol: &'static dyn Protocol, frame: &Frame) -> bool {
     })
 }
 
-/// A display that slides along the line is the most easily fooled, so every offset is tried, in
-/// each run of one probe followed by a run of another.
+/// What a listener may hear of the other protocols while `id` is looked for: a run of one probe
+/// and a run of another, and the rounds of a whole detection. MDC probes take turns with the rest,
+/// and must not come in runs: a few IDs would then make a long SICP write of them.
+fn lines(listener: &'static dyn Protocol, id: u8) -> Vec<Vec<u8>> {
+    let foreign = |protocol: &&dyn Protocol| **protocol != *listener;
+    let run = |protocol: &'static dyn Protocol| {
+        let times = if protocol.traits().name == "MDC" { 1 } else { 4 };
+        probes(protocol, id).into_iter().map(move |probe| probe.repeat(times))
+    };
+    let all = PROTOCOLS.iter().chain(RECOGNISED).copied();
+    let runs: Vec<_> = all.filter(foreign).flat_map(run).collect();
+    let round = PROTOCOLS.iter().chain(&PROTOCOLS[1..]).chain(RECOGNISED);
+    let round: Vec<_> = round.flat_map(|protocol| probes(*protocol, id).swap_remove(0)).collect();
+    let pairs = runs.iter().flat_map(|a| runs.iter().map(move |b| [&a[..], b].concat()));
+    pairs.chain([round.repeat(2)]).collect()
+}
+
+/// A display that slides along the line is the most easily fooled, so every offset is tried.
 #[test]
 fn no_probe_is_a_write_in_another_protocol_for_any_id() {
     let all = || PROTOCOLS.iter().chain(RECOGNISED).copied();
     let mut faults = Vec::new();
     for (id, listener) in (0..=255).flat_map(|id| all().map(move |listener| (id, listener))) {
-        let others = all().filter(|other| **other != *listener);
-        let foreign: Vec<_> = others.flat_map(|other| probes(other, id)).collect();
-        for (first, second) in foreign.iter().flat_map(|a| foreign.iter().map(move |b| (a, b))) {
-            let line = [first.repeat(4), second.repeat(4)].concat();
+        for line in lines(listener, id) {
             for at in 0..line.len() {
                 if let Candidate::Whole(frame, _) =
                     listener.inspect(Direction::Request, &line[at..])
+                    && !probes(listener, id).iter().any(|probe| line[at..].starts_with(probe))
                     && is_write(listener, &frame)
-                    // Runs of A6 frames can fool a group-less display whose ID is A6's header.
-                    && !(RECOGNISED.contains(&listener) && frame.id == 0xA6)
+                    // A group-less display can be fooled if its ID is another protocol's header.
+                    && !(RECOGNISED.contains(&listener) && matches!(frame.id, 0xA6 | 0xAA))
                 {
                     faults.push(format!("{listener:?}, probing {id}: {frame:02X?}"));
                 }

@@ -187,6 +187,9 @@ async fn every_legal_value_round_trips_through_the_wire_and_its_text() {
             if setting.name() == "color_temperature_kelvin" && family.key() == "philips-sicp" {
                 display.set("color_temperature", "user2").await.unwrap();
             }
+            if setting.name() == "color_temperature_kelvin" && family.key() == "samsung" {
+                display.set("color_temperature", "off").await.unwrap();
+            }
             let values = legal_values(setting, &mut random);
             assert!(values.len() >= 2, "{} {}", family.key(), setting.name());
             for value in values {

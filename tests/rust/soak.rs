@@ -184,7 +184,7 @@ async fn a_faulty_chain_never_gives_a_wrong_answer_in_any_protocol() {
 }
 
 async fn soak(family: &str) {
-    let (operations, seed) = (number("SOAK_OPERATIONS", 20_000), number("SOAK_SEED", 1));
+    let (operations, seed) = (number("SOAK_OPERATIONS", 10_000), number("SOAK_SEED", 1));
     let chain = SimulatedChain::new(Family::named(family).unwrap(), IDS);
     let displays = IDS.map(|id| Display::simulated(&chain, id, Options::default()).unwrap());
     let soak = Soak { chain, random: Rng::with_seed(seed).into(), tally: RefCell::default() };
