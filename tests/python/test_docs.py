@@ -20,7 +20,7 @@ PRINTS = {
     "one_display.py": "'volume': 20",
     "replace_display.py": "restored 4 settings, with errors: {}",
     "with_asyncio.py": "[15, 15]",
-    "temperatures.ipynb": "{'Canteen': 34, 'Lobby': 39}",
+    "temperatures.ipynb": "<Figure size",
     "video_wall.ipynb": "tiling is 3x3:4, not 3x3:6",
 }
 

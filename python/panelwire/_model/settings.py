@@ -1,17 +1,19 @@
 """What a family can do, described at run time."""
 
 import builtins
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from types import MappingProxyType
-from typing import Any
+from typing import Any, TypeVar
 
 from .. import _core
 from . import checks
 from .convert import from_core, spell
 from .public import public
 from .tables import TABLES
+
+T = TypeVar("T")
 
 
 @public
@@ -61,6 +63,55 @@ class Action:
     inferred: bool
 
 
+class _Listing(Mapping[str, T]):
+    """A read-only mapping that a notebook shows as a table, with the cells that `row` gives."""
+
+    def __init__(self, items: dict[str, T], what: str, row: Callable[[T], dict[str, str]]) -> None:
+        self._items, self._what, self._row = items, what, row
+
+    def __getitem__(self, name: str) -> T:
+        return self._items[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __repr__(self) -> str:
+        return repr(self._items)
+
+    def _repr_html_(self) -> str:
+        from .._results.escaping import html_table
+
+        rows = [self._row(item) for item in self.values()]
+        header = list(rows[0]) if rows else []
+        return html_table(header, (list(row.values()) for row in rows), self._what)
+
+
+def _notes(**flags: bool) -> str:
+    return ", ".join(name.replace("_", "-") for name, applies in flags.items() if applies)
+
+
+def _setting_row(setting: Setting) -> dict[str, str]:
+    return {
+        "setting": setting.name,
+        "meaning": setting.summary,
+        "values": setting.allowed,
+        "unit": setting.unit or "",
+        "notes": _notes(read_only=not setting.writable, inferred=setting.inferred),
+    }
+
+
+def _action_row(action: Action) -> dict[str, str]:
+    return {
+        "action": action.name,
+        "meaning": action.summary,
+        "arguments": "; ".join(f"{name}: {may}" for name, may in action.parameters.items()),
+        "notes": _notes(destructive=action.destructive, inferred=action.inferred),
+    }
+
+
 @cache
 def settings_of(family: str) -> Mapping[str, Setting]:
     found = {}
@@ -80,7 +131,7 @@ def settings_of(family: str) -> Mapping[str, Setting]:
             writable=row["write"] is not None,
             inferred=row["inferred"],
         )
-    return MappingProxyType(found)
+    return _Listing(found, f"Settings of the {family} family", _setting_row)
 
 
 @cache
@@ -95,4 +146,4 @@ def actions_of(family: str) -> Mapping[str, Action]:
         )
         for row in TABLES[family]["actions"]
     }
-    return MappingProxyType(found)
+    return _Listing(found, f"Actions of the {family} family", _action_row)

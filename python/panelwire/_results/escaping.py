@@ -44,11 +44,12 @@ def escape(text: object) -> str:
     return html.escape(visible(text))
 
 
-def html_cell(content: str, style: str = "", tag: str = "td") -> str:
+def html_cell(content: str, style: str = "", tag: str = "td", span: int = 1) -> str:
     """A cell around HTML. Colours are translucent, so that they suit light and dark themes."""
+    spanning = f' colspan="{span}"' if span > 1 else ""
     # The two classes keep MathJax from reading dollar signs in the text as mathematics.
     return (
-        f'<{tag} class="tex2jax_ignore mathjax_ignore" '
+        f'<{tag}{spanning} class="tex2jax_ignore mathjax_ignore" '
         f'style="border:{RULE};padding:4px 10px;text-align:left;{style}">{content}</{tag}>'
     )
 
@@ -63,10 +64,15 @@ def html_frame(rows: Iterable[str], caption: str) -> str:
 
 
 def html_table(header: Sequence[str], rows: Iterable[Sequence[object]], caption: str) -> str:
-    """A table of text, in which a cell that holds an exception is tinted."""
+    """A table of text. An exception is tinted, and the last cell of a short row fills it."""
 
-    def cell(value: object) -> str:
-        return html_cell(escape(value), f"background:{BAD}" if isinstance(value, Exception) else "")
+    def cell(value: object, span: int = 1) -> str:
+        # Without a least width, a table of many columns squeezes a sentence to a word a line.
+        style = f"background:{BAD};min-width:20em" if isinstance(value, Exception) else ""
+        return html_cell(escape(value), style, span=span)
+
+    def line(row: Sequence[object]) -> str:
+        return "".join(map(cell, row[:-1])) + cell(row[-1], len(header) - len(row) + 1)
 
     head = "".join(html_cell(escape(name), tag="th") for name in header)
-    return html_frame([head, *("".join(map(cell, row)) for row in rows)], caption)
+    return html_frame([head, *map(line, rows)], caption)

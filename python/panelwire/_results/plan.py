@@ -11,7 +11,7 @@ from .._model.convert import from_core
 from .._model.public import public
 from .escaping import html_table
 from .report import Outcomes
-from .status import import_pandas
+from .status import Status, import_pandas, jsonable
 
 if TYPE_CHECKING:
     import pandas
@@ -73,6 +73,20 @@ class Plan(Outcomes, Mapping[str, dict[str, Change]]):
         lines += [f"\n  {name!r}: {error!r}" for name, error in self.errors.items()]
         return f"<Plan: {self._summary()}{''.join(lines)}>"
 
+    def to_dict(self) -> dict[str, dict[str, Any]]:
+        """Each display's wanted `values`, `errors` and values `before`, as `--json` spells them.
+
+        It is fit for `json.dumps`, and lists the displays with no difference too.
+        """
+
+        def entry(name: str) -> dict[str, Any]:
+            changes = self.get(name, {}).values()
+            wanted = Status({c.setting: c.wanted for c in changes}, self._errors_of(name))
+            before = {c.setting: jsonable(c.setting, c.current) for c in changes if c.known}
+            return {**wanted.to_dict(), "before": before}
+
+        return {name: entry(name) for name in self._outcomes}
+
     def to_pandas(self) -> "pandas.DataFrame":
         """A row for each change, and one for each display that failed."""
         rows = [(c.display, c.setting, c.current, c.wanted, None) for c in self.changes]
@@ -100,6 +114,5 @@ class Plan(Outcomes, Mapping[str, dict[str, Change]]):
         )
 
     def _repr_html_(self) -> str:
-        failed = [(name, error, "", "") for name, error in self.errors.items()]
-        rows = [*self._spelt(), *failed]
+        rows = [*self.errors.items(), *self._spelt()]
         return html_table(["display", "setting", "from", "to"], rows, self._summary())

@@ -5,7 +5,14 @@ from itertools import chain
 from types import ModuleType
 from typing import TYPE_CHECKING, Any, Self
 
-from .._errors import BadReplyError, NoReplyError, PanelwireError, RefusedError, UnreachableError
+from .._errors import (
+    BadReplyError,
+    InvalidValueError,
+    NoReplyError,
+    PanelwireError,
+    RefusedError,
+    UnreachableError,
+)
 from .._model.convert import spell, values_from_core
 from .._model.public import public
 from .._model.tables import KINDS
@@ -64,6 +71,23 @@ def _column(pandas: ModuleType, setting: str, values: list[object]) -> object:
     return pandas.Series(values, dtype=dtype if fits else "object")
 
 
+def _label_columns(
+    pandas: ModuleType, labels: Mapping[str, Mapping[str, str]], names: list[str], taken: set[str]
+) -> dict[str, object]:
+    """A column for each label of these displays, under a heading that is not `taken`."""
+    if not isinstance(labels, Mapping) or not all(isinstance(r, Mapping) for r in labels.values()):
+        raise InvalidValueError("labels must map each display to its labels, as fleet.labels does")
+    rows = [labels.get(name, {}) for name in names]
+    found = dict.fromkeys(chain.from_iterable(rows))
+    columns: dict[str, object] = {}
+    for label in found:
+        heading = label
+        while heading in taken or heading in columns or (heading != label and heading in found):
+            heading = f"label_{heading}"
+        columns[heading] = pandas.Series([row.get(label) for row in rows], dtype="string")
+    return columns
+
+
 class Outcomes:
     """The part of a report or a plan that says which displays failed."""
 
@@ -86,6 +110,13 @@ class Outcomes:
     def _parts(self, name: str) -> tuple[list[Any], dict[str, PanelwireError]]:
         outcome = self._outcomes[name]
         return (outcome[0], dict(outcome[1])) if isinstance(outcome, tuple) else ([], {})
+
+    def _errors_of(self, name: str) -> dict[str, PanelwireError]:
+        """A display's errors by setting. One that concerns no single setting is under `display`."""
+        errors, failure = self._parts(name)[1], self._errors.get(name)
+        if failure is None or failure in errors.values():
+            return errors
+        return {"display": failure, **errors}
 
 
 @public
@@ -119,10 +150,20 @@ class Report(Outcomes, Mapping[str, Status]):
         values = {name: dict(status) for name, status in self.items() if status}
         return f"<Report: {self._summary()}{f', {values}' if values else ''}>"
 
-    def to_pandas(self) -> "pandas.DataFrame":
+    def to_dict(self) -> dict[str, dict[str, Any]]:
+        """Each display's `values` and `errors`, fit for `json.dumps`, as `--json` spells them."""
+        return {
+            name: Status(status._values, self._errors_of(name)).to_dict()
+            for name, status in self.items()
+        }
+
+    def to_pandas(
+        self, *, labels: Mapping[str, Mapping[str, str]] | None = None
+    ) -> "pandas.DataFrame":
         """A row for each display, a column for each setting, and a column `error`.
 
-        Switches, numbers and labels have nullable types. What was not read is `pandas.NA`.
+        Switches, numbers and text have nullable types. What was not read is `pandas.NA`.
+        `labels=fleet.labels` adds a column for each label, prefixed `label_` if its name is taken.
         """
         module, statuses = import_pandas(), list(self.values())
         columns = {
@@ -134,6 +175,8 @@ class Report(Outcomes, Mapping[str, Status]):
         columns["error"] = [
             str(self.errors[name]) if name in self.errors else None for name in self
         ]
+        if labels is not None:
+            columns |= _label_columns(module, labels, list(self), taken={"name", *columns})
         frame: pandas.DataFrame = module.DataFrame(columns).set_axis(
             module.Index(list(self), name="name")
         )
@@ -149,16 +192,21 @@ class Report(Outcomes, Mapping[str, Status]):
 
     def _repr_html_(self) -> str:
         columns = self._columns()
+        # With nothing read, the reason takes the width of the values.
         rows = (
             [
                 name,
-                *(spell(c, status[c]) if c in status else "" for c in columns),
                 self.errors.get(name, "ok"),
+                *(
+                    spell(c, status[c]) if c in status else ""
+                    for c in columns
+                    if status or name not in self.errors
+                ),
             ]
             for name, status in self.items()
         )
         return html_table(
-            ["display", *columns, "result"],
+            ["display", "result", *columns],
             rows,
             f"{len(self) - len(self.errors)} of {len(self)} ok",
         )

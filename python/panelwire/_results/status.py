@@ -20,6 +20,15 @@ def import_pandas() -> ModuleType:
     return pandas
 
 
+def jsonable(name: str, value: object) -> object:
+    """Switches, numbers and None as they are, tuples as lists, and the rest as text."""
+    if isinstance(value, tuple):
+        return [jsonable(name, item) for item in value]
+    if isinstance(value, str):
+        return str(value)  # Not an enum member, which YAML writers and the like refuse.
+    return value if value is None or isinstance(value, int) else spell(name, value)
+
+
 @public
 class Status(Mapping[str, Any]):
     """Maps each setting that was read to its value."""
@@ -48,6 +57,13 @@ class Status(Mapping[str, Any]):
     def __repr__(self) -> str:
         errors = f", errors={list(self._errors)}" if self._errors else ""
         return f"Status({self._values}{errors})"
+
+    def to_dict(self) -> dict[str, dict[str, Any]]:
+        """`values` and `errors` by setting, fit for `json.dumps`, as `--json` spells them."""
+        return {
+            "values": {name: jsonable(name, value) for name, value in self._values.items()},
+            "errors": {name: str(error) for name, error in self._errors.items()},
+        }
 
     def to_pandas(self) -> "pandas.Series[Any]":
         """The values, indexed by setting."""
