@@ -20,12 +20,19 @@ pub(crate) fn fold(name: &str) -> String {
         .collect()
 }
 
+/// What remote controls and other makers call some settings.
+const OTHER_WORDS: &[(&str, &str)] =
+    &[("input", "source"), ("inputsource", "source"), ("vol", "volume"), ("standby", "power")];
+
 /// The one of `names` that `wrong` is most likely a misspelling of.
 pub(crate) fn nearest<'a>(
     wrong: &str,
     names: impl IntoIterator<Item = &'a str>,
 ) -> Option<&'a str> {
-    nearest_within(wrong, names, 0.6)
+    let names: Vec<_> = names.into_iter().collect();
+    let meant =
+        OTHER_WORDS.iter().find(|(word, name)| *word == fold(wrong) && names.contains(name));
+    meant.map(|(_, name)| *name).or_else(|| nearest_within(wrong, names, 0.6))
 }
 
 /// The same, among names with at least this share of their letters right.

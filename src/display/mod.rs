@@ -1,5 +1,6 @@
 //! One display: turns names into the fewest exchanges.
 
+mod adjust;
 mod backup;
 mod confirm;
 mod detect;

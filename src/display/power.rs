@@ -171,7 +171,7 @@ impl Display {
     }
 
     /// Its power, once a change that we asked for has had its time to show.
-    async fn settled_power(&self, family: &Family) -> Result<bool> {
+    pub(super) async fn settled_power(&self, family: &Family) -> Result<bool> {
         let mut waiting = None;
         loop {
             let on = self.patiently(|display| async move { display.is_on(family).await }).await?;

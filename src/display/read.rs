@@ -204,7 +204,7 @@ impl Display {
         value
     }
 
-    fn decode(&self, setting: &Setting, record: &[u8]) -> Result<Value> {
+    pub(super) fn decode(&self, setting: &Setting, record: &[u8]) -> Result<Value> {
         setting
             .decode(record)
             .map_err(|why| self.bad_reply(("read", setting.name), setting.reads[0][0], record, why))

@@ -6,7 +6,7 @@ use crate::codec::batch::{self, Body, Step};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::frame::{Direction, Frame};
-use crate::link::Mode;
+use crate::link::{Mode, Wire};
 use crate::setting::Value;
 use crate::setting::action::Effect;
 use crate::setting::glossary::Stage;
@@ -17,7 +17,7 @@ fn step_mode(step: &Step<'_>) -> Mode {
 }
 
 /// After which errors a starting display may be sent such a request again.
-fn may_repeat(mode: Mode) -> fn(&Error) -> bool {
+pub(super) fn may_repeat(mode: Mode) -> fn(&Error) -> bool {
     if mode.repeats() {
         Error::may_pass
     } else {
@@ -144,16 +144,22 @@ impl Display {
         if let Stage::PowerOn | Stage::PowerOff = step.stage {
             return Box::pin(self.set_power(family, step.stage == Stage::PowerOn, None)).await;
         }
-        let write = |display: Self| async move { display.write_step(family, step).await };
+        let write = |display: Self| async move {
+            display.write_step(&mut *display.link()?.hold().await, family, step).await
+        };
         if step.counts_twice {
             self.let_start(family).await;
         }
         self.patiently_while(may_repeat(step_mode(step)), write).await
     }
 
-    async fn write_step(&self, family: &Family, step: &Step<'_>) -> Result<()> {
-        let (link, first, names) = (self.link()?, step.settings[0], step.names());
-        let mut wire = link.hold().await;
+    pub(super) async fn write_step(
+        &self,
+        wire: &mut Wire,
+        family: &Family,
+        step: &Step<'_>,
+    ) -> Result<()> {
+        let (first, names) = (step.settings[0], step.names());
         let reading = ("read before setting", names.as_str());
         let too_short = |record: &[u8], name: &str| {
             let why = format!("it is too short to hold {name}");
@@ -164,12 +170,12 @@ impl Display {
             (_, Some(payload)) => payload,
             (Body::Ready(payload), _) => payload.clone(),
             (Body::Patch { code, fields }, _) => {
-                let record = self.talk(&mut wire, family, reading).record(first).await?;
+                let record = self.talk(wire, family, reading).record(first).await?;
                 batch::patched(*code, record.clone(), &step.settings, fields)
                     .map_err(|name| too_short(&record, name))?
             }
             (Body::Cut(payload), _) => {
-                let record = self.talk(&mut wire, family, reading).record(first).await?;
+                let record = self.talk(wire, family, reading).record(first).await?;
                 let (kept, lost) = payload.split_at(payload.len().min(1 + record.len()));
                 if record.len() < first.kind.width() || lost.iter().any(|&byte| byte != 0) {
                     return Err(too_short(&record, "a page with that tag"));
@@ -177,7 +183,7 @@ impl Display {
                 kept.into()
             }
         };
-        let mut talk = self.talk(&mut wire, family, ("set", &names));
+        let mut talk = self.talk(wire, family, ("set", &names));
         let payload = talk.adapted(&payload, first.since).await?;
         match (talk.write(&payload, step_mode(step)).await, first.alternative(&payload)) {
             (Err(Error::Refused { .. }), Some(other)) => talk.write(&other, Mode::Write).await,

@@ -26,11 +26,14 @@ pub enum Address {
     Sim(String),
 }
 
-fn is_serial(text: &str) -> bool {
-    let com = text.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("com"))
+fn is_com(text: &str) -> bool {
+    text.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("com"))
         && text.len() > 3
-        && text.bytes().skip(3).all(|byte| byte.is_ascii_digit());
-    com || ["/", "./", "../", r"\\.\"].iter().any(|start| text.starts_with(start))
+        && text.bytes().skip(3).all(|byte| byte.is_ascii_digit())
+}
+
+fn is_serial(text: &str) -> bool {
+    is_com(text) || ["/", "./", "../", r"\\.\"].iter().any(|start| text.starts_with(start))
 }
 
 /// Splits `host`, `host:port` or `[v6]:port`, or says what is wrong.
@@ -78,8 +81,18 @@ fn parse(text: &str, default_port: u16) -> Result<Address, &'static str> {
     if text.chars().any(char::is_control) {
         return Err("it holds a control character");
     }
+    if let Some(port) = text.strip_suffix(':').filter(|port| is_com(port)) {
+        return Ok(Address::Serial(port.into()));
+    }
     if is_serial(text) {
         return Ok(Address::Serial(text.into()));
+    }
+    // No host is called so, and a name server would only be slow to say it.
+    let is_numbered = |start| text.strip_prefix(start).is_some_and(|n| n.parse::<u16>().is_ok());
+    if ["ttyUSB", "ttyACM", "ttyAMA", "ttyS"].into_iter().any(is_numbered)
+        || text.starts_with("dev/")
+    {
+        return Err("a serial port starts with /dev/");
     }
     let Some((scheme, rest)) = text.split_once("://") else { return tcp(text) };
     match scheme.to_ascii_lowercase().as_str() {

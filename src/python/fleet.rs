@@ -93,6 +93,18 @@ impl Fleet {
         })
     }
 
+    /// Steps a level `by` so much, or without it toggles a switch. Gives the new value.
+    fn adjust(&self, name: String, by: Option<i64>) -> Call {
+        self.each((name, by), |display, change, _| async move {
+            let value = match change.1 {
+                Some(by) => display.step(&change.0, by).await?,
+                None => display.toggle(&change.0).await?,
+            };
+            let name = display.family().unwrap_or(Family::asleep()).setting(&change.0)?.name();
+            Ok(Status { values: vec![(name, value)], errors: Vec::new() })
+        })
+    }
+
     fn plan(&self, values: Vec<Pairs>) -> Call {
         self.each(values, |display, values, index| async move {
             display.plan(&own(&values, index)).await
@@ -183,6 +195,15 @@ pub(super) fn scan(
         Ok(found.into_iter().map(Plain).collect::<Vec<_>>())
     };
     Ok(Call::new(work).counting(progress))
+}
+
+/// A call that only takes time.
+#[pyfunction]
+pub(super) fn pause(time: f64) -> Call {
+    Call::new(async move {
+        tokio::time::sleep(seconds(time)?).await;
+        Ok(())
+    })
 }
 
 type PlainPort = (String, Option<u16>, Option<u16>, Option<String>, Option<String>, Option<String>);

@@ -21,7 +21,7 @@ mod core {
     use super::{
         call::Call,
         display::Display,
-        fleet::{Fleet, scan, serial_ports},
+        fleet::{Fleet, pause, scan, serial_ports},
         runtime::{close_gate, deliver, gate_is_closed, open_gate},
         sim::Simulator,
         tables::{

@@ -3,7 +3,8 @@
 use super::basis::{Evidence, Since};
 use super::glossary;
 use super::kind::Kind;
-use super::value::{Value, must_be};
+use super::value::Value;
+use super::wrong::{must_be, unfit};
 use crate::error::{Error, Result};
 use crate::words::join;
 
@@ -133,9 +134,15 @@ impl Action {
         for part in &self.parts {
             let name = part.name().unwrap_or_default();
             let value = arguments.iter().find(|(given, _)| *given == name).map(|(_, value)| value);
-            payload.extend(part.encode(value).ok_or_else(|| match value {
-                Some(value) => must_be(name, &part.allowed(), self.owner, value),
-                None => takes(format!("{name} is missing")),
+            payload.extend(part.encode(value).ok_or_else(|| match (part, value) {
+                // Text may be what a user typed, which has no type to speak of.
+                (Part::Given(_, kind) | Part::Optional(_, kind), Some(value))
+                    if !matches!(value, Value::Text(_)) =>
+                {
+                    unfit(name, kind, self.owner, value)
+                }
+                (_, Some(value)) => must_be(name, &part.allowed(), self.owner, value),
+                (_, None) => takes(format!("{name} is missing")),
             })?);
         }
         match (self.effect, &payload[1..]) {

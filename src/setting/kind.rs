@@ -94,6 +94,17 @@ impl Number {
         self.named.iter().all(|(_, code)| *code != byte).then_some(byte)
     }
 
+    /// The first allowed number that is at least `by` away from `from`, or else the last one.
+    pub(crate) fn moved(self, from: i64, by: i64) -> i64 {
+        let goal = from.saturating_add(by);
+        let mut allowed = (self.min..=self.max).filter(|number| self.byte(*number).is_some());
+        match by.signum() {
+            1 => allowed.find(|number| *number >= goal).unwrap_or(self.max.max(from)),
+            -1 => allowed.rfind(|number| *number <= goal).unwrap_or(self.min.min(from)),
+            _ => from,
+        }
+    }
+
     fn allowed(self) -> String {
         let steps =
             if self.step == 1 { String::new() } else { format!(" in steps of {}", self.step) };
@@ -234,7 +245,7 @@ impl Kind {
     /// Completes the sentence "volume must be …".
     pub(crate) fn allowed(&self) -> String {
         match self {
-            Self::Switch { .. } => "on (True) or off (False)".into(),
+            Self::Switch { .. } => "on or off".into(),
             Self::Number(number) => number.allowed(),
             Self::Steps(steps) => {
                 format!("one of {}", join(steps.iter().map(|(step, _)| step), ", "))

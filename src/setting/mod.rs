@@ -12,6 +12,7 @@ mod scalar;
 pub(crate) mod schedule;
 pub(crate) mod tiling;
 mod value;
+mod wrong;
 
 pub use action::Action;
 pub use tiling::{FrameCompensation, Tiling};
@@ -22,7 +23,7 @@ use basis::{Evidence, Since};
 use glossary::Term;
 use kind::{Kind, List};
 use schedule::{Page, Tags};
-use value::must_be;
+use wrong::{must_be, unfit};
 
 /// What a model reports for a field that it lacks.
 const ABSENT: u8 = 0xFF;
@@ -148,7 +149,8 @@ impl Setting {
                 }
                 _ => String::new(),
             };
-            Error::InvalidValue(format!("{}{example}", self.wrong(&text.trim().into())))
+            let error = must_be(self.name, &self.allowed(), self.owner, &text.trim().into());
+            Error::InvalidValue(format!("{error}{example}"))
         })
     }
 
@@ -337,6 +339,6 @@ impl Setting {
     }
 
     fn wrong(&self, value: &Value) -> Error {
-        must_be(self.name, &self.allowed(), self.owner, value)
+        unfit(self.name, &self.kind, self.owner, value)
     }
 }

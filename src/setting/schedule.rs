@@ -154,7 +154,7 @@ impl Page {
             Tags::Optional => "tag 0..8",
         };
         let sources = join(choices::names(self.sources), ", ");
-        format!("a schedule in whole minutes, with {tags} and a source of {sources} or None")
+        format!("a schedule in whole minutes, with {tags} and a source of {sources} or none")
     }
 
     /// The bytes as a report has them. A write also carries the page number in the first.

@@ -58,11 +58,6 @@ pub struct Schedule {
     pub tag: i64,
 }
 
-/// The error for a value that is not allowed.
-pub(super) fn must_be(name: &str, allowed: &str, owner: &str, value: &Value) -> Error {
-    Error::InvalidValue(format!("{name} must be {allowed} on {owner}, not {}", value.quoted()))
-}
-
 impl Value {
     /// The value as an error quotes it, so that the text "20" differs from the number.
     pub(crate) fn quoted(&self) -> String {

@@ -87,7 +87,7 @@ def test_a_whole_record_needs_no_read_and_a_part_keeps_the_rest():
             for v in (True, 20.0, Fraction(20), "20", None, 2**80, [1], numpy.True_)
         ],
         ("sharpness", 52, "0..100 in steps of 5"),
-        *[("power", v, "on (True) or off (False)") for v in (1, "off", None)],
+        *[("power", v, "a bool, True or False") for v in (1, "off", None)],
         *[
             ("source", v, "one of video, s_video")
             for v in ("hdmi3", "", 1, None, Unknown(9), "\ud800")

@@ -4,9 +4,10 @@ from typing import TYPE_CHECKING, Any, Self
 
 from .._model import checks
 from .._model.convert import action_calls, from_core, pairs, values_from_core
-from .._native.calls import wait
+from .._native.calls import run, wait
 from .base import BaseDisplay
 from .classes import build
+from .everyday import adjust_one, blink_one, step_of, toggle_of
 
 if TYPE_CHECKING:
     from .._results.status import Status
@@ -25,6 +26,18 @@ class Display(BaseDisplay):
     def set(self, **values: Any) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
         wait(self._core.set(pairs(values)))
+
+    def step(self, **steps: int) -> int:
+        """Moves one level, as in `step(volume=-5)`, within its range. Returns the new value."""
+        return int(run(adjust_one(self._core, *step_of(steps))))
+
+    def toggle(self, name: str) -> bool:
+        """Turns a switch over, as in `toggle("mute")`. Returns the new value."""
+        return bool(run(adjust_one(self._core, *toggle_of(name))))
+
+    def identify(self) -> None:
+        """Blinks the picture a few times, and puts it back even if the call is interrupted."""
+        run(blink_one(self._core))
 
     def status(self) -> "Status":
         """Reads every setting. Those that were refused or unanswered are in `.errors`."""

@@ -44,11 +44,16 @@ def wait(call: _core.Call, tick: Tick = None) -> Any:
 
 
 def run(op: Op[T]) -> T:
-    result = None
+    """An interrupted call is raised inside `op`, which may then make calls to tidy up."""
+    resume: Callable[[Any], tuple[_core.Call, Tick]] = op.send
+    result: Any = None
     while True:
         try:
-            step = op.send(result)
+            step = resume(result)
         except StopIteration as end:
             value: T = end.value
             return value
-        result = wait(*step)
+        try:
+            resume, result = op.send, wait(*step)
+        except BaseException as error:
+            resume, result = op.throw, error

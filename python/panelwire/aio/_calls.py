@@ -93,11 +93,18 @@ async def _reporting(future: _Future, tick: Tick) -> Any:
 
 
 async def run(op: Op[T]) -> T:
-    result = None
+    """A cancellation is raised inside `op`, which may then make calls to tidy up."""
+    resume: Callable[[Any], tuple[_core.Call, Tick]] = op.send
+    result: Any = None
     while True:
         try:
-            step = op.send(result)
+            step = resume(result)
         except StopIteration as end:
             value: T = end.value
             return value
-        result = await wait(*step)
+        try:
+            resume, result = op.send, await wait(*step)
+        except GeneratorExit:
+            raise
+        except BaseException as error:
+            resume, result = op.throw, error

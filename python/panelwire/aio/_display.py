@@ -4,11 +4,12 @@ from typing import Any, Self
 
 from .._display.base import BaseDisplay
 from .._display.classes import build
+from .._display.everyday import adjust_one, blink_one, step_of, toggle_of
 from .._errors import UnsupportedError
 from .._model import checks
 from .._model.convert import action_calls, from_core, pairs, values_from_core
 from .._results.status import Status
-from ._calls import wait
+from ._calls import run, wait
 
 
 class Display(BaseDisplay):
@@ -24,6 +25,18 @@ class Display(BaseDisplay):
     async def set(self, **values: Any) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
         await wait(self._core.set(pairs(values)))
+
+    async def step(self, **steps: int) -> int:
+        """Moves one level, as in `step(volume=-5)`, within its range. Returns the new value."""
+        return int(await run(adjust_one(self._core, *step_of(steps))))
+
+    async def toggle(self, name: str) -> bool:
+        """Turns a switch over, as in `toggle("mute")`. Returns the new value."""
+        return bool(await run(adjust_one(self._core, *toggle_of(name))))
+
+    async def identify(self) -> None:
+        """Blinks the picture a few times, and puts it back even if the call is interrupted."""
+        await run(blink_one(self._core))
 
     async def status(self) -> Status:
         """Reads every setting. Those that were refused or unanswered are in `.errors`."""

@@ -116,10 +116,10 @@ class NeovoHX(Display):
     """AG Neovo HX-32E, HX-42E, HX-55E, RX-32E, RX-42E and RX-55E."""
     @property
     def power(self) -> bool:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @power.setter
     def power(self, value: bool) -> None:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> str:
         """The model name. Read-only: text."""
@@ -175,15 +175,13 @@ class NeovoHX(Display):
         report."""
     @property
     def auto_source(self) -> bool:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @auto_source.setter
     def auto_source(self, value: bool) -> None:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def has_signal(self) -> bool:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False)."""
+        """Whether the input on show has a signal. Read-only: on or off."""
     @property
     def aspect(self) -> Aspect | Unknown:
         """How the picture is fitted to the panel. Takes: one of 4:3, unscaled, wide, movie,
@@ -252,10 +250,10 @@ class NeovoHX(Display):
         frame compensation on or off."""
     @property
     def tiling_enabled(self) -> bool:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @tiling_enabled.setter
     def tiling_enabled(self, value: bool) -> None:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def volume(self) -> int:
         """The volume. Takes: 0..100."""
@@ -300,98 +298,98 @@ class NeovoHX(Display):
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @schedule_1.setter
     def schedule_1(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_2(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @schedule_2.setter
     def schedule_2(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_3(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @schedule_3.setter
     def schedule_3(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_4(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @schedule_4.setter
     def schedule_4(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_5(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @schedule_5.setter
     def schedule_5(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_6(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @schedule_6.setter
     def schedule_6(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_7(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @schedule_7.setter
     def schedule_7(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     def set(  # type: ignore[override]
         self,
         *,

@@ -65,15 +65,15 @@ class NeovoIFP(Display):
     """AG Neovo IFP6504E interactive displays."""
     @property
     def power(self) -> bool:
-        """On, or in standby. Takes: on (True) or off (False). Its manual says that in standby
-        it takes no command over LAN."""
+        """On, or in standby. Takes: on or off. Its manual says that in standby it takes no
+        command over LAN."""
     @power.setter
     def power(self, value: bool) -> None:
-        """On, or in standby. Takes: on (True) or off (False). Its manual says that in standby
-        it takes no command over LAN."""
+        """On, or in standby. Takes: on or off. Its manual says that in standby it takes no
+        command over LAN."""
     @property
     def main_power(self) -> bool:
-        """Whether the display has not been shut down. Read-only: on (True) or off (False)."""
+        """Whether the display has not been shut down. Read-only: on or off."""
     @property
     def model(self) -> str:
         """The model name. Read-only: text."""
@@ -152,10 +152,10 @@ class NeovoIFP(Display):
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> bool:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     @mute.setter
     def mute(self, value: bool) -> None:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     def set(  # type: ignore[override]
         self,
         *,

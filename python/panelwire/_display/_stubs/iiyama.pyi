@@ -153,10 +153,10 @@ class Iiyama(Display):
     """iiyama ProLite LH and LE."""
     @property
     def power(self) -> bool:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @power.setter
     def power(self, value: bool) -> None:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> str:
         """The model name. Read-only: text."""
@@ -326,98 +326,98 @@ class Iiyama(Display):
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @schedule_1.setter
     def schedule_1(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_2(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @schedule_2.setter
     def schedule_2(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_3(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @schedule_3.setter
     def schedule_3(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_4(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @schedule_4.setter
     def schedule_4(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_5(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @schedule_5.setter
     def schedule_5(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_6(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @schedule_6.setter
     def schedule_6(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_7(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @schedule_7.setter
     def schedule_7(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     def set(  # type: ignore[override]
         self,
         *,

@@ -53,10 +53,10 @@ class PhilipsA6(Display):
     """Philips BDL and BDM displays that use the A6 frame."""
     @property
     def power(self) -> bool:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @power.setter
     def power(self, value: bool) -> None:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> str:
         """The model name. Read-only: text."""
@@ -100,15 +100,13 @@ class PhilipsA6(Display):
         dp1, ops, usb1, hdmi1, dvi. card_dvi can be selected, but has no code in a report."""
     @property
     def auto_source(self) -> bool:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @auto_source.setter
     def auto_source(self, value: bool) -> None:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def has_signal(self) -> bool:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False)."""
+        """Whether the input on show has a signal. Read-only: on or off."""
     @property
     def aspect(self) -> Aspect | Unknown:
         """How the picture is fitted to the panel. Takes: one of 4:3, custom, unscaled, wide,
@@ -171,10 +169,10 @@ class PhilipsA6(Display):
         frame compensation on or off."""
     @property
     def tiling_enabled(self) -> bool:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @tiling_enabled.setter
     def tiling_enabled(self, value: bool) -> None:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def volume(self) -> int:
         """The volume. Takes: 0..60."""

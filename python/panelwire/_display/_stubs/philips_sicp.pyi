@@ -699,10 +699,10 @@ class PhilipsSICP(Display):
     """Philips signage with native SICP, from version 1.88."""
     @property
     def power(self) -> bool:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @power.setter
     def power(self, value: bool) -> None:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def protocol_version(self) -> str:
         """The version of the control protocol. Read-only: text."""
@@ -739,7 +739,7 @@ class PhilipsSICP(Display):
         valid."""
     @property
     def has_signal(self) -> bool:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False)."""
+        """Whether the input on show has a signal. Read-only: on or off."""
     @property
     def available_sources(self) -> tuple[Source | Unknown, ...]:
         """The inputs that the display has. Read-only: a list of 1..36 values, each one of
@@ -772,18 +772,18 @@ class PhilipsSICP(Display):
         """What the network port heeds in standby. Takes: one of off, on, wol, tcp."""
     @property
     def eco_mode(self) -> bool:
-        """Low-power standby. Takes: on (True) or off (False). Version 2.03, as on Phoenix
-        models, seems to have on and off the other way round."""
+        """Low-power standby. Takes: on or off. Version 2.03, as on Phoenix models, seems to
+        have on and off the other way round."""
     @eco_mode.setter
     def eco_mode(self, value: bool) -> None:
-        """Low-power standby. Takes: on (True) or off (False). Version 2.03, as on Phoenix
-        models, seems to have on and off the other way round."""
+        """Low-power standby. Takes: on or off. Version 2.03, as on Phoenix models, seems to
+        have on and off the other way round."""
     @property
     def wake_on_lan(self) -> bool:
-        """Whether a wake packet switches the display on. Takes: on (True) or off (False)."""
+        """Whether a wake packet switches the display on. Takes: on or off."""
     @wake_on_lan.setter
     def wake_on_lan(self, value: bool) -> None:
-        """Whether a wake packet switches the display on. Takes: on (True) or off (False)."""
+        """Whether a wake packet switches the display on. Takes: on or off."""
     @property
     def smart_power(self) -> SmartPower | Unknown:
         """How far the backlight is dimmed to save power. Takes: one of off, low, medium, high."""
@@ -864,12 +864,12 @@ class PhilipsSICP(Display):
         """Which inputs are searched for a signal. Takes: one of off, all, pc, video, failover."""
     @property
     def auto_source(self) -> bool:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False). It is source_detection as a switch, and on selects all."""
+        """Whether the display looks for an input with a signal. Takes: on or off. It is
+        source_detection as a switch, and on selects all."""
     @auto_source.setter
     def auto_source(self, value: bool) -> None:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False). It is source_detection as a switch, and on selects all."""
+        """Whether the display looks for an input with a signal. Takes: on or off. It is
+        source_detection as a switch, and on selects all."""
     @property
     def failover(self) -> tuple[Source | Unknown, ...]:
         """The inputs to fall back on, in order. Takes: a list of 1..36 values, each one of
@@ -1022,24 +1022,24 @@ class PhilipsSICP(Display):
         21:9, dynamic, 16:9."""
     @property
     def screen_mute(self) -> bool:
-        """Whether the picture is blanked. Takes: on (True) or off (False). It switches the
-        backlight off; the sound goes on."""
+        """Whether the picture is blanked. Takes: on or off. It switches the backlight off; the
+        sound goes on."""
     @screen_mute.setter
     def screen_mute(self, value: bool) -> None:
-        """Whether the picture is blanked. Takes: on (True) or off (False). It switches the
-        backlight off; the sound goes on."""
+        """Whether the picture is blanked. Takes: on or off. It switches the backlight off; the
+        sound goes on."""
     @property
     def av_mute(self) -> bool:
-        """Whether backlight, sound and touch are off. Takes: on (True) or off (False)."""
+        """Whether backlight, sound and touch are off. Takes: on or off."""
     @av_mute.setter
     def av_mute(self, value: bool) -> None:
-        """Whether backlight, sound and touch are off. Takes: on (True) or off (False)."""
+        """Whether backlight, sound and touch are off. Takes: on or off."""
     @property
     def freeze(self) -> bool:
-        """Whether the picture is frozen. Takes: on (True) or off (False)."""
+        """Whether the picture is frozen. Takes: on or off."""
     @freeze.setter
     def freeze(self, value: bool) -> None:
-        """Whether the picture is frozen. Takes: on (True) or off (False)."""
+        """Whether the picture is frozen. Takes: on or off."""
     @property
     def test_pattern(self) -> TestPattern | Unknown:
         """The test picture on show. Takes: one of off, white, red, green, blue, black,
@@ -1050,10 +1050,10 @@ class PhilipsSICP(Display):
         top_white, bottom_white, ramp, white12, white25, white65."""
     @property
     def auto_brightness(self) -> bool | None:
-        """Whether the display sets its brightness by itself. Takes: on (True) or off (False)."""
+        """Whether the display sets its brightness by itself. Takes: on or off."""
     @auto_brightness.setter
     def auto_brightness(self, value: bool) -> None:
-        """Whether the display sets its brightness by itself. Takes: on (True) or off (False)."""
+        """Whether the display sets its brightness by itself. Takes: on or off."""
     @property
     def noise_reduction(self) -> NoiseReduction | Unknown:
         """Picture noise reduction. Takes: one of off, low, medium, high, default. Only
@@ -1116,10 +1116,10 @@ class PhilipsSICP(Display):
         bezel may need tiling_base=5, for walls up to 5x5. No read shows which base it has."""
     @property
     def tiling_enabled(self) -> bool:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @tiling_enabled.setter
     def tiling_enabled(self, value: bool) -> None:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def bezel_horizontal(self) -> int:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
@@ -1158,16 +1158,16 @@ class PhilipsSICP(Display):
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @property
     def osd_rotation(self) -> bool:
-        """Whether the menu is rotated. Takes: on (True) or off (False)."""
+        """Whether the menu is rotated. Takes: on or off."""
     @osd_rotation.setter
     def osd_rotation(self, value: bool) -> None:
-        """Whether the menu is rotated. Takes: on (True) or off (False)."""
+        """Whether the menu is rotated. Takes: on or off."""
     @property
     def auto_rotate(self) -> bool:
-        """Whether the picture turns with the display. Takes: on (True) or off (False)."""
+        """Whether the picture turns with the display. Takes: on or off."""
     @auto_rotate.setter
     def auto_rotate(self, value: bool) -> None:
-        """Whether the picture turns with the display. Takes: on (True) or off (False)."""
+        """Whether the picture turns with the display. Takes: on or off."""
     @property
     def osd_orientation(self) -> Orientation | Unknown:
         """The orientation of the menu. Takes: one of landscape, portrait."""
@@ -1214,10 +1214,10 @@ class PhilipsSICP(Display):
         first, and Phoenix 2.0 ends at 60."""
     @property
     def mute(self) -> bool:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     @mute.setter
     def mute(self, value: bool) -> None:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     @property
     def treble(self) -> int:
         """The treble. Takes: 0..100. Phoenix 2.0 models have other ranges, with signed hue and
@@ -1236,18 +1236,16 @@ class PhilipsSICP(Display):
         tone, which are not converted."""
     @property
     def speakers(self) -> bool:
-        """Whether the built-in speakers are on. Takes: on (True) or off (False)."""
+        """Whether the built-in speakers are on. Takes: on or off."""
     @speakers.setter
     def speakers(self, value: bool) -> None:
-        """Whether the built-in speakers are on. Takes: on (True) or off (False)."""
+        """Whether the built-in speakers are on. Takes: on or off."""
     @property
     def audio_sync(self) -> bool:
-        """Whether the audio output follows the speakers' volume. Takes: on (True) or off
-        (False)."""
+        """Whether the audio output follows the speakers' volume. Takes: on or off."""
     @audio_sync.setter
     def audio_sync(self, value: bool) -> None:
-        """Whether the audio output follows the speakers' volume. Takes: on (True) or off
-        (False)."""
+        """Whether the audio output follows the speakers' volume. Takes: on or off."""
     @property
     def remote_lock(self) -> Lock | Unknown:
         """Which keys of the remote control are locked. Takes: one of unlocked, locked,
@@ -1272,10 +1270,10 @@ class PhilipsSICP(Display):
         """Whether the touch screen is locked. Takes: one of unlocked, locked, locked_silent."""
     @property
     def storage_lock(self) -> bool:
-        """Whether the USB and SD slots are locked. Takes: on (True) or off (False)."""
+        """Whether the USB and SD slots are locked. Takes: on or off."""
     @storage_lock.setter
     def storage_lock(self, value: bool) -> None:
-        """Whether the USB and SD slots are locked. Takes: on (True) or off (False)."""
+        """Whether the USB and SD slots are locked. Takes: on or off."""
     @property
     def boot_logo(self) -> BootLogo | Unknown:
         """The logo at start-up. Takes: one of off, on, user."""
@@ -1296,12 +1294,12 @@ class PhilipsSICP(Display):
         """The speed of the fan. Takes: one of off, auto, low, medium, high."""
     @property
     def led_strip(self) -> bool:
-        """Whether the light strip is on. Takes: on (True) or off (False). Later tablets take
-        only 0 or 255 for a colour."""
+        """Whether the light strip is on. Takes: on or off. Later tablets take only 0 or 255
+        for a colour."""
     @led_strip.setter
     def led_strip(self, value: bool) -> None:
-        """Whether the light strip is on. Takes: on (True) or off (False). Later tablets take
-        only 0 or 255 for a colour."""
+        """Whether the light strip is on. Takes: on or off. Later tablets take only 0 or 255
+        for a colour."""
     @property
     def led_color(self) -> tuple[int, int, int]:
         """The red, green and blue of the light strip. Takes: three values, each 0..255. Later
@@ -1312,10 +1310,10 @@ class PhilipsSICP(Display):
         tablets take only 0 or 255 for a colour."""
     @property
     def power_led(self) -> bool:
-        """Whether the power light is on. Takes: on (True) or off (False)."""
+        """Whether the power light is on. Takes: on or off."""
     @power_led.setter
     def power_led(self, value: bool) -> None:
-        """Whether the power light is on. Takes: on (True) or off (False)."""
+        """Whether the power light is on. Takes: on or off."""
     @property
     def navigation_bar(self) -> NavigationBar | Unknown:
         """Android's navigation bar. Takes: one of off, on, auto."""
@@ -1330,10 +1328,10 @@ class PhilipsSICP(Display):
         """Control over HDMI. Takes: one of off, on, on_with_power_off."""
     @property
     def app_restart(self) -> bool:
-        """Whether the custom app is kept running. Takes: on (True) or off (False)."""
+        """Whether the custom app is kept running. Takes: on or off."""
     @app_restart.setter
     def app_restart(self, value: bool) -> None:
-        """Whether the custom app is kept running. Takes: on (True) or off (False)."""
+        """Whether the custom app is kept running. Takes: on or off."""
     @property
     def serial_routing(self) -> SerialRouting | Unknown:
         """Where control commands are taken from. Takes: one of rs232, lan, ops."""
@@ -1354,10 +1352,10 @@ class PhilipsSICP(Display):
         german, estonian, greek."""
     @property
     def auto_time(self) -> bool:
-        """Whether the clock sets itself. Takes: on (True) or off (False)."""
+        """Whether the clock sets itself. Takes: on or off."""
     @auto_time.setter
     def auto_time(self, value: bool) -> None:
-        """Whether the clock sets itself. Takes: on (True) or off (False)."""
+        """Whether the clock sets itself. Takes: on or off."""
     @property
     def time_zone(self) -> TimeZone | Unknown:
         """The time zone. Takes: one of Pacific/Midway, Pacific/Honolulu, America/Anchorage,
@@ -1415,7 +1413,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @schedule_1.setter
     def schedule_1(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1423,7 +1421,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_2(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1431,7 +1429,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @schedule_2.setter
     def schedule_2(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1439,7 +1437,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_3(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1447,7 +1445,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @schedule_3.setter
     def schedule_3(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1455,7 +1453,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_4(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1463,7 +1461,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @schedule_4.setter
     def schedule_4(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1471,7 +1469,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_5(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1479,7 +1477,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @schedule_5.setter
     def schedule_5(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1487,7 +1485,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_6(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1495,7 +1493,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @schedule_6.setter
     def schedule_6(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1503,7 +1501,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_7(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1511,7 +1509,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @schedule_7.setter
     def schedule_7(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1519,7 +1517,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     def set(  # type: ignore[override]
         self,
         *,

@@ -83,10 +83,10 @@ class NeovoPN(Display):
     """AG Neovo PN video wall displays."""
     @property
     def power(self) -> bool:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @power.setter
     def power(self, value: bool) -> None:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> str:
         """The model name. Read-only: text."""
@@ -134,12 +134,10 @@ class NeovoPN(Display):
         """The input on show. Takes: one of hdmi1, hdmi2, dp1, dp2."""
     @property
     def auto_source(self) -> bool:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @auto_source.setter
     def auto_source(self, value: bool) -> None:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def aspect(self) -> Aspect | Unknown:
         """How the picture is fitted to the panel. Takes: one of 4:3, wide."""
@@ -198,12 +196,12 @@ class NeovoPN(Display):
         values of the colour temperature in use; a write changes those of user."""
     @property
     def screen_mute(self) -> bool:
-        """Whether the picture is blanked. Takes: on (True) or off (False). Inferred: the
-        family's manual omits its bytes."""
+        """Whether the picture is blanked. Takes: on or off. Inferred: the family's manual
+        omits its bytes."""
     @screen_mute.setter
     def screen_mute(self, value: bool) -> None:
-        """Whether the picture is blanked. Takes: on (True) or off (False). Inferred: the
-        family's manual omits its bytes."""
+        """Whether the picture is blanked. Takes: on or off. Inferred: the family's manual
+        omits its bytes."""
     @property
     def tiling(self) -> Tiling | None:
         """The display's place in a video wall. None is off, and keeps the layout. Takes: off
@@ -216,10 +214,10 @@ class NeovoPN(Display):
         frame compensation off or two widths of 0..15. The manual calls it UniWall."""
     @property
     def tiling_enabled(self) -> bool:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @tiling_enabled.setter
     def tiling_enabled(self, value: bool) -> None:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def volume(self) -> int:
         """The volume. Takes: 0..100. Inferred: the family's manual omits its bytes."""
@@ -228,18 +226,18 @@ class NeovoPN(Display):
         """The volume. Takes: 0..100. Inferred: the family's manual omits its bytes."""
     @property
     def mute(self) -> bool:
-        """Whether the sound is muted. Takes: on (True) or off (False). Inferred: the family's
-        manual omits its bytes."""
+        """Whether the sound is muted. Takes: on or off. Inferred: the family's manual omits
+        its bytes."""
     @mute.setter
     def mute(self, value: bool) -> None:
-        """Whether the sound is muted. Takes: on (True) or off (False). Inferred: the family's
-        manual omits its bytes."""
+        """Whether the sound is muted. Takes: on or off. Inferred: the family's manual omits
+        its bytes."""
     @property
     def anti_burn_in(self) -> bool:
-        """Protection against image retention. Takes: on (True) or off (False)."""
+        """Protection against image retention. Takes: on or off."""
     @anti_burn_in.setter
     def anti_burn_in(self, value: bool) -> None:
-        """Protection against image retention. Takes: on (True) or off (False)."""
+        """Protection against image retention. Takes: on or off."""
     @property
     def anti_burn_in_hours(self) -> int | Unknown:
         """The interval of that protection. Takes: one of 4, 5, 6, 8 (h)."""
@@ -257,59 +255,59 @@ class NeovoPN(Display):
     @property
     def schedule_1(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @schedule_1.setter
     def schedule_1(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_2(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @schedule_2.setter
     def schedule_2(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_3(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @schedule_3.setter
     def schedule_3(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_4(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @schedule_4.setter
     def schedule_4(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_5(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @schedule_5.setter
     def schedule_5(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_6(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @schedule_6.setter
     def schedule_6(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_7(self) -> Schedule:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @schedule_7.setter
     def schedule_7(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     def set(  # type: ignore[override]
         self,
         *,

@@ -122,10 +122,10 @@ class NeovoQX(Display):
     """AG Neovo QX-24, QX-28, QX-32, QX-43 and QX-55."""
     @property
     def power(self) -> bool:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @power.setter
     def power(self, value: bool) -> None:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> str:
         """The model name. Read-only: text."""
@@ -149,10 +149,10 @@ class NeovoQX(Display):
         """What the display does when mains power returns. Takes: one of off, on, last."""
     @property
     def power_saving(self) -> bool:
-        """The display's power saving function. Takes: on (True) or off (False)."""
+        """The display's power saving function. Takes: on or off."""
     @power_saving.setter
     def power_saving(self, value: bool) -> None:
-        """The display's power saving function. Takes: on (True) or off (False)."""
+        """The display's power saving function. Takes: on or off."""
     @property
     def remote_lock(self) -> Lock | Unknown:
         """Which keys of the remote control are locked. Takes: one of unlocked, locked."""
@@ -177,15 +177,13 @@ class NeovoQX(Display):
         no signal."""
     @property
     def auto_source(self) -> bool:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @auto_source.setter
     def auto_source(self, value: bool) -> None:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def has_signal(self) -> bool:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False)."""
+        """Whether the input on show has a signal. Read-only: on or off."""
     @property
     def dp_version(self) -> DpVersion | Unknown:
         """The DisplayPort version. Takes: one of 1.1, 1.2."""
@@ -278,22 +276,22 @@ class NeovoQX(Display):
         values of the colour temperature in use; a write changes those of user."""
     @property
     def dynamic_contrast(self) -> bool:
-        """Dynamic contrast (DCR). Takes: on (True) or off (False)."""
+        """Dynamic contrast (DCR). Takes: on or off."""
     @dynamic_contrast.setter
     def dynamic_contrast(self, value: bool) -> None:
-        """Dynamic contrast (DCR). Takes: on (True) or off (False)."""
+        """Dynamic contrast (DCR). Takes: on or off."""
     @property
     def auto_brightness(self) -> bool:
-        """Whether the display sets its brightness by itself. Takes: on (True) or off (False)."""
+        """Whether the display sets its brightness by itself. Takes: on or off."""
     @auto_brightness.setter
     def auto_brightness(self, value: bool) -> None:
-        """Whether the display sets its brightness by itself. Takes: on (True) or off (False)."""
+        """Whether the display sets its brightness by itself. Takes: on or off."""
     @property
     def dynamic_luminance(self) -> bool:
-        """Dynamic luminance control (DLC). Takes: on (True) or off (False)."""
+        """Dynamic luminance control (DLC). Takes: on or off."""
     @dynamic_luminance.setter
     def dynamic_luminance(self, value: bool) -> None:
-        """Dynamic luminance control (DLC). Takes: on (True) or off (False)."""
+        """Dynamic luminance control (DLC). Takes: on or off."""
     @property
     def low_blue(self) -> LowBlue | Unknown:
         """The blue light filter. Takes: one of off, weak, medium, strong, strongest."""
@@ -350,16 +348,16 @@ class NeovoQX(Display):
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> bool:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     @mute.setter
     def mute(self, value: bool) -> None:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     @property
     def anti_burn_in(self) -> bool:
-        """Protection against image retention. Takes: on (True) or off (False)."""
+        """Protection against image retention. Takes: on or off."""
     @anti_burn_in.setter
     def anti_burn_in(self, value: bool) -> None:
-        """Protection against image retention. Takes: on (True) or off (False)."""
+        """Protection against image retention. Takes: on or off."""
     @property
     def anti_burn_in_hours(self) -> int | Unknown:
         """The interval of that protection. Takes: one of 4, 5, 6, 8 (h)."""

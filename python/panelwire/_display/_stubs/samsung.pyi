@@ -133,10 +133,10 @@ class Samsung(Display):
     """Samsung signage with MDC."""
     @property
     def power(self) -> bool:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @power.setter
     def power(self, value: bool) -> None:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> str:
         """The model name. Read-only: text."""
@@ -155,8 +155,8 @@ class Samsung(Display):
         """The temperature at the first sensor. Read-only: -60..125 (°C)."""
     @property
     def has_signal(self) -> bool | None:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False). It is
-        None while an app is the source."""
+        """Whether the input on show has a signal. Read-only: on or off. It is None while an
+        app is the source."""
     @property
     def cold_start(self) -> ColdStart | Unknown | None:
         """What the display does when mains power returns. Takes: one of off, on. Inferred: the
@@ -191,12 +191,10 @@ class Samsung(Display):
         two codes, the second is only reported."""
     @property
     def auto_source(self) -> bool | None:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @auto_source.setter
     def auto_source(self, value: bool) -> None:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def picture_mode(self) -> PictureMode | Unknown | None:
         """The picture preset. Takes: one of dynamic, standard, movie, calibration, shop_video,
@@ -273,12 +271,12 @@ class Samsung(Display):
         color_temperature is off. Old models have other codes, which read as unknown."""
     @property
     def screen_mute(self) -> bool | None:
-        """Whether the picture is blanked. Takes: on (True) or off (False). It switches the
-        panel off, and keeps the connection."""
+        """Whether the picture is blanked. Takes: on or off. It switches the panel off, and
+        keeps the connection."""
     @screen_mute.setter
     def screen_mute(self, value: bool) -> None:
-        """Whether the picture is blanked. Takes: on (True) or off (False). It switches the
-        panel off, and keeps the connection."""
+        """Whether the picture is blanked. Takes: on or off. It switches the panel off, and
+        keeps the connection."""
     @property
     def tiling(self) -> Tiling | None:
         """The display's place in a video wall. None is off, and keeps the layout. Takes: off
@@ -295,10 +293,10 @@ class Samsung(Display):
         frame compensation is inferred."""
     @property
     def tiling_enabled(self) -> bool | None:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @tiling_enabled.setter
     def tiling_enabled(self, value: bool) -> None:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def volume(self) -> int | None:
         """The volume. Takes: 0..100."""
@@ -307,10 +305,10 @@ class Samsung(Display):
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> bool | None:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     @mute.setter
     def mute(self, value: bool) -> None:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     def set(  # type: ignore[override]
         self,
         *,

@@ -117,7 +117,7 @@ class NeovoHX(Display):
     """AG Neovo HX-32E, HX-42E, HX-55E, RX-32E, RX-42E and RX-55E."""
     @property
     def power(self) -> Coroutine[Any, Any, bool]:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> Coroutine[Any, Any, str]:
         """The model name. Read-only: text."""
@@ -154,11 +154,10 @@ class NeovoHX(Display):
         report."""
     @property
     def auto_source(self) -> Coroutine[Any, Any, bool]:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def has_signal(self) -> Coroutine[Any, Any, bool]:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False)."""
+        """Whether the input on show has a signal. Read-only: on or off."""
     @property
     def aspect(self) -> Coroutine[Any, Any, Aspect | Unknown]:
         """How the picture is fitted to the panel. Takes: one of 4:3, unscaled, wide, movie,
@@ -194,7 +193,7 @@ class NeovoHX(Display):
         frame compensation on or off."""
     @property
     def tiling_enabled(self) -> Coroutine[Any, Any, bool]:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def volume(self) -> Coroutine[Any, Any, int]:
         """The volume. Takes: 0..100."""
@@ -220,49 +219,49 @@ class NeovoHX(Display):
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_2(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_3(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_4(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_5(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_6(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     @property
     def schedule_7(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
-        or None."""
+        or none."""
     async def set(  # type: ignore[override]
         self,
         *,

@@ -74,11 +74,11 @@ class NeovoIFP(Display):
     """AG Neovo IFP6504E interactive displays."""
     @property
     def power(self) -> Coroutine[Any, Any, bool]:
-        """On, or in standby. Takes: on (True) or off (False). Its manual says that in standby
-        it takes no command over LAN."""
+        """On, or in standby. Takes: on or off. Its manual says that in standby it takes no
+        command over LAN."""
     @property
     def main_power(self) -> Coroutine[Any, Any, bool]:
-        """Whether the display has not been shut down. Read-only: on (True) or off (False)."""
+        """Whether the display has not been shut down. Read-only: on or off."""
     @property
     def model(self) -> Coroutine[Any, Any, str]:
         """The model name. Read-only: text."""
@@ -122,7 +122,7 @@ class NeovoIFP(Display):
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> Coroutine[Any, Any, bool]:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     async def set(  # type: ignore[override]
         self,
         *,

@@ -163,7 +163,7 @@ class Iiyama(Display):
     """iiyama ProLite LH and LE."""
     @property
     def power(self) -> Coroutine[Any, Any, bool]:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> Coroutine[Any, Any, str]:
         """The model name. Read-only: text."""
@@ -259,49 +259,49 @@ class Iiyama(Display):
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_2(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_3(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_4(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_5(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_6(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     @property
     def schedule_7(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0..7 (1..7 for browser, media_player and pdf_player) and a source of video, s_video,
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
-        hdmi4 or None."""
+        hdmi4 or none."""
     async def set(  # type: ignore[override]
         self,
         *,

@@ -60,7 +60,7 @@ class PhilipsA6(Display):
     """Philips BDL and BDM displays that use the A6 frame."""
     @property
     def power(self) -> Coroutine[Any, Any, bool]:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> Coroutine[Any, Any, str]:
         """The model name. Read-only: text."""
@@ -91,11 +91,10 @@ class PhilipsA6(Display):
         dp1, ops, usb1, hdmi1, dvi. card_dvi can be selected, but has no code in a report."""
     @property
     def auto_source(self) -> Coroutine[Any, Any, bool]:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def has_signal(self) -> Coroutine[Any, Any, bool]:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False)."""
+        """Whether the input on show has a signal. Read-only: on or off."""
     @property
     def aspect(self) -> Coroutine[Any, Any, Aspect | Unknown]:
         """How the picture is fitted to the panel. Takes: one of 4:3, custom, unscaled, wide,
@@ -128,7 +127,7 @@ class PhilipsA6(Display):
         frame compensation on or off."""
     @property
     def tiling_enabled(self) -> Coroutine[Any, Any, bool]:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def volume(self) -> Coroutine[Any, Any, int]:
         """The volume. Takes: 0..60."""

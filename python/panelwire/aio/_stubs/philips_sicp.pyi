@@ -700,7 +700,7 @@ class PhilipsSICP(Display):
     """Philips signage with native SICP, from version 1.88."""
     @property
     def power(self) -> Coroutine[Any, Any, bool]:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def protocol_version(self) -> Coroutine[Any, Any, str]:
         """The version of the control protocol. Read-only: text."""
@@ -737,7 +737,7 @@ class PhilipsSICP(Display):
         valid."""
     @property
     def has_signal(self) -> Coroutine[Any, Any, bool]:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False)."""
+        """Whether the input on show has a signal. Read-only: on or off."""
     @property
     def available_sources(self) -> Coroutine[Any, Any, tuple[Source | Unknown, ...]]:
         """The inputs that the display has. Read-only: a list of 1..36 values, each one of
@@ -760,11 +760,11 @@ class PhilipsSICP(Display):
         """What the network port heeds in standby. Takes: one of off, on, wol, tcp."""
     @property
     def eco_mode(self) -> Coroutine[Any, Any, bool]:
-        """Low-power standby. Takes: on (True) or off (False). Version 2.03, as on Phoenix
-        models, seems to have on and off the other way round."""
+        """Low-power standby. Takes: on or off. Version 2.03, as on Phoenix models, seems to
+        have on and off the other way round."""
     @property
     def wake_on_lan(self) -> Coroutine[Any, Any, bool]:
-        """Whether a wake packet switches the display on. Takes: on (True) or off (False)."""
+        """Whether a wake packet switches the display on. Takes: on or off."""
     @property
     def smart_power(self) -> Coroutine[Any, Any, SmartPower | Unknown]:
         """How far the backlight is dimmed to save power. Takes: one of off, low, medium, high."""
@@ -808,8 +808,8 @@ class PhilipsSICP(Display):
         """Which inputs are searched for a signal. Takes: one of off, all, pc, video, failover."""
     @property
     def auto_source(self) -> Coroutine[Any, Any, bool]:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False). It is source_detection as a switch, and on selects all."""
+        """Whether the display looks for an input with a signal. Takes: on or off. It is
+        source_detection as a switch, and on selects all."""
     @property
     def failover(self) -> Coroutine[Any, Any, tuple[Source | Unknown, ...]]:
         """The inputs to fall back on, in order. Takes: a list of 1..36 values, each one of
@@ -887,21 +887,21 @@ class PhilipsSICP(Display):
         21:9, dynamic, 16:9."""
     @property
     def screen_mute(self) -> Coroutine[Any, Any, bool]:
-        """Whether the picture is blanked. Takes: on (True) or off (False). It switches the
-        backlight off; the sound goes on."""
+        """Whether the picture is blanked. Takes: on or off. It switches the backlight off; the
+        sound goes on."""
     @property
     def av_mute(self) -> Coroutine[Any, Any, bool]:
-        """Whether backlight, sound and touch are off. Takes: on (True) or off (False)."""
+        """Whether backlight, sound and touch are off. Takes: on or off."""
     @property
     def freeze(self) -> Coroutine[Any, Any, bool]:
-        """Whether the picture is frozen. Takes: on (True) or off (False)."""
+        """Whether the picture is frozen. Takes: on or off."""
     @property
     def test_pattern(self) -> Coroutine[Any, Any, TestPattern | Unknown]:
         """The test picture on show. Takes: one of off, white, red, green, blue, black,
         top_white, bottom_white, ramp, white12, white25, white65."""
     @property
     def auto_brightness(self) -> Coroutine[Any, Any, bool | None]:
-        """Whether the display sets its brightness by itself. Takes: on (True) or off (False)."""
+        """Whether the display sets its brightness by itself. Takes: on or off."""
     @property
     def noise_reduction(self) -> Coroutine[Any, Any, NoiseReduction | Unknown]:
         """Picture noise reduction. Takes: one of off, low, medium, high, default. Only
@@ -934,7 +934,7 @@ class PhilipsSICP(Display):
         bezel may need tiling_base=5, for walls up to 5x5. No read shows which base it has."""
     @property
     def tiling_enabled(self) -> Coroutine[Any, Any, bool]:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def bezel_horizontal(self) -> Coroutine[Any, Any, int]:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
@@ -955,10 +955,10 @@ class PhilipsSICP(Display):
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @property
     def osd_rotation(self) -> Coroutine[Any, Any, bool]:
-        """Whether the menu is rotated. Takes: on (True) or off (False)."""
+        """Whether the menu is rotated. Takes: on or off."""
     @property
     def auto_rotate(self) -> Coroutine[Any, Any, bool]:
-        """Whether the picture turns with the display. Takes: on (True) or off (False)."""
+        """Whether the picture turns with the display. Takes: on or off."""
     @property
     def osd_orientation(self) -> Coroutine[Any, Any, Orientation | Unknown]:
         """The orientation of the menu. Takes: one of landscape, portrait."""
@@ -983,7 +983,7 @@ class PhilipsSICP(Display):
         first, and Phoenix 2.0 ends at 60."""
     @property
     def mute(self) -> Coroutine[Any, Any, bool]:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     @property
     def treble(self) -> Coroutine[Any, Any, int]:
         """The treble. Takes: 0..100. Phoenix 2.0 models have other ranges, with signed hue and
@@ -994,11 +994,10 @@ class PhilipsSICP(Display):
         tone, which are not converted."""
     @property
     def speakers(self) -> Coroutine[Any, Any, bool]:
-        """Whether the built-in speakers are on. Takes: on (True) or off (False)."""
+        """Whether the built-in speakers are on. Takes: on or off."""
     @property
     def audio_sync(self) -> Coroutine[Any, Any, bool]:
-        """Whether the audio output follows the speakers' volume. Takes: on (True) or off
-        (False)."""
+        """Whether the audio output follows the speakers' volume. Takes: on or off."""
     @property
     def remote_lock(self) -> Coroutine[Any, Any, Lock | Unknown]:
         """Which keys of the remote control are locked. Takes: one of unlocked, locked,
@@ -1012,7 +1011,7 @@ class PhilipsSICP(Display):
         """Whether the touch screen is locked. Takes: one of unlocked, locked, locked_silent."""
     @property
     def storage_lock(self) -> Coroutine[Any, Any, bool]:
-        """Whether the USB and SD slots are locked. Takes: on (True) or off (False)."""
+        """Whether the USB and SD slots are locked. Takes: on or off."""
     @property
     def boot_logo(self) -> Coroutine[Any, Any, BootLogo | Unknown]:
         """The logo at start-up. Takes: one of off, on, user."""
@@ -1024,15 +1023,15 @@ class PhilipsSICP(Display):
         """The speed of the fan. Takes: one of off, auto, low, medium, high."""
     @property
     def led_strip(self) -> Coroutine[Any, Any, bool]:
-        """Whether the light strip is on. Takes: on (True) or off (False). Later tablets take
-        only 0 or 255 for a colour."""
+        """Whether the light strip is on. Takes: on or off. Later tablets take only 0 or 255
+        for a colour."""
     @property
     def led_color(self) -> Coroutine[Any, Any, tuple[int, int, int]]:
         """The red, green and blue of the light strip. Takes: three values, each 0..255. Later
         tablets take only 0 or 255 for a colour."""
     @property
     def power_led(self) -> Coroutine[Any, Any, bool]:
-        """Whether the power light is on. Takes: on (True) or off (False)."""
+        """Whether the power light is on. Takes: on or off."""
     @property
     def navigation_bar(self) -> Coroutine[Any, Any, NavigationBar | Unknown]:
         """Android's navigation bar. Takes: one of off, on, auto."""
@@ -1041,7 +1040,7 @@ class PhilipsSICP(Display):
         """Control over HDMI. Takes: one of off, on, on_with_power_off."""
     @property
     def app_restart(self) -> Coroutine[Any, Any, bool]:
-        """Whether the custom app is kept running. Takes: on (True) or off (False)."""
+        """Whether the custom app is kept running. Takes: on or off."""
     @property
     def serial_routing(self) -> Coroutine[Any, Any, SerialRouting | Unknown]:
         """Where control commands are taken from. Takes: one of rs232, lan, ops."""
@@ -1053,7 +1052,7 @@ class PhilipsSICP(Display):
         german, estonian, greek."""
     @property
     def auto_time(self) -> Coroutine[Any, Any, bool]:
-        """Whether the clock sets itself. Takes: on (True) or off (False)."""
+        """Whether the clock sets itself. Takes: on or off."""
     @property
     def time_zone(self) -> Coroutine[Any, Any, TimeZone | Unknown]:
         """The time zone. Takes: one of Pacific/Midway, Pacific/Honolulu, America/Anchorage,
@@ -1086,7 +1085,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_2(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1094,7 +1093,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_3(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1102,7 +1101,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_4(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1110,7 +1109,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_5(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1118,7 +1117,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_6(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1126,7 +1125,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     @property
     def schedule_7(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
@@ -1134,7 +1133,7 @@ class PhilipsSICP(Display):
         dp1, ops, usb1, hdmi1, dvi, hdmi3, browser, smartcms, media_server,
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
-        or None. Older models have no tag."""
+        or none. Older models have no tag."""
     async def set(  # type: ignore[override]
         self,
         *,

@@ -92,7 +92,7 @@ class NeovoPN(Display):
     """AG Neovo PN video wall displays."""
     @property
     def power(self) -> Coroutine[Any, Any, bool]:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> Coroutine[Any, Any, str]:
         """The model name. Read-only: text."""
@@ -125,8 +125,7 @@ class NeovoPN(Display):
         """The input on show. Takes: one of hdmi1, hdmi2, dp1, dp2."""
     @property
     def auto_source(self) -> Coroutine[Any, Any, bool]:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def aspect(self) -> Coroutine[Any, Any, Aspect | Unknown]:
         """How the picture is fitted to the panel. Takes: one of 4:3, wide."""
@@ -157,8 +156,8 @@ class NeovoPN(Display):
         values of the colour temperature in use; a write changes those of user."""
     @property
     def screen_mute(self) -> Coroutine[Any, Any, bool]:
-        """Whether the picture is blanked. Takes: on (True) or off (False). Inferred: the
-        family's manual omits its bytes."""
+        """Whether the picture is blanked. Takes: on or off. Inferred: the family's manual
+        omits its bytes."""
     @property
     def tiling(self) -> Coroutine[Any, Any, Tiling | None]:
         """The display's place in a video wall. None is off, and keeps the layout. Takes: off
@@ -166,17 +165,17 @@ class NeovoPN(Display):
         frame compensation off or two widths of 0..15. The manual calls it UniWall."""
     @property
     def tiling_enabled(self) -> Coroutine[Any, Any, bool]:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def volume(self) -> Coroutine[Any, Any, int]:
         """The volume. Takes: 0..100. Inferred: the family's manual omits its bytes."""
     @property
     def mute(self) -> Coroutine[Any, Any, bool]:
-        """Whether the sound is muted. Takes: on (True) or off (False). Inferred: the family's
-        manual omits its bytes."""
+        """Whether the sound is muted. Takes: on or off. Inferred: the family's manual omits
+        its bytes."""
     @property
     def anti_burn_in(self) -> Coroutine[Any, Any, bool]:
-        """Protection against image retention. Takes: on (True) or off (False)."""
+        """Protection against image retention. Takes: on or off."""
     @property
     def anti_burn_in_hours(self) -> Coroutine[Any, Any, int | Unknown]:
         """The interval of that protection. Takes: one of 4, 5, 6, 8 (h)."""
@@ -187,31 +186,31 @@ class NeovoPN(Display):
     @property
     def schedule_1(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_2(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_3(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_4(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_5(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_6(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     @property
     def schedule_7(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
-        0 and a source of hdmi1, hdmi2, dp1, dp2 or None."""
+        0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
     async def set(  # type: ignore[override]
         self,
         *,

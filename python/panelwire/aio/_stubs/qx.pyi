@@ -123,7 +123,7 @@ class NeovoQX(Display):
     """AG Neovo QX-24, QX-28, QX-32, QX-43 and QX-55."""
     @property
     def power(self) -> Coroutine[Any, Any, bool]:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> Coroutine[Any, Any, str]:
         """The model name. Read-only: text."""
@@ -144,7 +144,7 @@ class NeovoQX(Display):
         """What the display does when mains power returns. Takes: one of off, on, last."""
     @property
     def power_saving(self) -> Coroutine[Any, Any, bool]:
-        """The display's power saving function. Takes: on (True) or off (False)."""
+        """The display's power saving function. Takes: on or off."""
     @property
     def remote_lock(self) -> Coroutine[Any, Any, Lock | Unknown]:
         """Which keys of the remote control are locked. Takes: one of unlocked, locked."""
@@ -158,11 +158,10 @@ class NeovoQX(Display):
         no signal."""
     @property
     def auto_source(self) -> Coroutine[Any, Any, bool]:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def has_signal(self) -> Coroutine[Any, Any, bool]:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False)."""
+        """Whether the input on show has a signal. Read-only: on or off."""
     @property
     def dp_version(self) -> Coroutine[Any, Any, DpVersion | Unknown]:
         """The DisplayPort version. Takes: one of 1.1, 1.2."""
@@ -210,13 +209,13 @@ class NeovoQX(Display):
         values of the colour temperature in use; a write changes those of user."""
     @property
     def dynamic_contrast(self) -> Coroutine[Any, Any, bool]:
-        """Dynamic contrast (DCR). Takes: on (True) or off (False)."""
+        """Dynamic contrast (DCR). Takes: on or off."""
     @property
     def auto_brightness(self) -> Coroutine[Any, Any, bool]:
-        """Whether the display sets its brightness by itself. Takes: on (True) or off (False)."""
+        """Whether the display sets its brightness by itself. Takes: on or off."""
     @property
     def dynamic_luminance(self) -> Coroutine[Any, Any, bool]:
-        """Dynamic luminance control (DLC). Takes: on (True) or off (False)."""
+        """Dynamic luminance control (DLC). Takes: on or off."""
     @property
     def low_blue(self) -> Coroutine[Any, Any, LowBlue | Unknown]:
         """The blue light filter. Takes: one of off, weak, medium, strong, strongest."""
@@ -248,10 +247,10 @@ class NeovoQX(Display):
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> Coroutine[Any, Any, bool]:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     @property
     def anti_burn_in(self) -> Coroutine[Any, Any, bool]:
-        """Protection against image retention. Takes: on (True) or off (False)."""
+        """Protection against image retention. Takes: on or off."""
     @property
     def anti_burn_in_hours(self) -> Coroutine[Any, Any, int | Unknown]:
         """The interval of that protection. Takes: one of 4, 5, 6, 8 (h)."""

@@ -134,7 +134,7 @@ class Samsung(Display):
     """Samsung signage with MDC."""
     @property
     def power(self) -> Coroutine[Any, Any, bool]:
-        """On, or in standby. Takes: on (True) or off (False)."""
+        """On, or in standby. Takes: on or off."""
     @property
     def model(self) -> Coroutine[Any, Any, str]:
         """The model name. Read-only: text."""
@@ -153,8 +153,8 @@ class Samsung(Display):
         """The temperature at the first sensor. Read-only: -60..125 (°C)."""
     @property
     def has_signal(self) -> Coroutine[Any, Any, bool | None]:
-        """Whether the input on show has a signal. Read-only: on (True) or off (False). It is
-        None while an app is the source."""
+        """Whether the input on show has a signal. Read-only: on or off. It is None while an
+        app is the source."""
     @property
     def cold_start(self) -> Coroutine[Any, Any, ColdStart | Unknown | None]:
         """What the display does when mains power returns. Takes: one of off, on. Inferred: the
@@ -173,8 +173,7 @@ class Samsung(Display):
         two codes, the second is only reported."""
     @property
     def auto_source(self) -> Coroutine[Any, Any, bool | None]:
-        """Whether the display looks for an input with a signal. Takes: on (True) or off
-        (False)."""
+        """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
     def picture_mode(self) -> Coroutine[Any, Any, PictureMode | Unknown | None]:
         """The picture preset. Takes: one of dynamic, standard, movie, calibration, shop_video,
@@ -214,8 +213,8 @@ class Samsung(Display):
         color_temperature is off. Old models have other codes, which read as unknown."""
     @property
     def screen_mute(self) -> Coroutine[Any, Any, bool | None]:
-        """Whether the picture is blanked. Takes: on (True) or off (False). It switches the
-        panel off, and keeps the connection."""
+        """Whether the picture is blanked. Takes: on or off. It switches the panel off, and
+        keeps the connection."""
     @property
     def tiling(self) -> Coroutine[Any, Any, Tiling | None]:
         """The display's place in a video wall. None is off, and keeps the layout. Takes: off
@@ -225,13 +224,13 @@ class Samsung(Display):
         frame compensation is inferred."""
     @property
     def tiling_enabled(self) -> Coroutine[Any, Any, bool | None]:
-        """Whether the stored video wall layout is in use. Takes: on (True) or off (False)."""
+        """Whether the stored video wall layout is in use. Takes: on or off."""
     @property
     def volume(self) -> Coroutine[Any, Any, int | None]:
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> Coroutine[Any, Any, bool | None]:
-        """Whether the sound is muted. Takes: on (True) or off (False)."""
+        """Whether the sound is muted. Takes: on or off."""
     async def set(  # type: ignore[override]
         self,
         *,

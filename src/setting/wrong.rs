@@ -1,0 +1,57 @@
+//! The errors for a value that a setting or an action does not take.
+
+use super::kind::Kind;
+use super::value::Value;
+use crate::error::Error;
+
+/// For a value of the right type, or for text that a user has typed.
+pub(super) fn must_be(name: &str, allowed: &str, owner: &str, value: &Value) -> Error {
+    Error::InvalidValue(format!("{name} must be {allowed} on {owner}, not {}", value.quoted()))
+}
+
+/// For a value from a program, which may be of the wrong type altogether.
+pub(super) fn unfit(name: &str, kind: &Kind, owner: &str, value: &Value) -> Error {
+    let error = must_be(name, &kind.allowed(), owner, value);
+    let Some(wanted) = wanted_instead(kind, value) else { return error };
+    let given = match value {
+        Value::Bool(_) => "the bool ",
+        Value::Int(_) => "the int ",
+        Value::Float(_) => "the float ",
+        Value::Text(_) => "the text ",
+        _ => "",
+    };
+    let (given, allowed) = (format!("{given}{}", value.quoted()), kind.allowed());
+    Error::InvalidValue(match kind {
+        Kind::Switch { .. } => format!("{name} takes {wanted}, not {given}"),
+        _ => format!("{name} takes {wanted}, not {given}. It must be {allowed} on {owner}"),
+    })
+}
+
+/// The type that `kind` takes, with an example, unless `value` is of it.
+fn wanted_instead(kind: &Kind, value: &Value) -> Option<String> {
+    let such_as = |what: &str| format!("{what}, such as {}", kind.example().quoted());
+    Some(match (kind, value) {
+        (Kind::Switch { .. }, Value::Bool(_))
+        | (Kind::Number(_) | Kind::Steps(_) | Kind::Counter, Value::Int(_))
+        | (Kind::Choice(_) | Kind::Input { .. } | Kind::Text, Value::Text(_))
+        | (Kind::Clock(_), Value::Clock(_))
+        | (Kind::Tiling(_), Value::Tiling(_))
+        | (Kind::Schedule(_), Value::Schedule(_))
+        | (_, Value::Unknown(_)) => return None,
+        (Kind::Triple(item) | Kind::Limits(item), Value::List(items)) => {
+            items.iter().find_map(|value| wanted_instead(item, value))?;
+            such_as("a tuple")
+        }
+        (Kind::List(list), Value::List(items)) => {
+            items.iter().find_map(|value| wanted_instead(list.item, value))?;
+            such_as("a tuple")
+        }
+        (Kind::Switch { .. }, _) => "a bool, True or False".into(),
+        (Kind::Number(_) | Kind::Steps(_) | Kind::Counter, _) => such_as("an int"),
+        (Kind::Choice(_) | Kind::Input { .. } | Kind::Text, _) => such_as("a name as text"),
+        (Kind::Triple(_) | Kind::Limits(_) | Kind::List(_), _) => such_as("a tuple"),
+        (Kind::Clock(_), _) => "a datetime without a zone, such as datetime.now()".into(),
+        (Kind::Tiling(_), _) => "a Tiling, such as Tiling(3, 3, 1), or None".into(),
+        (Kind::Schedule(_), _) => "a Schedule, such as Schedule(time(8), time(18))".into(),
+    })
+}
