@@ -12,10 +12,11 @@ import click
 from .. import __version__
 from .._errors import PanelwireError
 from .._results.escaping import visible
-from . import control, demo, discover, offline, simulate, site, watch
+from . import control, demo, discover, offline, scene, simulate, site, watch, writing
 from .doctor import command as doctor
 from .options import everywhere, exit_code
 from .output import complain
+from .wording import reworded
 
 
 class _Warnings(logging.Handler):
@@ -56,7 +57,7 @@ def cli() -> None:
     """
 
 
-for _module in (control, watch, site, discover, doctor, offline, simulate, demo):
+for _module in (control, writing, watch, site, scene, discover, doctor, offline, simulate, demo):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
             cli.add_command(_command)
@@ -77,7 +78,7 @@ def _run() -> int:
     except click.Abort:
         return 130
     except PanelwireError as error:
-        complain(error)
+        complain(reworded(error))
         return exit_code(error)
     except UnicodeEncodeError:
         complain("an argument holds bytes that are not text")

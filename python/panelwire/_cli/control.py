@@ -9,14 +9,14 @@ from .. import _core
 from .._display.codec import decode, parse_hex, spaced
 from .._errors import InvalidValueError, PanelwireError, UnsupportedError
 from .._fleet.blocking import Fleet
-from .._model.convert import values_from_core
 from .._model.enum_builder import ENUMS
-from .._model.tables import ANY_FAMILY, PARAMETERS, SETTINGS, TABLES, WRITABLE, require_known
+from .._model.tables import ANY_FAMILY, PARAMETERS, SETTINGS, TABLES, require_known, without_family
 from .._native.calls import run
 from .._results.report import Outcome, Report
 from .options import Duration, assignments, completing, csv_option, name_of, targeted
 from .output import progress_bar, show_report
 from .targets import PROBERS, detect, is_broadcast, open_target
+from .wording import reworded
 
 T = TypeVar("T")
 _DESTRUCTIVE = {
@@ -24,31 +24,40 @@ _DESTRUCTIVE = {
 }
 
 
-def _prepare(
-    fleet: Fleet, prepare: Callable[[str], T], power: bool | None = None, stagger: float = 0.0
+def prepare(
+    fleet: Fleet, check: Callable[[str], T], power: bool | None = None, stagger: float = 0.0
 ) -> tuple[dict[str, T], dict[str, PanelwireError]]:
     """What to send each display, and the displays that get nothing. One bad value stops it all."""
-    misfit = fleet._misfit(prepare)
+    misfit = fleet._misfit(check)
     # Even for a value that suits no family: the error should give this display's own limits.
     with progress_bar("Detecting", False, fleet):
         ready, failed = {}, detect(fleet, None if misfit else power, stagger)
     for display in fleet:
         try:
             if display.name not in failed:
-                ready[display.name] = prepare(display.family or ANY_FAMILY)
+                ready[display.name] = check(display.family or ANY_FAMILY)
         except UnsupportedError as error:
             failed[display.name] = error
         except InvalidValueError as error:
-            raise InvalidValueError(f"{error} ({display.name})") from None
+            cause = error if display.family else without_family(error)
+            raise InvalidValueError(f"{cause} ({display.name})") from None
     if misfit:
-        raise misfit
+        raise next((e for e in failed.values() if type(e) is UnsupportedError), misfit)
     return ready, failed
 
 
-def _rest(fleet: Fleet) -> None:
+def rest(fleet: Fleet) -> None:
     """Waits out the pause after a broadcast, which the next command would know nothing of."""
     if any(map(is_broadcast, fleet)):
         run(fleet._let_go())
+
+
+def speak(report: Report) -> Report:
+    """Puts a report's errors in the words of the command."""
+    for name in report:
+        for error in filter(None, {report.errors.get(name), *report._parts(name)[1].values()}):
+            error.args = (reworded(error),)
+    return report
 
 
 def setting_names(words: Iterable[str]) -> list[str]:
@@ -87,7 +96,7 @@ def get(target: str, names: tuple[str, ...]) -> int:
     wanted, fleet = setting_names(names), open_target(target)
     with progress_bar("Reading", len(fleet) > 1) as progress:
         report = fleet.get(*wanted, progress=progress)
-    return show_report(fleet, report)
+    return show_report(fleet, speak(report))
 
 
 @click.command()
@@ -105,62 +114,22 @@ def status(target: str) -> int:
     fleet = open_target(target)
     with progress_bar("Reading", len(fleet) > 1) as progress:
         report = fleet.status(progress=progress)
-    return show_report(fleet, report)
+    return show_report(fleet, speak(report))
 
 
-@click.command("set")
+@click.command()
 @targeted
-@click.argument(
-    "words",
-    metavar="NAME=VALUE...",
-    nargs=-1,
-    required=True,
-    shell_complete=completing(WRITABLE, "="),
-)
-@click.option("--stagger", type=Duration(), help="With power=on: the time between displays.")
-@csv_option
-def set_(target: str, words: tuple[str, ...], stagger: float | None) -> int:
-    """Write settings.
+def identify(target: str) -> int:
+    """Blink the picture, to see which display this is.
 
-    Every value is checked before anything is written. `panelwire settings` lists them.
+    The picture is put back afterwards, also after Ctrl-C.
 
     \b
-    Examples:
-      panelwire set 192.168.1.20 power=on source=hdmi1 volume=20
-      panelwire set 3@COM3 tiling=3x2:4 clock=now
-      panelwire set site.csv schedule_1="mon-fri 07:30-19:00 hdmi1"
+    Example:
+      panelwire identify 3@/dev/ttyUSB0
     """
-    texts = assignments(words)
-    require_known(texts)
     fleet = open_target(target)
-    on = (
-        "power" in texts
-        and _core.parse(next(iter(fleet)).family or ANY_FAMILY, "power", texts["power"]) is True
-    )
-    power = on if on or list(texts) == ["power"] else None
-    if stagger is not None and not on:
-        raise InvalidValueError("--stagger needs power=on")
-    ready, failed = _prepare(
-        fleet, lambda family: parse_values(family, texts), power, stagger or 0.0
-    )
-    rest = {
-        name: [pair for pair in values if stagger is None or pair[0] != "power"]
-        for name, values in ready.items()
-    }
-    with progress_bar("Writing", len(fleet) > 1, fleet) as progress:
-        if stagger is not None:
-            failed = run(fleet._power_on(stagger, progress, failed)).errors
-        report = run(fleet._set_each(rest.__getitem__, progress, failed))
-        _rest(fleet)
-    written = {
-        name: values_from_core(
-            pair
-            for pair in values
-            if name not in report.errors or pair[0] in report.errors[name].written
-        )
-        for name, values in ready.items()
-    }
-    return show_report(fleet, report, "Set", written)
+    return show_report(fleet, speak(fleet.identify()), "Blinked")
 
 
 @click.command()
@@ -176,12 +145,12 @@ def press(target: str, keys: tuple[str, ...]) -> int:
       panelwire press 192.168.1.20 menu down ok
     """
     fleet = open_target(target)
-    _, failed = _prepare(
+    _, failed = prepare(
         fleet, lambda family: [parse_arguments(family, "press", {"key": key}) for key in keys]
     )
     report = run(fleet._act_each("press", [[("key", key)] for key in keys], None, failed))
-    _rest(fleet)
-    return show_report(fleet, report, f"Pressed {', '.join(keys)} on")
+    rest(fleet)
+    return show_report(fleet, speak(report), f"Pressed {', '.join(keys)} on")
 
 
 def _confirm(action: str, fleet: Fleet) -> None:
@@ -217,13 +186,13 @@ def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     action, texts = name_of(action), assignments(words)
     require_known([action], list(PARAMETERS), "action")
     fleet = open_target(target)
-    ready, failed = _prepare(fleet, lambda family: parse_arguments(family, action, texts))
+    ready, failed = prepare(fleet, lambda family: parse_arguments(family, action, texts))
     if action in _DESTRUCTIVE and ready and not yes:
         _confirm(action, fleet)
     calls = list(ready.values())[:1]
     report = run(fleet._act_each(action, calls, None, failed))
-    _rest(fleet)
-    return show_report(fleet, report, f"Did {action} on")
+    rest(fleet)
+    return show_report(fleet, speak(report), f"Did {action} on")
 
 
 @click.command()
@@ -241,7 +210,7 @@ def wake(target: str, wait: float | None) -> int:
     if wait is not None:
         with progress_bar("Waiting", len(fleet) > 1, fleet) as progress:
             report = run(fleet._wait_until_on(wait, progress, report.errors))
-    return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
+    return show_report(fleet, speak(report), "Sent Wake-on-LAN to" if wait is None else "Woke")
 
 
 def _is_frame(family: str, data: bytes) -> bool:
@@ -279,5 +248,5 @@ def raw(target: str, words: tuple[str, ...]) -> int:
             )
         except PanelwireError as error:
             outcomes[display.name] = error
-    _rest(fleet)
-    return show_report(fleet, Report(outcomes))
+    rest(fleet)
+    return show_report(fleet, speak(Report(outcomes)))

@@ -1,5 +1,6 @@
 """The families' tables, as the native module gives them."""
 
+import re
 from collections.abc import Iterable
 
 from .. import _core
@@ -38,6 +39,12 @@ def require_known(
             raise UnsupportedError(f"there is no {what} {name!r}.{suggestion(str(name), known)}")
 
 
+def without_family(error: InvalidValueError) -> str:
+    """The message without the name of its family, which need not be the display's."""
+    names = "|".join(table["name"] for table in TABLES.values())
+    return re.sub(rf" on (?:{names})\b", "", str(error), count=1)
+
+
 def suits_no_family(example: InvalidValueError) -> InvalidValueError:
     """The error for a display whose family is not known yet."""
-    return InvalidValueError(f"no family takes that value. For instance, {example}")
+    return InvalidValueError(f"no family takes that value. For instance, {without_family(example)}")

@@ -1,0 +1,203 @@
+"""The `set` command: values, steps and toggles."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+import click
+
+from .. import _core
+from .._display.everyday import step_of
+from .._errors import InvalidValueError, PanelwireError
+from .._fleet.blocking import Fleet
+from .._model.convert import Pairs, values_from_core
+from .._model.tables import ANY_FAMILY, HOLDS, KINDS, TABLES, WRITABLE, require_known
+from .._native.calls import Progress, run
+from .._results.report import Outcome, Report
+from .control import parse_values, prepare, rest, speak
+from .options import Duration, assignments, completing, csv_option, given, name_of, targeted
+from .output import finish, progress_bar, show_report
+from .targets import is_broadcast, open_target
+
+Moves = dict[str, int | None]
+"""How far each level is to move. None toggles a switch."""
+_OFF = ("power", False)
+
+
+def _read_words(words: Iterable[str]) -> tuple[dict[str, str], Moves]:
+    moves: Moves = {}
+    plain = []
+    for word in words:
+        if step := re.fullmatch(r"([^=]+)([+-])=(.*)", word):
+            if not re.fullmatch(r"[0-9]{1,9}", step[3]):
+                raise InvalidValueError(f"a step is a whole number, as in volume+=5, not {word!r}")
+            name, by = step_of({name_of(step[1]): int(step[2] + step[3])})
+            moves[name] = by
+        plain.append(f"{step[1]}=" if step else word)
+    texts = assignments(plain)
+    require_known(texts)
+    for name, text in texts.items():
+        if KINDS[name] == "switch" and name_of(text) == "toggle":
+            moves[name] = None
+    return {name: text for name, text in texts.items() if name not in moves}, moves
+
+
+def _checked(family: str, texts: dict[str, str], moves: Moves, verify: bool) -> Pairs:
+    for name in moves:
+        own = [row["holds"] for row in TABLES[family]["settings"]]
+        example = next(holds["example"] for holds in own + HOLDS if holds["name"] == name)
+        _core.check(family, [(name, example)], False)
+    try:
+        values = parse_values(family, texts)
+    except InvalidValueError as error:
+        name = str(error).split()[0]
+        if KINDS.get(name) == "number" and re.fullmatch(r"[+-][0-9]+", text := texts.get(name, "")):
+            hint = f"For a step, write {name}{text[0]}={text[1:]}"
+            raise InvalidValueError(f"{str(error).partition('. ')[0]}. {hint}") from None
+        raise
+    _core.check(family, values, verify)
+    return values
+
+
+def _power(texts: dict[str, str]) -> bool | None:
+    """A wrong spelling is None here, and is reported once the family is known."""
+    try:
+        return _core.parse(ANY_FAMILY, "power", texts.get("power", "")) is True
+    except InvalidValueError:
+        return None
+
+
+@dataclass
+class _Job:
+    """Calls in turn on a fleet. A display that fails in one is left out of the rest."""
+
+    fleet: Fleet
+    failed: dict[str, PanelwireError]
+    progress: Progress | None
+    verify: bool
+    written: dict[str, dict[str, object]] = field(default_factory=dict)
+    outcomes: dict[str, Outcome] = field(default_factory=dict)
+
+    def note(self, report: Report) -> Report:
+        self.outcomes |= {n: report._outcomes[n] for n in report.errors if n not in self.failed}
+        self.failed = report.errors | self.failed
+        return report
+
+    def write(self, values: Callable[[str], Pairs]) -> None:
+        plan = {d.name: values(d.name) for d in self.fleet if d.name not in self.failed}
+        if not any(plan.values()):
+            return
+        start = _core.Fleet.apply if self.verify else _core.Fleet.set
+        call = self.fleet._each(
+            lambda core, names: start(core, [plan[n] for n in names]), self.progress, self.failed
+        )
+        report = self.note(Report(run(call)))
+        for name, pairs in plan.items():
+            done = dict(pairs)
+            if error := report.errors.get(name):
+                changes, errors = report._parts(name)
+                kept = {*error.written, *(change[0] for change in changes)}
+                done = {setting: done[setting] for setting in done if setting in kept}
+                for setting in errors:
+                    self.written.get(name, {}).pop(setting, None)
+            self.written.setdefault(name, {}).update(done)
+
+    def move(self, setting: str, by: int | None) -> None:
+        report = self.note(run(self.fleet._adjust(setting, by, self.progress, self.failed)))
+        for name in report:
+            self.written.setdefault(name, {}).update(report._parts(name)[0])
+        if self.verify:
+            self.write(lambda name: [(setting, self.written[name][setting])])
+
+    def opposite_power(self) -> dict[str, Pairs]:
+        call = self.fleet._each(lambda core, _: core.get(["power"]), self.progress, self.failed)
+        report = self.note(Report(run(call)))
+        return {name: [(s, not on) for s, on in report._parts(name)[0]] for name in report}
+
+    def carry_out(self, values: dict[str, Pairs], moves: Moves) -> None:
+        """A display in standby may refuse the rest, so power goes on first and off last."""
+        if "power" in moves and (len(moves) > 1 or any(values.values())):
+            power = self.opposite_power()
+            values = {name: pairs + power[name] for name, pairs in values.items()}
+            moves = {name: by for name, by in moves.items() if name != "power"}
+        self.write(lambda name: [pair for pair in values[name] if not moves or pair != _OFF])
+        for setting, by in moves.items():
+            self.move(setting, by)
+        self.write(lambda name: [pair for pair in values[name] if moves and pair == _OFF])
+
+    def report(self) -> Report:
+        """The failures. What was written is in `written`."""
+        outcomes: dict[str, Outcome] = {}
+        for name in (display.name for display in self.fleet):
+            outcome = self.outcomes.get(name) or self.failed.get(name) or ([], [])
+            outcomes[name] = ([], outcome[1]) if isinstance(outcome, tuple) else outcome
+        return speak(Report(outcomes))
+
+
+@click.command("set")
+@targeted
+@click.argument(
+    "words",
+    metavar="NAME=VALUE...",
+    nargs=-1,
+    required=True,
+    shell_complete=completing(WRITABLE, "="),
+)
+@click.option("--stagger", type=Duration(), help="With power=on: the time between displays.")
+@click.option("--wait", is_flag=True, help="With power=on: wait until on and ready.")
+@click.option("--verify", is_flag=True, help="Read back, and fail if a value differs.")
+@click.option("-q", "--quiet", is_flag=True, help="Print only what goes wrong.")
+@csv_option
+def set_(
+    target: str,
+    words: tuple[str, ...],
+    stagger: float | None,
+    wait: bool,
+    verify: bool,
+    quiet: bool,
+) -> int:
+    """Write settings.
+
+    NAME+=N and NAME-=N move a level, and NAME=toggle turns a switch over. Every value is checked
+    before anything is written. `panelwire settings` lists them.
+
+    \b
+    Examples:
+      panelwire set 192.168.1.20 power=on source=hdmi1 volume=20
+      panelwire set 192.168.1.20 volume+=5
+      panelwire set 3@COM3 tiling=3x2:4 clock=now
+      panelwire set site.csv schedule_1="mon-fri 07:30-19:00 hdmi1"
+    """
+    texts, moves = _read_words(words)
+    fleet, on = open_target(target), _power(texts)
+    if (stagger is not None or wait) and not on:
+        raise InvalidValueError(f"{'--wait' if wait else '--stagger'} needs power=on")
+    unanswered = any(d.family and is_broadcast(d) for d in fleet) and not given("expect_reply")
+    if unanswered and (moves or verify or wait):
+        raise InvalidValueError(
+            "steps, toggles, --verify and --wait need a reply, which a broadcast does not get"
+        )
+    if not texts and list(moves) == ["power"]:
+        # Standby may hide the family, which this does without.
+        ready: dict[str, Pairs] = {display.name: [] for display in fleet}
+        failed: dict[str, PanelwireError] = {}
+    else:
+        power = on if on or [*texts, *moves] == ["power"] else None
+        ready, failed = prepare(
+            fleet, lambda family: _checked(family, texts, moves, verify), power, stagger or 0.0
+        )
+    with progress_bar("Writing", len(fleet) > 1, fleet) as progress:
+        job = _Job(fleet, failed, progress, verify)
+        if stagger is not None:
+            job.note(run(fleet._power_on(stagger, progress, failed)))
+            job.written = {name: {"power": True} for name in ready if name not in job.failed}
+            if not verify:
+                ready = {n: [p for p in pairs if p[0] != "power"] for n, pairs in ready.items()}
+        job.carry_out(ready, moves)
+        if wait:
+            job.note(run(fleet._wait_until_on(given("warm_up") or 60, progress, job.failed)))
+        rest(fleet)
+    if quiet:
+        return finish(fleet, job.report())
+    written = {name: values_from_core(values.items()) for name, values in job.written.items()}
+    return show_report(fleet, job.report(), None if moves else "Set", written)
