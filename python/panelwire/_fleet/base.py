@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack
 
 from .. import _core
 from .._display.base import BaseDisplay
+from .._display.everyday import blink
 from .._errors import InvalidValueError, PanelwireError, UnsupportedError
 from .._model import checks
 from .._model.checks import Options, PathOrText
@@ -14,7 +15,7 @@ from .._model.tables import PARAMETERS, TABLES, require_known, suggestion, suits
 from .._native.calls import Op, Progress, ticker
 from .._results.escaping import html_table
 from .._results.report import Outcome, Report, outage
-from .._site.content import groups_in
+from .._site.content import groups_in, is_in_group
 from .._site.model import Site
 
 D = TypeVar("D", bound=BaseDisplay)
@@ -56,6 +57,9 @@ class BaseFleet(Generic[D]):
         """The display with this name."""
         return self._displays[name]
 
+    def _ipython_key_completions_(self) -> list[str]:
+        return list(self._displays)
+
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {len(self)} displays>"
 
@@ -63,6 +67,11 @@ class BaseFleet(Generic[D]):
     def labels(self) -> dict[str, dict[str, str]]:
         """For each display by name: its group and the other columns of the site file."""
         return {d.name: self._site.labels(d.name, d.family) for d in self}
+
+    @property
+    def scenes(self) -> list[str]:
+        """The names of the scenes that `recall` takes."""
+        return list(self._site.scenes)
 
     # Hidden from type checkers, which would otherwise accept every assignment.
     if not TYPE_CHECKING:
@@ -89,11 +98,12 @@ class BaseFleet(Generic[D]):
         encoding: str | None,
         sheet: str | None,
         columns: Mapping[str, str | None] | None,
+        scenes: PathOrText | None,
         **options: Unpack[Options],
     ) -> tuple[list[D], Site]:
         from .._site.load import load
 
-        return load(path, encoding, cls._display, options, sheet, columns)
+        return load(path, encoding, cls._display, options, sheet, columns, scenes)
 
     def _chosen(self, names: tuple[str, ...], group: str | EllipsisType | None) -> list[D]:
         if not names and group is ...:
@@ -108,13 +118,8 @@ class BaseFleet(Generic[D]):
         if group is None or group is ...:
             return chosen
         cells = {name: self._site.labels(name).get("group", "") for name in self._displays}
-        wanted = checks.text("group", group).casefold()
-        # The whole cell counts too, for a group that has a comma in its name.
-        matching = {
-            cell
-            for cell in set(cells.values())
-            if wanted in map(str.casefold, [cell, *groups_in(cell)])
-        }
+        wanted = checks.text("group", group)
+        matching = {cell for cell in set(cells.values()) if is_in_group(cell, wanted)}
         if not matching:
             known = (
                 ", ".join(sorted({g for cell in cells.values() for g in groups_in(cell)})) or "none"
@@ -239,6 +244,20 @@ class BaseFleet(Generic[D]):
         spacing = checks.seconds("stagger", stagger)
         outcomes = yield from self._each(lambda core, _: core.power_on(spacing), progress, failed)
         return Report(outcomes)._about(["power"], reading=False)
+
+    def _adjust(
+        self,
+        name: str,
+        by: int | None,
+        progress: Progress | None,
+        failed: Mapping[str, PanelwireError] = {},
+    ) -> Op[Report]:
+        outcomes = yield from self._each(lambda core, _: core.adjust(name, by), progress, failed)
+        return Report(outcomes)._about([name])
+
+    def _blink(self) -> Op[Report]:
+        outcomes = yield from blink([display._core for display in self])
+        return Report(dict(zip(self._displays, outcomes, strict=True)))
 
     def _wake(self, address: str | None, port: int | None) -> Op[Report]:
         target = checks.wake_target(address, port)

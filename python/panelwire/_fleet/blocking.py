@@ -5,12 +5,13 @@ from types import EllipsisType
 from typing import Any, Self, Unpack
 
 from .._display.blocking import Display
+from .._display.everyday import step_of, toggle_of
 from .._model.checks import Options, PathOrText
 from .._native.calls import Progress, run
 from .._results.plan import Plan
 from .._results.report import Report
 from .base import BaseFleet
-from .site import back_up, reconcile
+from .site import back_up, recall, reconcile
 from .wall import BaseWall, Compensation
 
 
@@ -30,6 +31,7 @@ class Fleet(BaseFleet[Display]):
         encoding: str | None = None,
         sheet: str | None = None,
         columns: Mapping[str, str | None] | None = None,
+        scenes: PathOrText | None = None,
         **options: Unpack[Options],
     ) -> "Fleet":
         """Reads a site file (CSV, xlsx or TOML). Sends nothing.
@@ -39,9 +41,10 @@ class Fleet(BaseFleet[Display]):
             encoding: Its code page, if it is not Unicode.
             sheet: The one sheet to read; by default every visible one that lists displays.
             columns: What headings mean, like `{"Mgmt": "address"}`. None keeps one as a label.
+            scenes: A TOML file of scenes, besides any that a TOML site file has.
             options: These serve every display for which the file gives no value of its own.
         """
-        displays, site = Fleet._open(path, encoding, sheet, columns, **options)
+        displays, site = Fleet._open(path, encoding, sheet, columns, scenes, **options)
         return Fleet(displays)._with_site(site)
 
     def select(self, *names: str, group: str | EllipsisType | None = ...) -> "Fleet":
@@ -75,6 +78,22 @@ class Fleet(BaseFleet[Display]):
         """Switches the displays on, `stagger` seconds apart, to spare the circuit breaker."""
         return run(self._power_on(stagger, progress))
 
+    def power_off(self, *, progress: Progress | None = None) -> Report:
+        """Puts the displays in standby."""
+        return run(self._set({"power": False}, progress))
+
+    def step(self, *, progress: Progress | None = None, **steps: int) -> Report:
+        """Moves one level on each display, as in `step(volume=-5)`. Reports the new values."""
+        return run(self._adjust(*step_of(steps), progress))
+
+    def toggle(self, name: str, *, progress: Progress | None = None) -> Report:
+        """Turns a switch over on each display. Reports the new values."""
+        return run(self._adjust(*toggle_of(name), progress))
+
+    def identify(self) -> Report:
+        """Blinks each picture a few times, and puts it back even if the call is interrupted."""
+        return run(self._blink())
+
     def wake(self, address: str | None = None, port: int | None = None) -> Report:
         """Sends Wake-on-LAN to each display's `mac`."""
         return run(self._wake(address, port))
@@ -85,11 +104,15 @@ class Fleet(BaseFleet[Display]):
 
     def plan(self, *, progress: Progress | None = None) -> Plan:
         """Reads the displays, and shows where they differ from the site file."""
-        return run(reconcile(self, False, progress))
+        return run(reconcile(self, self._site, False, progress))
 
     def apply(self, *, progress: Progress | None = None) -> Plan:
         """Writes what differs from the site file, and reads it back. It is safe to run again."""
-        return run(reconcile(self, True, progress))
+        return run(reconcile(self, self._site, True, progress))
+
+    def recall(self, name: str, *, progress: Progress | None = None) -> Plan:
+        """Applies a scene. Displays for which it has no value are left out, and sent nothing."""
+        return run(recall(self, name, progress))
 
     def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
         """Writes a site file of the present settings, without passing ones such as power.

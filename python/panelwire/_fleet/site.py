@@ -1,4 +1,4 @@
-"""What a fleet does with site files: plan, apply and backup."""
+"""What a fleet does with site files: plan, apply, recall and backup."""
 
 from typing import Any
 
@@ -8,12 +8,14 @@ from .._model.tables import ANY_FAMILY
 from .._native.calls import Op, Progress
 from .._results.plan import Plan
 from .._results.report import Report, outage
+from .._site.model import Site
 from .base import BaseFleet
 
 
-def reconcile(fleet: BaseFleet[Any], write: bool, progress: Progress | None) -> Op[Plan]:
-    """Compares the displays with their site file and, with `write`, makes them match it."""
-    site = fleet._site
+def reconcile(
+    fleet: BaseFleet[Any], site: Site, write: bool, progress: Progress | None
+) -> Op[Plan]:
+    """Compares the displays with a site or scene and, with `write`, makes them match it."""
     failed = yield from fleet._detect(lambda name: site.power(name, write))
     wanted = site.wanted({d.name: d.family or ANY_FAMILY for d in fleet if d.name not in failed})
     start = _core.Fleet.apply if write else _core.Fleet.plan
@@ -21,6 +23,12 @@ def reconcile(fleet: BaseFleet[Any], write: bool, progress: Progress | None) -> 
         lambda core, names: start(core, [wanted[name] for name in names]), progress, failed
     )
     return Plan(outcomes)
+
+
+def recall(fleet: BaseFleet[Any], name: str, progress: Progress | None) -> Op[Plan]:
+    scene = fleet._site.scene(name)
+    part = BaseFleet(display for display in fleet if display.name in scene.rows)
+    return (yield from reconcile(part, scene, True, progress))
 
 
 def back_up(fleet: BaseFleet[Any], path: PathOrText, progress: Progress | None) -> Op[Report]:

@@ -81,3 +81,8 @@ def damage(key: str, text: str) -> str:
 
 def groups_in(text: str) -> list[str]:
     return [group for part in re.split(r"[,;|\n]", text) if (group := part.strip())]
+
+
+def is_in_group(cell: str, group: str) -> bool:
+    # The whole cell counts too, for a group that has a comma in its name.
+    return group.casefold() in map(str.casefold, [cell, *groups_in(cell)])

@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
 from .._display.base import BaseDisplay
@@ -13,6 +13,7 @@ from .columns import Choices
 from .decoding import decode
 from .model import MOST_BYTES, Findings, Row, Site, describe, file_error, problems_for
 from .reach import PARSERS, with_port
+from .scenes import Members, add_scenes
 
 Columns = Mapping[str, str | None] | None
 _ADVICE = (
@@ -50,7 +51,7 @@ def _read(
     text = decode(file, data, encoding)
     del data
     if file.lower().endswith(".toml"):
-        return toml_file.read(file, text, choices, findings.faults)
+        return toml_file.read(file, text, choices, findings)
     return csv_file.read(file, text, choices, findings)
 
 
@@ -121,6 +122,24 @@ def _twice(what: str, row: Row, key: str, other: Row) -> SiteProblem:
     return row.problem(key, cause)
 
 
+def _members(site: Site, displays: Iterable[BaseDisplay]) -> Members:
+    families = {display.name: display.family for display in displays}
+    return {n: (row.labels.get("group", ""), families.get(n)) for n, row in site.rows.items()}
+
+
+def load_scenes(path: checks.PathOrText, site: Site, displays: Iterable[BaseDisplay]) -> None:
+    """Adds the scenes of a TOML file. They replace the site's own of the same name."""
+    file = checks.text("scenes", os.fspath(path) if isinstance(path, os.PathLike) else path)
+    if not file.lower().endswith(".toml"):
+        raise file_error(file, "a file of scenes is TOML, and its name ends in .toml")
+    findings = Findings()
+    toml_file.read_document(file, decode(file, _bytes(file), None), findings)
+    if findings.scenes:
+        findings.faults += add_scenes(site, findings.scenes, _members(site, displays))
+    if findings.faults or not findings.scenes:
+        raise file_error(file, findings.faults or "it has no scenes, like [scenes.morning]")
+
+
 def load(
     path: checks.PathOrText,
     encoding: str | None,
@@ -128,6 +147,7 @@ def load(
     options: checks.Options,
     sheet: str | None = None,
     columns: Columns = None,
+    scenes: checks.PathOrText | None = None,
 ) -> tuple[list[D], Site]:
     file = checks.text("path", os.fspath(path) if isinstance(path, os.PathLike) else path)
     # A wrong option is the caller's fault, and not that of every row.
@@ -156,6 +176,9 @@ def load(
             displays.append(display)
         if len(problems) > known and not file.lower().endswith(".toml"):
             advice = _ADVICE
+    # A display with a fault would count as unknown to the scenes.
+    if findings.scenes and displays and len(displays) == len(rows):
+        problems += add_scenes(site, findings.scenes, _members(site, displays))
     if problems or not displays:
         for display in displays:
             display._core.close()
@@ -163,4 +186,6 @@ def load(
         raise file_error(file, problems or "it lists no displays", told)
     if findings.doubts:
         warnings.warn(describe(file, findings.doubts), stacklevel=4)
+    if scenes is not None:
+        load_scenes(scenes, site, displays)
     return displays, site

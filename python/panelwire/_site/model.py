@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from .. import _core
 from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProblem
 from .._model.convert import Pairs
-from .._model.tables import ANY_FAMILY, TABLES, suits_no_family
+from .._model.tables import ANY_FAMILY, TABLES, suggestion, suits_no_family
 from .._results.escaping import visible
 from .columns import near_own_key, nearly, own_key, writable
 from .content import damage, setting_text
@@ -79,12 +79,27 @@ class Row:
         return self.problem(key, f"{error}. {harm}" if harm else error)
 
 
+class Place(Protocol):
+    def __call__(self, *path: str) -> tuple[int, int]: ...
+
+
+class SceneTables(NamedTuple):
+    """What a TOML file has under [scenes], not checked yet."""
+
+    file: str
+    tables: Any
+    find: Place
+    """The line and column of a key below [scenes]."""
+
+
 @dataclass
 class Findings:
     """The faults that stop a file from loading, and the doubts that are only told."""
 
     faults: list[SiteProblem] = field(default_factory=list)
     doubts: list[SiteProblem] = field(default_factory=list)
+    scenes: SceneTables | None = None
+    """These can be checked only once the displays are known."""
 
     def fault(self, line: int, column: int, cause: str) -> None:
         self.faults.append(SiteProblem(line, column, cause))
@@ -199,6 +214,19 @@ class Site:
     encoding: str | None = None
     sheet: str | None = None
     columns: Mapping[str, str | None] | None = None
+    scenes: dict[str, "Site"] = field(default_factory=dict)
+    scene_tables: dict[str, dict[str, Any]] = field(default_factory=dict)
+    """The scenes as they were written, for a backup."""
+
+    def scene(self, name: str) -> "Site":
+        if isinstance(name, str) and name in self.scenes:
+            return self.scenes[name]
+        hint = suggestion(str(name), list(self.scenes)) or (
+            f" The scenes are: {', '.join(self.scenes)}"
+            if self.scenes
+            else " Write [scenes.NAME] in a TOML site file, or name a file with scenes= or --scenes"
+        )
+        raise InvalidValueError(f"there is no scene {name!r}.{hint}")
 
     def labels(self, name: str, family: str | None = None) -> dict[str, str]:
         return dict(self.rows[name].of(family).labels) if name in self.rows else {}

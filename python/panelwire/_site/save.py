@@ -5,7 +5,7 @@ import os
 import secrets
 import shutil
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
@@ -20,6 +20,7 @@ from .carrying import carry, match, name_of
 from .held import examine, stamp_of
 from .model import Site, file_error
 from .records import label_heading, records, storable
+from .scenes import Members, fitted, held_scenes, misfit
 from .writing import Extras, Record, write
 
 SUFFIXES = (".toml", ".csv", ".xlsx")
@@ -72,7 +73,7 @@ class Backup:
     def save(self, report: Report) -> None:
         target = self._target
         self._count_refusals(report)
-        cause = target.loss() or target.hindrance()
+        cause = self._objection(target, report)
         if not cause and (report.ok or not target.held.stamp):
             try:
                 notes = self._write(target, report)
@@ -80,7 +81,7 @@ class Backup:
                 cause = f"cannot write it: {error.strerror}"
             else:
                 return _warn(target.path, notes)
-        partial = self._partial()
+        partial = self._partial(report)
         try:
             notes = self._write(partial, report)
         except OSError as error:
@@ -95,6 +96,14 @@ class Backup:
         message = f"{target.path} is unchanged. What could be read is in {partial.path}"
         return warnings.warn(visible(message), stacklevel=5)
 
+    def _objection(self, target: _Target, report: Report) -> str | None:
+        if cause := target.loss() or target.hindrance():
+            return cause
+        _, scenes = held_scenes(target.held.extras.tables)
+        if scenes != {} and (cause := misfit(scenes, _members(self._rows(target, report, [])))):
+            return f"its scenes do not fit what was read ({cause}). Mend them, or give another name"
+        return None
+
     def _count_refusals(self, report: Report) -> None:
         """In standby a display answers, but refuses most reads: that is no backup of it."""
         for display, entry in zip(self._displays, self._target.entries, strict=True):
@@ -102,16 +111,15 @@ class Backup:
                 if entry and isinstance(error, RefusedError) and setting in entry.cells:
                     report.errors.setdefault(display.name, error)
 
-    def _partial(self) -> _Target:
+    def _partial(self, report: Report) -> _Target:
         """The first file beside the target that can take the backup and lose nothing."""
         path = self._target.path
         marks = (f".partial-{number}" if number > 1 else ".partial" for number in count(1))
         paths = (path.with_suffix(mark + path.suffix) for mark in marks)
         targets = (_Target(other, self._displays, self._site) for other in paths)
-        return next(one for one in targets if not (one.loss() or one.hindrance()))
+        return next(one for one in targets if not self._objection(one, report))
 
-    def _write(self, target: _Target, report: Report) -> list[str]:
-        notes: list[str] = []
+    def _rows(self, target: _Target, report: Report, notes: list[str]) -> list[Record]:
         found = (
             (self._site.labels(d.name, d.family), report._parts(d.name)[0]) for d in self._displays
         )
@@ -120,11 +128,41 @@ class Backup:
         for display, row, entry in zip(self._displays, rows, target.entries, strict=True):
             if entry:
                 carry(display, row, entry, target.suffix, names, notes.append)
+        return rows
+
+    def _add_scenes(self, target: _Target, rows: list[Record], note: Callable[[str], None]) -> None:
+        if target.suffix != ".toml":
+            files = dict.fromkeys(str(scene.file) for scene in self._site.scenes.values())
+            return note(f"only TOML holds scenes, so keep {' and '.join(files)} for them")
+        key, held = held_scenes(target.held.extras.tables)
+        saved_as = {d.name: str(row["name"]) for d, row in zip(self._displays, rows, strict=True)}
+        members, scenes = _members(rows), dict(held)
+        for name, table in self._site.scene_tables.items():
+            ours = fitted(name, table, members, saved_as, note)
+            if scenes.setdefault(name, ours) not in (ours, table):
+                note(f"it keeps its own scene {name!r}, which differs from the fleet's")
+        target.held.extras.tables[key] = scenes
+        return None
+
+    def _write(self, target: _Target, report: Report) -> list[str]:
+        notes: list[str] = []
+        of_scenes: list[str] = []
+        rows = self._rows(target, report, notes)
+        if self._site.scenes:
+            self._add_scenes(target, rows, of_scenes.append)
         extras = target.held.extras
         extras.headings = [h for h in extras.headings if label_heading(h, target.suffix) == h]
         with _replacing(target.path) as stream:
             write(stream, target.suffix, rows, extras)
-        return notes
+        # Only the first few notes are shown.
+        return of_scenes + notes
+
+
+def _members(rows: list[Record]) -> Members:
+    return {
+        str(row["name"]): (str(row.get("group", "")), str(row.get("family", "")) or None)
+        for row in rows
+    }
 
 
 def check_target(path: PathOrText) -> None:

@@ -4,14 +4,14 @@ import re
 import tomllib
 import zlib
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from sys import intern
 from typing import Any
 
 from .._errors import InvalidValueError, SiteProblem
 from .._model.tables import WRITABLE
 from .columns import Choices, address_rank, clean, fold, near_key, near_own_key, nearly, own_key
-from .model import MOST_DISPLAYS, TOO_MANY, VERSION, Row, file_error
+from .model import MOST_DISPLAYS, TOO_MANY, VERSION, Findings, Row, SceneTables, file_error
 
 _PART = r"""[\w-]+|"(?:[^"\\]|\\.)*"|'[^']*'"""
 _PATH = rf"(?:{_PART})(?:\s*\.\s*(?:{_PART}))*"
@@ -92,10 +92,10 @@ def _parse(file: str, text: str) -> dict[str, Any]:
         ) from None
 
 
-def _spell(value: object) -> str:
+def spell(value: object) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
-    return ",".join(map(_spell, value)) if isinstance(value, list) else clean(str(value))
+    return ",".join(map(spell, value)) if isinstance(value, list) else clean(str(value))
 
 
 def _key(heading: str, table: dict[str, Any], choices: Choices) -> str | None:
@@ -130,15 +130,18 @@ def _entries(
             problems.append(SiteProblem(*places.of(*path, heading), str(error)))
             continue
         if key:
-            texts[key], spelling[key] = intern(_spell(value)), heading
+            texts[key], spelling[key] = intern(spell(value)), heading
         else:
-            labels[intern(heading)] = intern(_spell(value))
+            labels[intern(heading)] = intern(spell(value))
             if near_own_key(heading) and not choices.take(heading):
                 spelling.setdefault(own_key(heading) or heading, heading)
     return texts, spelling, labels
 
 
-def read(file: str, text: str, choices: Choices, problems: list[SiteProblem]) -> list[Row]:
+def read_document(
+    file: str, text: str, findings: Findings
+) -> tuple[dict[str, Any], dict[str, str], _Places]:
+    """The tables, the spelling of their names, and their places. Scenes go into `findings`."""
     text = re.sub(r"\r\n?", "\n", text)
     document, places = _parse(file, text), _Places(text)
     top = {fold(key): key for key in document}
@@ -152,13 +155,21 @@ def read(file: str, text: str, choices: Choices, problems: list[SiteProblem]) ->
         )
         raise file_error(file, [SiteProblem(*places.of(top["version"]), cause)])
     for key in document:
-        if fold(key) not in ("version", "defaults", "displays") or top[fold(key)] != key:
-            problems.append(
+        if fold(key) not in ("version", "defaults", "displays", "scenes") or top[fold(key)] != key:
+            findings.faults.append(
                 SiteProblem(
                     *places.of(key),
-                    f"{key!r} is not one of version, [defaults] and [displays.NAME]",
+                    f"{key!r} is not one of version, [defaults], [displays.NAME] and [scenes.NAME]",
                 )
             )
+    if key := top.get("scenes", ""):
+        findings.scenes = SceneTables(file, document[key], partial(places.of, key))
+    return document, top, places
+
+
+def read(file: str, text: str, choices: Choices, findings: Findings) -> list[Row]:
+    document, top, places = read_document(file, text, findings)
+    problems = findings.faults
     defaults_key, displays_key = top.get("defaults", "defaults"), top.get("displays", "displays")
     defaults, default_spelling, default_labels = _entries(
         document.get(defaults_key, {}), (defaults_key,), places, choices, problems

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from types import EllipsisType
 from typing import Any, Self, Unpack
 
+from .._display.everyday import step_of, toggle_of
 from .._fleet.base import BaseFleet
-from .._fleet.site import back_up, reconcile
+from .._fleet.site import back_up, recall, reconcile
 from .._fleet.wall import BaseWall, Compensation
 from .._model.checks import Options, PathOrText
 from .._native.calls import Progress
@@ -31,6 +32,7 @@ class Fleet(BaseFleet[Display]):
         encoding: str | None = None,
         sheet: str | None = None,
         columns: Mapping[str, str | None] | None = None,
+        scenes: PathOrText | None = None,
         **options: Unpack[Options],
     ) -> "Fleet":
         """Reads a site file (CSV, xlsx or TOML). Sends nothing.
@@ -40,9 +42,10 @@ class Fleet(BaseFleet[Display]):
             encoding: Its code page, if it is not Unicode.
             sheet: The one sheet to read; by default every visible one that lists displays.
             columns: What headings mean, like `{"Mgmt": "address"}`. None keeps one as a label.
+            scenes: A TOML file of scenes, besides any that a TOML site file has.
             options: These serve every display for which the file gives no value of its own.
         """
-        displays, site = Fleet._open(path, encoding, sheet, columns, **options)
+        displays, site = Fleet._open(path, encoding, sheet, columns, scenes, **options)
         return Fleet(displays)._with_site(site)
 
     def select(self, *names: str, group: str | EllipsisType | None = ...) -> "Fleet":
@@ -78,6 +81,22 @@ class Fleet(BaseFleet[Display]):
         """Switches the displays on, `stagger` seconds apart, to spare the circuit breaker."""
         return await run(self._power_on(stagger, progress))
 
+    async def power_off(self, *, progress: Progress | None = None) -> Report:
+        """Puts the displays in standby."""
+        return await run(self._set({"power": False}, progress))
+
+    async def step(self, *, progress: Progress | None = None, **steps: int) -> Report:
+        """Moves one level on each display, as in `step(volume=-5)`. Reports the new values."""
+        return await run(self._adjust(*step_of(steps), progress))
+
+    async def toggle(self, name: str, *, progress: Progress | None = None) -> Report:
+        """Turns a switch over on each display. Reports the new values."""
+        return await run(self._adjust(*toggle_of(name), progress))
+
+    async def identify(self) -> Report:
+        """Blinks each picture a few times, and puts it back even if the call is interrupted."""
+        return await run(self._blink())
+
     async def wake(self, address: str | None = None, port: int | None = None) -> Report:
         """Sends Wake-on-LAN to each display's `mac`."""
         return await run(self._wake(address, port))
@@ -90,11 +109,15 @@ class Fleet(BaseFleet[Display]):
 
     async def plan(self, *, progress: Progress | None = None) -> Plan:
         """Reads the displays, and shows where they differ from the site file."""
-        return await run(reconcile(self, False, progress))
+        return await run(reconcile(self, self._site, False, progress))
 
     async def apply(self, *, progress: Progress | None = None) -> Plan:
         """Writes what differs from the site file, and reads it back. It is safe to run again."""
-        return await run(reconcile(self, True, progress))
+        return await run(reconcile(self, self._site, True, progress))
+
+    async def recall(self, name: str, *, progress: Progress | None = None) -> Plan:
+        """Applies a scene. Displays for which it has no value are left out, and sent nothing."""
+        return await run(recall(self, name, progress))
 
     async def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
         """Writes a site file of the present settings, without power and clock.

@@ -1,0 +1,180 @@
+"""Scenes: named sets of values. Each becomes a `Site` of the displays that it speaks of."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from .._errors import SiteProblem
+from .._model.tables import SETTINGS, WRITABLE, suggestion
+from .columns import clean, fold, known_key, own_key
+from .content import groups_in, is_in_group
+from .model import Place, Row, SceneTables, Site, problems_for
+from .toml_file import Path, spell
+
+Table = dict[str, Any]
+Members = Mapping[str, tuple[str, str | None]]
+"""The group cell and the family of each display, by its name."""
+_PARTS = ("groups", "displays")
+
+
+@dataclass
+class _Source:
+    """Where one display's values stand."""
+
+    find: Place
+    paths: dict[str, Path]
+    sheet: str = ""
+
+    def place(self, row: Row, key: str) -> tuple[int, int]:
+        return self.find(*self.paths[key])
+
+    def is_default(self, row: Row, key: str) -> bool:
+        return self.paths[key][1] != "displays"
+
+
+def _setting(heading: str) -> str | None:
+    key = known_key(heading) or own_key(heading)
+    return key if key in WRITABLE else None
+
+
+def _rows(name: str, scene: Table, members: Members, find: Place) -> dict[str, Row]:
+    """The values of each display that has any, from a scene whose shape is sound."""
+    own = {clean(display): display for display in scene.get("displays", {})}
+    rows = {}
+    for display, (cell, _) in members.items():
+        layers: list[tuple[Path, Table]] = [((name,), scene)]
+        for group, table in scene.get("groups", {}).items():
+            if is_in_group(cell, group):
+                layers.append(((name, "groups", group), table))
+        if display in own:
+            layers.append(((name, "displays", own[display]), scene["displays"][own[display]]))
+        texts, paths = {}, {}
+        for path, table in layers:
+            for heading, value in table.items():
+                if key := _setting(heading):
+                    texts[key], paths[key] = spell(value), (*path, heading)
+        # An empty value takes a less specific one back.
+        if texts := {key: text for key, text in texts.items() if text}:
+            rows[display] = Row(0, _Source(find, paths), texts, {})
+    return rows
+
+
+def _stranger(part: str, name: str, members: Members) -> str | None:
+    """Why the name of a group or display is none of this site's."""
+    if part == "displays":
+        if clean(name) in members:
+            return None
+        return f"no display is called {name!r}.{suggestion(name, list(members))}"
+    cells = {cell for cell, _ in members.values()}
+    if name and any(is_in_group(cell, name) for cell in cells):
+        return None
+    groups = sorted({group for cell in cells for group in groups_in(cell)})
+    return f"no display is in the group {name!r}.{suggestion(name, groups)}"
+
+
+def _faults(tables: object, members: Members) -> list[tuple[Path, str]]:
+    """What is wrong with the shape of the scenes, and with the names in them."""
+    faults: list[tuple[Path, str]] = []
+
+    def entries(table: object, path: Path, *below: str) -> Table:
+        if isinstance(table, dict):
+            return table
+        faults.append((path, f"this must be a table, like [{'.'.join(['scenes', *path, *below])}]"))
+        return {}
+
+    def check_values(table: Table, path: Path) -> None:
+        seen = set()
+        for heading, value in table.items():
+            key = _setting(heading)
+            if isinstance(value, dict):
+                cause = (
+                    f"{heading!r} cannot be a table: a scene has groups.NAME and displays.NAME, "
+                    "and a name with a dot needs quotes"
+                )
+            elif key is None and heading in SETTINGS:
+                cause = f"{heading} can only be read"
+            elif key is None:
+                cause = f"there is no setting {heading!r}.{suggestion(heading, list(WRITABLE))}"
+            elif key in seen:
+                cause = f"{key} is given twice"
+            else:
+                seen.add(key)
+                continue
+            faults.append(((*path, heading), cause))
+
+    for name, table in entries(tables, (), "NAME").items():
+        scene = entries(table, (name,))
+        check_values({key: value for key, value in scene.items() if key not in _PARTS}, (name,))
+        for part in _PARTS:
+            for member, values in entries(scene.get(part, {}), (name, part), "NAME").items():
+                path = (name, part, member)
+                if cause := _stranger(part, member, members):
+                    faults.append((path, cause))
+                check_values(entries(values, path), path)
+    return faults
+
+
+def add_scenes(site: Site, written: SceneTables, members: Members) -> list[SiteProblem]:
+    """Gives the site these scenes, and returns their faults."""
+    tables, find = written.tables, written.find
+    if faults := _faults(tables, members):
+        return [SiteProblem(*find(*path), cause) for path, cause in faults]
+    problems = []
+    for name, table in tables.items():
+        rows = _rows(name, table, members, find)
+        site.scenes[name], site.scene_tables[name] = Site(written.file, rows), table
+        for display, row in rows.items():
+            problems += problems_for(members[display][1], row)
+    return problems
+
+
+def _nowhere(*path: str) -> tuple[int, int]:
+    return 0, 0
+
+
+def held_scenes(tables: Table) -> tuple[str, Any]:
+    """How a file spells its table of scenes, and that table."""
+    key = next((key for key in tables if fold(key) == "scenes"), "scenes")
+    return key, tables.get(key, {})
+
+
+def misfit(tables: object, members: Members) -> str | None:
+    """Why a file with these scenes and these displays could not be loaded."""
+    problems = add_scenes(Site(), SceneTables("", tables, _nowhere), members)
+    return problems[0].cause if problems else None
+
+
+def fitted(
+    name: str,
+    scene: Table,
+    members: Members,
+    saved_as: Mapping[str, str],
+    note: Callable[[str], None],
+) -> Table:
+    """A scene for a backup, which may have fewer displays, and knows their families."""
+    parts = {
+        "groups": scene.get("groups", {}),
+        "displays": {
+            saved_as[clean(display)]: table
+            for display, table in scene.get("displays", {}).items()
+            if clean(display) in saved_as
+        },
+    }
+    parts["groups"] = {
+        group: table
+        for group, table in parts["groups"].items()
+        if not _stranger("groups", group, members)
+    }
+    if any(len(parts[part]) < len(scene.get(part, {})) for part in _PARTS):
+        note(f"the scene {name!r} is saved without the displays and groups that are not here")
+    for display, row in _rows(name, scene | parts, members, _nowhere).items():
+        sound: dict[str, str] = {}
+        for key, text in row.texts.items():
+            if found := problems_for(members[display][1], replace(row, texts=sound | {key: text})):
+                own = parts["displays"].get(display, {})
+                parts["displays"][display] = {h: own[h] for h in own if _setting(h) != key}
+                parts["displays"][display][key] = ""
+                note(f"the scene {name!r} is saved without {key} for {display}: {found[0].cause}")
+            else:
+                sound[key] = text
+    return {key: value for key, value in (scene | parts).items() if value != {}}
