@@ -5,7 +5,6 @@ import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from operator import getitem
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -17,6 +16,8 @@ from .._model.convert import spell
 from .._native.calls import Progress
 from .._results.escaping import visible
 from .._results.report import Outcomes, Report
+from .failures import Failure, grouped, stopped_before_writing
+from .layout import comparison, flowed, padded, side_by_side, width
 from .options import exit_code, given
 
 if TYPE_CHECKING:
@@ -26,6 +27,8 @@ if TYPE_CHECKING:
 Rows = Iterable[Sequence[object]]
 _MOST_DRAWN = 1000
 """Wrapping and colouring more rows than this would take seconds."""
+_WRITING = {"set", "apply", "press", "do"}
+"""The commands whose errors say when a display was left as it was."""
 
 
 def console(stderr: bool = False) -> "Console":
@@ -42,6 +45,16 @@ def console(stderr: bool = False) -> "Console":
         highlight=False,
         color_system=None if plain else "auto",
     )
+
+
+def _columns(stderr: bool = False) -> int:
+    """The width for lists, which are wrapped in a pipe too."""
+    return console(stderr).width if (sys.stderr if stderr else sys.stdout).isatty() else 80
+
+
+def too_tall(rows: int) -> bool:
+    """Whether a table would scroll off a terminal."""
+    return sys.stdout.isatty() and rows + 2 > console().height
 
 
 def say(text: object, style: str = "", stderr: bool = False) -> None:
@@ -67,10 +80,13 @@ def make_table(header: Sequence[str], rows: Rows) -> "Table":
     def cell(value: object) -> Text:
         return Text(visible(value), style="red" if isinstance(value, Exception) else "")
 
+    listed = list(rows)
+    names_fit = all(width(visible(row[0])) <= _columns() * 2 // 3 for row in listed)
     table = Table(box=None, pad_edge=False, show_header=any(header), header_style="bold")
     for number, heading in enumerate(header):
-        table.add_column(cell(heading), overflow="fold", style="cyan" if number == 0 else "")
-    for row in rows:
+        style, whole = ("", False) if number else ("cyan", names_fit)
+        table.add_column(cell(heading), overflow="fold", style=style, no_wrap=whole)
+    for row in listed:
         table.add_row(*map(cell, row))
     return table
 
@@ -87,22 +103,20 @@ def show_table(header: Sequence[str], rows: Rows) -> None:
 
 
 def _show_plain_table(rows: Sequence[Sequence[object]]) -> None:
-    """Each row on one line. Its cells repeat, so each is measured once."""
-
-    def width(text: str) -> int:
-        if text.isascii():
-            return len(text)
-        from rich.cells import cell_len
-
-        return cell_len(text)
-
-    padded = []
-    for column in range(len(rows[0]) if rows else 0):
-        shown = {cell: visible(cell) for cell in {row[column] for row in rows}}
-        widest = max(map(width, shown.values()))
-        padded.append({cell: text + " " * (widest - width(text)) for cell, text in shown.items()})
-    sys.stdout.writelines("  ".join(map(getitem, padded, row)).rstrip() + "\n" for row in rows)
+    sys.stdout.writelines(line.rstrip() + "\n" for line in padded(rows))
     sys.stdout.flush()
+
+
+def _show_by_display(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+    """A table too tall for the terminal goes in blocks side by side, if they fit."""
+    if too_tall(len(rows)) and len(rows) <= _MOST_DRAWN:
+        for blocks in range(_columns() // 12, 1, -1):
+            lines, held = side_by_side(header, rows, _columns(), -(-len(rows) // blocks))
+            if held == len(rows):
+                say(lines[0], "bold")
+                click.echo("\n".join(lines[1:]))
+                return
+    show_table(header, rows)
 
 
 def show_json(data: object, indent: int | None = 2) -> None:
@@ -110,9 +124,13 @@ def show_json(data: object, indent: int | None = 2) -> None:
 
 
 def show_csv(header: Sequence[str], rows: Rows) -> None:
+    show_csv_rows([header, *rows])
+
+
+def show_csv_rows(rows: Rows) -> None:
     from .._results.csv_text import csv_text
 
-    text = csv_text([visible(cell) for cell in row] for row in [header, *rows])
+    text = csv_text([visible(cell) for cell in row] for row in rows)
     click.echo(text.replace("\r\n", "\n"), nl=False)
 
 
@@ -186,12 +204,17 @@ def progress_bar(
 
 
 def finish(fleet: Fleet, outcomes: Outcomes) -> int:
-    """Prints each distinct error, and returns the exit status."""
+    """Prints each distinct error, outages first, and returns the exit status."""
+    writing, failures = click.get_current_context().command.name in _WRITING, []
     for display in fleet:
-        failed = display.name in outcomes.errors
-        prefix = f"{display.name}: " if display._name else ""
-        for message in dict.fromkeys(map(visible, errors_of(outcomes, display.name).values())):
-            complain(visible(prefix) + message, "error" if failed else "warning")
+        word = "error" if display.name in outcomes.errors else "warning"
+        # An outcome that is not an exception got as far as single settings.
+        stopped = writing and isinstance(outcomes._outcomes[display.name], PanelwireError)
+        for error in errors_of(outcomes, display.name).values():
+            untouched = stopped and stopped_before_writing(display, error)
+            failures.append(Failure(display, error, word, untouched))
+    for word, message, names in grouped(failures, len(fleet) > 1):
+        complain("\n".join([visible(message), *flowed(names, _columns(True) - 2, indent="")]), word)
     codes = [exit_code(error) for error in outcomes.errors.values()]
     return min(codes) if len(codes) == len(fleet) else int(bool(codes))
 
@@ -229,10 +252,13 @@ def show_report(
                 else f"{done} {next(iter(fleet)).name}"
             )
     elif len(fleet) > 1 and 0 < len(columns) <= 5:
-        show_table(
+        _show_by_display(
             ["display", *columns],
-            ([name, *(row.get(c, "-") for c in columns)] for name, row in spelt.items()),
+            [[name, *(row.get(c, "-") for c in columns)] for name, row in spelt.items()],
         )
+    elif len(fleet) > 1 and columns and click.get_current_context().command.name == "status":
+        say(f"Read {len(fleet) - len(report.errors)} of {len(fleet)} displays", "bold")
+        click.echo("\n".join(comparison(spelt, _columns())))
     else:
         for number, (name, row) in enumerate(item for item in spelt.items() if item[1]):
             if len(fleet) > 1:

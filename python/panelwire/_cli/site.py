@@ -7,8 +7,10 @@ import click
 from .._errors import InvalidValueError
 from .._fleet.blocking import Fleet, Wall
 from .._results.plan import Plan
+from .layout import some
 from .options import csv_option, given, targeted
 from .output import (
+    console,
     entry,
     errors_of,
     finish,
@@ -19,6 +21,7 @@ from .output import (
     show_json,
     show_report,
     show_table,
+    too_tall,
 )
 from .targets import is_site_file, open_target
 
@@ -29,6 +32,20 @@ def _open_site(target: str) -> Fleet:
             f"TARGET must be a site file (.csv, .xlsx or .toml), not {target!r}"
         )
     return open_target(target)
+
+
+def _show_like_changes(rows: list[tuple[str, str, str, str]]) -> None:
+    """Each distinct change once, with the displays that it is for."""
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for row in rows:
+        groups.setdefault(row[1:], []).append(row[0])
+    header = ["setting", "from", "to"]
+    taken = sum(max(map(len, column)) + 2 for column in zip(header, *groups, strict=True))
+    room = max(20, console().width - taken)
+    show_table(
+        [*header, "displays (--csv lists all)"],
+        ([*change, some(names, room)] for change, names in groups.items()),
+    )
 
 
 def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
@@ -59,7 +76,10 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
             ],
         )
     else:
-        if rows:
+        # The errors that follow need room too.
+        if rows and too_tall(len(rows) + 5 * min(len(plan.errors), 3)):
+            _show_like_changes(rows)
+        elif rows:
             show_table(header, rows)
         say(f"{verb} {plan._summary()}" if rows or not plan.ok else "Nothing to change")
     return min(finish(fleet, plan), 1)

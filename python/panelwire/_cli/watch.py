@@ -1,80 +1,105 @@
 """The `watch` command."""
 
-import itertools
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from datetime import datetime
 
 import click
 
-from .._errors import InvalidValueError, PanelwireError
+from .._errors import InvalidValueError
 from .._fleet.blocking import Fleet
 from .._model.convert import spell
 from .._model.tables import SETTINGS
-from .._native.calls import run
-from .._results.report import Report, in_brief
+from .._results.escaping import visible
+from .._results.report import in_brief, is_outage
 from .control import setting_names
-from .options import Duration, completing, exit_code, given, targeted
-from .output import console, entry, errors_of, make_table, show_json
+from .failures import anonymous
+from .layout import side_by_side, some, width
+from .options import Duration, completing, csv_option, given, targeted
+from .output import console, entry, errors_of, show_csv_rows, show_json
+from .polling import Sample, samples
 from .targets import open_target
 
-_FREE = 0.2
-"""The least time for which the links are free between rounds, for other programs."""
+Samples = Iterator[Sample | None]
+Latest = dict[str, Sample]
+_REDRAW = 0.15
 
 
-def _rounds(fleet: Fleet, names: list[str], every: float, count: int | None) -> Iterator[Report]:
-    due = time.monotonic()
-    for _ in itertools.islice(itertools.count(), count):
-        time.sleep(max(0.0, due - time.monotonic()))
-        due = time.monotonic() + every
-        report = fleet.get(*names)
-        mistakes = [error for error in report.errors.values() if exit_code(error) == 2]
-        if len(mistakes) == len(fleet):
-            raise mistakes[0]
-        yield report
-        run(fleet._let_go())
-        due = max(due, time.monotonic() + min(every, _FREE))
-    click.get_current_context().exit(int(not report.ok))
+def _cells(sample: Sample, names: list[str], missing: str) -> list[str]:
+    values = sample.values
+    return [spell(name, values[name]) if name in values else missing for name in names]
 
 
-def _print_changes(fleet: Fleet, rounds: Iterator[Report]) -> None:
-    before: dict[str, tuple[dict[str, object], set[str]]] = {}
-    for report in rounds:
-        now = datetime.now().astimezone().isoformat(timespec="seconds")
-        for display in fleet:
-            values, errors = dict(report[display.name]), errors_of(report, display.name)
-            old_values, old_errors = before.get(display.name, ({}, set()))
-            changed = {
-                name: value
-                for name, value in values.items()
-                if (name, value) not in old_values.items()
-            }
-            if changed or set(errors) != old_errors:
-                show_json({"time": now, **entry(display, changed, errors)}, indent=None)
-            before[display.name] = values, set(errors)
+def _print_changes(coming: Samples, latest: Latest) -> None:
+    for sample in filter(None, coming):
+        name, old = sample.display.name, latest.get(sample.display.name)
+        before, old_errors = (old.values, errors_of(old.report, name)) if old else ({}, {})
+        changed = dict(item for item in sample.values.items() if item not in before.items())
+        errors = errors_of(sample.report, name)
+        if changed or errors.keys() != old_errors.keys():
+            show_json({"time": sample.time, **entry(sample.display, changed, errors)}, indent=None)
+        latest[name] = sample
 
 
-def _draw(names: list[str], rounds: Iterator[Report]) -> None:
+def _print_csv(names: list[str], coming: Samples, latest: Latest) -> None:
+    for sample in filter(None, coming):
+        if not latest:
+            show_csv_rows([["time", "name", *names, "error"]])
+        name = sample.display.name
+        show_csv_rows([[sample.time, name, *_cells(sample, names, ""), sample.error or ""]])
+        latest[name] = sample
+
+
+def _failures(shown: list[Sample]) -> dict[str, list[str]]:
+    """The names of the displays that failed, by a few words on why. Outages come first."""
+    groups: dict[str, list[str]] = {}
+    failed = [(sample.display, sample.error) for sample in shown if sample.error]
+    for display, error in sorted(failed, key=lambda pair: not is_outage(pair[1])):
+        if (why := in_brief(error)) == str(error):
+            why = anonymous(display, error).partition(". ")[0]
+        groups.setdefault(why, []).append(display.name)
+    return groups
+
+
+def _screen(
+    fleet: Fleet, names: list[str], latest: Mapping[str, Sample], columns: int, height: int
+) -> list[tuple[str, str]]:
+    """Each line and its style: a count, the failures, and as many readings as fit."""
+    shown = [latest[display.name] for display in fleet if display.name in latest]
+    failed, waiting = sum(bool(sample.error) for sample in shown), len(fleet) - len(shown)
+    count = f"{len(shown) - failed} of {len(fleet)} ok"
+    count += f", {failed} failed" * bool(failed) + f", waiting for {waiting}" * bool(waiting)
+    lines = [(f"{count}, at {datetime.now():%H:%M:%S}", "bold")]
+    for why, whom in list(_failures(shown).items())[: height // 2]:
+        lines.append((f"{why}: {some(whom, columns - width(why) - 2)}", "red"))
+    rows = [[one.display.name, *_cells(one, names, "-")] for one in shown if one.values]
+    # The heading, the count of what is left out, and the cursor take a line each.
+    table, held = side_by_side(["display", *names], rows, columns, max(1, height - len(lines) - 3))
+    lines += [(line, "" if number else "bold") for number, line in enumerate(table)]
+    if held < len(rows):
+        lines.append((f"and {len(rows) - held} more: see --csv, --group and --only", "dim"))
+    return lines
+
+
+def _draw(fleet: Fleet, names: list[str], coming: Samples, latest: Latest) -> None:
     from rich.live import Live
+    from rich.text import Text
 
-    def state(error: PanelwireError | None) -> object:
-        return "ok" if error is None else Exception(in_brief(error))
+    def redraw() -> None:
+        lines = _screen(fleet, names, latest, *live.console.size)
+        live.update(Text("\n").join(Text(visible(t), style) for t, style in lines), refresh=True)
 
     with Live(console=console(), auto_refresh=False) as live:
-        for report in rounds:
-            rows = (
-                [
-                    name,
-                    *(spell(c, found[c]) if c in found else "-" for c in names),
-                    state(report.errors.get(name)),
-                ]
-                for name, found in report.items()
-            )
-            live.update(
-                make_table(["display", *names, f"at {datetime.now():%H:%M:%S}"], rows), refresh=True
-            )
+        drawn = time.monotonic()
+        for sample in coming:
+            if sample:
+                latest[sample.display.name] = sample
+            if time.monotonic() - drawn > _REDRAW:
+                redraw()
+                drawn = time.monotonic()
+        redraw()
 
 
 @click.command()
@@ -91,11 +116,13 @@ def _draw(names: list[str], rounds: Iterator[Report]) -> None:
     metavar="N",
     help="Stop after N rounds; exit 1 if the last failed.",
 )
-def watch(target: str, names: tuple[str, ...], every: float, count: int | None) -> None:
+@csv_option
+def watch(target: str, names: tuple[str, ...], every: float, count: int | None) -> int:
     """Keep reading settings, through outages.
 
-    On a terminal it shows a live table. In a pipe, or with --json, it prints a line of JSON for
-    each display that changed. Ctrl-C ends it.
+    On a terminal it shows a live table, failures first. In a pipe, or with --json, it prints a
+    line of JSON for each display that changed; --csv prints every sample. A silent display is
+    asked less often. Ctrl-C ends it.
 
     \b
     Example:
@@ -104,9 +131,14 @@ def watch(target: str, names: tuple[str, ...], every: float, count: int | None) 
     if not every:
         raise InvalidValueError("--every must be above 0")
     wanted, fleet = setting_names(names), open_target(target)
-    rounds = _rounds(fleet, wanted, every, count)
+    coming = samples(fleet, wanted, every, count)
+    latest: Latest = {}
     with suppress(KeyboardInterrupt):
-        if sys.stdout.isatty() and not given("json"):
-            _draw(wanted, rounds)
+        if given("csv") and not given("json"):
+            _print_csv(wanted, coming, latest)
+        elif sys.stdout.isatty() and not given("json"):
+            _draw(fleet, wanted, coming, latest)
         else:
-            _print_changes(fleet, rounds)
+            _print_changes(coming, latest)
+        return int(any(sample.error for sample in latest.values()))
+    return 0

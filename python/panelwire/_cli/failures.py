@@ -1,0 +1,77 @@
+"""Words for what went wrong on many displays: like errors once, and outages first."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from .._display.base import BaseDisplay
+from .._errors import PanelwireError
+from .._results.report import is_outage
+from .options import exit_code
+
+_LACKS = re.compile(r"^(\w+) has no ")
+
+
+class Failure(NamedTuple):
+    display: BaseDisplay
+    error: PanelwireError
+    word: str
+    """error, or warning."""
+    untouched: bool
+    """Whether the display was to be changed, and surely was not."""
+
+
+def stopped_before_writing(display: BaseDisplay, error: PanelwireError) -> bool:
+    if error.written or getattr(error, "may_have_happened", False):
+        return False
+    return exit_code(error) == 2 or (is_outage(error) and not display.family)
+
+
+def anonymous(display: BaseDisplay, error: PanelwireError) -> str:
+    """The message without the words that say which display it is about."""
+    text = str(error).removeprefix(f"{display.name} is ")
+    for address in (display.address, display._core.address):
+        where = f"ID {display.id} on {address}"
+        text = text.replace(f" ({where})", "").replace(where, "the display")
+        text = text.replace(f"cannot open {address} ", "cannot open the link ")
+    return text.replace(f" on ID {display.id}:", ":")
+
+
+def _alone(display: BaseDisplay, error: PanelwireError, among_others: bool) -> str:
+    text = str(error)
+    if text.startswith(f"{display.name} is "):
+        return text
+    if display._name:
+        holds_address = display.address in display.name
+        return f"{display.name}: {anonymous(display, error) if holds_address else text}"
+    says_where = text != anonymous(display, error)
+    return f"{display.name}: {text}" if among_others and not says_where else text
+
+
+def _together(failures: list[Failure]) -> str:
+    texts = [anonymous(failure.display, failure.error) for failure in failures]
+    *families, last = dict.fromkeys(text.partition(" ")[0] for text in texts)
+    text = texts[0]
+    if families:
+        text = _LACKS.sub(f"{', '.join(families)} and {last} have no ", text)
+    return f"{len(failures)} displays: {text}"
+
+
+def grouped(
+    failures: Iterable[Failure], among_others: bool
+) -> Iterator[tuple[str, str, list[str]]]:
+    """Each distinct failure: its word, its message, and the names that the message leaves out."""
+    groups: dict[object, dict[str, Failure]] = {}
+    for one in sorted(failures, key=lambda one: (one.word != "error", not is_outage(one.error))):
+        key = one.word, one.untouched, _LACKS.sub("", anonymous(one.display, one.error))
+        groups.setdefault(key, {})[one.display.name] = one
+    for group in groups.values():
+        first, *rest = group.values()
+        text = (
+            _together([first, *rest]) if rest else _alone(first.display, first.error, among_others)
+        )
+        if first.untouched:
+            # A display that never answered was still sent a question.
+            verb = "written" if is_outage(first.error) else "sent"
+            text = f"{text.removesuffix('.')}. Nothing was {verb} to {'them' if rest else 'it'}"
+        yield first.word, text, list(group) if rest else []
