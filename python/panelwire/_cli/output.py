@@ -19,6 +19,7 @@ from .._results.report import Outcomes, Report
 from .failures import Failure, grouped, stopped_before_writing
 from .layout import comparison, flowed, padded, side_by_side, width
 from .options import exit_code, given
+from .wording import reworded
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -214,7 +215,8 @@ def finish(fleet: Fleet, outcomes: Outcomes) -> int:
             untouched = stopped and stopped_before_writing(display, error)
             failures.append(Failure(display, error, word, untouched))
     for word, message, names in grouped(failures, len(fleet) > 1):
-        complain("\n".join([visible(message), *flowed(names, _columns(True) - 2, indent="")]), word)
+        listed = flowed(names, _columns(True) - 2, indent="")
+        complain("\n".join([visible(reworded(message)), *listed]), word)
     codes = [exit_code(error) for error in outcomes.errors.values()]
     return min(codes) if len(codes) == len(fleet) else int(bool(codes))
 
