@@ -97,3 +97,9 @@ def test_labels_become_columns_and_replace_nothing(site):
     for wrong in (True, {"lobby": "Hall"}):
         with pytest.raises(pw.InvalidValueError, match=r"fleet\.labels"):
             report.to_pandas(labels=wrong)
+
+
+def test_the_settings_table_does_what_a_mapping_proxy_does():
+    settings = pw.NeovoPN.settings
+    assert settings.copy() == dict(settings) == settings | {} == {} | settings
+    assert list(reversed(settings)) == list(settings)[::-1]

@@ -16,7 +16,6 @@ from .._results.report import Outcome, Report
 from .options import Duration, assignments, completing, csv_option, name_of, targeted
 from .output import progress_bar, show_report
 from .targets import PROBERS, detect, is_broadcast, open_target
-from .wording import reworded
 
 T = TypeVar("T")
 _DESTRUCTIVE = {
@@ -50,14 +49,6 @@ def rest(fleet: Fleet) -> None:
     """Waits out the pause after a broadcast, which the next command would know nothing of."""
     if any(map(is_broadcast, fleet)):
         run(fleet._let_go())
-
-
-def speak(report: Report) -> Report:
-    """Puts a report's errors in the words of the command."""
-    for name in report:
-        for error in filter(None, {report.errors.get(name), *report._parts(name)[1].values()}):
-            error.args = (reworded(error),)
-    return report
 
 
 def setting_names(words: Iterable[str]) -> list[str]:
@@ -96,7 +87,7 @@ def get(target: str, names: tuple[str, ...]) -> int:
     wanted, fleet = setting_names(names), open_target(target)
     with progress_bar("Reading", len(fleet) > 1) as progress:
         report = fleet.get(*wanted, progress=progress)
-    return show_report(fleet, speak(report))
+    return show_report(fleet, report)
 
 
 @click.command()
@@ -114,7 +105,7 @@ def status(target: str) -> int:
     fleet = open_target(target)
     with progress_bar("Reading", len(fleet) > 1) as progress:
         report = fleet.status(progress=progress)
-    return show_report(fleet, speak(report))
+    return show_report(fleet, report)
 
 
 @click.command()
@@ -129,7 +120,7 @@ def identify(target: str) -> int:
       panelwire identify 3@/dev/ttyUSB0
     """
     fleet = open_target(target)
-    return show_report(fleet, speak(fleet.identify()), "Blinked")
+    return show_report(fleet, fleet.identify(), "Blinked")
 
 
 @click.command()
@@ -150,7 +141,7 @@ def press(target: str, keys: tuple[str, ...]) -> int:
     )
     report = run(fleet._act_each("press", [[("key", key)] for key in keys], None, failed))
     rest(fleet)
-    return show_report(fleet, speak(report), f"Pressed {', '.join(keys)} on")
+    return show_report(fleet, report, f"Pressed {', '.join(keys)} on")
 
 
 def _confirm(action: str, fleet: Fleet) -> None:
@@ -192,7 +183,7 @@ def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     calls = list(ready.values())[:1]
     report = run(fleet._act_each(action, calls, None, failed))
     rest(fleet)
-    return show_report(fleet, speak(report), f"Did {action} on")
+    return show_report(fleet, report, f"Did {action} on")
 
 
 @click.command()
@@ -210,7 +201,7 @@ def wake(target: str, wait: float | None) -> int:
     if wait is not None:
         with progress_bar("Waiting", len(fleet) > 1, fleet) as progress:
             report = run(fleet._wait_until_on(wait, progress, report.errors))
-    return show_report(fleet, speak(report), "Sent Wake-on-LAN to" if wait is None else "Woke")
+    return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
 
 
 def _is_frame(family: str, data: bytes) -> bool:
@@ -249,4 +240,4 @@ def raw(target: str, words: tuple[str, ...]) -> int:
         except PanelwireError as error:
             outcomes[display.name] = error
     rest(fleet)
-    return show_report(fleet, speak(Report(outcomes)))
+    return show_report(fleet, Report(outcomes))

@@ -16,6 +16,7 @@ from .._model.convert import spell
 from .._native.calls import Progress
 from .._results.escaping import visible
 from .._results.report import Outcomes, Report
+from .._results.status import jsonable
 from .failures import Failure, grouped, stopped_before_writing
 from .layout import comparison, flowed, padded, side_by_side, width
 from .options import exit_code, given
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
 Rows = Iterable[Sequence[object]]
 _MOST_DRAWN = 1000
 """Wrapping and colouring more rows than this would take seconds."""
-_WRITING = {"set", "apply", "press", "do"}
+_WRITING = {"set", "apply", "press", "do", "scene"}
 """The commands whose errors say when a display was left as it was."""
 
 
@@ -146,12 +147,6 @@ def show_records(records: Sequence[Mapping[str, object]], header: Sequence[str])
         show_table(header, rows)
 
 
-def jsonable(name: str, value: object) -> object:
-    if isinstance(value, tuple):
-        return [jsonable(name, item) for item in value]
-    return value if value is None or isinstance(value, int | str) else spell(name, value)
-
-
 def entry(
     display: BaseDisplay, values: Mapping[str, object], errors: Mapping[str, object]
 ) -> dict[str, Any]:
@@ -162,16 +157,8 @@ def entry(
         "id": display.id,
         "family": display.family,
         "values": {name: jsonable(name, value) for name, value in values.items()},
-        "errors": {name: str(error) for name, error in errors.items()},
+        "errors": {name: reworded(error) for name, error in errors.items()},
     }
-
-
-def errors_of(outcomes: Outcomes, name: str) -> dict[str, PanelwireError]:
-    """A display's errors by setting. One that concerns no single setting is under `display`."""
-    errors, failure = outcomes._parts(name)[1], outcomes.errors.get(name)
-    return (
-        errors if failure is None or failure in errors.values() else {"display": failure, **errors}
-    )
 
 
 @contextmanager
@@ -211,14 +198,14 @@ def finish(fleet: Fleet, outcomes: Outcomes) -> int:
         word = "error" if display.name in outcomes.errors else "warning"
         # An outcome that is not an exception got as far as single settings.
         stopped = writing and isinstance(outcomes._outcomes[display.name], PanelwireError)
-        for error in errors_of(outcomes, display.name).values():
+        for error in outcomes._errors_of(display.name).values():
             untouched = stopped and stopped_before_writing(display, error)
             failures.append(Failure(display, error, word, untouched))
     for word, message, names in grouped(failures, len(fleet) > 1):
         listed = flowed(names, _columns(True) - 2, indent="")
         complain("\n".join([visible(reworded(message)), *listed]), word)
     codes = [exit_code(error) for error in outcomes.errors.values()]
-    return min(codes) if len(codes) == len(fleet) else int(bool(codes))
+    return min(codes) if codes and len(codes) == len(fleet) else int(bool(codes))
 
 
 def show_report(
@@ -232,7 +219,7 @@ def show_report(
     columns = list(dict.fromkeys(name for found in values.values() for name in found))
     spelt = {d.name: {c: spell(c, v) for c, v in values.get(d.name, {}).items()} for d in fleet}
     if given("json"):
-        show_json([entry(d, values.get(d.name, {}), errors_of(report, d.name)) for d in fleet])
+        show_json([entry(d, values.get(d.name, {}), report._errors_of(d.name)) for d in fleet])
     elif given("csv"):
         rows = (
             [
@@ -241,7 +228,7 @@ def show_report(
                 d.id,
                 d.family or "",
                 *(spelt[d.name].get(c, "") for c in columns),
-                report.errors.get(d.name, ""),
+                reworded(report.errors.get(d.name, "")),
             ]
             for d in fleet
         )

@@ -7,14 +7,13 @@ import click
 from .._errors import InvalidValueError
 from .._fleet.blocking import Fleet, Wall
 from .._results.plan import Plan
+from .._results.status import jsonable
 from .layout import some
 from .options import csv_option, given, targeted
 from .output import (
     console,
     entry,
-    errors_of,
     finish,
-    jsonable,
     progress_bar,
     say,
     show_csv,
@@ -64,7 +63,7 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
             }
             wanted = {change.setting: change.wanted for change in changes}
             listed.append(
-                {**entry(display, wanted, errors_of(plan, display.name)), "before": before}
+                {**entry(display, wanted, plan._errors_of(display.name)), "before": before}
             )
         show_json(listed)
     elif given("csv"):

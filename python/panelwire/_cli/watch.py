@@ -18,7 +18,7 @@ from .control import setting_names
 from .failures import anonymous
 from .layout import side_by_side, some, width
 from .options import Duration, completing, csv_option, given, targeted
-from .output import console, entry, errors_of, show_csv_rows, show_json
+from .output import console, entry, show_csv_rows, show_json
 from .polling import Sample, samples
 from .targets import open_target
 
@@ -35,7 +35,7 @@ def _cells(sample: Sample, names: list[str], missing: str) -> list[str]:
 def _print_changes(coming: Samples, latest: Latest) -> None:
     for sample in filter(None, coming):
         name, old = sample.display.name, latest.get(sample.display.name)
-        before, old_errors = (old.values, errors_of(old.report, name)) if old else ({}, {})
+        before, old_errors = (old.values(old.report, name)) if old else ({}, {})
         changed = dict(item for item in sample.values.items() if item not in before.items())
         errors = errors_of(sample.report, name)
         if changed or errors.keys() != old_errors.keys():

@@ -14,7 +14,7 @@ from .._model.convert import Pairs, values_from_core
 from .._model.tables import ANY_FAMILY, HOLDS, KINDS, TABLES, WRITABLE, require_known
 from .._native.calls import Progress, run
 from .._results.report import Outcome, Report
-from .control import parse_values, prepare, rest, speak
+from .control import parse_values, prepare, rest
 from .options import Duration, assignments, completing, csv_option, given, name_of, targeted
 from .output import finish, progress_bar, show_report
 from .targets import is_broadcast, open_target
@@ -131,7 +131,7 @@ class _Job:
         for name in (display.name for display in self.fleet):
             outcome = self.outcomes.get(name) or self.failed.get(name) or ([], [])
             outcomes[name] = ([], outcome[1]) if isinstance(outcome, tuple) else outcome
-        return speak(Report(outcomes))
+        return Report(outcomes)
 
 
 @click.command("set")

@@ -78,6 +78,18 @@ class _Listing(Mapping[str, T]):
     def __len__(self) -> int:
         return len(self._items)
 
+    def __reversed__(self) -> Iterator[str]:
+        return reversed(self._items)
+
+    def __or__(self, other: Mapping[str, T]) -> dict[str, T]:
+        return {**self, **other}
+
+    def __ror__(self, other: Mapping[str, T]) -> dict[str, T]:
+        return {**other, **self}
+
+    def copy(self) -> dict[str, T]:
+        return dict(self)
+
     def __repr__(self) -> str:
         return repr(self._items)
 
