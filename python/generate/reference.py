@@ -18,7 +18,8 @@ _EVIDENCE = {
     "digest": "A public digest of such a document",
     "driver": "Another project's driver, or an installer's script",
     "field": "A driver that its author used on a real display",
-    "reply": "A reply or value that someone recorded from a real display; of a record, perhaps only the first field",
+    "reply": "A reply or value that someone recorded from a real display; of a record, "
+    "perhaps only the first field",
     "inferred": "Nothing but the same command in sibling families",
 }
 _BRIEFLY = {

@@ -35,9 +35,9 @@ def _cells(sample: Sample, names: list[str], missing: str) -> list[str]:
 def _print_changes(coming: Samples, latest: Latest) -> None:
     for sample in filter(None, coming):
         name, old = sample.display.name, latest.get(sample.display.name)
-        before, old_errors = (old.values(old.report, name)) if old else ({}, {})
+        before, old_errors = (old.values, old.report._errors_of(name)) if old else ({}, {})
         changed = dict(item for item in sample.values.items() if item not in before.items())
-        errors = errors_of(sample.report, name)
+        errors = sample.report._errors_of(name)
         if changed or errors.keys() != old_errors.keys():
             show_json({"time": sample.time, **entry(sample.display, changed, errors)}, indent=None)
         latest[name] = sample

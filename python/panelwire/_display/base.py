@@ -164,7 +164,7 @@ class BaseDisplay:
         def __getattr__(self, name: str) -> Any:
             if name.startswith("_"):
                 raise AttributeError(name)
-            # A property that raises UnsupportedError lands here too, and its reason must not be lost.
+            # A property that raises UnsupportedError lands here too, and its reason must be kept.
             if name in SETTINGS and (self._key is None or hasattr(type(self), name)):
                 return self._read(name)
             if self._key is None and name in PARAMETERS:

@@ -110,7 +110,8 @@ def scan(
 
     `address` is one address, a range such as "192.168.1.0/24", or a list of either. At one
     address IDs 1 to 25 are tried, and at several only ID 1, unless `ids` says otherwise; for
-    Samsung also ID 0. One address that cannot be opened is an error; among several it is passed over.
+    Samsung also ID 0. One address that cannot be opened is an error; among several it is passed
+    over.
     """
     return run(
         scanning(address, ids, port, checks.link_options(timeout, 0, baudrate, gap), progress)
