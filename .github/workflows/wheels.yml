@@ -31,12 +31,29 @@ jobs:
           target: ${{ matrix.target }}
           manylinux: auto
           args: --release --locked --out dist
-      - name: Smoke test
+      - name: Demo and tests
         if: matrix.native
         shell: bash
         run: |
-          python -m pip install dist/*.whl
+          python -m pip install --upgrade pip
+          python -m pip install dist/*.whl --group checks
           python -m panelwire demo
+          # Without the source, the tests import the wheel.
+          mv python/panelwire python/unused
+          python -m pytest -q -n 4 --ignore tests/python/test_project.py
+      - name: Demo and tests, emulated
+        if: ${{ !matrix.native }}
+        uses: uraimo/run-on-arch-action@v3
+        with:
+          arch: armv7
+          distro: bookworm
+          install: apt-get update -q && apt-get install -qy python3-venv python3-pandas
+          run: |
+            python3 -m venv --system-site-packages /tmp/venv
+            /tmp/venv/bin/pip install dist/*.whl pytest pytest-timeout
+            /tmp/venv/bin/panelwire demo
+            mv python/panelwire python/unused
+            /tmp/venv/bin/pytest -q --ignore tests/python/test_project.py --ignore tests/python/test_docs.py --ignore tests/python/test_typing.py
       - uses: actions/upload-artifact@v4
         with:
           name: wheel-${{ matrix.os }}-${{ matrix.target }}

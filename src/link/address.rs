@@ -33,7 +33,11 @@ fn is_com(text: &str) -> bool {
 }
 
 fn is_serial(text: &str) -> bool {
-    is_com(text) || ["/", "./", "../", r"\\.\"].iter().any(|start| text.starts_with(start))
+    let has_drive =
+        matches!(text.as_bytes(), [drive, b':', b'\\', ..] if drive.is_ascii_alphabetic());
+    is_com(text)
+        || has_drive
+        || ["/", "./", "../", r"\\.\"].iter().any(|start| text.starts_with(start))
 }
 
 /// Splits `host`, `host:port` or `[v6]:port`, or says what is wrong.

@@ -26,6 +26,13 @@ impl Serial {
             .map_err(|_| {
                 serial_fault(path, &serialport::Error::new(serialport::ErrorKind::NoDevice, ""))
             })?;
+        // Windows leaves both lines low, which starves an adapter that draws its power from them.
+        #[cfg(windows)]
+        let port = {
+            let mut port = port;
+            let _ = (port.write_data_terminal_ready(true), port.write_request_to_send(true));
+            port
+        };
         // Whatever waits there was meant for the port's last user.
         let _ = port.clear(ClearBuffer::Input);
         Ok(Self { port, baudrate })

@@ -140,8 +140,8 @@ pub(super) async fn serve(
     let mut chunk = [0; 128];
     let (mut listening, mut half_open) = (true, false);
     loop {
-        while let Some((due, id, parcel)) =
-            outbox.parcels.pop_front_if(|(due, ..)| *due <= Instant::now() + slack)
+        while outbox.parcels.front().is_some_and(|(due, ..)| *due <= Instant::now() + slack)
+            && let Some((due, id, parcel)) = outbox.parcels.pop_front()
         {
             std::thread::sleep(due.saturating_duration_since(Instant::now()));
             let sent = match parcel {

@@ -3,6 +3,7 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 import pytest
@@ -12,10 +13,16 @@ from panelwire._model.tables import TABLES
 
 ROOT = Path(__file__).parents[2]
 DATA = ROOT / "tests/data"
-COMMAND = str(Path(sys.executable).with_name("panelwire"))
+BESIDE_PYTHON = [str(Path(sys.executable).parent), sysconfig.get_path("scripts")]
+COMMAND = shutil.which("panelwire", path=os.pathsep.join(BESIDE_PYTHON))
 
 
-@pytest.fixture(params=[False, True], ids=["tcp", "pty"])
+def pytest_runtest_setup(item):
+    if os.name == "nt" and item.get_closest_marker("unix"):
+        pytest.skip("it needs Unix")
+
+
+@pytest.fixture(params=[False, pytest.param(True, marks=pytest.mark.unix)], ids=["tcp", "pty"])
 def serial(request):
     return request.param
 

@@ -5,9 +5,27 @@ import select
 import socket
 import threading
 import time
-import tty
 from functools import reduce
 from operator import xor
+
+
+def _on_socket(method):
+    """What `os` does with a descriptor, for Windows, where a socket has none."""
+
+    def call(stream, *arguments):
+        borrowed = socket.socket(fileno=stream)
+        try:
+            return getattr(borrowed, method)(*arguments)
+        finally:
+            borrowed.detach()
+
+    return call
+
+
+if os.name == "nt":
+    take, put, shut = _on_socket("recv"), _on_socket("sendall"), socket.close
+else:
+    take, put, shut = os.read, os.write, os.close
 
 
 def reply(payload, id=1):
@@ -48,6 +66,8 @@ class Scripted:
         """Whether a request ever arrived while another was unanswered."""
         self._running = True
         if serial:
+            import tty
+
             self.master, self.slave = os.openpty()
             tty.setraw(self.slave)
             self._server, self.address = None, os.ttyname(self.slave)
@@ -84,25 +104,25 @@ class Scripted:
 
     def _take(self, stream):
         try:
-            data = self._streams[stream] + (more := os.read(stream, 4096))
+            data = self._streams[stream] + (more := take(stream, 4096))
             while len(data) >= 6 and len(data) >= 6 + data[5]:
                 frame, data = data[: 6 + data[5]], data[6 + data[5] :]
                 self.frames.append(frame)
                 answer = self.respond(self, frame)
                 self.overlapped |= bool(data or select.select([stream], [], [], 0)[0])
-                os.write(stream, answer)
+                put(stream, answer)
             self._streams[stream] = data
         except OSError:
             more = b""
         if not more:
             del self._streams[stream]
-            os.close(stream)
+            shut(stream)
 
     def close(self):
         self._running = False
         self._thread.join()
         for stream in self._streams:
-            os.close(stream)
+            shut(stream)
         self._server.close() if self._server else os.close(self.slave)
 
     def __enter__(self):

@@ -1,10 +1,9 @@
 """A far end that knows the SICP frame by heart, and nothing of panelwire's tables."""
 
-import os
 from functools import reduce
 from operator import xor
 
-from peers import Scripted
+from peers import Scripted, put, shut, take
 
 ACK, NACK, NAV = "00 06", "00 15", "00 18"
 VERSION = "A2 00"
@@ -48,7 +47,7 @@ class Peer(Scripted):
 
     def _take(self, stream):
         try:
-            data = self._streams[stream] + (more := os.read(stream, 4096))
+            data = self._streams[stream] + (more := take(stream, 4096))
             while data and len(data) >= max(data[0], 4):
                 size = max(data[0], 4)
                 request, data = data[:size], data[size:]
@@ -56,10 +55,10 @@ class Peer(Scripted):
                     self.stream = stream
                     self.frames.append(request)
                     self.arrived_on.append(self.connections)
-                    os.write(stream, self.respond(self, request))
+                    put(stream, self.respond(self, request))
             self._streams[stream] = data
         except OSError:
             more = b""
         if not more:
             del self._streams[stream]
-            os.close(stream)
+            shut(stream)

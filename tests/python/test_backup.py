@@ -122,7 +122,7 @@ def test_a_failed_backup_does_not_cost_the_earlier_one(tmp_path, monkeypatch):
     earlier = path.read_bytes()
     fleet["fine"].volume = 9
     assert list(fleet.backup(path).errors) == ["doomed"]
-    assert "volume = 9" in (tmp_path / "before.partial.toml").read_text()
+    assert "volume = 9" in (tmp_path / "before.partial.toml").read_text("utf-8")
 
     def disk_full(_):
         raise OSError(28, "No space left on device")
@@ -157,7 +157,9 @@ def test_other_displays_are_known_by_their_address(hx, tmp_path):
     (path := tmp_path / "site.csv").write_text(text)
     with pytest.raises(pw.SiteFileError, match=r"also holds '2@.*site\.partial\.csv"):
         Fleet([NeovoHX(hx.address, name="a")]).backup(path)
-    assert path.read_text() == text and saved(tmp_path / "site.partial.csv")["volume"] == "50"
+    assert (
+        path.read_text("utf-8") == text and saved(tmp_path / "site.partial.csv")["volume"] == "50"
+    )
 
 
 def test_names_labels_and_keys_outlive_a_backup_by_address(hx, tmp_path):
@@ -208,7 +210,7 @@ def test_defaults_and_other_tables_are_carried_over(tmp_path):
     )
     for _ in range(2):
         assert one().backup(path).ok
-    found = tomllib.loads(path.read_text())
+    found = tomllib.loads(path.read_text("utf-8"))
     assert (found["defaults"], found["scenes"]) == ({"power": "on"}, {"night": {"volume": 1}})
     assert found["displays"]["a"].items() >= {"power": "", "room": "#1", "volume": 50}.items()
 
@@ -229,7 +231,7 @@ def test_a_file_that_holds_more_is_left_alone(tmp_path, name, text):
     for _ in range(2):
         with pytest.raises(pw.SiteFileError, match=r"What was read is in .*s\.partial\."):
             one().backup(path)
-    assert path.read_text() == text and len(os.listdir(tmp_path)) == 2
+    assert path.read_text("utf-8") == text and len(os.listdir(tmp_path)) == 2
 
 
 @pytest.mark.parametrize(
@@ -258,6 +260,7 @@ def test_only_a_plain_workbook_is_replaced(tmp_path, change):
 
 
 @pytest.mark.parametrize("why", ["read-only", "open in a spreadsheet", "in use", "changed"])
+@pytest.mark.unix
 def test_what_was_read_is_saved_when_the_file_cannot_be_replaced(tmp_path, monkeypatch, why):
     one().backup(path := tmp_path / "b.csv")
     (stranger := tmp_path / "b.partial.csv").write_text("mine")
@@ -281,7 +284,7 @@ def test_what_was_read_is_saved_when_the_file_cannot_be_replaced(tmp_path, monke
 
     with pytest.raises(pw.SiteFileError, match=rf"{why}.*b\.partial-2\.csv"):
         one().backup(path, progress=hinder)
-    assert stranger.read_text() == "mine" and saved(tmp_path / "b.partial-2.csv")
+    assert stranger.read_text("utf-8") == "mine" and saved(tmp_path / "b.partial-2.csv")
 
 
 @formats

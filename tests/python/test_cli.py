@@ -7,7 +7,6 @@ import os
 import signal
 import subprocess
 import sys
-import termios
 from contextlib import contextmanager, suppress
 
 import pytest
@@ -39,6 +38,8 @@ def as_json(*arguments, **options):
 
 def on_terminal(*arguments, **variables):
     master, slave = os.openpty()
+    import termios
+
     termios.tcsetwinsize(slave, (24, 80))
     environment = {"TERM": "xterm-256color", **variables}
     with subprocess.Popen(
@@ -193,6 +194,7 @@ def test_wake_staggered_power_and_the_trace(hx):
     assert "-> A6 01 00 00 00 04 01 44 14 F2  set volume=20" in done.stderr
 
 
+@pytest.mark.unix
 def test_a_display_cannot_drive_the_terminal_or_a_spreadsheet():
     model = "=1+1 [bold red]x[/] :smile: \x1b]0;owned\x07\u009b2J"
     with Scripted(
@@ -216,11 +218,13 @@ def test_a_display_cannot_drive_the_terminal_or_a_spreadsheet():
         assert row["model"].startswith("'=1+1") and row["treble"] == "-2"
 
 
+@pytest.mark.unix
 def test_colour_only_on_a_terminal_that_wants_it():
     assert "\x1b[" in on_terminal("get", "sim://", "power")
     assert on_terminal("get", "sim://", "power", NO_COLOR="1") == "power  on\r\n"
 
 
+@pytest.mark.unix
 def test_watch_prints_changes_and_survives_an_outage():
     with (
         Simulator("hx", port=(port := free_port())) as first,
@@ -240,6 +244,7 @@ def test_watch_prints_changes_and_survives_an_outage():
             )
 
 
+@pytest.mark.unix
 def test_scan_saves_a_site_file_that_loads(hx, tmp_path):
     scan = ("scan", hx.address, "--ids", "2-4", "--timeout", "200ms")
     assert [(one["id"], one["values"]) for one in as_json(*scan)] == [
@@ -324,6 +329,7 @@ def test_every_command_has_an_example_that_fits_80_columns():
         )
 
 
+@pytest.mark.unix
 def test_a_dump_is_masked_and_the_simulator_plays_it_back(hx, tmp_path):
     NeovoHX(hx.address).volume = 12
     hx.inject("refuse", code=0x2F)
@@ -344,6 +350,7 @@ def test_a_dump_is_masked_and_the_simulator_plays_it_back(hx, tmp_path):
     }
 
 
+@pytest.mark.unix
 def test_simulate_on_a_pty():
     with running("simulate", "pn", "--serial", "--json") as log:
         pw.connect(json.loads(next(log))["address"], family="pn").mute = True
@@ -400,4 +407,4 @@ def test_raw_finds_the_protocol():
 
 def test_tiling_base(tmp_path):
     run("backup", "sim://philips-sicp", tmp_path / "a.toml", "--tiling-base", "5")
-    assert "tiling_base = 5" in (tmp_path / "a.toml").read_text()
+    assert "tiling_base = 5" in (tmp_path / "a.toml").read_text("utf-8")

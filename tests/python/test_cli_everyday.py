@@ -82,6 +82,7 @@ def test_errors_name_options():
 
 
 @pytest.mark.parametrize("interrupt", [False, True])
+@pytest.mark.unix
 def test_identify_puts_the_picture_back(hx, interrupt):
     with NeovoHX(hx.address) as display:
         before = display.backlight

@@ -48,7 +48,7 @@ def test_decode(key, frames, meaning):
     "path", sorted((DATA / "manuals").glob("*.jsonl")), ids=lambda path: path.stem
 )
 def test_every_example_in_a_manual_is_understood(path):
-    for row in map(json.loads, path.read_text().splitlines()):
+    for row in map(json.loads, path.read_text("utf-8").splitlines()):
         [found] = pw.decode(path.stem, row["frame"])
         assert found.problem is None and "no command" not in found.meaning, row
 

@@ -103,7 +103,7 @@ def test_a_huge_scan_is_refused(address):
 def test_serial_ports_exist():
     ports = pw.serial_ports()
     assert [port.device for port in ports] == sorted(port.device for port in ports)
-    assert all(port.device.startswith("/dev/") for port in ports)
+    assert all(port.device.startswith(("/dev/", "COM")) for port in ports)
 
 
 @pytest.fixture

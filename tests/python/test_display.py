@@ -264,10 +264,11 @@ def test_a_file_is_no_serial_port_and_is_left_alone(tmp_path):
     (path := tmp_path / "notes").write_text("keep")
     with pytest.raises(pw.UnreachableError, match="serial port"):
         NeovoHX(path).volume = 1
-    assert path.read_text() == "keep"
+    assert path.read_text("utf-8") == "keep"
     assert NeovoHX(Path("ttyX")).address == "./ttyX"
 
 
+@pytest.mark.unix
 def test_a_port_without_permission_says_how_to_get_it():
     code = """import os, sys, panelwire
 display = panelwire.NeovoHX(sys.argv[1])

@@ -27,7 +27,7 @@ PRINTS = {
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.py")), ids=lambda path: path.name)
 def test_script(path):
-    assert PRINTS[path.name] in python(path.read_text())
+    assert PRINTS[path.name] in python(path.read_text("utf-8"))
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.ipynb")), ids=lambda path: path.name)
@@ -53,8 +53,11 @@ def test_rust_example():
 
 
 @pytest.mark.parametrize(
-    "page", [page for page in PAGES if BLOCK.search(page.read_text())], ids=lambda page: page.name
+    "page",
+    [page for page in PAGES if BLOCK.search(page.read_text("utf-8"))],
+    ids=lambda page: page.name,
 )
+@pytest.mark.unix
 def test_snippets(page, tmp_path):
     """Each address in the manual stands for a simulator. Output that is shown must match."""
     with Simulator("hx") as host, Simulator("pn", range(1, 10), serial=True) as chain:
@@ -65,7 +68,7 @@ def test_snippets(page, tmp_path):
             "/dev/ttyUSB0": chain.address,
         }
         script = ""
-        for language, name, text in BLOCK.findall(page.read_text()):
+        for language, name, text in BLOCK.findall(page.read_text("utf-8")):
             for address, stand_in in stand_ins.items():
                 text = text.replace(address, stand_in)
             elsewhere = r"(?<![\d.])(?!127\.)\d+\.\d+\.\d+\.\d+|/dev/(?!pts)|COM\d"
@@ -88,10 +91,10 @@ def test_snippets(page, tmp_path):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
     for target, _, anchor in (
-        link.partition("#") for link in re.findall(r"\]\((.*?)\)", page.read_text())
+        link.partition("#") for link in re.findall(r"\]\((.*?)\)", page.read_text("utf-8"))
     ):
         path = page.parent / target
         assert path.exists(), target
         if anchor:
-            headings = re.findall(r"(?m)^#+ (.*)", path.read_text())
+            headings = re.findall(r"(?m)^#+ (.*)", path.read_text("utf-8"))
             assert anchor in [heading.lower().replace(" ", "-") for heading in headings]

@@ -1,6 +1,5 @@
 """Each finding of `doctor`, on real sockets and ptys."""
 
-import fcntl
 import os
 import re
 import socket
@@ -61,7 +60,8 @@ def test_ports_that_will_not_open(tmp_path):
     assert finding(plain) == "unreachable"
 
 
-@pytest.mark.skipif(os.getuid() == 0, reason="root may open anything")
+@pytest.mark.skipif(os.name == "nt" or os.getuid() == 0, reason="root may open anything")
+@pytest.mark.unix
 def test_permission():
     with display(serial=True) as peer:
         os.chmod(peer.address, 0)
@@ -75,6 +75,7 @@ def test_a_healthy_display_gets_a_few_reads(sim):
     assert {one.code for one in sim.received} == {0x19, 0xA2}
 
 
+@pytest.mark.unix
 def test_links_that_only_the_library_can_open():
     assert finding("sim://", code=0) == "ok"
     with Simulator("hx", serial=True) as sim:
@@ -112,6 +113,7 @@ def test_unknown_model():
         assert finding(peer.address) == "unknown_model"
 
 
+@pytest.mark.unix
 def test_a_locked_port_is_busy():
     with Simulator("hx", serial=True) as sim, NeovoHX(sim.address) as holder:
         assert holder.power and finding(sim.address, *QUICK) == "busy"
@@ -133,6 +135,7 @@ def test_a_peer_that_hangs_up_after_each_reply_is_not_busy():
 
 
 @on_linux
+@pytest.mark.unix
 def test_another_reader_is_named(tmp_path):
     with display(serial=True) as peer:
         (link := tmp_path / "by-id").symlink_to(peer.address)
@@ -202,6 +205,7 @@ def test_a_lost_request_is_no_finding(hx):
     [pw.encode("hx", 3, volume=5)[0], reply("19 02", 3), reply("45 14"), ON],
     ids=["request", "other ID", "other setting", "same read"],
 )
+@pytest.mark.unix
 def test_a_second_controller(traffic):
     def chatter():
         while not over.wait(0.25):
@@ -238,6 +242,8 @@ def test_a_greeting_and_then_silence(greeting, pause, expected):
 
 def only_at_115200(peer, frame):
     # Linux's TCGETS2, whose last field is the rate. tcgetattr shows only "other".
+    import fcntl
+
     rate = struct.unpack("=40xI", fcntl.ioctl(peer.slave, 0x802C542A, bytes(44)))[0]
     return peer.by_table(frame) if rate == 115200 else b""
 

@@ -83,6 +83,7 @@ def test_values_that_suit_nobody_raise_and_the_rest_are_reported(hx):
     assert fleet.do("auto_adjust").ok and sent(hx)[-1] == "70 40 00"
 
 
+@pytest.mark.unix
 def test_a_fleet_larger_than_the_open_file_limit():
     code = """import asyncio, resource, sys, panelwire as pw
 resource.setrlimit(resource.RLIMIT_NOFILE, (256, 256))

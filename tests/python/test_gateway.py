@@ -25,7 +25,7 @@ BANNER = r'banner: "Rack 4, port 1\r\n"'
 
 def listens(port):
     """Connecting to see would take the one place for a client."""
-    return f"0100007F:{port:04X} 00000000:0000 0A" in Path("/proc/net/tcp").read_text()
+    return f"0100007F:{port:04X} 00000000:0000 0A" in Path("/proc/net/tcp").read_text("utf-8")
 
 
 @pytest.fixture
@@ -51,6 +51,7 @@ def gateway(tmp_path):
 
 
 @pytest.mark.parametrize("option", ["", BANNER], ids=["raw", "banner"])
+@pytest.mark.unix
 def test_values_arrive_intact(gateway, option):
     with gateway(option=option) as address, pw.connect(address) as one, NeovoHX(address, 2) as two:
         one.set(volume=20, color_gain=(255, 0, 255))
@@ -58,12 +59,14 @@ def test_values_arrive_intact(gateway, option):
         assert (one.volume, tuple(one.color_gain), two.volume) == (20, (255, 0, 255), 30)
 
 
+@pytest.mark.unix
 def test_doctor_on_a_raw_gateway(gateway):
     with gateway() as address:
         # Each display's turn is a new connection, which must not find the last in its way.
         assert doctor(f"1-2@{address}", code=0)["finding"] == "ok"
 
 
+@pytest.mark.unix
 def test_doctor_quotes_a_banner(gateway):
     with gateway(option=BANNER) as address:
         found = doctor(address, code=0)
@@ -71,11 +74,13 @@ def test_doctor_quotes_a_banner(gateway):
 
 
 @pytest.mark.parametrize(("id", "expected"), [(2, "other_id"), (9, "banner_only")])
+@pytest.mark.unix
 def test_doctor_looks_behind_a_banner(gateway, id, expected):
     with gateway(option=BANNER, ids=[id]) as address:
         assert doctor(address)["finding"] == expected
 
 
+@pytest.mark.unix
 def test_telnet_mode_gives_an_error_and_no_wrong_value(gateway):
     with gateway("telnet,") as address, NeovoHX(address) as display:
         display.volume = 20
@@ -86,12 +91,14 @@ def test_telnet_mode_gives_an_error_and_no_wrong_value(gateway):
 
 
 @pytest.mark.parametrize("mode", ["telnet,", "telnet(rfc2217),"])
+@pytest.mark.unix
 def test_doctor_names_telnet_mode(gateway, mode):
     with gateway(mode, BANNER) as address:
         found = doctor(address)
     assert found["finding"] == "telnet" and "Telnet" in found["advice"]
 
 
+@pytest.mark.unix
 def test_a_gateway_that_another_client_holds(gateway):
     with gateway() as address, socket.create_connection(address.split(":"), 10) as other:
         other.sendall(pw.encode("hx", volume=20)[0])

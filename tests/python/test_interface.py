@@ -230,4 +230,4 @@ def test_a_break_is_never_listed(tmp_path, broken, update):
     path.write_text("m.f (a)\n")
     with pytest.raises(AssertionError, match="break existing programs"):
         interface.check(path, broken, update)
-    assert path.read_text() == "m.f (a)\n"
+    assert path.read_text("utf-8") == "m.f (a)\n"

@@ -56,6 +56,7 @@ def test_endless_noise_ends_in_an_error(sim):
     assert len(error.value.heard) == 64
 
 
+@pytest.mark.unix
 def test_a_flood_takes_no_memory():
     code = """import resource, sys, panelwire
 panelwire.NeovoHX("sim://").volume
@@ -102,7 +103,7 @@ def cancel(sim, call):
 def interrupt(sim, call):
     def press_ctrl_c():
         until(lambda: sim.received)
-        os.kill(os.getpid(), signal.SIGINT)
+        signal.raise_signal(signal.SIGINT)
 
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Thread(target=press_ctrl_c).start()
@@ -242,6 +243,7 @@ def test_a_connection_that_is_dead_at_the_far_end_is_replaced():
         assert d.volume == 5
 
 
+@pytest.mark.unix
 def test_a_serial_port_that_disappears_and_comes_back(tmp_path):
     d = NeovoHX(link := tmp_path / "adapter")
     for volume in (1, 2):
@@ -369,6 +371,7 @@ def test_id_0_can_be_a_display_that_answers(serial, answers_as):
     assert peer.frames == [bytes.fromhex("A6 00 00 00 00 03 01 45 E1")]
 
 
+@pytest.mark.unix
 def test_a_port_is_shared_under_any_name_and_closes_with_its_last_user(tmp_path):
     other_program = """import sys, panelwire
 try:
@@ -390,6 +393,7 @@ except panelwire.UnreachableError as error:
         assert a.power
 
 
+@pytest.mark.unix
 def test_adapters_that_swap_devices_keep_their_displays(tmp_path):
     with Simulator("hx", serial=True) as one, Simulator("hx", serial=True) as two:
         early = NeovoHX(tmp_path / "a")

@@ -21,7 +21,7 @@ EXAMPLES = [
         path.stem, row, id=f"{path.stem}-{row['section']}{'-erratum' * ('erratum' in row)}"
     )
     for path in sorted((DATA / "manuals").glob("*.jsonl"))
-    for row in map(json.loads, path.read_text().splitlines())
+    for row in map(json.loads, path.read_text("utf-8").splitlines())
 ]
 NAMES = {name: getattr(panelwire, name) for name in panelwire.__all__} | {
     "datetime": datetime,

@@ -126,6 +126,7 @@ def test_a_broadcast_that_is_lost_on_the_way_fails():
     assert unsent_to(server) == 0
 
 
+@pytest.mark.unix
 def test_a_broadcast_has_left_the_port_when_it_returns():
     with Scripted(serial=True) as peer:
         start = time.monotonic()
@@ -144,6 +145,7 @@ def test_an_old_report_behind_a_long_backlog_is_no_answer(size, caplog):
     assert d.volume == 5 and "did not ask for" in caplog.text
 
 
+@pytest.mark.unix
 def test_a_report_that_waits_in_a_port_is_no_answer():
     with Scripted({"45": "45 05"}, serial=True) as peer:
         os.write(peer.master, reply("45 07"))
@@ -237,6 +239,7 @@ def test_a_port_may_start_to_listen_late(hx):
     assert NeovoHX(hx.address).power
 
 
+@pytest.mark.unix
 def test_a_second_name_follows_its_adapter_after_replugging(tmp_path):
     tty, by_id = tmp_path / "ttyUSB0", tmp_path / "by-id"
     with Simulator("hx", serial=True) as before:
@@ -251,6 +254,7 @@ def test_a_second_name_follows_its_adapter_after_replugging(tmp_path):
 
 
 @linux
+@pytest.mark.unix
 def test_an_unplugged_adapter_is_closed_without_a_call():
     def is_open():
         with os.scandir("/proc/self/fd") as files:
@@ -262,6 +266,7 @@ def test_an_unplugged_adapter_is_closed_without_a_call():
     until(lambda: not is_open())
 
 
+@pytest.mark.unix
 def test_commands_take_turns_at_a_port_beside_watch():
     with Simulator("hx", [1], serial=True, baudrate=9600) as sim:
         words = [COMMAND, "watch", f"1-2@{sim.address}", "power", "-f", "hx", "--every", "1s"]
@@ -275,6 +280,7 @@ def test_commands_take_turns_at_a_port_beside_watch():
     assert codes == [0, 0, 0]
 
 
+@pytest.mark.unix
 def test_a_pty_is_free_for_other_users_after_a_kill():
     start = "import os, sys, panelwire; panelwire.NeovoHX('sim://').volume\n"
     start += "d = panelwire.NeovoHX(sys.argv[1], retries=0)\n"
@@ -290,6 +296,7 @@ def test_a_pty_is_free_for_other_users_after_a_kill():
         )
 
 
+@pytest.mark.unix
 def test_a_passing_lack_of_descriptors_is_got_over(hx):
     code = """import contextlib, os, resource, sys, panelwire
 d, held = panelwire.NeovoHX(sys.argv[1]), []

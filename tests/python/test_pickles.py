@@ -18,7 +18,7 @@ from conftest import DATA
 SAMPLES = {
     f"{path.stem}-{name}": sample
     for path in sorted((DATA / "pickles").glob("*.json"))
-    for name, sample in json.loads(path.read_text()).items()
+    for name, sample in json.loads(path.read_text("utf-8")).items()
 }
 
 

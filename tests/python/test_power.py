@@ -3,7 +3,6 @@
 import asyncio
 import json
 import os
-import pty
 import shutil
 import signal
 import socket
@@ -113,8 +112,9 @@ def test_a_set_that_stops_says_what_was_written(hx):
         NeovoHX(hx.address, timeout=0.1).set(volume=1, source="vga")
 
 
+@pytest.mark.unix
 def test_waiting_shows_on_a_terminal_and_ctrl_c_ends_it():
-    ours, theirs = pty.openpty()
+    ours, theirs = os.openpty()
     with asleep("refuses", warm_up=60) as sim:
         words = [COMMAND, "set", sim.address, "power=on", "volume=20"]
         process = subprocess.Popen(
@@ -129,6 +129,7 @@ def test_waiting_shows_on_a_terminal_and_ctrl_c_ends_it():
         assert process.wait(10) == 130
 
 
+@pytest.mark.unix
 def test_a_wrong_standby_is_named():
     with pytest.raises(pw.InvalidValueError, match="answers, refuses, silent, offline"):
         Simulator("hx", standby="deep")

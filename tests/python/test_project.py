@@ -84,7 +84,7 @@ def test_each_layer_imports_only_from_those_below():
 
 
 def test_type_checkers_see_the_names_that_exist():
-    source = (PACKAGE / "__init__.py").read_text()
+    source = (PACKAGE / "__init__.py").read_text("utf-8")
     from_tables = [
         *panelwire._load("_display.families").__all__,
         *panelwire._load("_model.enums").__all__,
@@ -120,7 +120,7 @@ def install_and_try(interpreter, package, folder):
         env=environment,
         check=True,
     )
-    example = re.search(r"```python\n(.*?)```", (ROOT / "README.md").read_text(), re.S)[1]
+    example = re.search(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)[1]
     more = "import asyncio, panelwire; print(asyncio.run(panelwire.aio.NeovoHX('sim://').volume))"
     shown = python(example + more, executable=folder / "bin/python", cwd=folder)
     assert shown == "{'model': 'HX-32E', 'volume': 20}\nTrue\n50\n"
@@ -149,7 +149,9 @@ def test_it_installs_from_source(tmp_path, source):
 @pytest.mark.install
 @pytest.mark.timeout(1800)
 def test_the_oldest_dependencies_that_are_declared_work(tmp_path):
-    declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"][
+        "dependencies"
+    ]
     oldest = [requirement.replace(">=", "==") for requirement in declared]
     subprocess.run(
         [sys.executable, "-m", "pip", "install", "-q", "--target", tmp_path, *oldest], check=True

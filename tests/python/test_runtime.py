@@ -66,6 +66,7 @@ import panelwire.aio
     assert python(code) == "50 50\n"
 
 
+@pytest.mark.unix
 def test_a_forked_child_and_its_parent_both_work(hx):
     code = """import asyncio, os, sys, threading, warnings, panelwire
 warnings.simplefilter("ignore", DeprecationWarning)
@@ -89,6 +90,7 @@ print(panelwire.NeovoHX(simulator.address).volume)
     assert python(code, hx.address) == "50\n"
 
 
+@pytest.mark.unix
 def test_a_child_can_have_the_serial_port_once_its_parent_has_closed_it():
     code = """import os, sys, warnings, panelwire
 warnings.simplefilter("ignore", DeprecationWarning)
@@ -113,7 +115,7 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 def press():
     global pressed
     pressed = time.monotonic()
-    os.kill(os.getpid(), signal.SIGINT)
+    signal.raise_signal(signal.SIGINT)
 waits = []
 for delay in (0.01, 0.12, 0.26):
     try:

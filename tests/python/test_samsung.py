@@ -6,7 +6,6 @@ that it credits. Their requests are rebuilt.
 
 import asyncio
 import json
-import os
 from time import sleep
 
 import pytest
@@ -15,12 +14,14 @@ from samsung_mdc import MDC
 import panelwire as pw
 from conftest import DATA
 from panelwire import Samsung, Simulator, Tiling
-from peers import Scripted
+from peers import Scripted, put, shut, take
 from test_every_value import Bench
 
 KEY = "samsung"
 QUICK = {"timeout": 0.25}
-CAPTURES = [json.loads(line) for line in (DATA / "captures/samsung.jsonl").read_text().splitlines()]
+CAPTURES = [
+    json.loads(line) for line in (DATA / "captures/samsung.jsonl").read_text("utf-8").splitlines()
+]
 REFUSED = "refused"
 
 SWITCH = {False: 0x00, True: 0x01}
@@ -101,7 +102,7 @@ class Peer(Scripted):
 
     def _take(self, stream):
         try:
-            data = self._streams[stream] + (more := os.read(stream, 4096))
+            data = self._streams[stream] + (more := take(stream, 4096))
             while len(data) >= 5 and (data[0] != 0xAA or len(data) >= data[3] + 5):
                 request = data[: data[3] + 5]
                 if request[0] != 0xAA or sum(request[1:-1]) % 256 != request[-1]:
@@ -109,13 +110,13 @@ class Peer(Scripted):
                     continue
                 data, self.stream = data[len(request) :], stream
                 self.frames.append(request)
-                os.write(stream, self.respond(self, request))
+                put(stream, self.respond(self, request))
             self._streams[stream] = data
         except OSError:
             more = b""
         if not more:
             del self._streams[stream]
-            os.close(stream)
+            shut(stream)
 
 
 class Secured(Scripted):
@@ -127,7 +128,7 @@ class Secured(Scripted):
             try:
                 stream = self._server.accept()[0].detach()
                 self._streams[stream] = b""
-                os.write(stream, b"MDCSTART<<TLS>>")
+                put(stream, b"MDCSTART<<TLS>>")
             except OSError:
                 continue
 
@@ -245,7 +246,7 @@ def test_id_0_is_ordinary_and_fe_is_the_broadcast():
 def test_a_reply_in_pieces_with_the_header_byte_inside():
     def dribble(peer, request):
         for byte in reply("41 83 AA AA"):
-            os.write(peer.stream, bytes([byte]))
+            put(peer.stream, bytes([byte]))
             sleep(0.005)
         return b""
 

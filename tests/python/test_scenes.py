@@ -47,7 +47,7 @@ def add(path, text):
 
 
 def scenes_in(path):
-    return tomllib.loads(path.read_text())["scenes"]
+    return tomllib.loads(path.read_text("utf-8"))["scenes"]
 
 
 def test_the_more_specific_value_wins(site):
@@ -102,7 +102,7 @@ def test_faults_are_found_on_loading(site, hx, line, words):
     add(site, f"[scenes.bad]\n{line}")
     with pytest.raises(SiteFileError, match=words) as caught:
         Fleet.load(site)
-    assert [p.line for p in caught.value.problems] == [site.read_text().count("\n")]
+    assert [p.line for p in caught.value.problems] == [site.read_text("utf-8").count("\n")]
     assert not hx.received
 
 
@@ -148,11 +148,11 @@ def test_a_backup_loads_though_the_detected_family_refuses_a_value(tmp_path):
 
 @pytest.mark.filterwarnings("ignore:.*keeps its saved")
 def test_a_target_whose_scenes_would_break_is_kept(site, sheet):
-    before = site.read_text()
-    sheet.write_text(sheet.read_text().replace("\nc,", "\nd,"))
+    before = site.read_text("utf-8")
+    sheet.write_text(sheet.read_text("utf-8").replace("\nc,", "\nd,"))
     with Fleet.load(sheet) as fleet, pytest.raises(SiteFileError, match="scenes do not fit"):
         fleet.backup(site)
-    assert site.read_text() == before
+    assert site.read_text("utf-8") == before
 
 
 def test_the_command(site, sheet):

@@ -4,7 +4,6 @@ Only captures/sicp.jsonl comes from real displays, by way of the projects that i
 """
 
 import json
-import os
 import subprocess
 import tomllib
 from contextlib import suppress
@@ -19,12 +18,14 @@ import expected_sicp as spec
 import panelwire as pw
 from conftest import COMMAND, DATA
 from panelwire import Fleet, PhilipsSICP, Schedule, Simulator, Source, Tiling, Wall
-from peers import sent
+from peers import put, sent
 from sicp_peer import ACK, NACK, NAV, VERSION, Peer, frame, hexed, label
 from test_every_value import Bench
 
 KEY = "philips-sicp"
-CAPTURES = [json.loads(line) for line in (DATA / "captures/sicp.jsonl").read_text().splitlines()]
+CAPTURES = [
+    json.loads(line) for line in (DATA / "captures/sicp.jsonl").read_text("utf-8").splitlines()
+]
 PROBES = {"19": "19 02", "A1 00": label("A1", "32BDL3550Q"), "A2 01": label("A2", "BDL3550Q")}
 PICTURE = "33 50 37 32 0A 32 32 01"
 DANGEROUS = [("set_monitor_id", [7], "69 07"), ("set_group_id", [7], "5C 07")]
@@ -250,7 +251,10 @@ def test_the_base_in_walls_and_site_files(base, layout, tmp_path):
                 fleet.apply()
                 assert f"22 01 00 04 {layout}" in peer.payloads
                 fleet.backup(again)
-            assert tomllib.loads(again.read_text())["displays"]["a"].get("tiling_base", 15) == base
+            assert (
+                tomllib.loads(again.read_text("utf-8"))["displays"]["a"].get("tiling_base", 15)
+                == base
+            )
     with pytest.raises(pw.InvalidValueError):
         PhilipsSICP("sim://", tiling_base=10)
 
@@ -374,7 +378,7 @@ def test_backups_and_their_order(tmp_path):
     path = tmp_path / "site.toml"
     with Simulator(KEY) as simulator, PhilipsSICP(simulator.address, name="a") as display:
         assert Fleet([display]).backup(path).ok
-        saved = set(tomllib.loads(path.read_text())["displays"]["a"]) & spec.SETTINGS
+        saved = set(tomllib.loads(path.read_text("utf-8"))["displays"]["a"]) & spec.SETTINGS
         wanted = spec.SETTINGS - spec.READ_ONLY - spec.NOT_BACKED_UP
         assert saved - spec.READ_ONLY <= wanted
         # The first counts only under user2, and `tiling` holds the second.
@@ -417,7 +421,7 @@ def noisy(noise, bytewise):
     def respond(peer, request):
         data = noise(request) + peer.by_table(request)
         for byte in data if bytewise else []:
-            os.write(peer.stream, bytes([byte]))
+            put(peer.stream, bytes([byte]))
             sleep(0.001)
         return b"" if bytewise else data
 

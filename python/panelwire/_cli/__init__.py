@@ -1,5 +1,6 @@
 """The `panelwire` command. The library never imports it, and it imports rich only to draw."""
 
+import errno
 import io
 import logging
 import os
@@ -24,11 +25,19 @@ class _Warnings(logging.Handler):
         complain(visible(record.getMessage()), "warning")
 
 
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows calls a write to one an invalid argument, with no file's name."""
+    is_invalid = os.name == "nt" and error.errno == errno.EINVAL and error.filename is None
+    return isinstance(error, BrokenPipeError) or (is_invalid and not sys.stdout.isatty())
+
+
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> object:
         try:
             return super().invoke(ctx)
-        except BrokenPipeError:
+        except OSError as error:
+            if not _is_closed_pipe(error):
+                raise
             # click would exit with 1, which here means that a display failed.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return 141
@@ -38,7 +47,7 @@ class _Commands(click.Group):
 @click.version_option(__version__, prog_name="panelwire")
 @everywhere
 def cli() -> None:
-    """Control AG Neovo, Philips and iiyama displays over RS-232 and LAN.
+    """Control AG Neovo, Philips, iiyama and Samsung displays over RS-232 and LAN.
 
     TARGET is [ID@]address, 1-9@address, or a site file. An address is a host, host:port, a serial
     port, or sim:// for a simulated display.
@@ -65,7 +74,7 @@ for _module in (control, writing, watch, site, scene, discover, doctor, offline,
 
 def _run() -> int:
     try:
-        code = cli.main(prog_name="panelwire", standalone_mode=False)
+        code = cli.main(prog_name="panelwire", standalone_mode=False, windows_expand_args=False)
     except click.exceptions.NoArgsIsHelpError as error:
         error.show()
         return 2

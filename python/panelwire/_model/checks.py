@@ -110,7 +110,7 @@ def address(value: object) -> str:
     if not isinstance(value, os.PathLike):
         return text("address", value).strip()
     path = text("address", os.fspath(value))
-    return path if re.fullmatch(r"(?i)com\d+|[/\\].*", path) else f"./{path}"
+    return path if re.fullmatch(r"(?i)com\d+:?|([a-z]:)?[/\\].*", path) else f"./{path}"
 
 
 def family_key(family: object) -> str:

@@ -218,7 +218,10 @@ def write_atomically(path: PathOrText, data: bytes) -> None:
         with _replacing(path) as stream:
             stream.write(data)
     except OSError as error:
-        raise file_error(path, f"cannot write it: {error.strerror}") from None
+        why = str(error.strerror)
+        if isinstance(error, PermissionError) and os.name == "nt":
+            why = f"{why.rstrip('.')}. If it is open in Excel or another program, close it there"
+        raise file_error(path, f"cannot write it: {why}") from None
 
 
 def save(path: PathOrText, rows: Sequence[Mapping[str, object]]) -> None:
