@@ -27,7 +27,7 @@ demo: build
 
 test: build .venv/tools
 	cargo test --locked
-	$(BIN)/pytest -q -n 4
+	$(BIN)/pytest -q -n 8 --dist worksteal
 
 # Builds the wheel and the sdist, and installs them and the last commit in new environments.
 test-install: build .venv/tools

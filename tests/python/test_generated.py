@@ -7,6 +7,7 @@ import pytest
 import generate
 from conftest import ROOT
 from generate.notice import NOTICE
+from panelwire import _core
 from panelwire._model.tables import TABLES
 
 REFERENCE = ROOT / "docs/reference"
@@ -42,7 +43,8 @@ def test_each_setting_links_to_all_that_its_table_says(key):
         holds = row["holds"]
         [anchor] = re.findall(rf"\[{holds['name']}\]\({key}\.md#(.*?)\)", opening)
         section = sections[anchor].replace(r"\|", "|")
-        for fact in (holds["summary"], holds["allowed"], holds["codes"], row["note"] or ""):
+        codes = _core.codes(key, holds["name"], None)
+        for fact in (holds["summary"], holds["allowed"], codes, row["note"] or ""):
             assert fact in section
         access = "R" if row["write"] is None else "RW"
         assert re.search(rf"`{holds['name']}` .*\[{access}\]\({key}\.md#{anchor}\)", index)

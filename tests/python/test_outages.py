@@ -11,7 +11,7 @@ import pytest
 import panelwire as pw
 from conftest import COMMAND
 from panelwire import Fleet, NeovoHX, Simulator
-from panelwire._results.escaping import guard_cell, unguard_cell
+from panelwire._model.escaping import guard_cell, unguard_cell
 from peers import free_port, sent
 
 

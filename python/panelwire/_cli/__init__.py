@@ -12,7 +12,7 @@ import click
 
 from .. import __version__
 from .._errors import PanelwireError
-from .._results.escaping import visible
+from .._model.escaping import visible
 from . import control, demo, discover, offline, scene, simulate, site, watch, writing
 from .doctor import command as doctor
 from .options import everywhere, exit_code

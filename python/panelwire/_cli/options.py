@@ -9,8 +9,8 @@ import click
 from .. import _core
 from .._errors import InvalidValueError, SiteFileError, UnknownModelError, UnsupportedError
 from .._model import checks
+from .._model.escaping import visible
 from .._model.tables import TABLES
-from .._results.escaping import visible
 
 F = TypeVar("F", bound=Callable[..., Any])
 Decorator = Callable[[F], F]

@@ -13,8 +13,8 @@ from .._display.base import BaseDisplay
 from .._errors import PanelwireError
 from .._fleet.blocking import Fleet
 from .._model.convert import spell
+from .._model.escaping import visible
 from .._native.calls import Progress
-from .._results.escaping import visible
 from .._results.report import Outcomes, Report
 from .._results.status import jsonable
 from .failures import Failure, grouped, stopped_before_writing

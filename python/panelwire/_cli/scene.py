@@ -3,7 +3,7 @@
 import click
 
 from .._errors import InvalidValueError
-from .._results.escaping import visible
+from .._model.escaping import visible
 from .options import csv_option, given, targeted
 from .output import progress_bar, say, show_csv, show_json
 from .site import _open_site, _show_plan

@@ -11,8 +11,8 @@ import click
 from .._errors import InvalidValueError
 from .._fleet.blocking import Fleet
 from .._model.convert import spell
+from .._model.escaping import visible
 from .._model.tables import SETTINGS
-from .._results.escaping import visible
 from .._results.report import in_brief, is_outage
 from .control import setting_names
 from .failures import anonymous

@@ -11,9 +11,9 @@ from .._errors import InvalidValueError, PanelwireError, UnsupportedError
 from .._model import checks
 from .._model.checks import Options, PathOrText
 from .._model.convert import Pairs, action_calls, pairs
+from .._model.escaping import html_table
 from .._model.tables import PARAMETERS, TABLES, require_known, suggestion, suits_no_family
 from .._native.calls import Op, Progress, ticker
-from .._results.escaping import html_table
 from .._results.report import Outcome, Report, outage
 from .._site.content import groups_in, is_in_group
 from .._site.model import Site

@@ -9,9 +9,9 @@ from .._errors import InvalidValueError, MismatchError, PanelwireError
 from .._model import checks
 from .._model.checks import Options, PathOrText
 from .._model.convert import pairs, spell
+from .._model.escaping import BAD, GOOD, escape, html_cell, html_frame
 from .._model.values import Tiling
 from .._native.calls import Op, Progress
-from .._results.escaping import BAD, GOOD, escape, html_cell, html_frame
 from .._results.report import Report, in_brief
 from .base import BaseFleet, D
 

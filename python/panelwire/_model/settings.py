@@ -94,7 +94,7 @@ class _Listing(Mapping[str, T]):
         return repr(self._items)
 
     def _repr_html_(self) -> str:
-        from .._results.escaping import html_table
+        from .escaping import html_table
 
         rows = [self._row(item) for item in self.values()]
         header = list(rows[0]) if rows else []

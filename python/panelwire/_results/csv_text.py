@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
-from .escaping import guard_cell
+from .._model.escaping import guard_cell
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from .. import _core
 from .._model.convert import from_core
+from .._model.escaping import html_table
 from .._model.public import public
-from .escaping import html_table
 from .report import Outcomes
 from .status import Status, import_pandas, jsonable
 

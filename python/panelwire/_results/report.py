@@ -14,9 +14,9 @@ from .._errors import (
     UnreachableError,
 )
 from .._model.convert import spell, values_from_core
+from .._model.escaping import html_table
 from .._model.public import public
 from .._model.tables import KINDS
-from .escaping import html_table
 from .status import Status, import_pandas
 
 if TYPE_CHECKING:

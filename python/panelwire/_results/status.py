@@ -71,7 +71,7 @@ class Status(Mapping[str, Any]):
         return series
 
     def _repr_html_(self) -> str:
-        from .escaping import html_table
+        from .._model.escaping import html_table
 
         rows = [
             *((name, spell(name, value)) for name, value in self.items()),

@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import chain, islice
 
 from .._errors import SiteFileError, SiteProblem
-from .._results.escaping import unguard_cell
+from .._model.escaping import unguard_cell
 from .columns import Choices
 from .model import Findings, Row, file_error
 from .sheet import Sheet, filled_lines, read_sheets

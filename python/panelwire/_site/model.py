@@ -8,8 +8,8 @@ from typing import Any, NamedTuple, Protocol
 from .. import _core
 from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProblem
 from .._model.convert import Pairs
+from .._model.escaping import visible
 from .._model.tables import ANY_FAMILY, TABLES, suggestion, suits_no_family
-from .._results.escaping import visible
 from .columns import near_own_key, nearly, own_key, writable
 from .content import damage, setting_text
 

@@ -11,7 +11,7 @@ from itertools import count
 from .. import _core
 from .._display.base import BaseDisplay
 from .._errors import SiteFileError, SiteProblem
-from .._results.escaping import visible
+from .._model.escaping import visible
 from .columns import clean, known_key
 from .load import read_rows
 from .model import misread_as

@@ -14,7 +14,7 @@ from typing import IO
 from .._display.base import BaseDisplay
 from .._errors import RefusedError
 from .._model.checks import PathOrText
-from .._results.escaping import visible
+from .._model.escaping import visible
 from .._results.report import Report
 from .carrying import carry, match, name_of
 from .held import examine, stamp_of

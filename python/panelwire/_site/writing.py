@@ -12,8 +12,8 @@ from typing import IO, Any
 import tomli_w
 
 from .. import _core
+from .._model.escaping import guard_cell
 from .._model.tables import WRITABLE
-from .._results.escaping import guard_cell
 from .columns import known_key
 from .model import VERSION
 
