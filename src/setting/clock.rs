@@ -7,6 +7,9 @@ use crate::words::fold;
 
 const LAST_YEAR: i16 = 2099;
 
+/// A year, a month and a day, which may be no real date.
+type Date = (i16, u8, u8);
+
 /// How a family packs its clock.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Clock {
@@ -51,7 +54,7 @@ impl Clock {
     }
 
     /// The year, month and day at the start of `bytes`, and the bytes after them.
-    pub(crate) fn date(self, bytes: &[u8]) -> Option<((i16, u8, u8), &[u8])> {
+    pub(crate) fn date(self, bytes: &[u8]) -> Option<(Date, &[u8])> {
         match (self.layout, bytes) {
             (Layout::DayFirst, [day, month, year, century, rest @ ..]) => {
                 Some(((i16::from(*century) * 100 + i16::from(*year), *month, *day), rest))

@@ -28,6 +28,8 @@ use wrong::{must_be, unfit};
 /// What a model reports for a field that it lacks.
 const ABSENT: u8 = 0xFF;
 
+type Reader = fn(&[u8]) -> Option<Value>;
+
 /// One setting of one family.
 #[derive(Debug, Clone)]
 pub struct Setting {
@@ -54,7 +56,7 @@ pub struct Setting {
     /// It reads as none on a model that lacks it, which reports `FF` or leaves it out.
     pub(crate) may_be_absent: bool,
     /// Reads its bytes in place of its kind, where a report is not laid out like a write.
-    pub(crate) reader: Option<fn(&[u8]) -> Option<Value>>,
+    pub(crate) reader: Option<Reader>,
     /// A choice that counts if it is written twice, and is no state to restore.
     pub(crate) counts_twice: Option<&'static str>,
     pub(crate) tries_each_code: bool,
