@@ -7,6 +7,7 @@ import subprocess
 from contextlib import contextmanager
 
 import pytest
+
 from conftest import COMMAND, require
 
 playwright = pytest.importorskip("playwright.sync_api")

@@ -16,6 +16,7 @@ const $ = (selector, within = document) => within.querySelector(selector);
 const copy = (template) => $(template).content.firstElementChild.cloneNode(true);
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const isDown = (display) => display.state === "unreachable";
+const named = ({ name, error }) => (error.startsWith(`${name}:`) ? error : `${name}: ${error}`);
 const downFirst = (items, test) => items.toSorted((a, b) => test(b) - test(a));
 
 function say(element, text) {
@@ -46,7 +47,7 @@ async function request(path, options) {
   if (response.ok) return response;
   if (response.status === 401) askForToken();
   const answer = await response.json().catch(() => ({}));
-  const each = (answer.displays ?? []).filter((one) => !one.ok).map((one) => one.error);
+  const each = (answer.displays ?? []).filter((one) => !one.ok).map(named);
   throw new Error(each.join("\n") || answer.error || `The service answered ${response.status}.`);
 }
 
@@ -332,7 +333,7 @@ function draw() {
   const failures = down.map((display) => {
     const error = display.errors.display ?? "unreachable";
     display.failure ??= make("li");
-    say(display.failure, error.startsWith(display.name) ? error : `${display.name}: ${error}`);
+    say(display.failure, named({ name: display.name, error }));
     return display.failure;
   });
   arrange($("#failures"), failures);
