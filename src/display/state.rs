@@ -93,6 +93,18 @@ impl Display {
         }
     }
 
+    /// Takes one look, and if it is on, reads those of `names` that it has, with one try each.
+    #[cfg(feature = "python")]
+    pub(crate) async fn look(&self, names: &[&str]) -> Result<(State, super::Status)> {
+        let state = self.state().await?;
+        let Some(family) = self.family().filter(|_| state == State::On) else {
+            return Ok((state, super::Status::default()));
+        };
+        let own: Vec<_> =
+            names.iter().copied().filter(|name| family.setting(name).is_ok()).collect();
+        Ok((state, self.brief().survey(&own).await?))
+    }
+
     /// What it says of its power.
     pub(super) async fn is_on(&self, family: &Family) -> Result<bool> {
         let link = self.link()?;

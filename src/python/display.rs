@@ -135,6 +135,15 @@ impl Display {
         Call::new(async move { display.get_many(&names(&wanted)).await.map(Plain) })
     }
 
+    /// Its state, and a status of what it has of `wanted`.
+    fn look(&self, wanted: Vec<String>) -> Call {
+        let display = self.0.clone();
+        Call::new(async move {
+            let (state, status) = display.look(&names(&wanted)).await?;
+            Ok((format!("{state:?}").to_lowercase(), Plain(status)))
+        })
+    }
+
     fn status(&self) -> Call {
         let display = self.0.clone();
         Call::new(async move { display.status().await.map(Plain) })

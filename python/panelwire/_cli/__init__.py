@@ -13,7 +13,7 @@ import click
 from .. import __version__
 from .._errors import PanelwireError
 from .._model.escaping import visible
-from . import control, demo, discover, offline, scene, simulate, site, watch, writing
+from . import control, demo, discover, offline, scene, serve, simulate, site, watch, writing
 from .doctor import command as doctor
 from .options import everywhere, exit_code
 from .output import complain
@@ -66,7 +66,19 @@ def cli() -> None:
     """
 
 
-for _module in (control, writing, watch, site, scene, discover, doctor, offline, simulate, demo):
+for _module in (
+    control,
+    writing,
+    watch,
+    site,
+    scene,
+    serve,
+    discover,
+    doctor,
+    offline,
+    simulate,
+    demo,
+):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
             cli.add_command(_command)

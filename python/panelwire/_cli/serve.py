@@ -1,0 +1,82 @@
+"""The command that puts a site on a web page."""
+
+import os
+from importlib.util import find_spec
+
+import click
+
+from .._errors import InvalidValueError
+from .options import Duration, targeted
+from .output import say
+from .targets import is_broadcast, open_target
+
+_NEEDS = ("starlette", "uvicorn", "paho", "prometheus_client")
+
+
+@click.command()
+@targeted
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8090,
+    show_default=True,
+    help="0 takes a free one.",
+)
+@click.option(
+    "--every", type=Duration(), default="10s", show_default=True, help="How often to poll."
+)
+@click.option(
+    "--scenes", type=click.Path(readable=False), metavar="FILE", help="A TOML file of scenes."
+)
+@click.option("--mqtt", metavar="URL", help="A broker, as mqtt://host or mqtts://host.")
+@click.option(
+    "--mqtt-prefix", default="panelwire", show_default=True, help="The first word of topics."
+)
+def serve(
+    target: str,
+    host: str,
+    port: int,
+    every: float,
+    scenes: str | None,
+    mqtt: str | None,
+    mqtt_prefix: str,
+) -> None:
+    """Serve a web page, an HTTP API, metrics and MQTT.
+
+    Any --host but loopback needs a secret in PANELWIRE_TOKEN.
+
+    \b
+    Example:
+      panelwire serve site.csv --mqtt mqtt://localhost
+    """
+    if not all(map(find_spec, _NEEDS)):
+        raise InvalidValueError('serve needs an extra: pip install "panelwire[serve]"')
+    import asyncio
+
+    from .. import aio
+    from .._serve import service
+    from .._site.load import load_scenes
+
+    fleet = open_target(target)
+    if scenes is not None:
+        load_scenes(scenes, fleet._site, fleet)
+    for display in fleet:
+        if display.family and is_broadcast(display) and not display._core.options[6]:
+            raise InvalidValueError(f"{display.name} is a broadcast, which cannot be polled")
+    twins = []
+    for display in fleet:
+        twin = aio.Display._class_of(display.family)(
+            display.address, display.id, name=display._name
+        )
+        twin._core = display._core
+        twins.append(twin)
+    site, token = (
+        aio.Fleet(twins)._with_site(fleet._site),
+        os.environ.get("PANELWIRE_TOKEN", "").strip(),
+    )
+
+    def announce(url: str) -> None:
+        say(f"Serving {len(site)} displays on {url}")
+
+    asyncio.run(service.serve(site, host, port, every, token or None, mqtt, mqtt_prefix, announce))

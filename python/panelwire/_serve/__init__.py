@@ -1,0 +1,1 @@
+"""`panelwire serve`: a client of `panelwire.aio` that needs the `serve` extra."""

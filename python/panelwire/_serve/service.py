@@ -1,0 +1,80 @@
+"""Starts the parts of the service, and stops them on SIGTERM or Ctrl-C."""
+
+import asyncio
+import signal
+import socket
+from collections.abc import Callable
+from types import FrameType
+
+import uvicorn
+
+from .._errors import InvalidValueError
+from ..aio import Fleet
+from .access import is_loopback
+from .commands import Commands
+from .mqtt import Bridge
+from .poller import Poller
+from .readings import Readings
+from .routes import application
+
+_GRACE = 3
+"""Seconds that requests get to finish, once it is told to stop."""
+
+
+def _listen(host: str, port: int, token: str | None) -> socket.socket:
+    if not token and not is_loopback(host):
+        raise InvalidValueError(
+            f"--host {host!r} is open to other machines, so set a secret in PANELWIRE_TOKEN first"
+        )
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listener = socket.create_server((host, port), family=family)
+    except OSError as error:
+        raise InvalidValueError(f"cannot listen on {host}, port {port}: {error.strerror}") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+async def serve(
+    fleet: Fleet,
+    host: str,
+    port: int,
+    every: float,
+    token: str | None,
+    mqtt: str | None,
+    mqtt_prefix: str,
+    announce: Callable[[str], None],
+) -> None:
+    readings, loop = Readings(fleet), asyncio.get_running_loop()
+    poller = Poller(readings, every)
+    commands = Commands(readings, poller)
+    parts: list[Poller | Bridge] = [
+        poller,
+        *([Bridge(mqtt, mqtt_prefix, readings, commands)] if mqtt else []),
+    ]
+
+    class Server(uvicorn.Server):
+        def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+            self.should_exit = True
+            loop.call_soon_threadsafe(readings.close)
+
+    config = uvicorn.Config(
+        application(readings, commands, token),
+        access_log=False,
+        log_config=None,
+        lifespan="off",
+        ws="none",
+        server_header=False,
+        timeout_graceful_shutdown=_GRACE,
+    )
+    server = Server(config)
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, server.handle_exit)
+    with _listen(host, port, token) as listener:
+        announce(f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}")
+        async with asyncio.TaskGroup() as group:
+            tasks = [group.create_task(part.run()) for part in parts]
+            await server.serve([listener])
+            for task in tasks:
+                task.cancel()
+    await fleet.close()
