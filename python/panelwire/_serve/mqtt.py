@@ -1,0 +1,188 @@
+"""Mirrors the readings to an MQTT broker, and takes commands from it.
+
+paho keeps the connection on a thread of its own, and hands each event to the event loop.
+"""
+
+import asyncio
+import json
+import logging
+import os
+import re
+import secrets
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from urllib.parse import urlsplit
+
+from paho.mqtt.client import Client, MQTTMessage
+from paho.mqtt.enums import CallbackAPIVersion
+from paho.mqtt.reasoncodes import ReasonCode
+
+from .._errors import InvalidValueError, PanelwireError
+from . import home_assistant
+from .commands import Commands
+from .readings import Readings, Watched
+
+_log = logging.getLogger("panelwire.mqtt")
+_PORTS = {"mqtt": 1883, "mqtts": 8883}
+_LONGEST_COMMAND = 1024
+_MOST_COMMANDS = 4096
+"""How many may be under way. A sender that outruns the displays loses the rest."""
+
+
+def _broker(url: str) -> tuple[str, int, bool]:
+    """The host, the port, and whether to use TLS. No error quotes the URL."""
+    if "@" in url:
+        raise InvalidValueError(
+            "--mqtt takes no credentials: set PANELWIRE_MQTT_USERNAME and PANELWIRE_MQTT_PASSWORD"
+        )
+    with suppress(ValueError):
+        parts = urlsplit(url)
+        more = parts.path.strip("/") or parts.query or parts.fragment
+        if parts.scheme in _PORTS and parts.hostname and parts.port != 0 and not more:
+            host = parts.hostname.encode("idna").decode()
+            return host, parts.port or _PORTS[parts.scheme], parts.scheme == "mqtts"
+    raise InvalidValueError("--mqtt takes mqtt://HOST[:PORT] or mqtts://HOST[:PORT]")
+
+
+class Bridge:
+    def __init__(self, url: str, prefix: str, readings: Readings, commands: Commands) -> None:
+        self._host, self._port, tls = _broker(url)
+        if not re.fullmatch(r"[\w.-]+(/[\w.-]+)*", prefix) or len(prefix) > 200:
+            raise InvalidValueError(
+                "--mqtt-prefix takes up to 200 letters, digits, '_', '-' and '.', "
+                "with '/' between levels"
+            )
+        if prefix.split("/")[0] == "homeassistant":
+            raise InvalidValueError("--mqtt-prefix cannot be homeassistant, which discovery uses")
+        self._prefix, self._status = prefix, f"{prefix}/status"
+        self._readings, self._commands = readings, commands
+        self._sent: dict[str, str] = {}
+        self._running: set[asyncio.Task[None]] = set()
+        self._trouble = ""
+        self._stopped = False
+        self._client = Client(CallbackAPIVersion.VERSION2, f"panelwire{secrets.token_hex(7)}")
+        self._client.will_set(self._status, "offline", qos=1, retain=True)
+        self._client.reconnect_delay_set(1, 10)
+        password = os.environ.get("PANELWIRE_MQTT_PASSWORD")
+        if username := os.environ.get("PANELWIRE_MQTT_USERNAME"):
+            self._client.username_pw_set(username, password)
+        elif password:
+            raise InvalidValueError("PANELWIRE_MQTT_PASSWORD needs PANELWIRE_MQTT_USERNAME")
+        if tls:
+            self._client.tls_set()
+
+    async def run(self) -> None:
+        client, loop = self._client, asyncio.get_running_loop()
+
+        def hand(handler: Callable[..., object], *arguments: object) -> None:
+            with suppress(RuntimeError):  # The loop has closed.
+                loop.call_soon_threadsafe(lambda: self._stopped or handler(*arguments))
+
+        client.on_connect = lambda _c, _u, _f, reason, _p: hand(self._connected, reason)
+        client.on_connect_fail = lambda *_: hand(self._complain, str(sys.exception()))
+        client.on_disconnect = lambda *_: hand(self._lost)
+        client.on_message = lambda _c, _u, message: hand(self._heard, message)
+        client.connect_async(self._host, self._port, keepalive=30)
+        client.loop_start()
+        try:
+            with self._readings.listening() as listener:
+                while True:
+                    for one in await listener.changes():
+                        self._show(one)
+        finally:
+            self._stopped = True
+            for task in self._running:
+                task.cancel()
+            await asyncio.to_thread(self._leave)
+
+    def _leave(self) -> None:
+        """Does not wait for paho's thread, a daemon that may be stuck in connecting."""
+        with suppress(RuntimeError):  # There is no connection.
+            self._client.publish(self._status, "offline", qos=1, retain=True).wait_for_publish(2)
+        self._client.disconnect()
+
+    def _complain(self, trouble: str) -> None:
+        if trouble != self._trouble:
+            _log.warning("MQTT: %s, port %d: %s. Trying again", self._host, self._port, trouble)
+        self._trouble = trouble
+
+    def _lost(self) -> None:
+        self._complain(self._trouble or "the connection was lost")
+
+    def _connected(self, reason: ReasonCode) -> None:
+        if reason.is_failure:
+            self._complain(str(reason))
+            return
+        if self._trouble:
+            _log.warning("MQTT: connected to %s, port %d", self._host, self._port)
+        self._trouble = ""
+        topics = [f"{self._prefix}/+/set/+", f"{self._prefix}/scene", self._status]
+        topics += [home_assistant.STATUS, home_assistant.CONFIGS]
+        self._client.subscribe([(topic, 0) for topic in topics])
+        self._show_all()
+
+    def _retain(self, topic: str, payload: str) -> None:
+        """At QoS 0, so that nothing piles up in an outage. All is sent again after one."""
+        self._client.publish(topic, payload, retain=True)
+
+    def _show_all(self) -> None:
+        self._sent.clear()
+        for one in self._readings:
+            self._show(one)
+        self._retain(self._status, "online")
+
+    def _show(self, one: Watched) -> None:
+        prefix, slug = self._prefix, one.slug
+        config = home_assistant.config(prefix, one)
+        for topic, payload in {
+            home_assistant.config_topic(prefix, slug): json.dumps(config),
+            f"{prefix}/{slug}/state": json.dumps(home_assistant.state(one)),
+            f"{prefix}/{slug}/availability": "offline" if one.state == "unreachable" else "online",
+        }.items():
+            if self._sent.get(topic) != payload:
+                self._sent[topic] = payload
+                self._retain(topic, payload)
+
+    def _heard(self, message: MQTTMessage) -> None:
+        topic, payload = message.topic, message.payload
+        if not payload:  # Somebody clears a retained message.
+            return
+        if topic.startswith("homeassistant/device/"):
+            slug = home_assistant.slug_in(self._prefix, topic)
+            if message.retain and slug and slug not in self._readings.by_slug:
+                self._retain(topic, "")
+                self._retain(f"{self._prefix}/{slug}/state", "")
+                self._retain(f"{self._prefix}/{slug}/availability", "")
+        elif message.retain:
+            return
+        elif topic == home_assistant.STATUS:
+            if payload == b"online":
+                self._show_all()
+        elif topic == self._status:
+            if payload == b"offline":  # The will of an earlier run can come late.
+                self._retain(topic, "online")
+        elif len(payload) > _LONGEST_COMMAND:
+            _log.warning("MQTT: %r: the command is too long", topic)
+        elif len(self._running) >= _MOST_COMMANDS:
+            _log.warning("MQTT: %r: too many commands are waiting", topic)
+        else:
+            task = asyncio.create_task(self._obey(topic, payload.decode(errors="replace").strip()))
+            self._running.add(task)
+            task.add_done_callback(self._running.discard)
+
+    async def _obey(self, topic: str, word: str) -> None:
+        try:
+            if topic == f"{self._prefix}/scene":
+                outcomes = await self._commands.recall(word)
+            else:
+                slug, _, name = topic.split("/")[-3:]
+                outcomes = await self._commands.order([self._readings.display(slug)], name, word)
+        except PanelwireError as error:
+            _log.warning("MQTT: %r: %s", topic, error)
+        except Exception:
+            _log.exception("MQTT: %r failed", topic)
+        else:
+            for one, outcome in outcomes.items():
+                if isinstance(outcome, PanelwireError):
+                    _log.warning("MQTT: %r: %s: %s", topic, one.slug, outcome)
