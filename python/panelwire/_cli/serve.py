@@ -77,6 +77,6 @@ def serve(
     )
 
     def announce(url: str) -> None:
-        say(f"Serving {len(site)} displays on {url}")
+        say(f"Serving {len(site)} display{'s' * (len(site) != 1)} on {url}")
 
     asyncio.run(service.serve(site, host, port, every, token or None, mqtt, mqtt_prefix, announce))

@@ -38,7 +38,8 @@ def _operation(method: str, path: str, summary: str | None) -> dict[str, Any]:
 
 def describe(routes: Iterable[tuple[str, str, object]]) -> dict[str, Any]:
     paths: dict[str, dict[str, Any]] = {}
-    for method, path, handler in routes:
+    for method, pattern, handler in routes:
+        path = pattern.replace(":path}", "}")
         paths.setdefault(path, {})[method.lower()] = _operation(method, path, handler.__doc__)
     return {
         "openapi": "3.1.0",

@@ -67,7 +67,9 @@ def _answer(request: Request, outcomes: Outcomes) -> Response:
         return _json(listed[0], status)
     answer: dict[str, Any] = {"ok": not failed, "displays": listed}
     if failed:
-        answer["error"] = f"{len(failed)} of {len(listed)} displays failed. The first: {failed[0]}"
+        first = next(one for one in listed if not one["ok"])
+        answer["error"] = f"{len(failed)} of {len(listed)} displays failed. "
+        answer["error"] += f"The first is {first['name']}: {first['error']}"
     return _json(answer, status)
 
 
@@ -179,7 +181,7 @@ class _Api:
             ("GET", "/api/displays/{slug}/{setting}", self.read),
             *((method, start + rest, work) for start in whom for method, rest, work in writes),
             ("GET", "/api/scenes", self.scenes),
-            ("POST", "/api/scenes/{name}", self.recall),
+            ("POST", "/api/scenes/{name:path}", self.recall),
             ("GET", "/api/families", self.families),
             ("GET", "/api/events", self.events),
             ("GET", "/metrics", self.metrics),
