@@ -146,7 +146,7 @@ targeted: Decorator[Any] = stack(
         "--only",
         multiple=True,
         metavar="NAME",
-        help="Only this display of a site file. Repeatable.",
+        help="Only this display of a site file, or those like 'lobby*'. Repeatable.",
     ),
     kept("--encoding", help="A site file's code page, if it is not Unicode."),
     kept("--sheet", metavar="NAME", help="Only this sheet of a workbook."),

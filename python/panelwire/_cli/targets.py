@@ -2,6 +2,7 @@
 
 import os
 import re
+from fnmatch import fnmatchcase
 from typing import Any
 
 from .._display.blocking import Display
@@ -55,14 +56,21 @@ def _refuse(names: list[str], why: str) -> None:
             raise InvalidValueError(f"--{name} {why}")
 
 
+def _matching(fleet: Fleet, word: str) -> list[str]:
+    """The names that a pattern like `lobby*` stands for, or else the word itself."""
+    found = [] if word in fleet else [d.name for d in fleet if fnmatchcase(d.name, word)]
+    return found or [word]
+
+
 def open_target(target: str) -> Fleet:
     if is_site_file(target):
         _refuse(["family", "mac"], "is not for a site file: give it a column in the file")
         fleet = Fleet.load(target, columns=_columns(), **_options("encoding", "sheet"))
         names = [
-            part.strip()
+            name
             for only in given("only") or ()
             for part in ([only] if only in fleet else only.split(","))
+            for name in _matching(fleet, part.strip())
         ]
         chosen = [
             d.name for group in given("group") or [None] for d in fleet.select(*names, group=group)
