@@ -78,7 +78,7 @@ class Backup:
             try:
                 notes = self._write(target, report)
             except OSError as error:
-                cause = f"cannot write it: {error.strerror}"
+                cause = f"cannot write it: {_why(error)}"
             else:
                 return _warn(target.path, notes)
         partial = self._partial(report)
@@ -88,7 +88,7 @@ class Backup:
             raise file_error(
                 self._path,
                 f"{cause or 'a display failed, so it is unchanged'}. What was read could not be "
-                f"saved in {partial.path} either: {error.strerror}",
+                f"saved in {partial.path} either: {_why(error)}",
             ) from None
         _warn(partial.path, notes)
         if cause:
@@ -213,15 +213,20 @@ def _replacing(path: PathOrText) -> Iterator[IO[bytes]]:
         draft.unlink(missing_ok=True)
 
 
+def _why(error: OSError) -> str:
+    """Windows says only "Access denied" of a file that another program has open."""
+    why = str(error.strerror)
+    if isinstance(error, PermissionError) and os.name == "nt":
+        return f"{why.rstrip('.')}. If it is open in Excel or another program, close it there"
+    return why
+
+
 def write_atomically(path: PathOrText, data: bytes) -> None:
     try:
         with _replacing(path) as stream:
             stream.write(data)
     except OSError as error:
-        why = str(error.strerror)
-        if isinstance(error, PermissionError) and os.name == "nt":
-            why = f"{why.rstrip('.')}. If it is open in Excel or another program, close it there"
-        raise file_error(path, f"cannot write it: {why}") from None
+        raise file_error(path, f"cannot write it: {_why(error)}") from None
 
 
 def save(path: PathOrText, rows: Sequence[Mapping[str, object]]) -> None:
