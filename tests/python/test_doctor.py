@@ -147,7 +147,9 @@ def test_another_reader_is_named(tmp_path):
     assert found["finding"] == "shared_port" and f"cat (process {cat.pid})" in found["advice"]
 
 
-@pytest.mark.parametrize(("delay", "serial"), [(1.5, True), (3, False), (5, False)])
+@pytest.mark.parametrize(
+    ("delay", "serial"), [pytest.param(1.5, True, marks=pytest.mark.unix), (3, False), (5, False)]
+)
 def test_a_slow_display_gets_a_timeout_that_is_enough(delay, serial):
     with Simulator("hx", serial=serial) as sim:
         sim.inject("delay", seconds=delay, times=None)

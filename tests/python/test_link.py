@@ -288,6 +288,7 @@ def test_what_counts_twice_is_sent_once(serial, call, payload):
         assert error.value.may_have_happened and sent(sim) == [payload]
 
 
+@pytest.mark.unix
 def test_slow_and_lost_power_acks_cause_no_second_write():
     def switch_off(serial, fault):
         with Simulator("hx", serial=serial) as sim, NeovoHX(sim.address) as d:
