@@ -57,7 +57,7 @@ def test_ports_that_will_not_open(tmp_path):
     assert finding(tmp_path / "tty") == "missing"
     assert finding(f"127.0.0.1:{free_port()}") == "refused"
     (plain := tmp_path / "folder").mkdir()
-    assert finding(plain) == "unreachable"
+    assert finding(plain) == ("missing" if os.name == "nt" else "unreachable")
 
 
 @pytest.mark.skipif(os.name == "nt" or os.getuid() == 0, reason="root may open anything")
