@@ -35,6 +35,11 @@ def reply(payload, id=1):
     return body + bytes([reduce(xor, body)])
 
 
+def _from_header(data):
+    """A display passes over the probes of other protocols."""
+    return b"".join(data.partition(b"\xa6")[1:])
+
+
 def sent(simulator):
     """The payloads that a simulator got since the last look, in hex."""
     return [(bytes([r.code]) + r.data).hex(" ").upper() for r in simulator.take_received()]
@@ -105,7 +110,7 @@ class Scripted:
     def _take(self, stream):
         try:
             data = self._streams[stream] + (more := take(stream, 4096))
-            while len(data) >= 6 and len(data) >= 6 + data[5]:
+            while len(data := _from_header(data)) >= 6 and len(data) >= 6 + data[5]:
                 frame, data = data[: 6 + data[5]], data[6 + data[5] :]
                 self.frames.append(frame)
                 answer = self.respond(self, frame)

@@ -34,7 +34,6 @@ def display(respond=None, serial=False):
     """A QX that must get nothing but reads."""
     with Scripted(QX, serial=serial, respond=respond) as peer:
         yield peer
-    # It also cuts frames out of the probes of other protocols, which a real one would pass over.
     assert {frame[7:-1].hex(" ").upper() for frame in peer.frames if frame[0] == 0xA6} <= set(QX)
 
 
