@@ -22,6 +22,8 @@ _FREE = 0.2
 """The least time for which a link is free between rounds, for other programs."""
 _AT_ONCE = 256
 """How many links are polled at a time. Each takes a descriptor."""
+_TOGETHER = 50
+"""How many links share a moment in the round. Waking for each alone costs more than its poll."""
 
 
 class _Line:
@@ -115,5 +117,5 @@ class Poller:
         places, step = asyncio.Semaphore(_AT_ONCE), self._every / max(len(self._lines), 1)
         async with asyncio.TaskGroup() as tasks:
             for number, line in enumerate(self._lines):
-                tasks.create_task(line.run(places, number * step))
+                tasks.create_task(line.run(places, number // _TOGETHER * _TOGETHER * step))
             await asyncio.Event().wait()
