@@ -123,6 +123,9 @@ everywhere: Decorator[Any] = stack(
     kept("--json", is_flag=True, help="Print JSON."),
     kept("-v", "--verbose", is_flag=True, callback=_trace, help="Show each frame, on stderr."),
 )
+scenes_option = click.option(
+    "--scenes", type=click.Path(readable=False), metavar="FILE", help="A TOML file of scenes."
+)
 csv_option = kept("--csv", is_flag=True, help="Print CSV.")
 family_option = click.option("-f", "--family", type=Family(), required=True, help=f"{FAMILIES}.")
 baudrate_option = kept("--baudrate", type=int, help="A serial port's rate.  [default: 9600]")

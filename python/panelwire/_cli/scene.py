@@ -4,17 +4,16 @@ import click
 
 from .._errors import InvalidValueError
 from .._model.escaping import visible
-from .options import csv_option, given, targeted
+from .options import csv_option, given, scenes_option, targeted
 from .output import progress_bar, say, show_csv, show_json
 from .site import _open_site, _show_plan
+from .targets import add_scenes
 
 
 @click.command()
 @targeted
 @click.argument("name", required=False)
-@click.option(
-    "--scenes", type=click.Path(readable=False), metavar="FILE", help="A TOML file of scenes."
-)
+@scenes_option
 @csv_option
 def scene(target: str, name: str | None, scenes: str | None) -> int:
     """Recall a scene, or list the scenes.
@@ -27,10 +26,7 @@ def scene(target: str, name: str | None, scenes: str | None) -> int:
       panelwire scene site.xlsx morning --scenes scenes.toml
     """
     fleet = _open_site(target)
-    if scenes is not None:
-        from .._site.load import load_scenes
-
-        load_scenes(scenes, fleet._site, fleet)
+    add_scenes(fleet, scenes)
     if name is None:
         if given("json"):
             show_json(fleet.scenes)

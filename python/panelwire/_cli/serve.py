@@ -6,9 +6,9 @@ from importlib.util import find_spec
 import click
 
 from .._errors import InvalidValueError
-from .options import Duration, targeted
+from .options import Duration, scenes_option, targeted
 from .output import say
-from .targets import is_broadcast, open_target
+from .targets import add_scenes, is_broadcast, open_target
 
 _NEEDS = ("starlette", "uvicorn", "paho", "prometheus_client")
 
@@ -26,9 +26,7 @@ _NEEDS = ("starlette", "uvicorn", "paho", "prometheus_client")
 @click.option(
     "--every", type=Duration(), default="10s", show_default=True, help="How often to poll."
 )
-@click.option(
-    "--scenes", type=click.Path(readable=False), metavar="FILE", help="A TOML file of scenes."
-)
+@scenes_option
 @click.option("--mqtt", metavar="URL", help="A broker, as mqtt://host or mqtts://host.")
 @click.option(
     "--mqtt-prefix", default="panelwire", show_default=True, help="The first word of topics."
@@ -56,11 +54,9 @@ def serve(
 
     from .. import aio
     from .._serve import service
-    from .._site.load import load_scenes
 
     fleet = open_target(target)
-    if scenes is not None:
-        load_scenes(scenes, fleet._site, fleet)
+    add_scenes(fleet, scenes)
     for display in fleet:
         if display.family and is_broadcast(display) and not display._core.options[6]:
             raise InvalidValueError(f"{display.name} is a broadcast, which cannot be polled")

@@ -84,6 +84,13 @@ def open_target(target: str) -> Fleet:
     return Fleet(make(address, id, **_options("mac")) for id in parse_ids(listed))
 
 
+def add_scenes(fleet: Fleet, path: str | None) -> None:
+    if path is not None:
+        from .._site.load import load_scenes
+
+        load_scenes(path, fleet._site, fleet)
+
+
 def open_one(target: str) -> Display:
     fleet = open_target(target)
     if len(fleet) != 1:
