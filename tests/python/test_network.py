@@ -197,7 +197,8 @@ def test_a_replacement_of_another_family_is_not_sent_the_old_frames(make, notice
     with Simulator("hx", port=port_of(old)) as new:
         with pytest.raises(pw.MismatchError, match="was a NeovoPN, but is now a NeovoHX"):
             d.remote_lock = "unlocked"
-        assert sent(new) == ["A2 01"] and d.family == "hx"
+        # The probe is due if a request went into the old socket before its end was seen.
+        assert sent(new) in (["A2 01"], ["19", "A2 01"]) and d.family == "hx"
         d.remote_lock = "unlocked"
         assert d.keypad_lock == "unlocked"
 
