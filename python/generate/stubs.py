@@ -6,7 +6,7 @@ import textwrap
 from panelwire import Display, _core
 from panelwire._display.classes import action_doc, setting_doc
 from panelwire._display.families import connect
-from panelwire._model.enum_builder import ENUMS
+from panelwire._model.enum_builder import IDEAS, enum_of
 from panelwire._model.tables import TABLES
 
 from .notice import NOTICE
@@ -137,7 +137,7 @@ from collections.abc import Coroutine
 from datetime import datetime
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar
 
-from ..._model.enums import {", ".join(ENUMS)}
+from ..._model.enums import {", ".join(IDEAS)}
 from ..._model.values import Schedule, Tiling, Unknown
 from ..{base} import Display
 
@@ -170,9 +170,9 @@ def _enums() -> str:
     classes = (
         f"class {name}(StrEnum):\n"
         + "".join(f"    {member.name} = {member.value!r}\n" for member in enum)
-        for name, enum in ENUMS.items()
+        for name, enum in zip(IDEAS, map(enum_of, IDEAS), strict=True)
     )
-    return f"{_HEADING}\nfrom enum import StrEnum\n\n__all__ = {list(ENUMS)}\n\n{''.join(classes)}"
+    return f"{_HEADING}\nfrom enum import StrEnum\n\n__all__ = {list(IDEAS)}\n\n{''.join(classes)}"
 
 
 def files() -> dict[str, str]:

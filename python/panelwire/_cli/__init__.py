@@ -2,7 +2,6 @@
 
 import errno
 import io
-import logging
 import os
 import sys
 import warnings
@@ -20,9 +19,15 @@ from .output import complain
 from .wording import reworded
 
 
-class _Warnings(logging.Handler):
-    def emit(self, record: logging.LogRecord) -> None:
-        complain(visible(record.getMessage()), "warning")
+def _show_warnings() -> None:
+    import logging
+
+    class Warnings(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            complain(visible(record.getMessage()), "warning")
+
+    logging.lastResort = Warnings(logging.WARNING)
+    warnings.showwarning = lambda message, *_, **__: complain(message, "warning")
 
 
 def _is_closed_pipe(error: OSError) -> bool:
@@ -64,6 +69,7 @@ def cli() -> None:
     Shell completion (or zsh_source, or fish_source):
       eval "$(_PANELWIRE_COMPLETE=bash_source panelwire)"
     """
+    _show_warnings()
 
 
 for _module in (
@@ -116,6 +122,4 @@ def main() -> NoReturn:
             # A pipe would get the code page, which cannot hold every name.
             encoding = None if stream.isatty() else "utf-8"
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
-    warnings.showwarning = lambda message, *_, **__: complain(message, "warning")
-    logging.lastResort = _Warnings(logging.WARNING)
     sys.exit(_run())

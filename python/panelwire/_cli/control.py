@@ -9,7 +9,7 @@ from .. import _core
 from .._display.codec import decode, parse_hex, spaced
 from .._errors import InvalidValueError, PanelwireError, UnsupportedError
 from .._fleet.blocking import Fleet
-from .._model.enum_builder import ENUMS
+from .._model.enum_builder import IDEAS
 from .._model.tables import ANY_FAMILY, PARAMETERS, SETTINGS, TABLES, require_known, without_family
 from .._native.calls import run
 from .._results.report import Outcome, Report
@@ -126,7 +126,7 @@ def identify(target: str) -> int:
 @click.command()
 @targeted
 @click.argument(
-    "keys", metavar="KEY...", nargs=-1, required=True, shell_complete=completing(ENUMS["Key"])
+    "keys", metavar="KEY...", nargs=-1, required=True, shell_complete=completing(IDEAS["Key"])
 )
 def press(target: str, keys: tuple[str, ...]) -> int:
     """Press keys of the remote control.

@@ -5,7 +5,7 @@ from datetime import datetime, time
 from typing import Any
 
 from .checks import integer, is_numpy_bool
-from .enum_builder import ENUM_OF
+from .enum_builder import IDEA_OF, enum_of
 from .enums import Day
 from .values import Schedule, Tiling, Unknown
 
@@ -69,8 +69,8 @@ def to_core(value: object) -> object:
 
 def from_core(name: str, plain: Any) -> Any:
     """The value of the setting or parameter `name`."""
-    if type(plain) is str and name in ENUM_OF:
-        return ENUM_OF[name](plain)
+    if type(plain) is str and name in IDEA_OF:
+        return enum_of(IDEA_OF[name])(plain)
     if type(plain) is not tuple:
         return plain
     tag, *parts = plain

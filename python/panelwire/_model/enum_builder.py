@@ -31,19 +31,26 @@ def _member_name(idea: str, choice: str) -> str:
     return f"K{name[:-1]}" if name.endswith("K") else _PREFIXES.get(idea, "N") + name
 
 
-def _build() -> dict[str, type[Choice]]:
-    ideas: dict[str, list[str]] = {"Day": list(_core.DAYS)}
+def _ideas() -> dict[str, list[str]]:
+    ideas = {"Day": list(_core.DAYS)}
     for holds in HOLDS:
         if holds["idea"]:
             ideas.setdefault(holds["idea"], []).extend(holds["choices"])
-    enums = {}
-    for idea, choices in ideas.items():
-        members = {_member_name(idea, choice): choice for choice in dict.fromkeys(choices)}
-        made = Choice(idea, members, module="panelwire")  # type: ignore[call-arg]
-        enums[idea] = cast(type[Choice], made)
-    return enums
+    return {idea: list(dict.fromkeys(choices)) for idea, choices in ideas.items()}
 
 
-ENUMS = _build()
-ENUM_OF = {holds["name"]: ENUMS[holds["idea"]] for holds in HOLDS if holds["idea"]}
+IDEAS = _ideas()
+"""The choices of each enum."""
+IDEA_OF = {holds["name"]: holds["idea"] for holds in HOLDS if holds["idea"]}
 """The enum of each setting or parameter that has one."""
+_built: dict[str, type[Choice]] = {}
+
+
+def enum_of(idea: str) -> type[Choice]:
+    """Built on first use, as all of them together would slow every start."""
+    if idea not in _built:
+        members = {_member_name(idea, choice): choice for choice in IDEAS[idea]}
+        made = Choice(idea, members, module="panelwire")  # type: ignore[call-arg]
+        # If two threads build it at once, both get the first.
+        _built.setdefault(idea, cast(type[Choice], made))
+    return _built[idea]

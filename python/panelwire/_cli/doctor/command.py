@@ -6,8 +6,6 @@ from ..._display.discover import CHAIN_IDS
 from ..options import given, parse_ids, targeted
 from ..output import entry, say, show_json
 from ..targets import open_target
-from .findings import judge
-from .gather import gather
 
 
 @click.command()
@@ -28,6 +26,9 @@ def doctor(target: str, ids: str) -> int:
     Example:
       panelwire doctor 3@/dev/ttyUSB0
     """
+    from .findings import judge
+    from .gather import gather
+
     fleet, tried, listed = open_target(target), parse_ids(ids), []
     # The port has to be free, to be opened at other rates.
     fleet.close()
