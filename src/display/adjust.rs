@@ -27,7 +27,7 @@ impl Display {
     }
 
     /// Turns a switch over, and returns the new value. No other call gets between the read and the
-    /// write, except with `power`: that may take a minute, and the link serves others meanwhile.
+    /// write.
     pub async fn toggle(&self, name: &str) -> Result<Value> {
         let family = self.family_for(&[name]).await?;
         let setting = self.adjustable(family, name)?;
@@ -37,8 +37,7 @@ impl Display {
             ))));
         }
         if name == "power" {
-            let on = !self.settled_power(family).await?;
-            return self.set(name, on).await.map(|()| on.into());
+            return self.toggle_power(family).await.map(Value::Bool);
         }
         let change = |now: &Value| match now {
             Value::Bool(on) => Some((!on).into()),

@@ -170,6 +170,38 @@ impl Display {
         }
     }
 
+    /// Reads the power and writes its opposite with the link held, and gives what was written.
+    pub(super) async fn toggle_power(&self, family: &Family) -> Result<bool> {
+        if family.is_stand_in() {
+            // Standby hides its family, so it is off, and detection has to follow the write.
+            return self.set("power", true).await.map(|()| true);
+        }
+        let attempt = |display: Self| async move {
+            let link = display.link()?;
+            let mut wire = link.hold().await;
+            let on = !display.talk(&mut wire, family, ("read", "power")).is_on().await?;
+            if display.is_turning(on) {
+                return Ok(None);
+            }
+            let payload = family.power().payloads(&on.into())?.concat();
+            let mut talk = display.talk(&mut wire, family, ("set", "power"));
+            let written = talk.write(&payload, Mode::Power { on }).await;
+            if written.as_ref().map_or_else(Error::may_have_happened, |()| true) {
+                display.note_switch(on);
+            }
+            Ok(Some((on, written)))
+        };
+        loop {
+            match self.patiently(attempt).await? {
+                Some((on, Err(error))) if error.may_pass() => {
+                    return self.set_power(family, on, None).await.map(|()| on);
+                }
+                Some((on, written)) => return written.map(|()| on),
+                None => self.settled_power(family).await.map(drop)?,
+            }
+        }
+    }
+
     /// Its power, once a change that we asked for has had its time to show.
     pub(super) async fn settled_power(&self, family: &Family) -> Result<bool> {
         let mut waiting = None;

@@ -70,6 +70,11 @@ impl Display {
     }
 
     #[getter]
+    fn expects_reply(&self) -> bool {
+        self.0.options().expect_reply
+    }
+
+    #[getter]
     fn is_serial(&self) -> bool {
         matches!(self.0.address(), crate::Address::Serial(_))
     }

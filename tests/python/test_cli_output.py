@@ -35,7 +35,18 @@ def last_screen(*arguments):
     return re.sub(r"\x1b\[[0-9;?]*[a-zA-Z]", "", shown).strip().splitlines()
 
 
-@pytest.mark.parametrize("words", ["get volume", "set mute=on", "plan", "apply"])
+@pytest.mark.parametrize(
+    "words",
+    [
+        "status",
+        "get volume",
+        "get power source volume",
+        "set mute=on",
+        "set volume+=1",
+        "plan",
+        "apply",
+    ],
+)
 def test_it_fits_the_screen(site, words):
     command, *rest = words.split()
     lines = last_screen(command, site, *rest)
@@ -81,6 +92,25 @@ def test_like_errors_are_grouped_after_the_outages(site):
     assert quiet.startswith("quiet: no reply") and "Nothing was written to it" in shut
     assert lacking.startswith('32 displays: NeovoHX and PhilipsA6 have no setting "mute"')
     assert "Nothing was sent to them" in lacking and lacking.count("room-") == 32
+
+
+@pytest.mark.parametrize("words", ["apply", "set volume+=1"])
+def test_a_dead_display_of_a_named_family_is_said_to_be_untouched(words, tmp_path):
+    (path := tmp_path / "a.csv").write_text(f"address,family,volume\n127.0.0.1:{free_port()},hx,5")
+    command, *rest = words.split()
+    assert "Nothing was written to it" in run(command, path, *rest, *QUICK, code=1).stderr
+
+
+def test_a_display_that_took_a_value_is_not_said_to_be_untouched(hx):
+    hx.inject("drop", code=0x45, times=None)
+    said = run("set", hx.address, "-f", "hx", "backlight=3", "volume+=1", *QUICK, code=1).stderr
+    assert "no reply" in said and "Nothing was" not in said
+
+
+@pytest.mark.parametrize("word", ["volume+=1", "power=toggle", "volume=1 --verify"])
+def test_a_broadcast_takes_nothing_that_needs_a_reply(hx, word):
+    said = run("set", f"0@{hx.address}", "-f", "hx", *word.split(), code=2).stderr
+    assert "need a reply" in said and not hx.received
 
 
 def test_a_display_is_named_once(hx, tmp_path):

@@ -28,6 +28,28 @@ def test_no_step_is_lost_among_threads(family):
         assert displays[0].volume == 24
 
 
+@pytest.mark.parametrize(
+    ("name", "codes"), [("power", [0x19, 0x18]), ("tiling_enabled", [0x23, 0x22])]
+)
+def test_toggles_from_many_threads_take_turns(name, codes):
+    with Simulator("hx") as sim:
+        displays = [NeovoHX(sim.address) for _ in range(4)]
+        first = displays[0].get(name)[name]
+        sim.take_received()
+        with ThreadPoolExecutor(4) as pool:
+            seen = list(pool.map(lambda display: display.toggle(name), displays * 3))
+        assert [r.code for r in sim.received if r.code in codes] == codes * 12
+        assert seen.count(True) == 6 and displays[0].get(name)[name] == first
+
+
+def test_a_power_toggle_that_is_lost_is_seen_through():
+    with Simulator("hx") as sim:
+        display = NeovoHX(sim.address)
+        display.power = False
+        sim.inject("hang_up", code=0x18)
+        assert display.toggle("power") is True and display.power
+
+
 def test_a_toggle_gives_the_new_value():
     display = panelwire.Samsung("sim://")
     display.mute = False

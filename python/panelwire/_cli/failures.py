@@ -1,15 +1,19 @@
 """Words for what went wrong on many displays: like errors once, and outages first."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sized
 from typing import NamedTuple
 
 from .._display.base import BaseDisplay
 from .._errors import PanelwireError
-from .._results.report import is_outage
+from .._results.report import Outcomes, is_outage
 from .options import exit_code
 
 _LACKS = re.compile(r"^(\w+) has no ")
+_RECORDED = {"set", "apply", "scene"}
+"""The commands that keep a record of what they wrote."""
+_WRITING = {*_RECORDED, "press", "do"}
+"""Those whose errors say when a display was left as it was."""
 
 
 class Failure(NamedTuple):
@@ -21,10 +25,31 @@ class Failure(NamedTuple):
     """Whether the display was to be changed, and surely was not."""
 
 
-def stopped_before_writing(display: BaseDisplay, error: PanelwireError) -> bool:
-    if error.written or getattr(error, "may_have_happened", False):
-        return False
-    return exit_code(error) == 2 or (is_outage(error) and not display.family)
+def failures_of(
+    command: str | None,
+    displays: Iterable[BaseDisplay],
+    outcomes: Outcomes,
+    written: Mapping[str, Sized],
+) -> Iterator[Failure]:
+    for display in displays:
+        name = display.name
+        unchanged = command in _WRITING and not (written.get(name) or outcomes._parts(name)[0])
+        # An outcome that is not an exception got as far as single settings.
+        stopped = isinstance(outcomes._outcomes[name], PanelwireError)
+        # Keys that went before an outage leave no record, but none goes before detection.
+        recorded = command in _RECORDED or not display.family
+        errors = outcomes._errors_of(name).values()
+        untouched = unchanged and all(
+            (exit_code(error) == 2 and stopped) or (is_outage(error) and recorded)
+            for error in errors
+        )
+        untouched &= not any(map(_tells_of_writes, errors))
+        word = "error" if name in outcomes.errors else "warning"
+        yield from (Failure(display, error, word, untouched) for error in errors)
+
+
+def _tells_of_writes(error: PanelwireError) -> bool:
+    return bool(error.written or error.unwritten or getattr(error, "may_have_happened", False))
 
 
 def anonymous(display: BaseDisplay, error: PanelwireError) -> str:

@@ -68,27 +68,90 @@ def some(names: Sequence[str], columns: int) -> str:
         shown = shown[:-1]
 
 
-def comparison(values: Mapping[str, Mapping[str, str]], columns: int) -> list[str]:
-    """What displays share, once, and then each setting in which they differ."""
+def alike(header: Sequence[str], rows: Sequence[Sequence[str]], columns: int) -> list[str]:
+    """A table whose rows start with a display's name, with like rows as one, commonest first."""
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for name, *cells in rows:
+        groups.setdefault(tuple(cells), []).append(name)
+    ranked = sorted(groups, key=lambda cells: -len(groups[cells]))
+    heading, *lines = padded([header[1:], *ranked])
+    room = max(20, columns - width(heading) - 2)
+    return [
+        f"{heading}  displays (--csv lists all)",
+        *(
+            f"{line}  {some(groups[cells], room)}"
+            for line, cells in zip(lines, ranked, strict=True)
+        ),
+    ]
+
+
+def squeezed(
+    header: Sequence[str], rows: Sequence[Sequence[str]], columns: int, height: int
+) -> list[str] | None:
+    """A table by display in `height` lines: in blocks side by side, or with like rows as one."""
+    for blocks in range(columns // 12, 0, -1):
+        if (tall := -(-len(rows) // blocks)) < height:
+            lines, held = side_by_side(header, rows, columns, tall)
+            if held == len(rows):
+                return lines
+    lines = alike(header, rows, columns)
+    return lines if len(lines) <= height and max(map(width, lines)) <= columns else None
+
+
+def _flowed_within(items: Sequence[str], columns: int, height: int, first: str = "  ") -> list[str]:
+    """As many of the items as fit in `height` lines, and a count of the rest."""
+    lines: list[str] = []
+    for count in range(len(items), 0, -1):
+        rest = [f"and {len(items) - count} more"] * (count < len(items))
+        if (
+            len(lines := flowed([*items[:count], *rest], columns, first, " " * len(first)))
+            <= height
+        ):
+            break
+    return lines
+
+
+def comparison(values: Mapping[str, Mapping[str, str]], columns: int, height: int) -> list[str]:
+    """What displays share, once, and then each setting in which they differ.
+
+    To fit `height`, it shortens first the list of what is shared, and then the differences.
+    """
     holders: dict[str, dict[str, list[str]]] = {}
     for name, row in values.items():
         for setting, value in row.items():
             holders.setdefault(setting, {}).setdefault(value, []).append(name)
-    same = [f"{key}={next(iter(held))}" for key, held in holders.items() if len(held) == 1]
+    # What most displays have comes first, and so is the last to be left out.
+    ranked = sorted(holders.items(), key=lambda item: -sum(map(len, item[1].values())))
+    same = [f"{key}={next(iter(held))}" for key, held in ranked if len(held) == 1]
     # A list too long for a line breaks at its own commas.
     same = [p for one in same for p in (one.split(",") if width(one) > columns - 3 else [one])]
-    differing = {key: held for key, held in holders.items() if len(held) > 1}
-    lines = ["The same on every display that has it:", *flowed(same, columns, "  ")] if same else []
-    if differing:
-        lines.append("Different (--csv gives every value):")
-    margin = max(map(len, differing), default=0) + 4
-    for setting, held in differing.items():
-        ranked = sorted(held.items(), key=lambda item: -len(item[1]))
-        items = [
-            f"{value} ({some(names, 40) if len(names) <= _MOST_NAMED else len(names)})"
-            for value, names in ranked[:_MOST_VALUES]
-        ]
-        if len(ranked) > _MOST_VALUES:
-            items[2:] = [f"{len(ranked) - 2} other values"]
-        lines += flowed(items, columns, f"  {setting}".ljust(margin), " " * margin)
-    return lines
+    differing = {key: _holdings(held) for key, held in ranked if len(held) > 1}
+    lines = _differences(differing, columns, height - 3 * bool(same))
+    if not same:
+        return lines
+    shared = _flowed_within(same, columns, max(1, height - len(lines) - 1))
+    return ["The same on every display that has it:", *shared, *lines]
+
+
+def _holdings(held: Mapping[str, list[str]]) -> list[str]:
+    """Each value with the displays that have it, or their number."""
+    ranked = sorted(held.items(), key=lambda item: -len(item[1]))
+    items = [
+        f"{value} ({some(names, 40) if len(names) <= _MOST_NAMED else len(names)})"
+        for value, names in ranked[:_MOST_VALUES]
+    ]
+    return items if len(ranked) <= _MOST_VALUES else [*items[:2], f"{len(ranked) - 2} other values"]
+
+
+def _differences(differing: Mapping[str, list[str]], columns: int, height: int) -> list[str]:
+    if not differing:
+        return []
+    margin = max(map(len, differing)) + 4
+    for tall in (height, 1):
+        lines = ["Different:"]
+        for setting, items in differing.items():
+            lines += _flowed_within(items, columns, tall, f"  {setting}".ljust(margin))
+        if len(lines) <= height:
+            return lines
+    shown = max(1, height - 3)
+    return [*lines[: shown + 1], *_flowed_within(list(differing)[shown:], columns, 2, "  Also: ")]

@@ -123,7 +123,7 @@ everywhere: Decorator[Any] = stack(
     kept("--json", is_flag=True, help="Print JSON."),
     kept("-v", "--verbose", is_flag=True, callback=_trace, help="Show each frame, on stderr."),
 )
-scenes_option = click.option(
+scenes_option = kept(
     "--scenes", type=click.Path(readable=False), metavar="FILE", help="A TOML file of scenes."
 )
 csv_option = kept("--csv", is_flag=True, help="Print CSV.")

@@ -3,22 +3,22 @@
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import textwrap
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from .._display.base import BaseDisplay
-from .._errors import PanelwireError
 from .._fleet.blocking import Fleet
 from .._model.convert import spell
 from .._model.escaping import visible
 from .._native.calls import Progress
 from .._results.report import Outcomes, Report
 from .._results.status import jsonable
-from .failures import Failure, grouped, stopped_before_writing
-from .layout import comparison, flowed, padded, side_by_side, width
+from .failures import failures_of, grouped
+from .layout import comparison, flowed, padded, squeezed, width
 from .options import exit_code, given
 from .wording import reworded
 
@@ -29,8 +29,7 @@ if TYPE_CHECKING:
 Rows = Iterable[Sequence[object]]
 _MOST_DRAWN = 1000
 """Wrapping and colouring more rows than this would take seconds."""
-_WRITING = {"set", "apply", "press", "do", "scene"}
-"""The commands whose errors say when a display was left as it was."""
+_LEAST_ROOM = 10
 
 
 def console(stderr: bool = False) -> "Console":
@@ -54,9 +53,13 @@ def _columns(stderr: bool = False) -> int:
     return console(stderr).width if (sys.stderr if stderr else sys.stdout).isatty() else 80
 
 
-def too_tall(rows: int) -> bool:
-    """Whether a table would scroll off a terminal."""
-    return sys.stdout.isatty() and rows + 2 > console().height
+def room(complaints: Iterable[tuple[str, str]]) -> int:
+    """The lines of a terminal that these and the next prompt leave. A pipe has no end."""
+    if not sys.stdout.isatty():
+        return sys.maxsize
+    columns, height = console().size
+    lines = (line for word, text in complaints for line in f"{word}: {text}".split("\n"))
+    return max(_LEAST_ROOM, height - 1 - sum(len(textwrap.wrap(line, columns)) for line in lines))
 
 
 def say(text: object, style: str = "", stderr: bool = False) -> None:
@@ -109,16 +112,13 @@ def _show_plain_table(rows: Sequence[Sequence[object]]) -> None:
     sys.stdout.flush()
 
 
-def _show_by_display(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
-    """A table too tall for the terminal goes in blocks side by side, if they fit."""
-    if too_tall(len(rows)) and len(rows) <= _MOST_DRAWN:
-        for blocks in range(_columns() // 12, 1, -1):
-            lines, held = side_by_side(header, rows, _columns(), -(-len(rows) // blocks))
-            if held == len(rows):
-                say(lines[0], "bold")
-                click.echo("\n".join(lines[1:]))
-                return
-    show_table(header, rows)
+def show_by_display(header: Sequence[str], rows: Sequence[Sequence[str]], height: int) -> None:
+    """A table whose rows start with a display's name, squeezed if it is taller than `height`."""
+    if len(rows) >= height and (lines := squeezed(header, rows, _columns(), height)):
+        say(lines[0], "bold")
+        click.echo("\n".join(lines[1:]))
+    else:
+        show_table(header, rows)
 
 
 def show_json(data: object, indent: int | None = 2) -> None:
@@ -191,19 +191,21 @@ def progress_bar(
         yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
-def finish(fleet: Fleet, outcomes: Outcomes) -> int:
-    """Prints each distinct error, outages first, and returns the exit status."""
-    writing, failures = click.get_current_context().command.name in _WRITING, []
-    for display in fleet:
-        word = "error" if display.name in outcomes.errors else "warning"
-        # An outcome that is not an exception got as far as single settings.
-        stopped = writing and isinstance(outcomes._outcomes[display.name], PanelwireError)
-        for error in outcomes._errors_of(display.name).values():
-            untouched = stopped and stopped_before_writing(display, error)
-            failures.append(Failure(display, error, word, untouched))
-    for word, message, names in grouped(failures, len(fleet) > 1):
-        listed = flowed(names, _columns(True) - 2, indent="")
-        complain("\n".join([visible(reworded(message)), *listed]), word)
+def complaints(
+    fleet: Fleet, outcomes: Outcomes, written: Mapping[str, Sized] = {}
+) -> list[tuple[str, str]]:
+    """Each distinct failure, outages first, as "error" or "warning" and its words."""
+    failures = failures_of(click.get_current_context().command.name, fleet, outcomes, written)
+    return [
+        (word, "\n".join([visible(reworded(text)), *flowed(names, _columns(True) - 2, indent="")]))
+        for word, text, names in grouped(failures, len(fleet) > 1)
+    ]
+
+
+def finish(fleet: Fleet, outcomes: Outcomes, said: list[tuple[str, str]] | None = None) -> int:
+    """Prints the complaints, and returns the exit status."""
+    for word, text in complaints(fleet, outcomes) if said is None else said:
+        complain(text, word)
     codes = [exit_code(error) for error in outcomes.errors.values()]
     return min(codes) if codes and len(codes) == len(fleet) else int(bool(codes))
 
@@ -216,6 +218,7 @@ def show_report(
 ) -> int:
     """Prints what was read or, given `done`, on how many displays that was done."""
     values = report if values is None else values
+    said = complaints(fleet, report, values)
     columns = list(dict.fromkeys(name for found in values.values() for name in found))
     spelt = {d.name: {c: spell(c, v) for c, v in values.get(d.name, {}).items()} for d in fleet}
     if given("json"):
@@ -241,17 +244,19 @@ def show_report(
                 else f"{done} {next(iter(fleet)).name}"
             )
     elif len(fleet) > 1 and 0 < len(columns) <= 5:
-        _show_by_display(
+        show_by_display(
             ["display", *columns],
             [[name, *(row.get(c, "-") for c in columns)] for name, row in spelt.items()],
+            room(said),
         )
     elif len(fleet) > 1 and columns and click.get_current_context().command.name == "status":
-        say(f"Read {len(fleet) - len(report.errors)} of {len(fleet)} displays", "bold")
-        click.echo("\n".join(comparison(spelt, _columns())))
+        count = f"Read {len(fleet) - len(report.errors)} of {len(fleet)} displays"
+        say(f"{count} (--csv gives every value)", "bold")
+        click.echo("\n".join(comparison(spelt, _columns(), room(said) - 1)))
     else:
         for number, (name, row) in enumerate(item for item in spelt.items() if item[1]):
             if len(fleet) > 1:
                 click.echo("\n" * bool(number), nl=False)
                 say(name, "bold")
             show_table(["", ""], row.items())
-    return finish(fleet, report)
+    return finish(fleet, report, said)

@@ -7,7 +7,6 @@ from .._model.escaping import visible
 from .options import csv_option, given, scenes_option, targeted
 from .output import progress_bar, say, show_csv, show_json
 from .site import _open_site, _show_plan
-from .targets import add_scenes
 
 
 @click.command()
@@ -15,7 +14,7 @@ from .targets import add_scenes
 @click.argument("name", required=False)
 @scenes_option
 @csv_option
-def scene(target: str, name: str | None, scenes: str | None) -> int:
+def scene(target: str, name: str | None) -> int:
     """Recall a scene, or list the scenes.
 
     A scene is a named set of values, like [scenes.morning], in a TOML site file or in --scenes.
@@ -26,7 +25,6 @@ def scene(target: str, name: str | None, scenes: str | None) -> int:
       panelwire scene site.xlsx morning --scenes scenes.toml
     """
     fleet = _open_site(target)
-    add_scenes(fleet, scenes)
     if name is None:
         if given("json"):
             show_json(fleet.scenes)

@@ -8,7 +8,7 @@ import click
 from .._errors import InvalidValueError
 from .options import Duration, scenes_option, targeted
 from .output import say
-from .targets import add_scenes, is_broadcast, open_target
+from .targets import goes_unanswered, open_as
 
 _NEEDS = ("starlette", "uvicorn", "paho", "prometheus_client")
 
@@ -36,7 +36,6 @@ def serve(
     host: str,
     port: int,
     every: float,
-    scenes: str | None,
     mqtt: str | None,
     mqtt_prefix: str,
 ) -> None:
@@ -55,22 +54,9 @@ def serve(
     from .. import aio
     from .._serve import service
 
-    fleet = open_target(target)
-    add_scenes(fleet, scenes)
-    for display in fleet:
-        if display.family and is_broadcast(display) and not display._core.options[6]:
-            raise InvalidValueError(f"{display.name} is a broadcast, which cannot be polled")
-    twins = []
-    for display in fleet:
-        twin = aio.Display._class_of(display.family)(
-            display.address, display.id, name=display._name
-        )
-        twin._core = display._core
-        twins.append(twin)
-    site, token = (
-        aio.Fleet(twins)._with_site(fleet._site),
-        os.environ.get("PANELWIRE_TOKEN", "").strip(),
-    )
+    site, token = open_as(aio.Fleet, target), os.environ.get("PANELWIRE_TOKEN", "").strip()
+    for display in filter(goes_unanswered, site):
+        raise InvalidValueError(f"{display.name} is a broadcast, which cannot be polled")
 
     def announce(url: str) -> None:
         say(f"Serving {len(site)} display{'s' * (len(site) != 1)} on {url}")

@@ -8,19 +8,20 @@ from .._errors import InvalidValueError
 from .._fleet.blocking import Fleet, Wall
 from .._results.plan import Plan
 from .._results.status import jsonable
-from .layout import some
+from .layout import alike
 from .options import csv_option, given, targeted
 from .output import (
+    complaints,
     console,
     entry,
     finish,
     progress_bar,
+    room,
     say,
     show_csv,
     show_json,
     show_report,
     show_table,
-    too_tall,
 )
 from .targets import is_site_file, open_target
 
@@ -33,25 +34,12 @@ def _open_site(target: str) -> Fleet:
     return open_target(target)
 
 
-def _show_like_changes(rows: list[tuple[str, str, str, str]]) -> None:
-    """Each distinct change once, with the displays that it is for."""
-    groups: dict[tuple[str, ...], list[str]] = {}
-    for row in rows:
-        groups.setdefault(row[1:], []).append(row[0])
-    header = ["setting", "from", "to"]
-    taken = sum(max(map(len, column)) + 2 for column in zip(header, *groups, strict=True))
-    room = max(20, console().width - taken)
-    show_table(
-        [*header, "displays (--csv lists all)"],
-        ([*change, some(names, room)] for change, names in groups.items()),
-    )
-
-
 def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
     header, rows = (
         ["display", "setting", "from", "to"],
         list(plan._spelt()),
     )
+    said = complaints(fleet, plan)
     if given("json"):
         listed = []
         for display in fleet:
@@ -75,13 +63,14 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
             ],
         )
     else:
-        # The errors that follow need room too.
-        if rows and too_tall(len(rows) + 5 * min(len(plan.errors), 3)):
-            _show_like_changes(rows)
+        if len(rows) + 2 > room(said):
+            heading, *lines = alike(header, rows, console().width)
+            say(heading, "bold")
+            click.echo("\n".join(lines))
         elif rows:
             show_table(header, rows)
         say(f"{verb} {plan._summary()}" if rows or not plan.ok else "Nothing to change")
-    return min(finish(fleet, plan), 1)
+    return min(finish(fleet, plan, said), 1)
 
 
 @click.command()

@@ -3,15 +3,22 @@
 import os
 import re
 from fnmatch import fnmatchcase
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
+from .._display.base import BaseDisplay
 from .._display.blocking import Display
 from .._errors import InvalidValueError, PanelwireError
+from .._fleet.base import BaseFleet
 from .._fleet.blocking import Fleet
 from .._model import checks
 from .._model.tables import ANY_FAMILY, TABLES
 from .._native.calls import run
 from .options import given, parse_ids
+
+if TYPE_CHECKING:
+    from .. import aio
+
+F = TypeVar("F", Fleet, "aio.Fleet")
 
 
 def protocol_of(family: str) -> str:
@@ -26,8 +33,12 @@ PROBERS = [
 the read of a family that the user names wrongly need not be."""
 
 
-def is_broadcast(display: Display) -> bool:
+def is_broadcast(display: BaseDisplay) -> bool:
     return display.id == TABLES[display.family or ANY_FAMILY]["broadcast"]
+
+
+def goes_unanswered(display: BaseDisplay) -> bool:
+    return bool(display.family) and is_broadcast(display) and not display._core.expects_reply
 
 
 def is_site_file(target: str) -> bool:
@@ -56,16 +67,20 @@ def _refuse(names: list[str], why: str) -> None:
             raise InvalidValueError(f"--{name} {why}")
 
 
-def _matching(fleet: Fleet, word: str) -> list[str]:
+def _matching(fleet: BaseFleet[Any], word: str) -> list[str]:
     """The names that a pattern like `lobby*` stands for, or else the word itself."""
     found = [] if word in fleet else [d.name for d in fleet if fnmatchcase(d.name, word)]
     return found or [word]
 
 
 def open_target(target: str) -> Fleet:
+    return open_as(Fleet, target)
+
+
+def open_as(kind: type[F], target: str) -> F:
     if is_site_file(target):
         _refuse(["family", "mac"], "is not for a site file: give it a column in the file")
-        fleet = Fleet.load(target, columns=_columns(), **_options("encoding", "sheet"))
+        fleet = kind.load(target, columns=_columns(), **_options("encoding", "sheet", "scenes"))
         names = [
             name
             for only in given("only") or ()
@@ -78,17 +93,12 @@ def open_target(target: str) -> Fleet:
         if not chosen:
             raise InvalidValueError("no display matches both --group and --only")
         return fleet.select(*chosen) if names or given("group") else fleet
-    _refuse(["group", "only", "encoding", "sheet", "column"], "needs a site file as TARGET")
+    _refuse(
+        ["group", "only", "encoding", "sheet", "column", "scenes"], "needs a site file as TARGET"
+    )
     listed, address = target.split("@", 1) if re.match(r"[^/]*@", target) else ("1", target)
-    make = Display._class_of(given("family"))
-    return Fleet(make(address, id, **_options("mac")) for id in parse_ids(listed))
-
-
-def add_scenes(fleet: Fleet, path: str | None) -> None:
-    if path is not None:
-        from .._site.load import load_scenes
-
-        load_scenes(path, fleet._site, fleet)
+    make = kind._display._class_of(given("family"))
+    return kind(make(address, id, **_options("mac")) for id in parse_ids(listed))
 
 
 def open_one(target: str) -> Display:

@@ -16,7 +16,7 @@ from .._model.tables import SETTINGS
 from .._results.report import in_brief, is_outage
 from .control import setting_names
 from .failures import anonymous
-from .layout import side_by_side, some, width
+from .layout import side_by_side, some, squeezed, width
 from .options import Duration, completing, csv_option, given, targeted
 from .output import console, entry, show_csv_rows, show_json
 from .polling import Sample, samples
@@ -75,8 +75,10 @@ def _screen(
     for why, whom in list(_failures(shown).items())[: height // 2]:
         lines.append((f"{why}: {some(whom, columns - width(why) - 2)}", "red"))
     rows = [[one.display.name, *_cells(one, names, "-")] for one in shown if one.values]
-    # The heading, the count of what is left out, and the cursor take a line each.
-    table, held = side_by_side(["display", *names], rows, columns, max(1, height - len(lines) - 3))
+    header, room, held = ["display", *names], height - len(lines) - 1, len(rows)
+    if len(rows) < room or not (table := squeezed(header, rows, columns, room)):
+        # The heading and the count of what is left out take a line each.
+        table, held = side_by_side(header, rows, columns, max(1, room - 1 - (len(rows) >= room)))
     lines += [(line, "" if number else "bold") for number, line in enumerate(table)]
     if held < len(rows):
         lines.append((f"and {len(rows) - held} more: see --csv, --group and --only", "dim"))

@@ -17,7 +17,7 @@ from .._results.report import Outcome, Report
 from .control import parse_values, prepare, rest
 from .options import Duration, assignments, completing, csv_option, given, name_of, targeted
 from .output import finish, progress_bar, show_report
-from .targets import is_broadcast, open_target
+from .targets import goes_unanswered, open_target
 
 Moves = dict[str, int | None]
 """How far each level is to move. None toggles a switch."""
@@ -172,8 +172,7 @@ def set_(
     fleet, on = open_target(target), _power(texts)
     if (stagger is not None or wait) and not on:
         raise InvalidValueError(f"{'--wait' if wait else '--stagger'} needs power=on")
-    unanswered = any(d.family and is_broadcast(d) for d in fleet) and not given("expect_reply")
-    if unanswered and (moves or verify or wait):
+    if any(map(goes_unanswered, fleet)) and (moves or verify or wait):
         raise InvalidValueError(
             "steps, toggles, --verify and --wait need a reply, which a broadcast does not get"
         )

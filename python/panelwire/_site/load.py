@@ -127,7 +127,7 @@ def _members(site: Site, displays: Iterable[BaseDisplay]) -> Members:
     return {n: (row.labels.get("group", ""), families.get(n)) for n, row in site.rows.items()}
 
 
-def load_scenes(path: checks.PathOrText, site: Site, displays: Iterable[BaseDisplay]) -> None:
+def _load_scenes(path: checks.PathOrText, site: Site, displays: Iterable[BaseDisplay]) -> None:
     """Adds the scenes of a TOML file. They replace the site's own of the same name."""
     file = checks.text("scenes", os.fspath(path) if isinstance(path, os.PathLike) else path)
     if not file.lower().endswith(".toml"):
@@ -187,5 +187,5 @@ def load(
     if findings.doubts:
         warnings.warn(describe(file, findings.doubts), stacklevel=4)
     if scenes is not None:
-        load_scenes(scenes, site, displays)
+        _load_scenes(scenes, site, displays)
     return displays, site
