@@ -69,7 +69,9 @@ def html_table(header: Sequence[str], rows: Iterable[Sequence[object]], caption:
     def cell(value: object, span: int = 1) -> str:
         # Without a least width, a table of many columns squeezes a sentence to a word a line.
         style = f"background:{BAD};min-width:20em" if isinstance(value, Exception) else ""
-        return html_cell(escape(value), style, span=span)
+        # A browser would break a name at its hyphens.
+        is_word = not style and len(text := str(value)) <= 40 and " " not in text
+        return html_cell(escape(value), "white-space:nowrap" if is_word else style, span=span)
 
     def line(row: Sequence[object]) -> str:
         return "".join(map(cell, row[:-1])) + cell(row[-1], len(header) - len(row) + 1)
