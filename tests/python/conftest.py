@@ -1,6 +1,7 @@
 import json
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import sysconfig
@@ -15,6 +16,8 @@ ROOT = Path(__file__).parents[2]
 DATA = ROOT / "tests/data"
 BESIDE_PYTHON = [str(Path(sys.executable).parent), sysconfig.get_path("scripts")]
 COMMAND = shutil.which("panelwire", path=os.pathsep.join(BESIDE_PYTHON))
+# A job in the background ignores Ctrl-C, and its children inherit that.
+HEED_CTRL_C = None if os.name == "nt" else lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 def pytest_runtest_setup(item):

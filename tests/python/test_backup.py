@@ -260,7 +260,6 @@ def test_only_a_plain_workbook_is_replaced(tmp_path, change):
 
 
 @pytest.mark.parametrize("why", ["read-only", "open in a spreadsheet", "in use", "changed"])
-@pytest.mark.unix
 def test_what_was_read_is_saved_when_the_file_cannot_be_replaced(tmp_path, monkeypatch, why):
     one().backup(path := tmp_path / "b.csv")
     (stranger := tmp_path / "b.partial.csv").write_text("mine")

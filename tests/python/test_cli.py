@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 import pytest
 
 import panelwire as pw
-from conftest import COMMAND
+from conftest import COMMAND, HEED_CTRL_C
 from panelwire import NeovoHX, Simulator
 from peers import Scripted, free_port, sent
 
@@ -37,6 +37,8 @@ def as_json(*arguments, **options):
 
 
 def on_terminal(*arguments, **variables):
+    if not hasattr(os, "openpty"):
+        pytest.skip("it needs a pty")
     master, slave = os.openpty()
     import termios
 
@@ -56,21 +58,20 @@ def on_terminal(*arguments, **variables):
 
 @contextmanager
 def running(*arguments):
-    def heed_ctrl_c():
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
-
+    """Its output, until Ctrl-C ends it. Windows cannot send that to one process, and kills it."""
+    ending, code = (signal.SIGTERM, 1) if os.name == "nt" else (signal.SIGINT, 0)
     with subprocess.Popen(
         [COMMAND, *map(str, arguments)],
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         text=True,
-        preexec_fn=heed_ctrl_c,
+        preexec_fn=HEED_CTRL_C,
     ) as process:
         try:
             yield process.stdout
         finally:
-            process.send_signal(signal.SIGINT)
-        assert (process.wait(10), process.stderr.read()) == (0, "")
+            process.send_signal(ending)
+        assert (process.wait(10), process.stderr.read()) == (code, "")
 
 
 def test_set_get_and_status(sim):
@@ -194,7 +195,6 @@ def test_wake_staggered_power_and_the_trace(hx):
     assert "-> A6 01 00 00 00 04 01 44 14 F2  set volume=20" in done.stderr
 
 
-@pytest.mark.unix
 def test_a_display_cannot_drive_the_terminal_or_a_spreadsheet():
     model = "=1+1 [bold red]x[/] :smile: \x1b]0;owned\x07\u009b2J"
     with Scripted(
@@ -218,13 +218,11 @@ def test_a_display_cannot_drive_the_terminal_or_a_spreadsheet():
         assert row["model"].startswith("'=1+1") and row["treble"] == "-2"
 
 
-@pytest.mark.unix
 def test_colour_only_on_a_terminal_that_wants_it():
     assert "\x1b[" in on_terminal("get", "sim://", "power")
     assert on_terminal("get", "sim://", "power", NO_COLOR="1") == "power  on\r\n"
 
 
-@pytest.mark.unix
 def test_watch_prints_changes_and_survives_an_outage():
     with (
         Simulator("hx", port=(port := free_port())) as first,
@@ -244,7 +242,6 @@ def test_watch_prints_changes_and_survives_an_outage():
             )
 
 
-@pytest.mark.unix
 def test_scan_saves_a_site_file_that_loads(hx, tmp_path):
     scan = ("scan", hx.address, "--ids", "2-4", "--timeout", "200ms")
     assert [(one["id"], one["values"]) for one in as_json(*scan)] == [
@@ -329,7 +326,6 @@ def test_every_command_has_an_example_that_fits_80_columns():
         )
 
 
-@pytest.mark.unix
 def test_a_dump_is_masked_and_the_simulator_plays_it_back(hx, tmp_path):
     NeovoHX(hx.address).volume = 12
     hx.inject("refuse", code=0x2F)

@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-from conftest import COMMAND
+from conftest import COMMAND, HEED_CTRL_C
 from panelwire import NeovoHX, Simulator
 from peers import Scripted, sent, until
 
@@ -81,8 +81,7 @@ def test_errors_name_options():
     assert "--expect-reply" in run("get", "0@sim://hx", "-f", "hx", "volume", code=2).stderr
 
 
-@pytest.mark.parametrize("interrupt", [False, True])
-@pytest.mark.unix
+@pytest.mark.parametrize("interrupt", [False, pytest.param(True, marks=pytest.mark.unix)])
 def test_identify_puts_the_picture_back(hx, interrupt):
     with NeovoHX(hx.address) as display:
         before = display.backlight
@@ -90,7 +89,7 @@ def test_identify_puts_the_picture_back(hx, interrupt):
     with subprocess.Popen(
         [COMMAND, "identify", hx.address, "-f", "hx"],
         stdout=subprocess.DEVNULL,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=HEED_CTRL_C,
     ) as process:
         until(lambda: any(request.data for request in hx.received))
         if interrupt:

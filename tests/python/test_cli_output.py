@@ -61,7 +61,6 @@ def test_watch_puts_a_count_and_the_failures_first(site):
     assert "".join(lines).count("room-") == 48
 
 
-@pytest.mark.unix
 def test_a_silent_display_does_not_slow_other_links(site):
     with running("watch", site, "volume", "--csv", "--every", "50ms", "--timeout", "20s") as lines:
         seen = Counter()

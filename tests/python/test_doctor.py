@@ -7,6 +7,7 @@ import struct
 import subprocess
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import reduce
 from operator import xor
@@ -17,7 +18,7 @@ import pytest
 import panelwire as pw
 from conftest import doctor
 from panelwire import NeovoHX, Simulator
-from peers import Scripted, free_port, reply
+from peers import Scripted, free_port, reply, until
 
 QX = {"19": "19 02", "A2 01": "A2 51 58 2D 35 35"}
 ON, OFF = reply("19 02"), reply("19 01")
@@ -116,6 +117,21 @@ def test_unknown_model():
 def test_a_locked_port_is_busy():
     with Simulator("hx", serial=True) as sim, NeovoHX(sim.address) as holder:
         assert holder.power and finding(sim.address, *QUICK) == "busy"
+
+
+@pytest.mark.unix
+def test_a_port_that_will_not_open_again_is_busy_and_not_silent():
+    import fcntl
+
+    def lock_it_next():
+        until(lambda: peer.frames)
+        fcntl.flock(port, fcntl.LOCK_EX)
+
+    with Scripted({}, serial=True, respond=lambda *_: b"") as peer, ThreadPoolExecutor(1) as pool:
+        port = os.open(peer.address, os.O_RDWR | os.O_NOCTTY)
+        pool.submit(lock_it_next)
+        assert finding(peer.address, *QUICK) == "busy"
+        os.close(port)
 
 
 @pytest.mark.parametrize("words", [b"", b"Port in use\r\n"])

@@ -17,8 +17,6 @@ from panelwire import InvalidValueError
 from panelwire._serve import home_assistant
 from panelwire._serve.mqtt import Bridge
 
-pytestmark = pytest.mark.unix
-
 
 def until(condition):
     deadline = time.monotonic() + 40

@@ -32,18 +32,19 @@ def gather(display: Display, ids: list[int], timeout: float) -> Evidence:
         if not (seen.identity and seen.identity.family):
             _ask_if_unsupported(seen, timeout)
     else:
-        with _noting_secured(seen):
+        # A search that could not open the port again has shown nothing.
+        with _noting(seen, "secured", "busy"):
             _look_elsewhere(seen, tapped)
     return seen
 
 
 @contextmanager
-def _noting_secured(seen: Evidence) -> Iterator[None]:
-    """Passes over the library's errors, but for the one that is a finding in itself."""
+def _noting(seen: Evidence, *reasons: str) -> Iterator[None]:
+    """Passes over the library's errors, but for obstacles that are a finding in themselves."""
     try:
         yield
     except PanelwireError as error:
-        if isinstance(error, UnreachableError) and error.reason == "secured":
+        if isinstance(error, UnreachableError) and error.reason in reasons:
             seen.obstacle = error
 
 
@@ -140,7 +141,7 @@ def _identify(seen: Evidence, ids: list[int], timeout: float) -> list[Found]:
     """Asks IDs that have answered what they are."""
     display = seen.display
     for _ in _tries():
-        with _noting_secured(seen):
+        with _noting(seen, "secured"):
             if found := scan(
                 display.address, ids, timeout=timeout, baudrate=display._core.baudrate
             ):
@@ -152,7 +153,7 @@ def _ask_if_unsupported(seen: Evidence, timeout: float) -> None:
     """The library also recognises dialects that no family speaks, and so no probe of ours."""
     display, rate = seen.display, seen.display._core.baudrate
     with (
-        _noting_secured(seen),
+        _noting(seen, "secured"),
         Display(display.address, display.id, timeout=timeout, retries=0, baudrate=rate) as unknown,
     ):
         seen.unsupported = finish(unknown._core.identify())[2]
@@ -162,7 +163,7 @@ def _ask_if_secured(seen: Evidence) -> None:
     """The greeting of secured mode looks like any banner, and only the library tells them apart."""
     display, wait = seen.display, min(seen.timeout, REPLY_TIME)
     with (
-        _noting_secured(seen),
+        _noting(seen, "secured"),
         Display._class_of(seen.prober)(
             display.address, display.id, timeout=wait, retries=0, expect_reply=True
         ) as stand_in,
