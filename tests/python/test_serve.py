@@ -318,6 +318,38 @@ def test_a_slow_listener_is_owed_each_display_once():
     assert not readings._listeners
 
 
+def test_a_listener_that_never_reads_holds_up_nothing(tmp_path):
+    """The first events alone are more than the sockets can hold."""
+    rows = "".join(f"d{number},sim://hx,{'g' * 30_000}\n" for number in range(300))
+    (site := tmp_path / "site.csv").write_text(f"name,address,group\n{rows}")
+    with serving(site, "--every", "1h") as web, socket.socket() as stalled:
+        stalled.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1024)
+        stalled.connect(("127.0.0.1", web.port))
+        stalled.sendall(b"GET /api/events HTTP/1.1\r\nHost: localhost\r\n\r\n")
+        assert stalled.recv(12) == b"HTTP/1.1 200"
+        with web.events() as (_, events):
+            for volume in (41, 42):
+                assert web.ask("POST", f"/api/displays/d7/volume/{volume}")[0] == 200
+            assert any(event["values"].get("volume") == 42 for event in events)
+        if os.name != "nt":
+            web.process.terminate()
+            assert web.process.wait(30) == 0
+
+
+def test_a_command_does_not_wait_for_the_poll_of_a_silent_display(hx, tmp_path):
+    rows = "".join(f"d{id},{hx.address},{id},hx,10m\n" for id in (1, 7, 8, 9))
+    (site := tmp_path / "site.csv").write_text(f"name,address,id,family,timeout\n{rows}")
+    with serving(site) as web:
+        until(lambda: any(request.id == 7 for request in hx.received))
+        assert web.ask("POST", "/api/displays/d1/volume/5")[0] == 200
+
+
+def test_a_group_with_a_slash_has_a_route(tmp_path):
+    (site := tmp_path / "site.csv").write_text("name,address,group\na,sim://,Bar/Lounge\n")
+    with serving(site) as web:
+        assert web.ask("POST", "/api/groups/bar-lounge/volume/5")[1]["ok"]
+
+
 @pytest.mark.unix
 def test_sigterm_with_a_listener():
     with serving("sim://") as web, web.events() as (_, events):

@@ -133,6 +133,8 @@ class Bridge:
         self._retain(self._status, "online")
 
     def _show(self, one: Watched) -> None:
+        if not one.was_asked:  # Or else each start would look like an outage.
+            return
         prefix, slug = self._prefix, one.slug
         config = home_assistant.config(prefix, one)
         for topic, payload in {

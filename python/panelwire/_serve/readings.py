@@ -12,8 +12,10 @@ from typing import Any
 from .._errors import PanelwireError
 from .._model.tables import suggestion
 from .._results.status import jsonable
-from .._site.content import groups_in
+from .._site.content import is_in_group
 from ..aio import Display, Fleet
+
+_UNASKED = {"display": "it has not been asked yet"}
 
 
 class UnknownNameError(PanelwireError):
@@ -28,9 +30,13 @@ class Watched:
     state: str = "unreachable"
     values: dict[str, Any] = field(default_factory=dict)
     """In the spelling of JSON."""
-    errors: dict[str, str] = field(default_factory=lambda: {"display": "it has not been asked yet"})
+    errors: dict[str, str] = field(default_factory=_UNASKED.copy)
     answered: float | None = None
     """When it was last read, by the monotonic clock."""
+
+    @property
+    def was_asked(self) -> bool:
+        return self.errors != _UNASKED
 
     @property
     def age(self) -> float | None:
@@ -103,12 +109,12 @@ class Readings:
         return self.by_slug[slug]
 
     def group(self, name: str) -> list[Watched]:
-        def is_member(one: Watched) -> bool:
-            return name.casefold() in map(str.casefold, [one.group, *groups_in(one.group)])
-
-        if not (members := list(filter(is_member, self))):
-            raise UnknownNameError(f"no display is in the group {name!r}")
-        return members
+        """A path cannot hold a `/` in a name, so `-` may stand for it."""
+        for slash in "/-":
+            members = [one for one in self if is_in_group(one.group.replace("/", slash), name)]
+            if members:
+                return members
+        raise UnknownNameError(f"no display is in the group {name!r}")
 
     def note(
         self, one: Watched, state: str, values: Mapping[str, object], errors: Mapping[str, object]

@@ -57,6 +57,13 @@ async def serve(
         def handle_exit(self, sig: int, frame: FrameType | None) -> None:
             self.should_exit = True
             loop.call_soon_threadsafe(readings.close)
+            loop.call_soon_threadsafe(loop.call_later, _GRACE / 3, self.drop_stalled)
+
+        def drop_stalled(self) -> None:
+            """A client that has stopped reading would never let its answer end."""
+            for connection in list(self.server_state.connections):
+                if connection.transport.get_write_buffer_size():
+                    connection.transport.abort()
 
     config = uvicorn.Config(
         application(readings, commands, token),
