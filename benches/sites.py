@@ -13,6 +13,10 @@ from rig import Row, python, served
 _SIZES = (1000, 10_000)
 _COMMAND = "from panelwire._cli import main; main()"
 _LOAD = "import sys, panelwire; panelwire.Fleet.load(sys.argv[1])"
+_TELL_PEAK = """import atexit, sys
+atexit.register(lambda: sys.stderr.write(open("/proc/self/status").read()))
+"""
+"""`wait4` would count the memory of this process, from which it was forked."""
 
 
 _CHAINS, _IDS = 100, 100
@@ -36,11 +40,15 @@ def _site(folder: Path, count: int, chains: list[str]) -> str:
 
 def _cost(arguments: list[str]) -> tuple[float, float]:
     """The seconds and the peak bytes of a new process."""
+    code, *words = arguments
     start = time.perf_counter()
-    with subprocess.Popen(python("-c", *arguments), stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0, arguments
-    return time.perf_counter() - start, usage.ru_maxrss * 1024
+    done = subprocess.run(
+        python("-c", _TELL_PEAK + code, *words),
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        check=True,
+    )
+    return time.perf_counter() - start, int(done.stderr.split(b"VmHWM:")[1].split()[0]) * 1024
 
 
 def _row(

@@ -61,8 +61,11 @@ impl Fleet {
             }
             results
         };
-        let mut results: Vec<_> =
-            stream::iter(chains).map(run).buffer_unordered(spare.min(MOST_AT_ONCE)).concat().await;
+        let mut results: Vec<_> = stream::iter(chains)
+            .map(|chain| within_budget(run(chain)))
+            .buffer_unordered(spare.min(MOST_AT_ONCE))
+            .concat()
+            .await;
         results.sort_by_key(|(index, _)| *index);
         results.into_iter().map(|(_, result)| result).collect()
     }
@@ -119,6 +122,19 @@ impl Fleet {
         }
         chains
     }
+}
+
+/// Once a task has used up its budget, tokio lets none of its futures progress, and wakes them only
+/// later. A set of futures would then poll them all in vain. It stops at those that wake at once.
+fn within_budget<F: Future>(work: F) -> impl Future<Output = F::Output> {
+    let mut work = Box::pin(work);
+    poll_fn(move |context| {
+        if !tokio::task::coop::has_budget_remaining() {
+            context.waker().wake_by_ref();
+            return Poll::Pending;
+        }
+        work.as_mut().poll(context)
+    })
 }
 
 /// Spaces out the moments at which displays are switched on.

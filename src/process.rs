@@ -2,6 +2,28 @@
 
 use std::sync::OnceLock;
 
+/// This process's ID. Every read asks for it, so on Linux it is kept until the next `fork`.
+pub(crate) fn id() -> u32 {
+    #[cfg(target_os = "linux")]
+    {
+        use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+        static KEPT: AtomicU32 = AtomicU32::new(0);
+        extern "C" fn forget() {
+            KEPT.store(0, Relaxed);
+        }
+        match KEPT.load(Relaxed) {
+            // SAFETY: the handler only stores to an atomic, and may be registered more than once.
+            0 if unsafe { libc::pthread_atfork(None, None, Some(forget)) } == 0 => {
+                KEPT.store(std::process::id(), Relaxed);
+            }
+            0 => {}
+            kept => return kept,
+        }
+    }
+    std::process::id()
+}
+
 /// One `T` for each process.
 ///
 /// A child inherits its parent's `T` with locks held by threads that do not exist in the child.
@@ -17,7 +39,7 @@ impl<T> PerProcess<T> {
     }
 
     pub(crate) fn get_or_init(&self, make: impl Fn() -> T) -> &T {
-        let pid = std::process::id();
+        let pid = id();
         let mut slot = self;
         loop {
             let (owner, value) = slot.own.get_or_init(|| (pid, make()));

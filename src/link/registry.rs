@@ -13,7 +13,7 @@ use super::transport::Endpoint;
 use super::wire::Wire;
 use crate::error::{Error, Result};
 use crate::frame::Protocol;
-use crate::process::{PerProcess, lock};
+use crate::process::{self, PerProcess, lock};
 
 /// How long a closed link remembers what it is owed and what it switched, for its next user.
 const MEMORY: Duration = Duration::from_secs(300);
@@ -187,12 +187,12 @@ impl Link {
             *named = Some((protocol, birth));
         }
         entry.users += 1;
-        Ok(Self { key, alias, shared: entry.shared.clone(), pid: std::process::id() })
+        Ok(Self { key, alias, shared: entry.shared.clone(), pid: process::id() })
     }
 
     /// Whether it was claimed by this process, rather than inherited through `fork`.
     fn is_ours(&self) -> bool {
-        self.pid == std::process::id()
+        self.pid == process::id()
     }
 
     /// Whether it is ours, and still leads where its user's name does. Replugging can part them.
