@@ -45,11 +45,12 @@ def sent(simulator):
     return [(bytes([r.code]) + r.data).hex(" ").upper() for r in simulator.take_received()]
 
 
-def until(condition, patience=10):
+def until(find, patience=40):
     deadline = time.monotonic() + patience
-    while not condition():
+    while not (found := find()):
         assert time.monotonic() < deadline, "it never happened"
-        time.sleep(0.005)
+        time.sleep(0.01)
+    return found
 
 
 def free_port():
@@ -67,6 +68,7 @@ class Scripted:
     def __init__(self, answers=None, *, serial=False, respond=None):
         self.answers, self.frames = dict(answers or {}), []
         self.respond = respond or Scripted.by_table
+        self.stream, self.arrived_on = None, []
         self.overlapped = False
         """Whether a request ever arrived while another was unanswered."""
         self._running = True
@@ -107,16 +109,23 @@ class Scripted:
                 else:
                     self._take(ready)
 
+    def _split(self, data):
+        """The first request, if it is whole, and what follows."""
+        data = _from_header(data)
+        whole = len(data) >= 6 and len(data) >= 6 + data[5]
+        return (data[: 6 + data[5]], data[6 + data[5] :]) if whole else (None, data)
+
     def _take(self, stream):
         try:
             data = self._streams[stream] + (more := take(stream, 4096))
-            while len(data := _from_header(data)) >= 6 and len(data) >= 6 + data[5]:
-                frame, data = data[: 6 + data[5]], data[6 + data[5] :]
+            while (parts := self._split(data))[0]:
+                (frame, data), self.stream = parts, stream
                 self.frames.append(frame)
+                self.arrived_on.append(self.connections)
                 answer = self.respond(self, frame)
                 self.overlapped |= bool(data or select.select([stream], [], [], 0)[0])
                 put(stream, answer)
-            self._streams[stream] = data
+            self._streams[stream] = parts[1]
         except OSError:
             more = b""
         if not more:

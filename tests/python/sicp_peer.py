@@ -3,7 +3,7 @@
 from functools import reduce
 from operator import xor
 
-from peers import Scripted, put, shut, take
+from peers import Scripted
 
 ACK, NACK, NAV = "00 06", "00 15", "00 18"
 VERSION = "A2 00"
@@ -28,7 +28,7 @@ class Peer(Scripted):
     """It answers from `answers` (None is silence), knows its version, and acknowledges the rest."""
 
     def __init__(self, answers=None, *, version="2.10", respond=None, serial=False):
-        self.version, self.arrived_on, self.stream = version, [], None
+        self.version = version
         super().__init__(answers, serial=serial, respond=respond or Peer.by_table)
 
     @property
@@ -45,20 +45,9 @@ class Peer(Scripted):
         answer = self.answer(request)
         return frame(answer, request[1]) if answer and request[1] else b""
 
-    def _take(self, stream):
-        try:
-            data = self._streams[stream] + (more := take(stream, 4096))
-            while data and len(data) >= max(data[0], 4):
-                size = max(data[0], 4)
-                request, data = data[:size], data[size:]
-                if reduce(xor, request) == 0:
-                    self.stream = stream
-                    self.frames.append(request)
-                    self.arrived_on.append(self.connections)
-                    put(stream, self.respond(self, request))
-            self._streams[stream] = data
-        except OSError:
-            more = b""
-        if not more:
-            del self._streams[stream]
-            shut(stream)
+    def _split(self, data):
+        while data and len(data) >= (size := max(data[0], 4)):
+            request, data = data[:size], data[size:]
+            if reduce(xor, request) == 0:
+                return request, data
+        return None, data

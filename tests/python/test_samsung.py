@@ -14,7 +14,7 @@ from samsung_mdc import MDC
 import panelwire as pw
 from conftest import DATA
 from panelwire import Samsung, Simulator, Tiling
-from peers import Scripted, put, shut, take
+from peers import Scripted, put
 from test_every_value import Bench
 
 KEY = "samsung"
@@ -87,7 +87,7 @@ class Peer(Scripted):
     """It knows the MDC frame by heart, answers from `answers`, and repeats any other request."""
 
     def __init__(self, answers=None, *, id=1, respond=None, serial=False):
-        self.id, self.stream = id, None
+        self.id = id
         super().__init__(answers, serial=serial, respond=respond or Peer.by_table)
 
     @property
@@ -100,23 +100,13 @@ class Peer(Scripted):
         answer = self.answers.get(payload(request), payload(request))
         return reply(f"4E {request[1]:02X} 01" if answer == REFUSED else f"41 {answer}", self.id)
 
-    def _take(self, stream):
-        try:
-            data = self._streams[stream] + (more := take(stream, 4096))
-            while len(data) >= 5 and (data[0] != 0xAA or len(data) >= data[3] + 5):
-                request = data[: data[3] + 5]
-                if request[0] != 0xAA or sum(request[1:-1]) % 256 != request[-1]:
-                    data = data[1:]
-                    continue
-                data, self.stream = data[len(request) :], stream
-                self.frames.append(request)
-                put(stream, self.respond(self, request))
-            self._streams[stream] = data
-        except OSError:
-            more = b""
-        if not more:
-            del self._streams[stream]
-            shut(stream)
+    def _split(self, data):
+        while len(data) >= 5 and (data[0] != 0xAA or len(data) >= data[3] + 5):
+            request = data[: data[3] + 5]
+            if request[0] == 0xAA and sum(request[1:-1]) % 256 == request[-1]:
+                return request, data[len(request) :]
+            data = data[1:]
+        return None, data
 
 
 class Secured(Scripted):

@@ -18,6 +18,7 @@ from conftest import COMMAND, ROOT, require
 from panelwire import Display, Simulator, _core, aio
 from panelwire._model.tables import SETTINGS, TABLES
 from panelwire._serve.readings import Readings, slugs
+from peers import until
 
 SITE = """
 [displays]
@@ -31,14 +32,6 @@ volume = 60
 """
 A = "/api/displays/a"
 VOLUME = _core.encode("hx", 1, [("volume", 1)])[0]
-
-
-def until(find):
-    deadline = time.monotonic() + 30
-    while not (found := find()):
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
-    return found
 
 
 def environment(token=""):

@@ -3,9 +3,7 @@
 import getpass
 import json
 import os
-import socket
 import subprocess
-import time
 from types import SimpleNamespace
 
 import pytest
@@ -16,19 +14,7 @@ from conftest import COMMAND, require
 from panelwire import InvalidValueError
 from panelwire._serve import home_assistant
 from panelwire._serve.mqtt import Bridge
-
-
-def until(condition):
-    deadline = time.monotonic() + 40
-    while not (result := condition()):
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
-    return result
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
+from peers import free_port, until
 
 
 class Rig:
