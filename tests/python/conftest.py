@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+import ports
 from panelwire import Simulator
 from panelwire._model.tables import TABLES
 
@@ -18,6 +19,10 @@ BESIDE_PYTHON = [str(Path(sys.executable).parent), sysconfig.get_path("scripts")
 COMMAND = shutil.which("panelwire", path=os.pathsep.join(BESIDE_PYTHON))
 # A job in the background ignores Ctrl-C, and its children inherit that.
 HEED_CTRL_C = None if os.name == "nt" else lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+def pytest_configure():
+    ports.never_reuse()
 
 
 def pytest_runtest_setup(item):

@@ -53,11 +53,6 @@ def until(find, patience=40):
     return found
 
 
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as server:
-        return server.getsockname()[1]
-
-
 class Scripted:
     """A display on a loopback socket or a new pty.
 

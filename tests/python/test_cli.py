@@ -14,7 +14,8 @@ import pytest
 import panelwire as pw
 from conftest import COMMAND, HEED_CTRL_C
 from panelwire import NeovoHX, Simulator
-from peers import Scripted, free_port, sent
+from peers import Scripted, sent
+from ports import free_port
 
 QUICK = ("--timeout", "200ms", "--retries", "0")
 

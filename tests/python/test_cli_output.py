@@ -10,7 +10,7 @@ from contextlib import ExitStack
 import pytest
 
 from panelwire import NeovoHX, Simulator
-from peers import free_port
+from ports import free_port
 from test_cli import QUICK, on_terminal, run, running
 
 

@@ -11,7 +11,8 @@ import pytest
 import panelwire as pw
 from conftest import pythons
 from panelwire import Found, NeovoHX, Simulator, aio
-from peers import Scripted, free_port, sent
+from peers import Scripted, sent
+from ports import free_port
 
 HARMLESS = {0xA1, 0xA2, 0x19}
 HARMLESS_TO_SAMSUNG = {0x11, 0x8A, 0x0B}

@@ -16,7 +16,8 @@ import panelwire as pw
 from conftest import python
 from panelwire import NeovoHX, Schedule, Simulator, Source, Tiling, Unknown
 from panelwire._model.tables import TABLES
-from peers import Scripted, free_port, sent
+from peers import Scripted, sent
+from ports import free_port
 
 
 def test_nothing_is_opened_until_asked():

@@ -18,7 +18,8 @@ import pytest
 import panelwire as pw
 from conftest import doctor
 from panelwire import NeovoHX, Simulator
-from peers import Scripted, free_port, reply, until
+from peers import Scripted, reply, until
+from ports import free_port
 
 QX = {"19": "19 02", "A2 01": "A2 51 58 2D 35 35"}
 ON, OFF = reply("19 02"), reply("19 01")

@@ -10,7 +10,8 @@ import pytest
 import panelwire as pw
 from conftest import python
 from panelwire import Fleet, NeovoHX, NeovoIFP, NeovoPN, PhilipsA6, Simulator, Tiling, Wall, aio
-from peers import Scripted, free_port, reply, sent
+from peers import Scripted, reply, sent
+from ports import free_port
 
 
 def test_links_run_side_by_side():

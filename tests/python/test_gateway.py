@@ -10,7 +10,8 @@ import pytest
 import panelwire as pw
 from conftest import doctor, require
 from panelwire import NeovoHX, Simulator
-from peers import free_port, reply, until
+from peers import reply, until
+from ports import free_port
 
 CONFIGURATION = """\
 connection: &display

@@ -14,7 +14,8 @@ import pytest
 import panelwire as pw
 from conftest import python
 from panelwire import Iiyama, NeovoHX, Schedule, Simulator, aio
-from peers import Scripted, free_port, reply, sent, until
+from peers import Scripted, reply, sent, until
+from ports import free_port
 
 QUICK = {"timeout": 0.25}
 LATE = 0.6

@@ -10,7 +10,7 @@ import pytest
 import panelwire as pw
 from conftest import COMMAND
 from panelwire import Fleet, NeovoPN, Simulator
-from peers import free_port
+from ports import free_port
 
 
 def printed(*words):

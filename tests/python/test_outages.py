@@ -12,7 +12,8 @@ import panelwire as pw
 from conftest import COMMAND
 from panelwire import Fleet, NeovoHX, Simulator
 from panelwire._model.escaping import guard_cell, unguard_cell
-from peers import free_port, sent
+from peers import sent
+from ports import free_port
 
 
 def site(folder, text, **options):

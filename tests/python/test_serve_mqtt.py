@@ -14,7 +14,8 @@ from conftest import COMMAND, require
 from panelwire import InvalidValueError
 from panelwire._serve import home_assistant
 from panelwire._serve.mqtt import Bridge
-from peers import free_port, until
+from peers import until
+from ports import free_port
 
 
 class Rig:
