@@ -79,6 +79,7 @@ class Rig:
 
 @pytest.fixture
 def rig(tmp_path):
+    require("mosquitto")
     yield (rig := Rig(tmp_path))
     rig.hang_up()
     for process in rig.processes:
