@@ -90,6 +90,14 @@ def test_a_label_is_not_saved_as_a_setting_of_its_family(suffix, site, tmp_path)
     assert Fleet.load(path).labels == {"a": {"label Fan": "big"}}
 
 
+@formats
+def test_a_backup_needs_no_folder_but_its_own(suffix, site, tmp_path, monkeypatch):
+    fleet = site(f"name,address,family,Rack for {suffix}\n1-{suffix},sim://,hx,7")
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "missing"))
+    assert fleet.backup(path := tmp_path / f"backup.{suffix}").ok
+    assert Fleet.load(path).labels == {f"1-{suffix}": {f"Rack for {suffix}": "7"}}
+
+
 def test_a_backup_keeps_what_can_be_written_back(tmp_path):
     def respond(peer, frame):
         peer.answers.setdefault(peer.payloads[-1], "00 03")

@@ -38,10 +38,14 @@ def _bytes(file: str) -> bytes:
     return data
 
 
-def _read(
-    file: str, encoding: str | None, sheet: str | None, choices: Choices, findings: Findings
+def parse(
+    file: str,
+    data: bytes,
+    encoding: str | None,
+    sheet: str | None,
+    choices: Choices,
+    findings: Findings,
 ) -> list[Row]:
-    data = _bytes(file)
     if data.startswith(b"PK\x03\x04"):
         from . import xlsx_file
 
@@ -59,7 +63,7 @@ def _examine(
     file: str, encoding: str | None, sheet: str | None, columns: Columns
 ) -> tuple[list[Row], Findings]:
     choices, findings = Choices(columns), Findings()
-    rows = _read(file, encoding, sheet, choices, findings)
+    rows = parse(file, _bytes(file), encoding, sheet, choices, findings)
     for heading in choices.unused():
         findings.fault(0, 0, f"it has no column {heading!r} to map or ignore")
     return rows, findings
@@ -86,10 +90,10 @@ def _display(
     """Takes the cells that describe the display out of the row, which leaves its settings."""
     given: dict[str, Any] = {}
     known, texts = len(problems), row.texts
-    for key, parse in PARSERS.items():
+    for key, parser in PARSERS.items():
         if key in texts:
             try:
-                given[key] = parse(texts[key])
+                given[key] = parser(texts[key])
             except InvalidValueError as error:
                 problems.append(row.bad_value(key, error))
     sound = len(problems) == known

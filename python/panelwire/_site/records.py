@@ -1,20 +1,18 @@
 """Displays and what was read from them, as rows that `load` gives back unchanged."""
 
-import os
+import io
 import re
-import tempfile
-import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import count
 
 from .. import _core
 from .._display.base import BaseDisplay
-from .._errors import SiteFileError, SiteProblem
+from .._errors import SiteFileError
 from .._model.escaping import visible
-from .columns import clean, known_key
-from .load import read_rows
-from .model import misread_as
+from .columns import Choices, clean, known_key
+from .load import parse
+from .model import Findings, misread_as
 from .writing import Extras, Record, write
 
 OPTIONS = (
@@ -44,16 +42,13 @@ def storable(text: str, suffix: str) -> str:
 def _reads_back(suffix: str, key: str, text: str, is_label: bool) -> bool:
     """Asks the reader itself, whose rules for headings and rows are many."""
     suffix = suffix if suffix == ".toml" else ".csv"
-    problems: list[SiteProblem] = []
-    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(record=True) as said:
-        warnings.simplefilter("always", UserWarning)
-        with open(file := os.path.join(folder, f"trial{suffix}"), "wb") as stream:
-            write(stream, suffix, [_SAMPLE | {key: text}], Extras())
-        try:
-            rows = read_rows(file, None, problems)
-        except SiteFileError:
-            return False
-    if problems or len(rows) != 1 or any(one.category is UserWarning for one in said):
+    write(trial := io.BytesIO(), suffix, [_SAMPLE | {key: text}], Extras())
+    findings = Findings()
+    try:
+        rows = parse(f"trial{suffix}", trial.getvalue(), None, None, Choices(None), findings)
+    except SiteFileError:
+        return False
+    if findings.faults or findings.doubts or len(rows) != 1:
         return False
     return (rows[0].labels if is_label else rows[0].texts).get(key) == text
 
