@@ -269,12 +269,12 @@ def only_at_115200(peer, frame):
 @pytest.mark.parametrize(
     ("respond", "serial", "expected"),
     [
-        (lambda *_: b"", True, "silent"),
-        (lambda _, frame: frame, True, "echo"),
-        (lambda *_: b"\xfe\x80", True, "noise"),
+        pytest.param(lambda *_: b"", True, "silent", marks=pytest.mark.unix),
+        pytest.param(lambda _, frame: frame, True, "echo", marks=pytest.mark.unix),
+        pytest.param(lambda *_: b"\xfe\x80", True, "noise", marks=pytest.mark.unix),
         (lambda *_: b"ERROR\r\n", False, "noise"),
         (lambda *_: b"\xff\xfe\x00", False, "noise"),
-        (only_at_115200, True, "other_baudrate"),
+        pytest.param(only_at_115200, True, "other_baudrate", marks=pytest.mark.unix),
     ],
 )
 def test_bad_wires(respond, serial, expected):
