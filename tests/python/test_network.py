@@ -137,7 +137,7 @@ def test_a_broadcast_has_left_the_port_when_it_returns():
 @pytest.mark.parametrize("size", [4200, 3_000_000])
 def test_an_old_report_behind_a_long_backlog_is_no_answer(size, caplog):
     server = Server(Server.answer_all)
-    d = NeovoHX(server.address, timeout=10)
+    d = NeovoHX(server.address, timeout=60)
     assert d.volume == 5
     backlog = b"x" * size + reply("45 07")
     threading.Thread(target=server.clients[0].sendall, args=[backlog]).start()

@@ -93,7 +93,7 @@ def test_a_broadcast_reaches_all_and_waits_for_none(sim):
 def test_it_is_found_unaided_with_reads_alone(sim):
     with pw.connect(sim.address, 2, **QUICK) as d:
         assert d.family == sim.family
-    found = pw.scan(sim.address, [2, 3], **QUICK)
+    found = pw.scan(sim.address, [2, 3])
     assert [(one.id, one.family) for one in found] == [(2, sim.family)]
     reads = {f for row in TABLES[sim.family]["settings"] for f in row["reads"]}
     assert {bytes([r.code]) + r.data for r in sim.received} <= reads

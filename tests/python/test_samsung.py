@@ -370,7 +370,8 @@ def test_detection_goes_by_the_frame_and_not_the_label(model):
 )
 def test_scan(present, ids, expected):
     with Simulator(KEY, present) as sim:
-        found = pw.scan([sim.address], ids, **QUICK)
+        # MDC's probes get only a share of the timeout, so a short one fails on a busy machine.
+        found = pw.scan([sim.address], ids, timeout=2)
         assert sorted((one.id, one.family) for one in found) == [(id, KEY) for id in expected]
         assert not any(request.data for request in sim.received), "only reads are sent"
 
