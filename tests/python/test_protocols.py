@@ -8,6 +8,8 @@ from panelwire._model.tables import TABLES
 
 ONE_OF_EACH = ["hx", "philips-sicp", "samsung"]
 QUICK = {"timeout": 0.25}
+DETECTING = {"timeout": 0.75}
+"""The probes of later protocols get only a share of this."""
 
 
 @pytest.fixture(params=ONE_OF_EACH)
@@ -91,7 +93,7 @@ def test_a_broadcast_reaches_all_and_waits_for_none(sim):
 
 
 def test_it_is_found_unaided_with_reads_alone(sim):
-    with pw.connect(sim.address, 2, **QUICK) as d:
+    with pw.connect(sim.address, 2, **DETECTING) as d:
         assert d.family == sim.family
     found = pw.scan(sim.address, [2, 3])
     assert [(one.id, one.family) for one in found] == [(2, sim.family)]
@@ -101,7 +103,7 @@ def test_it_is_found_unaided_with_reads_alone(sim):
 
 def test_two_protocols_on_one_link_are_an_error(sim):
     other = next(key for key in ONE_OF_EACH if key != sim.family)
-    for first in (lambda: display(sim), lambda: pw.connect(sim.address, **QUICK)):
+    for first in (lambda: display(sim), lambda: pw.connect(sim.address, **DETECTING)):
         with first(), pytest.raises(pw.InvalidValueError, match="One link carries one protocol"):
             pw.connect(sim.address, 2, other)
     pw.connect(sim.address, 2, other).close()

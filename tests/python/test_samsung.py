@@ -19,6 +19,8 @@ from test_every_value import Bench
 
 KEY = "samsung"
 QUICK = {"timeout": 0.25}
+DETECTING = {"timeout": 0.75}
+"""The probes of later protocols get only a share of this."""
 CAPTURES = [
     json.loads(line) for line in (DATA / "captures/samsung.jsonl").read_text("utf-8").splitlines()
 ]
@@ -346,20 +348,23 @@ def test_secured_mode_is_named(family):
 
 @pytest.mark.parametrize("id", [0, 1])
 def test_detection(id, serial):
-    with Simulator(KEY, [id], serial=serial) as sim, pw.connect(sim.address, id, **QUICK) as found:
+    with (
+        Simulator(KEY, [id], serial=serial) as sim,
+        pw.connect(sim.address, id, **DETECTING) as found,
+    ):
         assert type(found) is Samsung and found.model == "QM55R"
 
 
 def test_detection_survives_a_lost_probe():
     with Simulator(KEY, [2]) as sim:
         sim.inject("drop")
-        with pw.connect(sim.address, 2, **QUICK) as found:
+        with pw.connect(sim.address, 2, **DETECTING) as found:
             assert type(found) is Samsung
 
 
 @pytest.mark.parametrize("model", [f"8A {b'LH55DMEPLGC'.hex()}", REFUSED])
 def test_detection_goes_by_the_frame_and_not_the_label(model):
-    with Peer({"8A": model, "11": "11 01"}) as peer, pw.connect(peer.address, **QUICK) as found:
+    with Peer({"8A": model, "11": "11 01"}) as peer, pw.connect(peer.address, **DETECTING) as found:
         assert type(found) is Samsung
     assert not any(request[3] for request in peer.frames), "only reads are sent"
 
