@@ -66,7 +66,9 @@ def unsent_to(server):
     """The bytes that this computer's kernel still means to send to the server."""
     with open("/proc/net/tcp") as table:
         rows = [line.split() for line in table][1:]
-    return sum(int(row[4][:8], 16) for row in rows if row[2].endswith(f":{port_of(server):04X}"))
+    # While other sockets come and go, the table may repeat a row or skip one.
+    far_end = f"0100007F:{port_of(server):04X}"
+    return sum({row[1]: int(row[4][:8], 16) for row in rows if row[2] == far_end}.values())
 
 
 @linux
@@ -88,7 +90,8 @@ sys.stdin.read()
         assert program.stdout.readline() == b"5\n"
         lose_packets(server.clients[0])
         program.stdin.write(b"\n")
-        assert program.stdout.readline() == b"failed\n" and unsent_to(server) == 10
+        assert program.stdout.readline() == b"failed\n"
+        until(lambda: unsent_to(server) == 10)
         program.stdin.write(b"\n")
         until(lambda: unsent_to(server) == 0)
 
