@@ -8,6 +8,9 @@ import time
 from functools import reduce
 from operator import xor
 
+DETECTING = {"timeout": 0.75}
+"""The probes of later protocols get only a share of this."""
+
 
 def _on_socket(method):
     """What `os` does with a descriptor, for Windows, where a socket has none."""

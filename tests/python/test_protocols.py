@@ -5,11 +5,10 @@ import pytest
 import panelwire as pw
 from panelwire import Simulator, _core
 from panelwire._model.tables import TABLES
+from peers import DETECTING
 
 ONE_OF_EACH = ["hx", "philips-sicp", "samsung"]
 QUICK = {"timeout": 0.25}
-DETECTING = {"timeout": 0.75}
-"""The probes of later protocols get only a share of this."""
 
 
 @pytest.fixture(params=ONE_OF_EACH)

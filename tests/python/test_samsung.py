@@ -14,13 +14,11 @@ from samsung_mdc import MDC
 import panelwire as pw
 from conftest import DATA
 from panelwire import Samsung, Simulator, Tiling
-from peers import Scripted, put
+from peers import DETECTING, Scripted, put
 from test_every_value import Bench
 
 KEY = "samsung"
 QUICK = {"timeout": 0.25}
-DETECTING = {"timeout": 0.75}
-"""The probes of later protocols get only a share of this."""
 CAPTURES = [
     json.loads(line) for line in (DATA / "captures/samsung.jsonl").read_text("utf-8").splitlines()
 ]

@@ -18,7 +18,7 @@ import expected_sicp as spec
 import panelwire as pw
 from conftest import COMMAND, DATA
 from panelwire import Fleet, PhilipsSICP, Schedule, Simulator, Source, Tiling, Wall
-from peers import put, sent
+from peers import DETECTING, put, sent
 from sicp_peer import ACK, NACK, NAV, VERSION, Peer, frame, hexed, label
 from test_every_value import Bench
 
@@ -472,14 +472,14 @@ def test_a_silent_read_is_tried_once_and_is_no_failure():
 
 @pytest.mark.parametrize("version", ["v2.07", "1.88"])
 def test_detection(version):
-    with Peer(PROBES, version=version) as peer, pw.connect(peer.address, timeout=0.75) as display:
+    with Peer(PROBES, version=version) as peer, pw.connect(peer.address, **DETECTING) as display:
         assert type(display) is PhilipsSICP
 
 
 def test_an_old_display_is_named():
     peer = Peer(PROBES | {"A1 00": NACK}, version="V1.87")
     with peer, pytest.raises(pw.UnknownModelError, match=r"before 1\.88"):
-        pw.connect(peer.address, timeout=0.75)
+        pw.connect(peer.address, **DETECTING)
 
 
 @pytest.mark.parametrize("other", [None, ACK, NACK])
@@ -489,7 +489,7 @@ def test_a_display_without_groups_is_named(other):
         return frame(answer, group=None) if answer else b""
 
     with Peer(respond=respond) as peer, pytest.raises(pw.UnknownModelError, match="group"):
-        pw.connect(peer.address, timeout=0.75)
+        pw.connect(peer.address, **DETECTING)
     assert {request[2] for request in peer.frames} <= {0x00, 0xA2}
 
 
@@ -500,7 +500,7 @@ def test_replies_of_real_displays(row):
     with Peer(respond=lambda peer, f: reply) as peer:
         if row["value"] == "group-less ACK":
             with pytest.raises(pw.UnknownModelError, match="group"):
-                pw.connect(peer.address, timeout=0.75)
+                pw.connect(peer.address, **DETECTING)
             return
         with PhilipsSICP(peer.address) as display:
             if row["setting"]:

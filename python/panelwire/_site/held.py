@@ -14,7 +14,7 @@ from html import unescape
 from pathlib import Path
 from typing import NamedTuple
 
-from .._errors import SiteFileError, SiteProblem
+from .._errors import SiteFileError
 from .columns import COMMON, clean, own_key, writable
 from .decoding import decode
 from .load import read_rows
@@ -120,10 +120,9 @@ def _read(path: Path, site: Site, held: Held) -> None:
     with suppress(OSError):
         is_source = site.file is not None and os.path.samefile(site.file, path)
     encoding = site.encoding if is_source else None
-    problems: list[SiteProblem] = []
     with warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always")
-        rows = read_rows(str(path), encoding, problems)
+        rows, findings = read_rows(str(path), encoding)
         held.entries = [_entry(row) for row in rows]
         del rows
         data = path.read_bytes()
@@ -134,7 +133,7 @@ def _read(path: Path, site: Site, held: Held) -> None:
         else:
             more = _csv(decode(str(path), data, encoding), held)
     carried = tuple(repr(key) for key in held.extras.tables)
-    if faults := [problem for problem in problems if not problem.cause.startswith(carried)]:
+    if faults := [fault for fault in findings.faults if not fault.cause.startswith(carried)]:
         held.obstacle = f"what it holds cannot be understood ({min(faults).cause})"
     elif more:
         held.obstacle = f"it holds {more}, which a backup would lose"

@@ -59,29 +59,14 @@ def parse(
     return csv_file.read(file, text, choices, findings)
 
 
-def _examine(
-    file: str, encoding: str | None, sheet: str | None, columns: Columns
+def read_rows(
+    file: str, encoding: str | None, sheet: str | None = None, columns: Columns = None
 ) -> tuple[list[Row], Findings]:
     choices, findings = Choices(columns), Findings()
     rows = parse(file, _bytes(file), encoding, sheet, choices, findings)
     for heading in choices.unused():
         findings.fault(0, 0, f"it has no column {heading!r} to map or ignore")
     return rows, findings
-
-
-def read_rows(
-    file: str,
-    encoding: str | None,
-    problems: list[SiteProblem],
-    sheet: str | None = None,
-    columns: Columns = None,
-) -> list[Row]:
-    """The rows of a file. Adds its faults to `problems`, and warns of what it left out."""
-    rows, findings = _examine(file, encoding, sheet, columns)
-    problems += findings.faults
-    if findings.doubts:
-        warnings.warn(describe(file, findings.doubts), stacklevel=2)
-    return rows
 
 
 def _display(
@@ -160,7 +145,7 @@ def load(
         checks.optional_text("encoding", encoding),
         checks.optional_text("sheet", sheet),
     )
-    rows, findings = _examine(file, encoding, sheet, columns)
+    rows, findings = read_rows(file, encoding, sheet, columns)
     problems = findings.faults
     site = Site(file, {}, encoding, sheet, None if columns is None else dict(columns))
     displays: list[D] = []
