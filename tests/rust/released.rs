@@ -1,4 +1,4 @@
-//! Every public item of release 0.1.0, used as a dependent crate may use it.
+//! Every public item of each release, used as a dependent crate may use it.
 //!
 //! The test is that this compiles. If it stops, mend the crate: these lines are only ever added to.
 
@@ -718,4 +718,68 @@ fn sim_simulator_pty(
 
 fn sim_simulator_address(it: &sim::Simulator) -> &str {
     sim::Simulator::address(it)
+}
+
+// The second release, c3fb706, added these.
+
+async fn display_step(it: &Display, name: &str, by: i64) -> Result<Value> {
+    send(Display::step(it, name, by)).await
+}
+
+async fn display_toggle(it: &Display, name: &str) -> Result<Value> {
+    send(Display::toggle(it, name)).await
+}
+
+fn second_fields_and_variants(options: Options) {
+    let _: Duration = options.warm_up;
+    let _: u8 = options.tiling_base;
+    let _: Obstacle = Obstacle::Secured;
+    let _: sim::Fault = sim::Fault::HalfOpen;
+    if let Error::Refused { advice, .. } = any() {
+        let _: &'static str = advice;
+    }
+}
+
+fn value_into() {
+    fn converts<T>()
+    where
+        T: TryFrom<Value, Error = Error>,
+        Option<T>: TryFrom<Value, Error = Error>,
+    {
+    }
+    converts::<bool>();
+    converts::<u8>();
+    converts::<i32>();
+    converts::<i64>();
+    converts::<f64>();
+    converts::<String>();
+    converts::<Tiling>();
+    converts::<Schedule>();
+    converts::<jiff::civil::DateTime>();
+}
+
+fn value_into_triple<T: TryFrom<Value, Error = Error>>(it: Value) -> Result<[T; 3]> {
+    it.try_into()
+}
+
+fn type_sim_standby(
+    it: sim::Standby,
+) -> impl Unwinds + Debug + Clone + Copy + Default + PartialEq + Eq {
+    let _: sim::Standby = sim::Standby::Answers;
+    let _: sim::Standby = sim::Standby::Refuses;
+    let _: sim::Standby = sim::Standby::Silent;
+    let _: sim::Standby = sim::Standby::Offline;
+    it
+}
+
+fn sim_simulated_chain_set_standby(
+    it: &sim::SimulatedChain,
+    standby: sim::Standby,
+    warm_up: Duration,
+) {
+    sim::SimulatedChain::set_standby(it, standby, warm_up)
+}
+
+fn sim_simulated_chain_steps(it: &sim::SimulatedChain, id: u8) -> u64 {
+    sim::SimulatedChain::steps(it, id)
 }
