@@ -10,11 +10,25 @@ use super::errors::{InvalidValueError, UnreachableError, UnsupportedError};
 use crate::Family;
 use crate::frame::{Direction, Frame};
 use crate::process::lock;
-use crate::sim::{self, Fault, Order, SimulatedChain, Standby};
+use crate::sim::{self, Fault, Habit, Order, SimulatedChain, Standby};
 use crate::words::join;
 
 /// Junk that holds the start of a frame, and the bytes that some clients take for an end.
 const JUNK: &[u8] = b"\x00\x21\x0D\xFF\x21\x01\x00\xA6\x0A";
+
+const HABITS: &[(&str, Habit)] = &[
+    ("deaf_after_source", Habit::DeafAfterSource),
+    ("volume_unmutes", Habit::VolumeUnmutes),
+    ("tiling_locks_aspect", Habit::TilingLocksAspect),
+    ("apps_lock_picture", Habit::AppsLockPicture),
+    ("refuses_power_once", Habit::RefusesPowerOnce),
+    ("slow_power", Habit::SlowPower),
+    ("second_off_wakes", Habit::SecondOffWakes),
+    ("muted_in_standby", Habit::MutedInStandby),
+    ("keeps_replies", Habit::KeepsReplies),
+    ("port_restarts", Habit::PortRestarts),
+    ("port_leaves", Habit::PortLeaves),
+];
 
 fn one_of<T: Clone>(what: &str, given: &str, table: &[(&str, T)]) -> PyResult<T> {
     let found = table.iter().find(|(name, _)| *name == given);
@@ -33,7 +47,13 @@ pub(super) struct Simulator {
 #[pymethods]
 impl Simulator {
     #[new]
-    fn new(family: &str, ids: Vec<u8>, standby: &str, warm_up: f64) -> PyResult<Self> {
+    fn new(
+        family: &str,
+        ids: Vec<u8>,
+        standby: &str,
+        warm_up: f64,
+        habits: Vec<String>,
+    ) -> PyResult<Self> {
         let chain = SimulatedChain::new(Family::named(family)?, ids);
         let kinds = [
             ("answers", Standby::Answers),
@@ -42,6 +62,8 @@ impl Simulator {
             ("offline", Standby::Offline),
         ];
         chain.set_standby(one_of("standby", standby, &kinds)?, seconds(warm_up)?);
+        let habits = habits.iter().map(|name| one_of("a habit", name, HABITS));
+        chain.set_habits(habits.collect::<PyResult<Vec<_>>>()?);
         Ok(Self { chain, server: Mutex::default() })
     }
 

@@ -2,15 +2,17 @@
 
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
 
 use tokio::sync::Notify;
 use tokio::time::Instant;
 
 use super::fault::{Fault, Order};
+use super::habit::Habit;
 use super::panel::Panel;
-use super::standby::{Habits, Reception, Standby};
+use super::serve::Parcels;
+use super::standby::{Conduct, Reception, Standby};
 use crate::family::Family;
 use crate::frame::{Frame, Reason, Verdict};
 use crate::process::lock;
@@ -26,7 +28,7 @@ pub struct SimulatedChain {
     /// Tells its link from those of other chains.
     pub(super) number: u64,
     state: Arc<Mutex<State>>,
-    /// Is told when the chain leaves the network.
+    /// Is told when the chain leaves the network, or may be about to.
     pub(super) left: Arc<Notify>,
 }
 
@@ -34,14 +36,25 @@ struct State {
     panels: BTreeMap<u8, Panel>,
     orders: Vec<Order>,
     received: VecDeque<Frame>,
-    habits: Habits,
+    conduct: Conduct,
+    /// Replies that wait for the next connection.
+    uncollected: Parcels,
     /// When a wake packet last found it off the network.
     woken: Option<Instant>,
 }
 
 impl State {
     fn is_asleep(&self) -> bool {
-        self.habits.standby == Standby::Offline && self.panels.values().all(Panel::is_off)
+        self.conduct.standby == Standby::Offline && self.panels.values().all(Panel::is_off)
+    }
+
+    /// Whether the first display has closed the port that the others depend on.
+    fn is_cut_off(&self) -> bool {
+        let has = |habit| self.conduct.habits.has(habit);
+        self.panels.values().next().is_some_and(|first| {
+            has(Habit::PortLeaves) && first.is_off()
+                || has(Habit::PortRestarts) && first.is_starting(self.conduct)
+        })
     }
 }
 
@@ -50,8 +63,9 @@ impl SimulatedChain {
     pub fn new(family: &'static Family, ids: impl IntoIterator<Item = u8>) -> Self {
         static COUNT: AtomicU64 = AtomicU64::new(0);
         let panels = ids.into_iter().map(|id| (id, Panel::new(family, id))).collect();
-        let (orders, received, habits, woken) = Default::default();
-        let state = Mutex::new(State { panels, orders, received, habits, woken }).into();
+        let (orders, received, conduct, uncollected, woken) = Default::default();
+        let state =
+            Mutex::new(State { panels, orders, received, conduct, uncollected, woken }).into();
         Self { family, number: COUNT.fetch_add(1, Ordering::Relaxed), state, left: Arc::default() }
     }
 
@@ -63,28 +77,66 @@ impl SimulatedChain {
     /// Chooses what the displays do in standby, and for how long after it they refuse or ignore
     /// all but power. [`Standby::Offline`] has to be chosen before the chain is served.
     pub fn set_standby(&self, standby: Standby, warm_up: Duration) {
-        lock(&self.state).habits = Habits { standby, warm_up };
+        let conduct = &mut self.state().conduct;
+        (conduct.standby, conduct.warm_up) = (standby, warm_up);
+    }
+
+    /// Gives the displays these habits, in place of those they had. They start with none.
+    pub fn set_habits(&self, habits: impl IntoIterator<Item = Habit>) {
+        let habits = habits.into_iter().collect();
+        self.state().conduct.habits = habits;
     }
 
     /// How many keys and other steps a display has carried out, for the soak.
     #[doc(hidden)]
     pub fn steps(&self, id: u8) -> u64 {
-        lock(&self.state).panels.get(&id).map_or(0, |panel| panel.steps)
+        self.state().panels.get(&id).map_or(0, |panel| panel.steps)
+    }
+
+    /// How many power-offs a display was sent while it was off or about to be, for the soak.
+    #[doc(hidden)]
+    pub fn second_offs(&self, id: u8) -> u64 {
+        self.state().panels.get(&id).map_or(0, |panel| panel.second_offs)
+    }
+
+    /// The displays as they are now, with the changes of power that have fallen due.
+    fn state(&self) -> MutexGuard<'_, State> {
+        let mut state = lock(&self.state);
+        state.panels.values_mut().for_each(Panel::catch_up);
+        state
+    }
+
+    pub(super) fn has(&self, habit: Habit) -> bool {
+        lock(&self.state).conduct.habits.has(habit)
+    }
+
+    /// Whether a display has yet to make a change of power that it acknowledged.
+    pub(super) fn is_turning(&self) -> bool {
+        self.state().panels.values().any(Panel::is_turning)
+    }
+
+    /// Keeps what a closed connection had yet to send, for the next.
+    pub(super) fn keep(&self, parcels: Parcels) {
+        lock(&self.state).uncollected.extend(parcels);
+    }
+
+    pub(super) fn take_uncollected(&self) -> Parcels {
+        std::mem::take(&mut lock(&self.state).uncollected)
     }
 
     pub(super) fn standby(&self) -> Standby {
-        lock(&self.state).habits.standby
+        self.state().conduct.standby
     }
 
-    /// Whether it is off the network: asleep, or woken and still starting.
+    /// Whether it is off the network: asleep, woken and still starting, or cut off.
     pub(super) fn is_offline(&self) -> bool {
-        let state = lock(&self.state);
-        state.is_asleep() || state.habits.is_starting(state.woken)
+        let state = self.state();
+        state.is_asleep() || state.conduct.is_starting(state.woken) || state.is_cut_off()
     }
 
     /// Takes a wake packet, which switches on a chain that has left the network.
     pub(super) fn wake(&self) {
-        let mut state = lock(&self.state);
+        let mut state = self.state();
         if state.is_asleep() {
             state.panels.values_mut().for_each(Panel::wake);
             state.woken = Some(Instant::now());
@@ -93,67 +145,66 @@ impl SimulatedChain {
 
     /// Orders a fault. A request meets the first order that fits it.
     pub fn inject(&self, order: impl Into<Order>) {
-        lock(&self.state).orders.extend(Some(order.into()).filter(|order| order.times != Some(0)));
+        self.state().orders.extend(Some(order.into()).filter(|order| order.times != Some(0)));
     }
 
     /// Withdraws the faults that are still on order.
     pub fn heal(&self) {
-        lock(&self.state).orders.clear();
+        self.state().orders.clear();
     }
 
     /// The latest requests, oldest first, whichever ID they were for.
     pub fn received(&self) -> Vec<Frame> {
-        lock(&self.state).received.iter().cloned().collect()
+        self.state().received.iter().cloned().collect()
     }
 
     /// Like `received`, and forgets them.
     pub fn take_received(&self) -> Vec<Frame> {
-        lock(&self.state).received.drain(..).collect()
+        self.state().received.drain(..).collect()
     }
 
     /// The value of a display's setting, seen without the wire.
     pub fn value(&self, id: u8, name: &str) -> Option<Value> {
-        lock(&self.state).panels.get(&id)?.value(self.family.setting(name).ok()?)
+        self.state().panels.get(&id)?.value(self.family.setting(name).ok()?)
     }
 
     /// Makes every display answer the payload `read` with the payload `reply`, or not at all.
     pub fn script(&self, read: &[u8], reply: Option<&[u8]>) {
-        lock(&self.state).panels.values_mut().for_each(|panel| panel.script(read, reply));
+        self.state().panels.values_mut().for_each(|panel| panel.script(read, reply));
     }
 
     /// Carries out a request, and returns the reply and what is to go wrong with it.
     pub(super) fn handle(&self, request: &Frame) -> (Option<Frame>, Option<Fault>) {
-        let mut state = lock(&self.state);
+        let mut state = self.state();
         if state.received.len() == LOG {
             state.received.pop_front();
         }
         state.received.push_back(request.clone());
-        let habits = state.habits;
+        let conduct = state.conduct;
         if request.id == self.family.protocol().traits().broadcast {
             state
                 .panels
                 .iter_mut()
                 .filter(|(id, _)| **id != request.id)
-                .for_each(|(_, panel)| drop(panel.respond(request, habits)));
+                .for_each(|(_, panel)| drop(panel.respond(request, conduct)));
         }
         let State { panels, orders, .. } = &mut *state;
         let Some(panel) = panels.get_mut(&request.id) else { return (None, None) };
+        panel.second_offs +=
+            u64::from(panel.power_asked(request) == Some(false) && !panel.will_be_on());
         let fault = take_fault(orders, request);
         let reply = match fault {
-            _ if panel.reception(request, habits) == Reception::Unheard => None,
+            _ if panel.reception(request, conduct) == Reception::Unheard => None,
             Some(Fault::Refuse(status)) => Some(panel.reply(request, Verdict::Refused(status))),
             Some(Fault::Ignore) => Some(panel.acknowledge(request)),
-            _ => panel.respond(request, habits),
+            _ => panel.respond(request, conduct),
         };
         (reply, fault)
     }
 
     /// The reply to a request with a wrong checksum.
     pub(super) fn handle_corrupt(&self, request: &Frame) -> Option<Frame> {
-        lock(&self.state)
-            .panels
-            .get(&request.id)
-            .map(|panel| panel.refuse(request, Reason::Damaged))
+        self.state().panels.get(&request.id).map(|panel| panel.refuse(request, Reason::Damaged))
     }
 }
 

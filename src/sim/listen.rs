@@ -50,9 +50,10 @@ pub(super) fn listen(
 
 /// Takes clients until the chain leaves the network.
 async fn accept(chain: &SimulatedChain, listener: TcpListener, baudrate: Option<u32>) {
-    loop {
+    while !chain.is_offline() {
         tokio::select! {
-            () = chain.left.notified() => return,
+            () = chain.left.notified() => {}
+            () = sleep(PAUSE), if chain.is_turning() => {}
             client = listener.accept() => match client {
                 Ok((stream, _)) => {
                     let _ = stream.set_nodelay(true);

@@ -4,10 +4,13 @@
 
 mod chain;
 mod fault;
+mod habit;
 mod listen;
 mod panel;
 mod serve;
 mod standby;
+#[cfg(test)]
+mod tests;
 
 use std::io;
 use std::net::SocketAddr;
@@ -19,6 +22,7 @@ use tokio::sync::oneshot;
 
 pub use chain::SimulatedChain;
 pub use fault::{Fault, Order};
+pub use habit::Habit;
 pub use standby::Standby;
 
 type Service = io::Result<(String, BoxFuture<'static, ()>)>;

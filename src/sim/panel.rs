@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use tokio::time::Instant;
 
-use super::standby::{Habits, Reception};
+use super::habit::{Aftermath, Habit};
+use super::standby::{Conduct, Reception};
 use crate::codec::REFUSAL;
 use crate::codec::explain::read_by;
 use crate::family::{Ack, Family};
@@ -24,6 +25,9 @@ pub(super) struct Panel {
     started: Option<Instant>,
     /// How many keys and other steps it has carried out.
     pub steps: u64,
+    /// How many power-offs it was sent while it was off, or about to be.
+    pub second_offs: u64,
+    pub aftermath: Aftermath,
 }
 
 /// The bytes of a setting as it leaves the factory.
@@ -40,8 +44,9 @@ fn factory(setting: &Setting, id: u8) -> Option<Vec<u8>> {
 
 impl Panel {
     pub(super) fn new(family: &'static Family, id: u8) -> Self {
-        let (records, oddities) = Default::default();
-        let mut panel = Self { family, id, records, oddities, started: None, steps: 0 };
+        let (records, oddities, started, steps, second_offs, aftermath) = Default::default();
+        let mut panel =
+            Self { family, id, records, oddities, started, steps, second_offs, aftermath };
         for setting in family.settings() {
             let bytes = factory(setting, id).unwrap_or_else(|| vec![0; setting.kind.width()]);
             let mut record = panel.record(setting);
@@ -81,32 +86,74 @@ impl Panel {
         self.value(self.family.power()) == Some(false.into())
     }
 
-    /// Switches it on as a wake packet does.
-    pub(super) fn wake(&mut self) {
-        let on = self.family.power().payloads(&true.into()).unwrap_or_default().concat();
-        self.respond(&Frame::new(self.id, on[0], &on[1..]), Habits::default());
+    /// The value of the setting `name`, if the family has it.
+    pub(super) fn named(&self, name: &str) -> Option<Value> {
+        self.value(self.setting(name)?)
     }
 
-    pub(super) fn reception(&self, request: &Frame, habits: Habits) -> Reception {
-        let (off, power) = (self.is_off(), self.family.power());
-        if !off && !habits.is_starting(self.started) {
+    pub(super) fn reads(&self, request: &Frame, name: &str) -> bool {
+        self.setting(name).is_some_and(|setting| setting.reads.contains(&request.payload()))
+    }
+
+    pub(super) fn writes(&self, request: &Frame, name: &str) -> bool {
+        self.setting(name).is_some_and(|setting| setting.is_written_by(request.code, &request.data))
+            && !self.reads(request, name)
+    }
+
+    /// The power that `request` writes, if it is a power-on or a power-off.
+    pub(super) fn power_asked(&self, request: &Frame) -> Option<bool> {
+        let power = self.family.power();
+        let asks =
+            |on: &bool| power.payloads(&(*on).into()).is_ok_and(|p| p == [request.payload()]);
+        power
+            .is_written_by(request.code, &request.data)
+            .then(|| [true, false].into_iter().find(asks))?
+    }
+
+    /// The record of the switch `name`, as it would be with that switch `on` or off.
+    pub(super) fn record_with(&self, name: &str, on: bool) -> Option<Vec<u8>> {
+        let setting = self.setting(name)?;
+        let mut record = self.record(setting);
+        setting.patch(&mut record, &setting.kind.report(&on.into())?)?;
+        Some(record)
+    }
+
+    /// Turns the switch `name` on or off, if the family has it.
+    pub(super) fn flip(&mut self, name: &str, on: bool) {
+        if let Some((setting, record)) = self.setting(name).zip(self.record_with(name, on)) {
+            self.store(setting, record);
+            self.reflect(&setting.reads[0]);
+        }
+    }
+
+    /// Changes its power, as of the moment `at`.
+    pub(super) fn switch(&mut self, on: bool, at: Instant) {
+        self.flip("power", on);
+        self.started = on.then_some(at);
+    }
+
+    pub(super) fn is_starting(&self, conduct: Conduct) -> bool {
+        conduct.is_starting(self.started) && !self.is_off()
+    }
+
+    pub(super) fn reception(&self, request: &Frame, conduct: Conduct) -> Reception {
+        if self.is_deaf() {
+            return Reception::Unheard;
+        }
+        let off = self.is_off();
+        if !off && !conduct.is_starting(self.started) {
             return Reception::Heeded;
         }
-        let payload = request.payload();
-        let about_power =
-            power.reads[0] == payload || power.is_written_by(request.code, &request.data);
-        habits.reception(
-            off,
-            about_power,
-            power.payloads(&true.into()).is_ok_and(|on| on == [payload]),
-        )
+        let about_power = self.reads(request, "power") || self.writes(request, "power");
+        let wakes = |on| on || conduct.habits.has(Habit::SecondOffWakes);
+        conduct.reception(off, about_power, self.power_asked(request).is_some_and(wakes))
     }
 
     /// Carries out a request if it is awake enough, and returns the reply.
-    pub(super) fn respond(&mut self, request: &Frame, habits: Habits) -> Option<Frame> {
+    pub(super) fn respond(&mut self, request: &Frame, conduct: Conduct) -> Option<Frame> {
         let was_off = self.is_off();
-        let reply = match self.reception(request, habits) {
-            Reception::Heeded => self.carry_out(request),
+        let reply = match self.reception(request, conduct) {
+            Reception::Heeded => self.heed(request, conduct.habits),
             Reception::Refused => Some(self.refuse(request, Reason::NotNow)),
             Reception::Unheard => None,
         };
@@ -116,7 +163,8 @@ impl Panel {
         reply
     }
 
-    fn carry_out(&mut self, request: &Frame) -> Option<Frame> {
+    /// Answers a request as the manual says.
+    pub(super) fn carry_out(&mut self, request: &Frame) -> Option<Frame> {
         let payload = request.payload();
         if let Some(odd) = self.oddities.get(&payload) {
             return match odd.as_deref()? {
@@ -150,11 +198,12 @@ impl Panel {
         self.reply(request, Verdict::Refused(self.family.protocol().status(reason)))
     }
 
+    fn setting(&self, name: &str) -> Option<&'static Setting> {
+        self.family.settings().iter().find(|setting| setting.name == name)
+    }
+
     fn shows(&self, setting: &Setting) -> bool {
-        setting.only_under.is_none_or(|(other, choice)| {
-            self.family.setting(other).ok().and_then(|other| self.value(other))
-                == Some(choice.into())
-        })
+        setting.only_under.is_none_or(|(other, choice)| self.named(other) == Some(choice.into()))
     }
 
     fn write(&mut self, Frame { code, data, .. }: &Frame) -> Result<(), Reason> {

@@ -9,6 +9,7 @@ use tokio::time::{Instant, sleep_until};
 
 use super::chain::SimulatedChain;
 use super::fault::Fault;
+use super::habit::Habit;
 use crate::frame::{Decoder, Direction, Frame, Framing};
 use crate::link::{BITS_PER_BYTE, Endpoint, InMemory, LONGEST_WAIT};
 
@@ -18,7 +19,7 @@ const NOISE_PERIOD: Duration = Duration::from_millis(2);
 /// The most parcels that wait to be sent before the client is read no further.
 const BACKLOG: usize = 4096;
 
-enum Parcel {
+pub(super) enum Parcel {
     Bytes(Vec<u8>),
     Noise { until: Instant },
     HangUp,
@@ -32,9 +33,12 @@ fn noise(framing: &dyn Framing) -> Vec<u8> {
     [&wreck[..wreck.len() / 2], &wreck].concat().repeat(8)
 }
 
-/// What is still to be sent: when, by which ID, and what. In order of time.
+/// What is still to be sent: when, by which ID, and what.
+pub(super) type Parcels = VecDeque<(Instant, u8, Parcel)>;
+
 struct Outbox {
-    parcels: VecDeque<(Instant, u8, Parcel)>,
+    /// In order of time.
+    parcels: Parcels,
     framing: &'static dyn Framing,
     byte_time: Duration,
     /// When the last request will have crossed the wire.
@@ -53,6 +57,13 @@ impl Outbox {
             .map_or(due, |(earlier, ..)| due.max(*earlier));
         self.parcels
             .insert(self.parcels.partition_point(|(other, ..)| *other <= due), (due, id, parcel));
+    }
+
+    /// Takes over what earlier connections left uncollected.
+    fn inherit(&mut self, chain: &SimulatedChain) {
+        for (due, id, parcel) in chain.take_uncollected() {
+            self.post(due, id, parcel);
+        }
     }
 
     fn answer(&mut self, request: &Frame, reply: Option<Frame>, fault: Option<Fault>) {
@@ -126,19 +137,35 @@ impl InMemory for SimulatedChain {
 /// Serves one client until it leaves. With a `baudrate`, it must have its thread to itself.
 pub(super) async fn serve(
     chain: SimulatedChain,
-    mut stream: impl AsyncRead + AsyncWrite + Unpin,
+    stream: impl AsyncRead + AsyncWrite + Unpin,
     baudrate: Option<u32>,
     can_hang_up: bool,
 ) {
     let framing = chain.family().framing();
     let byte_time = baudrate
         .map_or(Duration::ZERO, |rate| Duration::from_secs(BITS_PER_BYTE.into()) / rate.max(1));
-    let slack = if baudrate.is_some() { TIMER_SLACK } else { Duration::ZERO };
     let mut outbox =
         Outbox { parcels: VecDeque::new(), framing, byte_time, arrived: Instant::now() };
+    converse(&chain, stream, &mut outbox, can_hang_up).await;
+    if chain.has(Habit::KeepsReplies) {
+        outbox.parcels.retain(|(.., parcel)| matches!(parcel, Parcel::Bytes(_)));
+        chain.keep(outbox.parcels);
+    }
+}
+
+/// Takes requests and sends what falls due, until the connection ends.
+async fn converse(
+    chain: &SimulatedChain,
+    mut stream: impl AsyncRead + AsyncWrite + Unpin,
+    outbox: &mut Outbox,
+    can_hang_up: bool,
+) {
+    let framing = outbox.framing;
+    let slack = if outbox.byte_time.is_zero() { Duration::ZERO } else { TIMER_SLACK };
     let mut decoder = Decoder::new(framing, Direction::Request);
     let mut chunk = [0; 128];
     let (mut listening, mut half_open) = (true, false);
+    outbox.inherit(chain);
     loop {
         while outbox.parcels.front().is_some_and(|(due, ..)| *due <= Instant::now() + slack)
             && let Some((due, id, parcel)) = outbox.parcels.pop_front()
@@ -160,6 +187,7 @@ pub(super) async fn serve(
         let next = outbox.parcels.front().map(|(due, ..)| *due - slack);
         tokio::select! {
             read = stream.read(&mut chunk), if listening && outbox.parcels.len() < BACKLOG => match read {
+                Ok(0) if chain.has(Habit::KeepsReplies) => return,
                 // A client such as netcat stops sending, and still waits for its replies.
                 Ok(0) => listening = false,
                 Ok(_) if half_open => {}
@@ -172,6 +200,8 @@ pub(super) async fn serve(
         if can_hang_up && decoder.buffered() > 0 && chain.is_offline() {
             return;
         }
+        // The last connection's end may have been noticed only after this one began.
+        outbox.inherit(chain);
         loop {
             let request = decoder.next_frame();
             if let Some(corrupt) = decoder.take_corrupt() {
@@ -184,6 +214,8 @@ pub(super) async fn serve(
             if chain.is_offline() {
                 chain.left.notify_one();
                 outbox.post(Instant::now(), request.id, Parcel::HangUp);
+            } else if chain.is_turning() {
+                chain.left.notify_one();
             }
         }
     }

@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use tokio::time::Instant;
 
+use super::habit::Habits;
+
 /// What a simulated display does in standby. Real ones do each of these.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -27,13 +29,15 @@ pub(super) enum Reception {
     Unheard,
 }
 
+/// How the displays of a chain have been told to behave.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Habits {
+pub(super) struct Conduct {
     pub standby: Standby,
     pub warm_up: Duration,
+    pub habits: Habits,
 }
 
-impl Habits {
+impl Conduct {
     /// Whether something that was switched on then is still starting.
     pub(super) fn is_starting(self, since: Option<Instant>) -> bool {
         since.is_some_and(|since| since.elapsed() < self.warm_up)

@@ -1,12 +1,20 @@
 """The simulator, seen through a bare socket, against bytes from the manuals."""
 
+import json
+import re
 import socket
+import subprocess
+import sys
 import time
+from types import SimpleNamespace
+from typing import get_args
 
 import pytest
 
 import panelwire as pw
 from panelwire import Received, Simulator
+from panelwire._sim.simulator import Habit
+from peers import until
 
 
 def exchange(simulator, *requests):
@@ -87,3 +95,96 @@ def test_mistakes_are_named(hx):
     ):
         with pytest.raises(pw.InvalidValueError, match="must be one"):
             mistake()
+
+
+def mdc(*payloads, id=1):
+    """Samsung requests in hex, from their codes and data."""
+    bodies = [bytes([code, id, len(data), *data]) for code, *data in map(bytes.fromhex, payloads)]
+    return "".join(f"AA{body.hex()}{sum(body) % 256:02x}" for body in bodies)
+
+
+def verdicts(replies):
+    """The value in each of a Samsung's replies, or NAK."""
+    found = re.findall(r"AA FF .. 03 (..) .. (..)", replies)
+    return " ".join(value if verdict == "41" else "NAK" for verdict, value in found)
+
+
+def listens(simulator):
+    try:
+        exchange(simulator)
+    except ConnectionRefusedError:
+        return False
+    except OSError:
+        pass  # It closed the port under this very connection.
+    return True
+
+
+@pytest.mark.parametrize(
+    ("habit", "asked", "plain", "awkward"),
+    [
+        ("deaf_after_source", "1423 11", "23 01", "23"),
+        ("volume_unmutes", "1301 1214 13 1301", "01 14 01 01", "01 14 00 NAK"),
+        ("tiling_locks_aspect", "8401 1501", "01 01", "01 NAK"),
+        ("apps_lock_picture", "1460 2507 25", "60 07 07", "60 NAK NAK"),
+        ("refuses_power_once", "1100 1100 11", "00 00 00", "NAK 00 00"),
+        ("slow_power", "1100 11", "00 00", "00 01"),
+        ("second_off_wakes", "1100 1100 11", "00 00 00", "00 00 01"),
+        ("muted_in_standby", "1100 13", "00 00", "00 01"),
+    ],
+)
+def test_a_habit_shows_only_when_it_is_named(habit, asked, plain, awkward):
+    for habits, expected in ([], plain), ([habit], awkward):
+        with Simulator("samsung", habits=habits) as simulator:
+            assert verdicts(exchange(simulator, mdc(*asked.split()))) == expected
+
+
+def test_an_uncollected_reply_comes_on_the_next_connection():
+    with Simulator("samsung", habits=["keeps_replies"]) as simulator:
+        simulator.inject("delay", seconds=1)
+        assert exchange(simulator, mdc("11")) == ""
+        host, port = simulator.address.split(":")
+        with socket.create_connection((host, int(port)), timeout=20) as client:
+            assert client.recv(99) == bytes.fromhex("AA FF 01 03 41 11 01 56")
+
+
+def test_the_first_display_closes_the_port_while_it_starts():
+    with Simulator("samsung", [1, 2], habits=["port_restarts"], warm_up=2) as simulator:
+        assert verdicts(exchange(simulator, mdc("1100", "1101"))) == "00 01"
+        until(lambda: not listens(simulator))
+        until(lambda: listens(simulator))
+        assert verdicts(exchange(simulator, mdc("11", id=2))) == "01"
+
+
+@pytest.mark.parametrize("others", [[], ["slow_power"]])
+def test_the_first_display_takes_the_port_with_it(others):
+    with Simulator("samsung", [1, 2], habits=["port_leaves", *others]) as simulator:
+        assert verdicts(exchange(simulator, mdc("1100", id=2))) == "00"
+        assert verdicts(exchange(simulator, mdc("1100"))) == "00"
+        until(lambda: not listens(simulator))
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"habits": ["sulks"]}, "a habit must be one of " + ", ".join(get_args(Habit)) + ", not"),
+        ({"habits": "slow_power"}, "habits must be a list"),
+        ({"habits": None}, "habits must be a list"),
+        ({"habits": [3]}, "a habit must be text"),
+        ({"habits": ["port_leaves"], "serial": True}, "port_leaves needs a TCP port"),
+    ],
+)
+def test_wrong_habits_are_named(options, words):
+    with pytest.raises(pw.InvalidValueError, match=words):
+        Simulator("samsung", **options)
+
+
+def test_the_command_takes_habits():
+    words = "simulate samsung --port 0 --json --habit second_off_wakes --habit muted_in_standby"
+    command = [sys.executable, "-m", "panelwire", *words.split()]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        try:
+            simulator = SimpleNamespace(**json.loads(process.stdout.readline()))
+            replies = exchange(simulator, mdc("1100", "13", "1100", "11"))
+        finally:
+            process.kill()
+    assert verdicts(replies) == "00 01 00 01"

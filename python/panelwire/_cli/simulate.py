@@ -13,7 +13,7 @@ from .._errors import InvalidValueError
 from .._model.tables import TABLES
 from .._native.calls import wait
 from .._sim.dump import dump_text, read_dump
-from .._sim.simulator import Simulator, Standby
+from .._sim.simulator import Habit, Simulator, Standby
 from .options import Duration, Family, everywhere, given, parse_ids, targeted
 from .output import say, show_json
 from .targets import open_one
@@ -71,6 +71,14 @@ def _log(simulator: Simulator) -> None:
     help="What the displays do in standby.",
 )
 @click.option("--warm-up", type=Duration(), default="0s", help="How long they take to start.")
+@click.option(
+    "--habit",
+    "habits",
+    type=click.Choice(get_args(Habit)),
+    multiple=True,
+    metavar="NAME",
+    help=f"Something awkward that they do; may be repeated: {', '.join(get_args(Habit))}.",
+)
 @everywhere
 def simulate(
     family: str | None,
@@ -82,6 +90,7 @@ def simulate(
     load: str | None,
     standby: Standby,
     warm_up: float,
+    habits: tuple[Habit, ...],
 ) -> None:
     """Stand in for displays, and log what they are sent.
 
@@ -107,6 +116,7 @@ def simulate(
         host=host,
         standby=standby,
         warm_up=warm_up,
+        habits=habits,
     ) as simulator:
         with suppress(KeyboardInterrupt):
             if load:

@@ -16,6 +16,12 @@ Fault = Literal[
     "hang_up", "hang_up_after", "half_open", "refuse", "ignore",
 ]  # fmt: skip
 Standby = Literal["answers", "refuses", "silent", "offline"]
+Habit = Literal[
+    "deaf_after_source", "volume_unmutes", "tiling_locks_aspect", "apps_lock_picture",
+    "refuses_power_once", "slow_power", "second_off_wakes", "muted_in_standby",
+    "keeps_replies", "port_restarts", "port_leaves",
+]  # fmt: skip
+_NETWORK_HABITS = ("keeps_replies", "port_restarts", "port_leaves")
 
 
 @public
@@ -44,6 +50,7 @@ class Simulator:
         standby: What the displays do in standby. "offline" closes the port until a wake packet
             comes to the UDP port of the same number.
         warm_up: For how many seconds after standby they refuse or ignore all but power.
+        habits: The awkward things that they do, as some real displays do.
     """
 
     def __init__(
@@ -57,14 +64,20 @@ class Simulator:
         host: str = "127.0.0.1",
         standby: Standby = "answers",
         warm_up: float = 0.0,
+        habits: Iterable[Habit] = (),
     ) -> None:
         at = (checks.text("host", host), checks.whole("port", port, 0, 65535))
         rate = None if baudrate is None else checks.baud(baudrate)
         self._family = checks.family_key(family)
         if serial and standby == "offline":
             raise InvalidValueError('a pty cannot leave the network: use standby="silent"')
-        habits = checks.text("standby", standby), checks.seconds("warm_up", warm_up)
-        self._core = _core.Simulator(self._family, checks.monitor_ids(ids), *habits)
+        if isinstance(habits, str) or not isinstance(habits, Iterable):
+            raise InvalidValueError(f'habits must be a list, like ["slow_power"], not {habits!r}')
+        names = [checks.text("a habit", habit) for habit in habits]
+        if serial and (unfit := [name for name in names if name in _NETWORK_HABITS]):
+            raise InvalidValueError(f"a pty has no connections: {unfit[0]} needs a TCP port")
+        conduct = checks.text("standby", standby), checks.seconds("warm_up", warm_up), names
+        self._core = _core.Simulator(self._family, checks.monitor_ids(ids), *conduct)
         self._address = self._core.start(None if checks.flag("serial", serial) else at, rate)
 
     @property
