@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 import sysconfig
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -19,10 +20,27 @@ BESIDE_PYTHON = [str(Path(sys.executable).parent), sysconfig.get_path("scripts")
 COMMAND = shutil.which("panelwire", path=os.pathsep.join(BESIDE_PYTHON))
 # A job in the background ignores Ctrl-C, and its children inherit that.
 HEED_CTRL_C = None if os.name == "nt" else lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+CACHES = [
+    "CHROME_CONFIG_HOME",
+    "IPYTHONDIR",
+    "JUPYTER_CONFIG_DIR",
+    "JUPYTER_DATA_DIR",
+    "JUPYTER_RUNTIME_DIR",
+    "MPLCONFIGDIR",
+    "MYPY_CACHE_DIR",
+    "PIP_CACHE_DIR",
+    "XDG_CACHE_HOME",
+]
+"""The variables that say where the tests' tools keep files between runs."""
 
 
-def pytest_configure():
+def pytest_configure(config):
     ports.never_reuse()
+    # Each worker starts with empty caches of its own, or it might read what another is writing.
+    folder = tempfile.mkdtemp(prefix="panelwire-caches-")
+    config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
+    for name in CACHES:
+        os.environ[name] = tempfile.mkdtemp(prefix=name, dir=folder)
 
 
 def pytest_runtest_setup(item):

@@ -1,8 +1,10 @@
 """What mypy and jedi make of a user's script."""
 
+import os
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import jedi
 import pytest
@@ -10,6 +12,9 @@ import pytest
 import panelwire
 from conftest import ROOT
 from panelwire._model.tables import TABLES
+
+# On macOS and Windows, jedi does not look at the variable.
+jedi.settings.cache_directory = os.environ["XDG_CACHE_HOME"]
 
 FAMILIES = [table["name"] for table in TABLES.values()]
 PACKAGES = ["panelwire", "panelwire.aio"]
@@ -96,6 +101,12 @@ def editing(package, family, line):
         project=jedi.Project(ROOT / "python"),
         environment=jedi.InterpreterEnvironment(),
     )
+
+
+def test_jedi_fills_this_workers_own_cache():
+    assert editing("panelwire", "NeovoHX", "d.").complete()
+    cache = Path(jedi.settings.cache_directory)
+    assert cache.parent.name.startswith("panelwire-caches-") and any(cache.rglob("*.pkl"))
 
 
 def words(name):
