@@ -16,6 +16,7 @@ use tokio::runtime::Runtime;
 
 use super::errors::PanelwireError;
 use super::runtime::{Gated, runtime};
+use super::waiter::Waiter;
 use crate::process::lock;
 
 /// How long a waiting thread stays out of Python, where Ctrl-C is handled.
@@ -39,6 +40,18 @@ impl<'py> IntoPyObject<'py> for Outcome {
 
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
         Ok(self.0(py)?.into_bound(py))
+    }
+}
+
+/// The result of an awaited call. The task that awaits it converts it, because a conversion can
+/// run Python code, and Ctrl-C in that must not pass for the result of another thread's call.
+#[pyclass(frozen, module = "panelwire._core")]
+struct Ended(Mutex<Option<Outcome>>);
+
+#[pymethods]
+impl Ended {
+    fn take(&self) -> Option<Outcome> {
+        lock(&self.0).take()
     }
 }
 
@@ -135,9 +148,10 @@ impl Call {
         Ok(py.detach(|| self.wait_a_slice(runtime)).map(|outcome| (outcome,)))
     }
 
-    /// Starts the work, and returns a future of `event_loop` for its result.
-    fn start<'py>(&self, event_loop: Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+    /// Starts the work, and gives the asyncio `future` an `Ended` when it is done.
+    fn start(&self, py: Python<'_>, future: Bound<'_, PyAny>) -> PyResult<()> {
         let runtime = started()?;
+        let locals = TaskLocals::new(Bound::new(py, Waiter::new(future)?)?.into_any());
         let State::New(mut work) = std::mem::take(&mut *lock(&self.state)) else {
             return Err(PanelwireError::new_err("the call has been made already"));
         };
@@ -147,16 +161,11 @@ impl Call {
             let _inside = runtime.enter();
             (&mut work).now_or_never()
         };
-        if let Some(Some(outcome)) =
-            self.progress.is_none().then(|| event_loop.py().detach(first_step))
-        {
+        if let Some(Some(outcome)) = self.progress.is_none().then(|| py.detach(first_step)) {
             work = std::future::ready(outcome).boxed();
         }
-        generic::future_into_py_with_locals::<Gated, _, _>(
-            event_loop.py(),
-            TaskLocals::new(event_loop),
-            work.map(Ok),
-        )
+        let work = work.map(|outcome| Ok(Ended(Mutex::new(Some(outcome)))));
+        generic::future_into_py_with_locals::<Gated, _, _>(py, locals, work).map(drop)
     }
 
     /// Stops the work from going further, but leaves it its place on the link for a moment.

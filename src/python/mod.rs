@@ -12,6 +12,7 @@ mod runtime;
 mod sim;
 mod tables;
 mod trace;
+mod waiter;
 
 #[pyo3::pymodule(name = "_core")]
 mod core {

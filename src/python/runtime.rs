@@ -1,10 +1,12 @@
 //! The tokio runtime, and the one gate through which its results reach Python.
 //!
 //! A thread that attaches to an interpreter that is shutting down crashes it. So tokio's threads
-//! never attach: they queue jobs and ring a bell, which is a socket that event loops watch. A
+//! never attach: they queue jobs and send a byte to the wakeup socket, which event loops watch. A
 //! loop's own thread then runs the jobs, until `atexit` closes the gate.
 
+use std::cell::Cell;
 use std::future::{Ready, ready};
+use std::io::Read;
 use std::pin::Pin;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Mutex, OnceLock};
@@ -23,10 +25,22 @@ static RUNTIME: PerProcess<OnceLock<Runtime>> = PerProcess::new();
 static GATE: PerProcess<Gate> = PerProcess::new();
 static CLOSED: AtomicBool = AtomicBool::new(false);
 
+thread_local! {
+    /// What Python raised in a job, which has no way to return it.
+    static HELD: Cell<Option<PyErr>> = const { Cell::new(None) };
+}
+
+struct Wakeup {
+    sender: Socket,
+    receiver: Socket,
+    /// The receiver's number, as Python knows it.
+    watched: i64,
+}
+
 #[derive(Default)]
 struct Gate {
     jobs: Mutex<Vec<Job>>,
-    bell: OnceLock<Socket>,
+    wakeup: OnceLock<Wakeup>,
     /// How many threads are running jobs.
     busy: AtomicUsize,
 }
@@ -47,27 +61,54 @@ pub(super) fn runtime() -> Option<&'static Runtime> {
     own.get()
 }
 
-/// Takes over a socket that does not block, and sends a byte to it whenever jobs start to wait.
-#[pyfunction]
-pub(super) fn open_gate(bell: i64) {
+fn take_over(detached: i64) -> std::io::Result<Socket> {
     // SAFETY: Python has detached the socket, so nothing else owns it.
     #[cfg(unix)]
-    let bell = unsafe { std::os::fd::FromRawFd::from_raw_fd(bell as _) };
+    let socket: Socket = unsafe { std::os::fd::FromRawFd::from_raw_fd(detached as _) };
     #[cfg(windows)]
-    let bell = unsafe { std::os::windows::io::FromRawSocket::from_raw_socket(bell as _) };
-    let _ = gate().bell.set(bell);
+    let socket: Socket =
+        unsafe { std::os::windows::io::FromRawSocket::from_raw_socket(detached as _) };
+    socket.set_nonblocking(true).map(|()| socket)
+}
+
+/// Takes over a pair of sockets, and returns the one that is readable while jobs wait.
+/// A process keeps its first pair.
+#[pyfunction]
+pub(super) fn open_gate(sender: i64, receiver: i64) -> PyResult<i64> {
+    let new =
+        Wakeup { sender: take_over(sender)?, receiver: take_over(receiver)?, watched: receiver };
+    Ok(gate().wakeup.get_or_init(|| new).watched)
 }
 
 /// Runs the jobs that wait, for whichever loops they are.
+///
+/// The byte is read here, so that no signal handler can come between it and its jobs.
 #[pyfunction]
-pub(super) fn deliver() {
+pub(super) fn deliver() -> PyResult<()> {
+    let gate = gate();
+    if let Some(wakeup) = gate.wakeup.get() {
+        let _ = (&wakeup.receiver).read(&mut [0; 256]);
+    }
+    through_gate(|| {
+        let jobs = std::mem::take(&mut *lock(&gate.jobs));
+        jobs.into_iter().for_each(|job| job());
+    })
+}
+
+/// Does work that runs Python code, unless the gate is closed. Then raises what the work held.
+pub(super) fn through_gate(work: impl FnOnce()) -> PyResult<()> {
     let gate = gate();
     gate.busy.fetch_add(1, SeqCst);
     if !gate_is_closed() {
-        let jobs = std::mem::take(&mut *lock(&gate.jobs));
-        jobs.into_iter().for_each(|job| job());
+        work();
     }
     gate.busy.fetch_sub(1, SeqCst);
+    HELD.take().map_or(Ok(()), Err)
+}
+
+/// Keeps an exception until the work in `through_gate` is done.
+pub(super) fn hold(exception: PyErr) {
+    HELD.set(Some(exception));
 }
 
 #[pyfunction]
@@ -117,8 +158,8 @@ impl generic::Runtime for Gated {
         jobs.push(Box::new(job));
         let is_first = jobs.len() == 1;
         drop(jobs);
-        if let Some(bell) = gate.bell.get().filter(|_| is_first) {
-            let _ = bell.send(&[0]);
+        if let Some(wakeup) = gate.wakeup.get().filter(|_| is_first) {
+            let _ = wakeup.sender.send(&[0]);
         }
         ready(Ok(()))
     }

@@ -2,13 +2,12 @@
 
 import asyncio
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
 from .. import _core
 from .._native import calls, trace
 from .._native.calls import Op, T, Tick
-from ._bell import BELL
+from ._wakeup import WAKEUP
 
 _TICK = 0.05
 
@@ -24,41 +23,23 @@ class _Future(asyncio.Future[Any]):
         return super().cancel(msg)
 
 
-class _Loop:
-    """The two methods of an event loop that pyo3-async-runtimes uses."""
-
-    __slots__ = ("future",)
-
-    def __init__(self, future: _Future) -> None:
-        self.future = future
-
-    def create_future(self) -> _Future:
-        return self.future
-
-    def call_soon_threadsafe(
-        self, callback: Callable[..., object], *args: object, context: None
-    ) -> None:
-        loop = self.future.get_loop()
-        if loop is asyncio._get_running_loop():
-            callback(*args)
-            return
-        # If the loop was closed with the call pending, nobody is left to tell.
-        with suppress(RuntimeError):
-            loop.call_soon_threadsafe(callback, *args)
-
-
 async def wait(call: _core.Call, tick: Tick = None) -> Any:
     """The result of a call. It belongs to no loop until it is awaited."""
     if _core.gate_is_closed():
         # In a late `atexit` handler no result would reach the loop.
         return calls.wait(call, tick)
-    BELL.hang_in(loop := asyncio.get_running_loop())
-    future = _Future(loop=loop)
-    future.call = call
-    tracing = trace.begin()
-    call.start(_Loop(future))
     try:
-        return await (_reporting(future, tick) if tracing or tick else future)
+        WAKEUP.watch_from(loop := asyncio.get_running_loop())
+        future = _Future(loop=loop)
+        future.call = call
+        tracing = trace.begin()
+        call.start(future)
+        ended = await (_reporting(future, tick) if tracing or tick else future)
+        return ended.take()
+    except BaseException:
+        # After Ctrl-C the future is not cancelled, and the call would run on unseen.
+        call.cancel()
+        raise
     finally:
         trace.flush()
 
