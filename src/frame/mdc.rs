@@ -130,7 +130,7 @@ impl Protocol for Mdc {
         Frame::new(request.id, REPLY, &[&[outcome, request.code], values].concat())
     }
 
-    fn barrier(&self, heard: &[u8]) -> Option<&'static str> {
+    fn secured_mode(&self, heard: &[u8]) -> Option<&'static str> {
         const GREETING: &[u8] = b"MDCSTART<<TLS>>";
         heard.windows(GREETING.len()).any(|bytes| bytes == GREETING).then_some(
             "it is a Samsung in secured mode (MDC over TLS, with a PIN), which panelwire does not \

@@ -101,7 +101,7 @@ pub(crate) trait Protocol: Framing {
     }
 
     /// Why a peer cannot be controlled, if the bytes that it sends unasked say so.
-    fn barrier(&self, _heard: &[u8]) -> Option<&'static str> {
+    fn secured_mode(&self, _heard: &[u8]) -> Option<&'static str> {
         None
     }
 

@@ -31,7 +31,7 @@ impl Wire {
                 Ok(()) if self.endpoint.is_tcp() && !self.stays_up(request, WATCH[0]).await => {}
                 Ok(()) => {
                     let heard = self.connection.as_ref().map(|connection| connection.heard.clone());
-                    self.check_barrier(&heard.unwrap_or_default())?;
+                    self.check_secured(&heard.unwrap_or_default())?;
                     attempt.sent = true;
                     if self.send_to_all(request).await {
                         return Ok(());

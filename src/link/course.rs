@@ -54,7 +54,7 @@ pub(super) enum Outcome {
     Silence,
     /// The connection broke, and whether it had carried a reply before this request.
     Broken {
-        worn: bool,
+        had_replied: bool,
     },
 }
 
@@ -182,7 +182,7 @@ impl Course {
             }
             (_, Outcome::Silence) => true,
             // A peer may close a connection that has done its work; that is no fault.
-            (_, Outcome::Broken { worn }) => !worn,
+            (_, Outcome::Broken { had_replied }) => !had_replied,
         };
         self.misses += u32::from(missed);
     }

@@ -68,7 +68,7 @@ impl Wire {
                     }
                     Heard::Other(outcome) => outcome,
                 };
-            self.check_barrier(&attempt.heard)?;
+            self.check_secured(&attempt.heard)?;
             course.record(next, outcome);
             if course.misses() > attempt.misses && outcome == Outcome::Silence {
                 self.note_silence(
@@ -78,7 +78,7 @@ impl Wire {
             }
             (attempt.sent, attempt.misses) = (course.was_sent(), course.misses());
             attempt.broke = matches!(outcome, Outcome::Broken { .. });
-            attempt.turned_away = outcome == Outcome::Broken { worn: false };
+            attempt.turned_away = outcome == Outcome::Broken { had_replied: false };
             if course.is_over() {
                 break;
             }
@@ -87,8 +87,8 @@ impl Wire {
     }
 
     /// Fails if what was `heard` in place of a reply shows that none will come.
-    pub(super) fn check_barrier(&mut self, heard: &[u8]) -> Result<(), Failure> {
-        let Some(why) = PROTOCOLS.iter().find_map(|protocol| protocol.barrier(heard)) else {
+    pub(super) fn check_secured(&mut self, heard: &[u8]) -> Result<(), Failure> {
+        let Some(why) = PROTOCOLS.iter().find_map(|protocol| protocol.secured_mode(heard)) else {
             return Ok(());
         };
         self.hang_up();

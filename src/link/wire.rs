@@ -46,19 +46,19 @@ pub(crate) struct Wire {
     pub(super) turned_away: Option<Instant>,
     /// When we last closed one.
     pub(super) left: Option<Instant>,
-    pub(crate) signs: Signs,
+    pub(crate) signs: Symptoms,
 }
 
 /// What the replies on a link have shown, apart from their answers.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Signs {
+pub(crate) struct Symptoms {
     /// One came after its wait was over.
     pub slow: bool,
     /// When we last warned of one that nobody here asked for.
     pub crowded: Option<Instant>,
 }
 
-impl Signs {
+impl Symptoms {
     /// Takes note of a frame that is no answer to the present request.
     fn skip(&mut self, request: &Request<'_>, ledger: &Ledger, frame: &Frame, to: Option<Owed>) {
         trace(request, Direction::Reply, frame, None);
@@ -91,7 +91,7 @@ impl Wire {
             hangs_up: false,
             turned_away: None,
             left: None,
-            signs: Signs::default(),
+            signs: Symptoms::default(),
         }
     }
 
@@ -160,15 +160,15 @@ impl Wire {
         let peer = request.peer;
         let bytes = peer.protocol.encode(Direction::Request, frame);
         let (Some(connection), Some(bytes)) = (&mut self.connection, bytes) else {
-            return Err(Outcome::Broken { worn: false });
+            return Err(Outcome::Broken { had_replied: false });
         };
-        let (now, worn) = (Instant::now(), connection.replies > 0);
+        let (now, had_replied) = (Instant::now(), connection.replies > 0);
         self.last_use = Some((now, peer.gap));
         trace(request, Direction::Request, frame, Some(frame));
         let sent = connection.send(peer.protocol, frame, &bytes, now + peer.timeout).await;
         sent.map_err(|_| {
             self.lose_connection();
-            Outcome::Broken { worn }
+            Outcome::Broken { had_replied }
         })
     }
 
@@ -185,7 +185,7 @@ impl Wire {
     ) -> Heard {
         let mut deadline = Instant::now() + wait;
         let latest = deadline + grace;
-        let worn = self.connection.as_ref().is_some_and(|connection| connection.replies > 0);
+        let had_replied = self.connection.as_ref().is_some_and(|connection| connection.replies > 0);
         let mut heard = Heard::Other(Outcome::Silence);
         while let Some(connection) = &mut self.connection {
             let frame = match connection.receive(&self.ledger, deadline).await {
@@ -195,7 +195,7 @@ impl Wire {
                     keep_heard(connection, other_bytes);
                     self.lose_connection();
                     if matches!(heard, Heard::Other(Outcome::Silence)) {
-                        heard = Heard::Other(Outcome::Broken { worn });
+                        heard = Heard::Other(Outcome::Broken { had_replied });
                     }
                     break;
                 }
