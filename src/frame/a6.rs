@@ -21,6 +21,7 @@ static TRAITS: Traits = Traits {
     power_wait: Duration::from_secs(10),
     command_wait: Duration::from_millis(500),
     reconnects: false,
+    keeps_replies: false,
     ignores_unknown: false,
     widths_vary: false,
 };

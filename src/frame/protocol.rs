@@ -23,6 +23,8 @@ pub(crate) struct Traits {
     pub command_wait: Duration,
     /// Silence can last until the connection is opened again.
     pub reconnects: bool,
+    /// Replies that an earlier program left uncollected come on the next TCP connection.
+    pub keeps_replies: bool,
     /// Its displays lack many commands, and may meet those with silence.
     pub ignores_unknown: bool,
     /// A record's width differs from model to model, so every write of one reads it first.

@@ -25,6 +25,7 @@ const GROUPED: Traits = Traits {
     power_wait: Duration::from_secs(10),
     command_wait: Duration::from_millis(500),
     reconnects: true,
+    keeps_replies: true,
     ignores_unknown: true,
     widths_vary: true,
 };
@@ -192,6 +193,8 @@ impl Protocol for Groupless {
             name: "group-less SICP",
             labels: &[GROUPLESS_PROBE],
             version: None,
+            // It has only the one probe, and is never controlled.
+            keeps_replies: false,
             ..GROUPED
         };
         &TRAITS

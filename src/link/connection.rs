@@ -6,9 +6,7 @@ use std::pin::Pin;
 use std::task::{Poll, ready};
 use std::time::Duration;
 
-use futures_util::FutureExt;
 use tokio::io::{AsyncWriteExt, ReadBuf};
-use tokio::task::unconstrained;
 use tokio::time::{Instant, timeout, timeout_at};
 
 use super::ledger::Ledger;
@@ -20,6 +18,10 @@ const DOUBT: Duration = Duration::from_millis(30);
 /// How many bytes are kept to explain a silence.
 const HEARD: usize = 64;
 const CHUNK: usize = 256;
+/// More bytes than this that answer nothing are a backlog.
+const BACKLOG: usize = 256;
+/// The most bytes that a reply has besides its data.
+const OVERHEAD: usize = 8;
 /// After a long backlog, the silence that shows its end.
 const QUIET: Duration = Duration::from_millis(30);
 
@@ -38,6 +40,8 @@ pub(super) struct Connection {
     pub heard: Vec<u8>,
     /// How many frames have arrived on it.
     pub replies: u64,
+    /// How many bytes that answered nothing have arrived since the line was known to be clear.
+    pub unclaimed: usize,
     /// The exchange in which it fell silent, if nothing has arrived since.
     pub silent_since: Option<u64>,
 }
@@ -53,6 +57,7 @@ impl Connection {
             spoken_to: false,
             heard: Vec::new(),
             replies: 0,
+            unclaimed: 0,
             silent_since: None,
         }
     }
@@ -124,27 +129,41 @@ impl Connection {
         Ok(frame)
     }
 
-    /// Hands `old` each frame that has already arrived. A line that is never quiet holds no
-    /// backlog but live traffic, and is given up on after `patience`.
+    /// Hands `old` each frame that has already arrived, or that does before a silence of `quiet`.
+    /// Says whether that was all: a line that is never quiet is given up on after `patience`.
     pub(super) async fn drain(
         &mut self,
+        quiet: Duration,
         patience: Duration,
         mut old: impl FnMut(Frame),
-    ) -> Result<(), Broken> {
+    ) -> Result<bool, Broken> {
         let (mut taken, mut deadline) = (0, None);
         loop {
             std::iter::from_fn(|| self.next(|_| false, false)).for_each(&mut old);
-            let more = if taken < CHUNK {
-                unconstrained(self.fill()).now_or_never()
+            // More of a backlog may wait at the far end, for room in our buffer.
+            let quiet = if taken < BACKLOG { quiet } else { quiet.max(QUIET) };
+            let more = if quiet.is_zero() {
+                self.fill_now()?
             } else if Instant::now() < *deadline.get_or_insert_with(|| Instant::now() + patience) {
-                // More may wait at the far end, for room in our buffer.
-                timeout(QUIET, self.fill()).await.ok()
+                timeout(quiet, self.fill()).await.unwrap_or_else(|_| self.fill_now())?
             } else {
-                None
+                return Ok(false);
             };
-            let Some(more) = more else { return Ok(()) };
-            taken += more?;
+            if more == 0 {
+                return Ok(true);
+            }
+            taken += more;
         }
+    }
+
+    /// Notes that the bytes of `frame` were a reply to us.
+    pub(super) fn claim(&mut self, frame: &Frame) {
+        self.unclaimed = self.unclaimed.saturating_sub(frame.data.len() + OVERHEAD);
+    }
+
+    /// Whether so much has come unasked that old frames may be among it, or behind it.
+    pub(super) fn had_backlog(&self) -> bool {
+        self.unclaimed > BACKLOG
     }
 
     /// Waits for any bytes, which go to the decoder, and counts them.
@@ -152,16 +171,28 @@ impl Connection {
         poll_fn(|context| {
             let mut chunk = [0; CHUNK];
             let mut chunk = ReadBuf::new(&mut chunk);
-            // A lost serial port reads as an error on some systems, and as the end on others.
             let read = ready!(Pin::new(self.stream.io()).poll_read(context, &mut chunk));
-            if read.is_err() || chunk.filled().is_empty() {
-                return Poll::Ready(Err(Broken));
-            }
-            self.decoder.push(chunk.filled());
-            self.heard.extend(chunk.filled().iter().take(HEARD - self.heard.len()));
-            self.silent_since = None;
-            Poll::Ready(Ok(chunk.filled().len()))
+            Poll::Ready(self.take(read.map(|()| chunk.filled())))
         })
+    }
+
+    /// The same without waiting, so the count may be 0.
+    fn fill_now(&mut self) -> Result<usize, Broken> {
+        let mut chunk = [0; CHUNK];
+        match self.stream.read_now(&mut chunk) {
+            Err(error) if error.kind() == io::ErrorKind::WouldBlock => Ok(0),
+            read => self.take(read.map(|count| &chunk[..count])),
+        }
+    }
+
+    fn take(&mut self, read: io::Result<&[u8]>) -> Result<usize, Broken> {
+        // A lost serial port reads as an error on some systems, and as the end on others.
+        let bytes = read.ok().filter(|bytes| !bytes.is_empty()).ok_or(Broken)?;
+        self.decoder.push(bytes);
+        self.heard.extend(bytes.iter().take(HEARD - self.heard.len()));
+        self.unclaimed = self.unclaimed.saturating_add(bytes.len());
+        self.silent_since = None;
+        Ok(bytes.len())
     }
 }
 
@@ -171,3 +202,6 @@ async fn write_some(stream: &mut Stream, bytes: &[u8]) -> io::Result<usize> {
         count => Ok(count),
     }
 }
+
+#[cfg(test)]
+mod tests;

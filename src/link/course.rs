@@ -1,8 +1,8 @@
 //! The course of one exchange: what to send next, and when to give up. No I/O and no clock.
 
-use super::ledger::Owed;
-use super::request::Mode;
-use crate::frame::Expects;
+use super::ledger::{CAPACITY, Owed};
+use super::request::{Mode, Peer};
+use crate::frame::{Expects, Frame};
 
 /// What the request is, as far as its course depends on that.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -42,6 +42,8 @@ pub(super) enum Debt {
 pub(super) enum Next {
     Request,
     Probe(Probe),
+    /// The request, once the display has fallen silent: more is owed than probes could use up.
+    RequestAfterSilence,
 }
 
 /// How a step ended that did not bring the answer.
@@ -86,6 +88,15 @@ pub(super) struct Course {
     misses: u32,
     /// More ambiguous replies than this clear nothing: the display refuses every probe.
     spare_replies: u32,
+    /// Whether more was owed at the start than those replies can make up for.
+    is_deep_in_debt: bool,
+}
+
+impl Probe {
+    pub(super) fn frame(self, peer: Peer) -> Frame {
+        let payload = peer.protocol.probes()[self as usize];
+        Frame::new(peer.id, payload[0], &payload[1..])
+    }
 }
 
 impl Goal {
@@ -128,10 +139,11 @@ impl Debt {
 }
 
 impl Course {
-    pub(super) fn new(goal: Goal, retries: u32, owed: usize) -> Self {
+    pub(super) fn new(goal: Goal, retries: u32, owed: u64) -> Self {
         let (contact, progress) = (Contact::Unheard, Progress::Unsent);
-        let spare_replies = 2 * owed as u32 + 2 * retries + 4;
-        Self { goal, contact, progress, retries, misses: 0, spare_replies }
+        let is_deep_in_debt = owed > CAPACITY as u64;
+        let spare_replies = 2 * owed.min(CAPACITY as u64) as u32 + 2 * retries + 4;
+        Self { goal, contact, progress, retries, misses: 0, spare_replies, is_deep_in_debt }
     }
 
     /// The request, unless a late reply could pass for its own: then a probe to flush that out.
@@ -141,6 +153,7 @@ impl Course {
         let bold = self.goal.is_read() && self.progress != Progress::Confused;
         match (self.goal, debt, self.contact) {
             (_, None, _) => Next::Request,
+            _ if self.is_deep_in_debt && self.spare_replies <= 1 => Next::RequestAfterSilence,
             (_, Strays, _) if bold => Next::Request,
             (Read, PowerReports(_), Answers) if bold => Next::Request,
             (Read | Write | Once | PowerOn, PowerReports(_), AnswersNoLabel) => Next::Request,

@@ -2,16 +2,19 @@
 
 use std::time::Duration;
 
+use tokio::time::Instant;
+
 use super::blocked::Blocked;
 use super::course::{Course, Debt, Goal, Next, Outcome};
 use super::ledger::{CAPACITY, Owed};
+use super::leftovers::{Check, Flush};
 use super::request::{Mode, Peer, Request};
 use super::wire::{Heard, Wire};
 use crate::error::Obstacle;
 use crate::frame::{Frame, PROTOCOLS};
 
 /// How long a late reply's follower is waited for, before asking something else instead.
-const GRACE: Duration = Duration::from_millis(100);
+pub(super) const GRACE: Duration = Duration::from_millis(100);
 
 #[derive(Debug)]
 pub(crate) enum Failure {
@@ -44,7 +47,8 @@ impl Wire {
         let probes = protocol.probes();
         let exchange = self.ledger.begin(id);
         let goal = Goal::of(request.mode, request.frame.code == probes[0][0]);
-        let mut course = Course::new(goal, retries, self.ledger.owed_by(id).count());
+        let mut course = Course::new(goal, retries, self.ledger.count(id));
+        let mut check = Check::Due;
         let (mut attempt, first_connection) = (Attempt::default(), self.opened);
         // Each step that is no miss takes something off the ledger, so this bound is generous.
         for _ in 0..4 * CAPACITY as u32 + retries {
@@ -59,15 +63,55 @@ impl Wire {
                 return Err(Failure::Reconnected(attempt));
             }
             let debt = Debt::of(self.ledger.owed_by(id), exchange, probes.map(|probe| probe[0]));
-            let next = course.next(debt);
-            let outcome =
-                match self.step(request, next, exchange, &mut course, &mut attempt.heard).await {
-                    Heard::Answer(frame) => {
-                        self.answered = self.last_use.map(|(when, _)| when);
-                        return Ok(frame);
+            let (next, wait) = match check {
+                Check::Made(flush) => {
+                    check = Check::Over;
+                    (Next::Request, self.wait_after(flush, request))
+                }
+                _ => (course.next(debt), request.peer.wait(request.mode)),
+            };
+            let is_last_resort = next == Next::RequestAfterSilence;
+            if is_last_resort {
+                Box::pin(self.hear_out(request)).await;
+            }
+            let next = if is_last_resort { Next::Request } else { next };
+            let is_write = next == Next::Request && request.mode != Mode::Read;
+            let outcome = if is_write && check == Check::Due && self.expects_leftovers() {
+                let flush = Box::pin(self.flush_before(request)).await;
+                check = Check::Made(flush);
+                let Flush::Failed(outcome) = flush else { continue };
+                attempt.heard = self.connection.iter().flat_map(|c| c.heard.clone()).collect();
+                // Only power-on goes out whatever the line is like.
+                if goal != Goal::PowerOn {
+                    check = Check::Due;
+                }
+                outcome
+            } else {
+                let (start, heard) = (Instant::now(), &mut attempt.heard);
+                match self.step(request, next, wait, exchange, &mut course, heard).await {
+                    Heard::Answer(frame) if !self.expects_leftovers() => {
+                        return Ok(self.accept(frame));
                     }
+                    Heard::Answer(frame) => {
+                        match Box::pin(self.verify(request, start.elapsed(), &mut check)).await {
+                            Ok(()) => return Ok(self.accept(frame)),
+                            Err(outcome) => outcome,
+                        }
+                    }
+                    // A display that answers only the power read has no way to show that it is up
+                    // to date, other than the silence before this report.
+                    Heard::Lookalike(frame)
+                        if is_last_resort
+                            && goal == Goal::ReadPower
+                            && protocol.subject(&frame).is_some()
+                            && !self.expects_leftovers() =>
+                    {
+                        return Ok(self.accept(frame));
+                    }
+                    Heard::Lookalike(_) => Outcome::Ambiguous,
                     Heard::Other(outcome) => outcome,
-                };
+                }
+            };
             self.check_secured(&attempt.heard)?;
             course.record(next, outcome);
             if course.misses() > attempt.misses && outcome == Outcome::Silence {
@@ -86,6 +130,12 @@ impl Wire {
         Err(Failure::Unanswered(attempt))
     }
 
+    fn accept(&mut self, answer: Frame) -> Frame {
+        self.answered = self.last_use.map(|(when, _)| when);
+        self.note_no_leftovers();
+        answer
+    }
+
     /// Fails if what was `heard` in place of a reply shows that none will come.
     pub(super) fn check_secured(&mut self, heard: &[u8]) -> Result<(), Failure> {
         let Some(why) = PROTOCOLS.iter().find_map(|protocol| protocol.secured_mode(heard)) else {
@@ -100,19 +150,19 @@ impl Wire {
         &mut self,
         request: &Request<'_>,
         next: Next,
+        wait: Duration,
         exchange: u64,
         course: &mut Course,
         other_bytes: &mut Vec<u8>,
     ) -> Heard {
-        let Peer { id, protocol, .. } = request.peer;
+        let Peer { id, timeout, .. } = request.peer;
         let probe;
-        let (frame, mode) = match next {
-            Next::Request => (request.frame, request.mode),
+        let (frame, mode, wait) = match next {
             Next::Probe(which) => {
-                let payload = protocol.probes()[which as usize];
-                probe = Frame::new(id, payload[0], &payload[1..]);
-                (&probe, Mode::Read)
+                probe = which.frame(request.peer);
+                (&probe, Mode::Read, timeout)
             }
+            _ => (request.frame, request.mode, wait),
         };
         let exchange = (next == Next::Request).then_some(exchange);
         let ours = Owed {
@@ -130,6 +180,15 @@ impl Wire {
         }
         course.note_sent(next);
         let grace = if course.has_contact() && mode == Mode::Read { Duration::ZERO } else { GRACE };
-        self.listen(request, frame, ours, request.peer.wait(mode), grace, other_bytes).await
+        let heard = self.listen(request, frame, ours, wait, grace, other_bytes).await;
+        // A wait that was cut short for a dead display must not fail a slow one.
+        let is_alive = self.connection.as_ref().is_some_and(|connection| connection.replies > 0);
+        if wait < request.peer.wait(mode)
+            && is_alive
+            && matches!(heard, Heard::Other(Outcome::Silence))
+        {
+            return Box::pin(self.listen(request, frame, ours, timeout, grace, other_bytes)).await;
+        }
+        heard
     }
 }

@@ -4,13 +4,15 @@
 //! is credited to the *earliest* unanswered request that could have caused it, and the requests
 //! before that one are written off. The ledger can thus overstate what is owed, never understate
 //! it: a frame credited to the present exchange cannot belong to an earlier one.
+//!
+//! Nothing is forgotten. To bound its memory, old requests lose their order and keep their count.
 
 use crate::frame::{Expects, Frame, Protocol};
 
-/// How many unanswered requests are remembered for one display. The oldest is forgotten first.
+/// How many runs are kept for one display. Beyond that, neighbours are merged.
 pub(super) const CAPACITY: usize = 32;
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct Owed {
     pub id: u8,
     /// The ID that the request gives the display, under which it may answer too.
@@ -20,10 +22,18 @@ pub(super) struct Owed {
     pub exchange: Option<u64>,
 }
 
+/// Requests in a row to one display. Their order is forgotten: each may be of any of the kinds.
+#[derive(Debug)]
+struct Run {
+    id: u8,
+    kinds: Vec<Owed>,
+    count: u64,
+}
+
 #[derive(Debug)]
 pub(super) struct Ledger {
     pub protocol: &'static dyn Protocol,
-    owed: Vec<Owed>,
+    runs: Vec<Run>,
     /// The IDs that have had an exchange since the last frame to the broadcast ID, if there was one.
     since_broadcast: Option<Vec<u8>>,
     exchanges: u64,
@@ -34,11 +44,34 @@ impl Owed {
     pub(super) fn aside(id: u8, expects: Expects) -> Self {
         Self { id, new_id: None, expects, exchange: None }
     }
+
+    /// Without what is particular to one request, so that there are only so many kinds.
+    fn kind(self) -> Self {
+        let expects = match self.expects {
+            Expects::Status(code, _) => Expects::Status(code, None),
+            other => other,
+        };
+        Self { expects, exchange: None, ..self }
+    }
+}
+
+impl Run {
+    /// Its kinds that `other` lacks.
+    fn beyond<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Owed> + 'a {
+        let kinds = self.kinds.iter().map(|owed| owed.kind());
+        kinds.filter(|kind| other.kinds.iter().all(|owed| owed.kind() != *kind))
+    }
+
+    fn absorb(&mut self, other: &Self) {
+        let kinds = self.kinds.iter().map(|owed| owed.kind());
+        self.kinds = kinds.chain(other.beyond(self)).collect();
+        self.count += other.count;
+    }
 }
 
 impl Ledger {
     pub(super) fn new(protocol: &'static dyn Protocol) -> Self {
-        Self { protocol, owed: Vec::new(), since_broadcast: None, exchanges: 0 }
+        Self { protocol, runs: Vec::new(), since_broadcast: None, exchanges: 0 }
     }
 
     fn everyone(&self) -> u8 {
@@ -60,9 +93,14 @@ impl Ledger {
         let everyone = self.everyone();
         if let Some(seen) = self.since_broadcast.as_mut().filter(|seen| !seen.contains(&id)) {
             seen.push(id);
-            let inherited: Vec<_> = self.owed_by(everyone).filter(|_| id != everyone).collect();
-            let strays = Owed::aside(id, Expects::Strays);
-            inherited.into_iter().chain([strays]).for_each(|owed| self.push(Owed { id, ..owed }));
+            let to_all = self.runs.iter().filter(|run| run.id == everyone && id != everyone);
+            let inherit = |run: &Run| {
+                let kinds = run.kinds.iter().map(|&owed| Owed { id, ..owed }).collect();
+                Run { id, kinds, count: run.count }
+            };
+            let strays = Run { id, kinds: vec![Owed::aside(id, Expects::Strays)], count: 1 };
+            let runs: Vec<_> = to_all.map(inherit).chain([strays]).collect();
+            runs.into_iter().for_each(|run| self.push(run));
         }
         self.exchanges += 1;
         self.exchanges
@@ -73,7 +111,7 @@ impl Ledger {
         if owed.id == self.everyone() {
             self.since_broadcast = Some(vec![owed.id]);
         }
-        self.push(owed);
+        self.push(Run { id: owed.id, kinds: vec![owed], count: 1 });
     }
 
     /// Notes a frame to every display, which some answer although they should not.
@@ -84,20 +122,32 @@ impl Ledger {
     /// Credits `frame` to a request, and returns that request.
     pub(super) fn credit(&mut self, frame: &Frame) -> Option<Owed> {
         let earliest = |exactly: bool| {
-            self.owed
-                .iter()
-                .position(|owed| (owed.id == frame.id) == exactly && self.fits(owed, frame))
+            let runs = self.runs.iter().enumerate();
+            runs.filter(|(_, run)| (run.id == frame.id) == exactly).find_map(|(at, run)| {
+                let fitting = run.kinds.iter().filter(|owed| self.fits(owed, frame));
+                Some((at, *fitting.max_by_key(|owed| owed.expects == Expects::Strays)?))
+            })
         };
-        let at = earliest(true).or_else(|| earliest(false))?;
-        let found = self.owed[at];
-        let keep_from = if found.expects == Expects::Strays { at } else { at + 1 };
+        let (at, found) = earliest(true).or_else(|| earliest(false))?;
+        self.runs[at].count -= u64::from(found.expects != Expects::Strays);
+        let keep_from = at + usize::from(self.runs[at].count == 0);
         let mut index = 0..;
-        self.owed.retain(|owed| index.next() >= Some(keep_from) || owed.id != found.id);
+        self.runs.retain(|run| index.next() >= Some(keep_from) || run.id != found.id);
         Some(found)
     }
 
+    fn owed(&self) -> impl Iterator<Item = &Owed> + Clone {
+        self.runs.iter().flat_map(|run| &run.kinds)
+    }
+
+    /// What `id` may owe, oldest first. One item can stand for many requests.
     pub(super) fn owed_by(&self, id: u8) -> impl Iterator<Item = Owed> + Clone + '_ {
-        self.owed.iter().copied().filter(move |owed| owed.id == id)
+        self.owed().copied().filter(move |owed| owed.id == id)
+    }
+
+    /// How many replies `id` may owe.
+    pub(super) fn count(&self, id: u8) -> u64 {
+        self.runs.iter().filter(|run| run.id == id).map(|run| run.count).sum()
     }
 
     /// Whether `bytes` could begin a frame that is on its way.
@@ -105,33 +155,43 @@ impl Ledger {
         let begins = |owed: &Owed| {
             self.protocol.may_begin(bytes, &|id| self.is_from(owed, id), owed.expects)
         };
-        self.owed.iter().any(begins)
+        self.owed().any(begins)
     }
 
     /// Whether a request is still unanswered.
     pub(super) fn awaits_reply(&self) -> bool {
-        self.owed.iter().any(|owed| owed.expects != Expects::Strays)
+        self.owed().any(|owed| owed.expects != Expects::Strays)
     }
 
     /// Whether a frame that fits no request may yet be our doing: a wrong answer to one, or an
     /// answer to a broadcast.
     pub(super) fn excuses(&self, frame: &Frame) -> bool {
         self.protocol.subject(frame).is_none()
-            && (self.owed.iter().any(|owed| self.is_from(owed, frame.id))
+            && (self.owed().any(|owed| self.is_from(owed, frame.id))
                 || self.since_broadcast.is_some())
     }
 
     /// Whether nothing at all may still come, not even an answer to a broadcast.
     pub(super) fn is_empty(&self) -> bool {
-        self.owed.is_empty() && self.since_broadcast.is_none()
+        self.runs.is_empty() && self.since_broadcast.is_none()
     }
 
-    fn push(&mut self, owed: Owed) {
-        if self.owed_by(owed.id).count() >= CAPACITY
-            && let Some(oldest) = self.owed.iter().position(|old| old.id == owed.id)
+    fn push(&mut self, run: Run) {
+        let own = || (0..self.runs.len()).filter(|&at| self.runs[at].id == run.id);
+        // Merging the most alike keeps the order of unlike ones, which is what lets a probe clear them.
+        let unlikeness = |&(first, second): &(usize, usize)| {
+            let (first, second) = (&self.runs[first], &self.runs[second]);
+            first.beyond(second).count() + second.beyond(first).count()
+        };
+        if own().count() >= CAPACITY
+            && let Some((first, second)) = own().zip(own().skip(1)).min_by_key(unlikeness)
         {
-            self.owed.remove(oldest);
+            let second = self.runs.remove(second);
+            self.runs[first].absorb(&second);
         }
-        self.owed.push(owed);
+        self.runs.push(run);
     }
 }
+
+#[cfg(test)]
+mod tests;

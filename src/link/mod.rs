@@ -9,6 +9,7 @@ mod connection;
 mod course;
 mod exchange;
 mod ledger;
+mod leftovers;
 mod opening;
 mod pacer;
 mod ports;

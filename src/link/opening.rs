@@ -7,6 +7,7 @@ use tokio::time::{Instant, sleep, sleep_until, timeout_at};
 
 use super::blocked::Blocked;
 use super::connection::Connection;
+use super::leftovers::Leftovers;
 use super::request::{Peer, Request};
 use super::transport::Stream;
 use super::wire::Wire;
@@ -74,6 +75,10 @@ impl Wire {
             sleep(KNOCK).await;
         };
         self.connection = Some(Connection::new(stream, peer.protocol));
+        // Where every request has a connection of its own, only the first is checked.
+        if peer.protocol.traits().keeps_replies && self.endpoint.is_tcp() && !self.hangs_up {
+            self.leftovers = self.leftovers.max(Leftovers::Possible);
+        }
         static CONNECTIONS: AtomicU64 = AtomicU64::new(1);
         self.opened = CONNECTIONS.fetch_add(1, Relaxed);
         Ok(())

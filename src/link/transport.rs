@@ -1,10 +1,13 @@
 //! The far ends that a link can have, and the streams that lead to them.
 
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind, Read};
 use std::sync::Arc;
 use std::time::Duration;
 
-use tokio::io::{AsyncRead, AsyncWrite, DuplexStream};
+use futures_util::FutureExt;
+use socket2::SockRef;
+use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, DuplexStream};
+use tokio::task::unconstrained;
 
 use super::blocked::{Blocked, tcp_fault};
 use super::serial::Serial;
@@ -49,6 +52,18 @@ impl Stream {
             Self::Tcp(tcp) => &mut tcp.stream,
             Self::Serial(serial) => &mut serial.port,
             Self::Memory(stream) => stream,
+        }
+    }
+
+    /// Reads what has arrived, without waiting. It asks the system, because tokio only knows what
+    /// had arrived when it last polled for events.
+    pub(super) fn read_now(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
+        match self {
+            Self::Tcp(tcp) => (&*SockRef::from(&tcp.stream)).read(bytes),
+            Self::Serial(serial) => serial.port.try_read(bytes),
+            Self::Memory(stream) => unconstrained(stream.read(bytes))
+                .now_or_never()
+                .unwrap_or(Err(ErrorKind::WouldBlock.into())),
         }
     }
 

@@ -7,6 +7,7 @@ use tokio::time::{Instant, sleep_until};
 use super::connection::{Broken, Connection};
 use super::course::Outcome;
 use super::ledger::{Ledger, Owed};
+use super::leftovers::Leftovers;
 use super::request::Request;
 use super::transport::{Endpoint, Stream};
 use crate::frame::{Direction, Expects, Frame, PROTOCOLS, Protocol};
@@ -21,6 +22,8 @@ const SETTLED_FOR: Duration = Duration::from_secs(60);
 pub(super) enum Heard {
     /// The answer to the exchange's own request.
     Answer(Frame),
+    /// What may be that, or the answer to an earlier one like it.
+    Lookalike(Frame),
     Other(Outcome),
 }
 
@@ -30,6 +33,7 @@ pub(crate) struct Wire {
     pub(super) connection: Option<Connection>,
     /// It outlives connections: a serial gateway delivers late replies to the next one.
     pub(super) ledger: Ledger,
+    pub(super) leftovers: Leftovers,
     /// The ledgers of the other protocols that detection has tried.
     set_aside: Vec<Ledger>,
     /// When a request in the present protocol was last answered.
@@ -60,9 +64,20 @@ pub(crate) struct Symptoms {
 
 impl Symptoms {
     /// Takes note of a frame that is no answer to the present request.
-    fn skip(&mut self, request: &Request<'_>, ledger: &Ledger, frame: &Frame, to: Option<Owed>) {
+    fn skip(
+        &mut self,
+        request: &Request<'_>,
+        ledger: &Ledger,
+        leftovers: &mut Leftovers,
+        frame: &Frame,
+        to: Option<Owed>,
+    ) {
         trace(request, Direction::Reply, frame, None);
         self.slow |= to.is_some_and(|owed| owed.expects != Expects::Strays);
+        if to.is_none() && *leftovers != Leftovers::None {
+            *leftovers = Leftovers::Seen;
+            return;
+        }
         let unasked = to.is_none() && !ledger.excuses(frame);
         if unasked && self.crowded.is_none_or(|when| when.elapsed() > WARNINGS_APART) {
             self.crowded = Some(Instant::now());
@@ -83,6 +98,7 @@ impl Wire {
             endpoint,
             connection: None,
             ledger: Ledger::new(PROTOCOLS[0]),
+            leftovers: Leftovers::None,
             set_aside: Vec::new(),
             answered: None,
             opened: 0,
@@ -105,7 +121,7 @@ impl Wire {
         let ledger =
             kept.map_or_else(|| Ledger::new(protocol), |at| self.set_aside.swap_remove(at));
         self.set_aside.push(std::mem::replace(&mut self.ledger, ledger));
-        self.answered = None;
+        (self.answered, self.leftovers) = (None, Leftovers::None);
         if !matches!(self.endpoint, Endpoint::Serial { .. }) {
             self.hang_up();
         }
@@ -128,13 +144,51 @@ impl Wire {
 
     /// Deals with all that has arrived since the last exchange, the connection's end included.
     pub(super) async fn catch_up(&mut self, request: &Request<'_>) {
-        let Self { connection: Some(connection), ledger, signs, .. } = self else { return };
-        let old = |frame| {
-            let credited = ledger.credit(&frame);
-            signs.skip(request, ledger, &frame, credited);
+        let Self { connection: Some(connection), ledger, leftovers, signs, .. } = self else {
+            return;
         };
-        if connection.drain(request.peer.timeout, old).await.is_err() {
+        let mut unasked = false;
+        let old = |frame: Frame| {
+            let credited = ledger.credit(&frame);
+            unasked |= frame.id == request.peer.id && credited.is_none() && !ledger.excuses(&frame);
+            signs.skip(request, ledger, leftovers, &frame, credited);
+        };
+        let drained = connection.drain(Duration::ZERO, request.peer.timeout, old).await;
+        if unasked {
+            self.leftovers = Leftovers::Seen;
+        }
+        if drained.is_err() {
             self.lose_connection();
+        }
+    }
+
+    /// Credits a frame that is no answer to the present request, but may be to `probe`.
+    pub(super) fn pass_over(
+        &mut self,
+        request: &Request<'_>,
+        frame: &Frame,
+        probe: Option<&Frame>,
+    ) {
+        let credited = self.ledger.credit(frame);
+        match probe {
+            Some(_) => trace(request, Direction::Reply, frame, probe),
+            None => self.signs.skip(request, &self.ledger, &mut self.leftovers, frame, credited),
+        }
+    }
+
+    /// Takes the replies that a display is catching up on, until it has sent none for a timeout.
+    pub(super) async fn hear_out(&mut self, request: &Request<'_>) {
+        let mut deadline = Instant::now() + request.peer.timeout;
+        while let Some(connection) = &mut self.connection
+            && let owed @ 1.. = self.ledger.count(request.peer.id)
+            && Instant::now() < deadline
+            && let Ok(Some(frame)) = connection.receive(&self.ledger, deadline).await
+        {
+            connection.claim(&frame);
+            self.pass_over(request, &frame, None);
+            if self.ledger.count(request.peer.id) < owed {
+                deadline = Instant::now() + request.peer.timeout;
+            }
         }
     }
 
@@ -202,6 +256,9 @@ impl Wire {
             };
             self.hangs_up &= connection.replies < 2;
             let credited = self.ledger.credit(&frame);
+            if credited.is_some() {
+                connection.claim(&frame);
+            }
             let own = ours.exchange.is_some()
                 && credited.is_some_and(|owed| owed.exchange == ours.exchange);
             let fits = self.ledger.fits(&ours, &frame);
@@ -213,10 +270,10 @@ impl Wire {
                 break;
             }
             if !fits {
-                self.signs.skip(request, &self.ledger, &frame, credited);
+                self.signs.skip(request, &self.ledger, &mut self.leftovers, &frame, credited);
             } else {
                 trace(request, Direction::Reply, &frame, None);
-                heard = Heard::Other(Outcome::Ambiguous);
+                heard = Heard::Lookalike(frame);
                 deadline = latest.min(Instant::now() + grace);
             }
             if Instant::now() >= deadline {

@@ -48,6 +48,13 @@ def sent(simulator):
     return [(bytes([r.code]) + r.data).hex(" ").upper() for r in simulator.take_received()]
 
 
+def past_the_probe(display, peer):
+    """Opens the connection, so that the probe for leftover replies is out of a test's way."""
+    display.get("power")
+    peer.frames.clear()
+    return display
+
+
 def until(find, patience=40):
     deadline = time.monotonic() + patience
     while not (found := find()):

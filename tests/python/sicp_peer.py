@@ -38,8 +38,8 @@ class Peer(Scripted):
 
     def answer(self, request):
         payload = hexed(*request[3:-1])
-        usual = label("A2", self.version) if payload == VERSION else ACK
-        return self.answers.get(payload, usual)
+        usual = {VERSION: label("A2", self.version), "19": "19 02"}
+        return self.answers.get(payload, usual.get(payload, ACK))
 
     def by_table(self, request):
         answer = self.answer(request)

@@ -31,6 +31,8 @@ def test_nothing_is_opened_until_asked():
 
 def test_status_reads_each_record_once(family, serial):
     with Simulator(family, serial=serial) as sim, pw.connect(sim.address, family=family) as d:
+        d.get("power")  # A new connection may cost a probe.
+        sim.take_received()
         status = d.status()
         frames = sent(sim)
     assert list(status) == list(d.settings) and status.errors == {}

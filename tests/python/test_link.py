@@ -488,3 +488,26 @@ def test_a_peer_that_only_talks_to_others_does_not_earn_retries():
         with pytest.raises(pw.NoReplyError):
             NeovoHX(f"127.0.0.1:{server.getsockname()[1]}", retries=0).volume = 1
     assert len(frames) == 1
+
+
+@pytest.mark.unix
+@pytest.mark.parametrize("calls", [22, 60])
+def test_no_backlog_is_long_enough_to_acknowledge_a_refused_write(calls):
+    thaw = threading.Event()
+
+    def stalled(peer, request):
+        thaw.wait()
+        time.sleep(0.005)
+        return peer.by_table(request)
+
+    answers = {"19": "19 01", "A2 01": "A2 41", "44 63": "00 01"}
+    with Scripted(answers, serial=True, respond=stalled) as peer:
+        hasty = NeovoHX(peer.address, timeout=0.01, retries=0, warm_up=0)
+        for _ in range(calls):
+            with contextlib.suppress(pw.NoReplyError):
+                hasty.get("power")
+            with contextlib.suppress(pw.NoReplyError):
+                hasty.set(power=True)
+        thaw.set()
+        with pytest.raises(pw.RefusedError):
+            NeovoHX(peer.address, warm_up=0).volume = 99

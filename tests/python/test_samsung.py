@@ -14,7 +14,7 @@ from samsung_mdc import MDC
 import panelwire as pw
 from conftest import DATA
 from panelwire import Samsung, Simulator, Tiling
-from peers import DETECTING, Scripted, put
+from peers import DETECTING, Scripted, past_the_probe, put
 from test_every_value import Bench
 
 KEY = "samsung"
@@ -125,8 +125,8 @@ class Secured(Scripted):
 
 @pytest.fixture
 def bench():
-    with Peer() as peer, Samsung(peer.address) as display:
-        yield Bench(display, peer)
+    with Peer({"11": "11 01"}) as peer, Samsung(peer.address) as display:
+        yield Bench(past_the_probe(display, peer), peer)
 
 
 def test_nothing_is_missing_or_invented(bench):
@@ -194,7 +194,8 @@ def test_whole_requests_are_those_of_python_samsung_mdc(serial):
         display.screen_mute = True
         display.press("menu")
     assert [request.hex(" ").upper() for request in peer.frames] == [
-        *["AA 11 01 00 12", "AA 8A 01 00 8B", "AA 0B 01 00 0C", "AA 0D 01 00 0E", "AA 83 01 00 84"],
+        *["AA 11 01 00 12", *([] if serial else ["AA 0B 01 00 0C"])],
+        *["AA 8A 01 00 8B", "AA 0B 01 00 0C", "AA 0D 01 00 0E", "AA 83 01 00 84"],
         *["AA 12 01 01 14 28", "AA 14 01 01 23 39", "AA 58 01 01 46 A0"],
         *["AA 84 01 01 01 87", "AA 89 01 02 23 04 B3", "AA 5C 01 01 01 5F"],
         *["AA F9 01 01 01 FC", "AA B0 01 01 1A CC"],
@@ -205,7 +206,10 @@ def test_whole_requests_are_those_of_python_samsung_mdc(serial):
 def test_replies_of_real_displays(row):
     request, answer = bytes.fromhex(row["request"]), bytes.fromhex(row["reply"])
     assert row["source"] and row["standing"] == "probable"
-    with Peer(respond=lambda *_: answer) as peer, Samsung(peer.address, request[2]) as display:
+    id = request[2]
+    with Peer({"11": "11 01"}, id=id) as peer, Samsung(peer.address, id) as display:
+        past_the_probe(display, peer)
+        peer.respond = lambda *_: answer
         if row["setting"]:
             assert getattr(display, row["setting"]) == row["value"]
         else:

@@ -18,7 +18,7 @@ import expected_sicp as spec
 import panelwire as pw
 from conftest import COMMAND, DATA
 from panelwire import Fleet, PhilipsSICP, Schedule, Simulator, Source, Tiling, Wall
-from peers import DETECTING, put, sent
+from peers import DETECTING, past_the_probe, put, sent
 from sicp_peer import ACK, NACK, NAV, VERSION, Peer, frame, hexed, label
 from test_every_value import Bench
 
@@ -45,7 +45,7 @@ def base():
 @pytest.fixture
 def bench(version, base):
     with Peer(version=version) as peer, PhilipsSICP(peer.address, tiling_base=base) as display:
-        yield Bench(display, peer)
+        yield Bench(past_the_probe(display, peer), peer)
         assert all(request[1:3] == b"\x01\x00" for request in peer.frames)
 
 
@@ -294,7 +294,7 @@ def test_a_new_id_is_acknowledged_under_either(new, acked_by):
 
     with Peer(respond=respond) as peer, PhilipsSICP(peer.address) as display:
         display.set_monitor_id(new)
-    assert peer.payloads == [hexed(0x69, new)]
+    assert peer.payloads == ["19", hexed(0x69, new)]
 
 
 @pytest.mark.parametrize("version", ["1.87", "V1.86", "v1.8"])
@@ -503,6 +503,9 @@ def test_replies_of_real_displays(row):
                 pw.connect(peer.address, **DETECTING)
             return
         with PhilipsSICP(peer.address) as display:
+            replay, peer.respond = peer.respond, Peer.by_table
+            past_the_probe(display, peer)
+            peer.respond = replay
             if row["setting"]:
                 assert getattr(display, row["setting"]) == row["value"]
             else:

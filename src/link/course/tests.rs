@@ -56,6 +56,20 @@ fn each_story_takes_its_course() {
 }
 
 #[test]
+fn a_debt_that_probes_cannot_use_up_ends_in_the_request() {
+    let mut course = Course::new(Goal::Write, 0, 100_000);
+    let mut probes = 0;
+    while course.next(OWED) == POWER && !course.is_over() {
+        course.record(POWER, Ambiguous);
+        probes += 1;
+    }
+    assert_eq!(
+        (probes, course.is_over(), course.next(OWED)),
+        (67, false, Next::RequestAfterSilence)
+    );
+}
+
+#[test]
 fn a_ledger_is_summed_up_without_the_exchanges_own_requests() {
     let (power, label, write) =
         (Expects::Report(0x19), Expects::Report(0xA2), Expects::Status(0x44, None));
