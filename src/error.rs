@@ -79,6 +79,14 @@ pub enum Error {
     /// The display acknowledged a write, yet reads back another value.
     #[error("{0}")]
     Mismatch(String),
+
+    /// A later power-off ended the call, while that waited for the display to start or to answer.
+    #[error("a later power-off of {call} ended the wait to \"{}\"{}", .call.doing, .call.remarks())]
+    #[non_exhaustive]
+    Superseded {
+        /// What was being done.
+        call: Call,
+    },
 }
 
 impl Error {
@@ -89,7 +97,28 @@ impl Error {
 
     /// Whether it is the silence of a display that answers other requests.
     pub(crate) fn is_ignored(&self) -> bool {
-        matches!(self, Self::NoReply { call, .. } if call.sequel.as_ref().is_some_and(|s| s.ignored))
+        self.has(|details| details.ignored)
+    }
+
+    /// Whether the rest of its call is not worth trying.
+    pub(crate) fn ends_call(&self) -> bool {
+        self.is_outage() || matches!(self, Self::Superseded { .. })
+    }
+
+    /// Whether the connection could not be opened, or broke.
+    pub(crate) fn is_closed_port(&self) -> bool {
+        matches!(self, Self::Unreachable { .. }) || self.has(|details| details.link_broke)
+    }
+
+    fn has(&self, detail: fn(&Details) -> bool) -> bool {
+        match self {
+            Self::Unreachable { call, .. }
+            | Self::NoReply { call, .. }
+            | Self::Refused { call, .. }
+            | Self::BadReply { call, .. }
+            | Self::Superseded { call } => call.details.as_deref().is_some_and(detail),
+            _ => false,
+        }
     }
 
     /// Marks a silence as that of a display which answers other requests.
@@ -97,15 +126,15 @@ impl Error {
         if let Self::NoReply { advice, .. } = &mut self {
             advice.truncate(advice.find(" Check the monitor ID").unwrap_or(advice.len()));
             advice.push_str(" It answers other requests, so this model may lack that one");
-            self.sequel().into_iter().for_each(|sequel| sequel.ignored = true);
+            self.details().into_iter().for_each(|details| details.ignored = true);
         }
         self
     }
 
     /// Whether a display that is starting, or in standby, may fail like this.
-    pub(crate) fn may_pass(&self) -> bool {
+    pub(crate) fn is_transient(&self) -> bool {
         match self {
-            Self::Refused { call, .. } => !call.sequel.as_ref().is_some_and(|s| s.is_final),
+            Self::Refused { .. } => !self.has(|details| details.is_final),
             Self::Unreachable { obstacle: Obstacle::Secured, .. } => false,
             other => other.is_outage() || matches!(other, Self::UnknownModel(_)),
         }
@@ -113,15 +142,43 @@ impl Error {
 
     pub(crate) fn may_have_happened(&self) -> bool {
         matches!(self, Self::NoReply { may_have_happened: true, .. })
+            || self.has(|details| details.may_have_happened)
+    }
+
+    /// The same error, of a call that has changed something or may have.
+    pub(crate) fn having_happened(mut self) -> Self {
+        if let Self::NoReply { may_have_happened, .. } = &mut self {
+            *may_have_happened = true;
+        }
+        self.with(|details| details.may_have_happened = true)
+    }
+
+    /// The error of a write that was tried again, after an `earlier` failure.
+    pub(crate) fn after(self, earlier: Option<Self>) -> Self {
+        match earlier.filter(|earlier| earlier.may_have_happened() && !self.may_have_happened()) {
+            None => self,
+            Some(earlier) if self.is_outage() => earlier,
+            Some(_) => self.after_unanswered_try(),
+        }
+    }
+
+    pub(crate) fn after_unanswered_try(self) -> Self {
+        self.having_happened().remark("An earlier try was sent, and may have happened")
+    }
+
+    pub(crate) fn with(mut self, change: impl FnOnce(&mut Details)) -> Self {
+        self.details().map(change);
+        self
     }
 
     /// What has been added to it since it arose, if it is about one exchange.
-    pub(crate) fn sequel(&mut self) -> Option<&mut Sequel> {
+    pub(crate) fn details(&mut self) -> Option<&mut Details> {
         match self {
             Self::Unreachable { call, .. }
             | Self::NoReply { call, .. }
             | Self::Refused { call, .. }
-            | Self::BadReply { call, .. } => Some(call.sequel.get_or_insert_default()),
+            | Self::BadReply { call, .. }
+            | Self::Superseded { call } => Some(call.details.get_or_insert_default()),
             _ => None,
         }
     }
@@ -133,7 +190,7 @@ impl Error {
             | Self::Unsupported(text)
             | Self::UnknownModel(text)
             | Self::Mismatch(text) => Some(text),
-            other => other.sequel().map(|sequel| &mut sequel.remarks),
+            other => other.details().map(|details| &mut details.remarks),
         };
         text.into_iter().for_each(|text| text.extend([". ", sentence]));
         self
@@ -150,14 +207,16 @@ pub struct Call {
     pub id: u8,
     /// Such as `read volume`.
     pub doing: String,
-    pub(crate) sequel: Option<Box<Sequel>>,
+    pub(crate) details: Option<Box<Details>>,
 }
 
 /// What the callers of a failed exchange know about it.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub(crate) struct Sequel {
+pub(crate) struct Details {
     remarks: String,
     ignored: bool,
+    may_have_happened: bool,
+    pub link_broke: bool,
     /// The display refused the value itself, which waiting does not mend.
     pub is_final: bool,
     /// The settings that were written before it.
@@ -168,7 +227,7 @@ pub(crate) struct Sequel {
 
 impl Call {
     fn remarks(&self) -> &str {
-        self.sequel.as_ref().map_or("", |sequel| &sequel.remarks)
+        self.details.as_ref().map_or("", |details| &details.remarks)
     }
 }
 

@@ -2,16 +2,17 @@
 
 use std::collections::HashMap;
 use std::future::poll_fn;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 use std::task::Poll;
 use std::time::Duration;
 
-use futures_util::FutureExt;
 use futures_util::stream::{self, FuturesUnordered, StreamExt};
 
-use crate::display::Display;
+use crate::display::{Display, Place};
 use crate::error::Result;
 use crate::link::{Link, Pacer};
+use crate::owner::queue::next_number;
+use crate::process::lock;
 
 /// The most links in use at once, however many files may be open.
 const MOST_AT_ONCE: usize = 4096;
@@ -32,6 +33,12 @@ impl FromIterator<Display> for Fleet {
 /// The displays on one link, by index. One whose link cannot be claimed is a chain by itself.
 type Chain = (Option<Arc<Link>>, Vec<usize>);
 
+/// A place in the queue of each of a fleet's displays, under one number.
+pub(crate) struct Reservations {
+    pub number: u64,
+    pub places: Mutex<Vec<Option<Place>>>,
+}
+
 impl Fleet {
     /// Its displays, in the order of the results.
     pub fn displays(&self) -> &[Display] {
@@ -40,11 +47,41 @@ impl Fleet {
 
     /// Does `work` on each display, given with its index, and returns the results in that order.
     ///
+    /// The call that `work` starts with has its place in that display's queue from the moment at
+    /// which this is first polled.
+    ///
     /// Connections stay open afterwards, unless there are too many for the open-file limit.
     pub async fn each<T, F: Future<Output = T>>(
         &self,
         work: impl Fn(usize, Display) -> F,
     ) -> Vec<T> {
+        self.each_reserved(&self.reserve(None), work).await
+    }
+
+    /// Takes a place on each display: under `number`, or else at the end of its queue.
+    pub(crate) fn reserve(&self, number: Option<u64>) -> Reservations {
+        let number = number.unwrap_or_else(next_number);
+        let places = self.displays.iter().map(|display| display.reserve(number).ok());
+        Reservations { number, places: Mutex::new(places.collect()) }
+    }
+
+    pub(crate) async fn each_reserved<T, F: Future<Output = T>>(
+        &self,
+        reservations: &Reservations,
+        work: impl Fn(usize, Display) -> F,
+    ) -> Vec<T> {
+        // Its first call has taken the place over by the end of the work's first step. Any other
+        // call that it makes on the display would wait for that place for good.
+        let work = |index: usize| {
+            let display = self.displays[index].reserved_as(reservations.number);
+            let mut place = lock(&reservations.places)[index].take();
+            let mut work = Box::pin(work(index, display));
+            poll_fn(move |context| {
+                let step = work.as_mut().poll(context);
+                drop(place.take());
+                step.map(|result| (index, result))
+            })
+        };
         let chains = self.chains();
         let closed = chains
             .iter()
@@ -71,14 +108,11 @@ impl Fleet {
     }
 
     /// Works through a chain. A display that is waiting, as when it starts, lets the next begin.
-    async fn in_turn<T, F: Future<Output = T>>(
+    async fn in_turn<T, F: Future<Output = (usize, T)>>(
         &self,
         members: &[usize],
-        work: impl Fn(usize, Display) -> F,
+        start: impl Fn(usize) -> F,
     ) -> Vec<(usize, T)> {
-        let start = |index: usize| {
-            Box::pin(work(index, self.displays[index].clone()).map(move |result| (index, result)))
-        };
         if let [only] = *members {
             return vec![start(only).await];
         }
@@ -93,7 +127,7 @@ impl Fleet {
                         return Poll::Ready(());
                     }
                 }
-                if self.displays[index].is_awaited() { Poll::Ready(()) } else { Poll::Pending }
+                if self.displays[index].is_held_up() { Poll::Ready(()) } else { Poll::Pending }
             })
             .await;
         }
@@ -104,7 +138,8 @@ impl Fleet {
     /// Switches each display on, at least `stagger` after the one before, to spare the breaker.
     pub async fn power_on(&self, stagger: Duration) -> Vec<Result<()>> {
         let stagger = Stagger::new(stagger);
-        self.each(|_, display| stagger.power_on(display)).await
+        let stagger = &stagger;
+        self.each(|_, display| async move { display.power_on_staggered(stagger).await }).await
     }
 
     fn chains(&self) -> Vec<Chain> {
@@ -140,19 +175,19 @@ fn within_budget<F: Future>(work: F) -> impl Future<Output = F::Output> {
 /// Spaces out the moments at which displays are switched on.
 pub(crate) struct Stagger {
     /// For starting on a display, which may wake it.
-    starts: Pacer,
+    pub starts: Pacer,
     /// For the writes, which a slow connection or detection could otherwise bring together.
     pub writes: Pacer,
+    spacing: Duration,
 }
 
 impl Stagger {
     pub(crate) fn new(spacing: Duration) -> Self {
-        Self { starts: Pacer::new(spacing), writes: Pacer::new(spacing) }
+        Self { starts: Pacer::new(spacing), writes: Pacer::new(spacing), spacing }
     }
 
-    pub(crate) async fn power_on(&self, display: Display) -> Result<()> {
-        self.starts.turn().await;
-        display.power_on_paced(&self.writes).await
+    pub(crate) fn is_spaced(&self) -> bool {
+        !self.spacing.is_zero()
     }
 }
 

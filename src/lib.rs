@@ -23,6 +23,7 @@ mod family;
 mod fleet;
 pub mod frame;
 mod link;
+mod owner;
 mod process;
 #[cfg(feature = "python")]
 mod python;

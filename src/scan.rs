@@ -93,7 +93,7 @@ async fn scan_chain(
     let display = |id| Display::with_options(None, address.clone(), id, options.clone());
     let link = display(1)?.link()?;
     let was_closed = link.needs_descriptor();
-    let candidates = display(1)?.candidates(&*link.hold().await)?;
+    let candidates = display(1)?.candidates().await?;
     let ids_in = |protocol: &dyn Protocol| {
         let zero = also_zero && protocol.traits().broadcast != 0;
         zero.then_some(0).into_iter().chain(ids.iter().copied())
@@ -111,7 +111,7 @@ async fn scan_chain(
                     found.push(Found { address: address.clone(), id, identity });
                 }
                 Err(Error::NoReply { .. }) => {}
-                Err(error) if found.is_empty() && (place == 0 || !error.may_pass()) => {
+                Err(error) if found.is_empty() && (place == 0 || !error.is_transient()) => {
                     // Among many addresses an error is passed over, but this one is a display.
                     if matches!(error, Error::Unreachable { obstacle: Obstacle::Secured, .. }) {
                         log::warn!(target: "panelwire", "{error}");

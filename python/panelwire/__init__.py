@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from ._errors import RefusedError as RefusedError
     from ._errors import SiteFileError as SiteFileError
     from ._errors import SiteProblem as SiteProblem
+    from ._errors import SupersededError as SupersededError
     from ._errors import UnknownModelError as UnknownModelError
     from ._errors import UnreachableError as UnreachableError
     from ._errors import UnsupportedError as UnsupportedError
@@ -61,6 +62,7 @@ else:
             "RefusedError",
             "SiteFileError",
             "SiteProblem",
+            "SupersededError",
             "UnknownModelError",
             "UnreachableError",
             "UnsupportedError",

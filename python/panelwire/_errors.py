@@ -10,6 +10,8 @@ class PanelwireError(Exception):
     """From a `set` that stopped part-way: the settings that were written."""
     unwritten: tuple[str, ...] = ()
     """Those that were not, or not surely."""
+    may_have_happened: bool = False
+    """Whether the write that failed may have been carried out all the same, wholly or in part."""
 
 
 class InvalidValueError(PanelwireError, ValueError):
@@ -34,8 +36,6 @@ class UnreachableError(PanelwireError, ConnectionError):
 class NoReplyError(PanelwireError, TimeoutError):
     """Silence, or the link broke in the middle of an exchange."""
 
-    may_have_happened: bool = False
-    """Whether a write went out, which the display may have carried out."""
     heard: bytes = b""
     """The first bytes that arrived in place of a reply."""
     ignored: bool = False
@@ -58,6 +58,10 @@ class BadReplyError(PanelwireError):
 
 class MismatchError(PanelwireError):
     """A display reads back another value than it should have."""
+
+
+class SupersededError(PanelwireError):
+    """A later power-off ended the call, while that waited for the display to start or to answer."""
 
 
 class SiteProblem(NamedTuple):

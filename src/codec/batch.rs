@@ -93,6 +93,15 @@ pub(crate) fn check<'a>(
     checked.sort_by_key(|(setting, value)| {
         (stage(setting, value), family.settings().iter().position(|s| s.name == setting.name))
     });
+    for at in (0..checked.len()).rev() {
+        let hindrances = &checked[at].0.hindrances;
+        let goes_first = |(other, value): &(&Setting, Value)| {
+            hindrances.iter().any(|hindrance| hindrance.goes_first(other.name, value))
+        };
+        if let Some(last) = checked[at..].iter().rposition(goes_first) {
+            checked[at..=at + last].rotate_left(1);
+        }
+    }
     Ok(checked)
 }
 

@@ -1,18 +1,13 @@
 //! Changes that start from the present value.
 
-use super::Display;
-use super::write::may_repeat;
-use crate::codec::batch;
+use super::place::Turn;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::Mode;
 use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value};
 
-impl Display {
-    /// Moves a level by `by`, as far as the end of its range, and returns the new value.
-    /// No other call gets between the read and the write.
-    pub async fn step(&self, name: &str, by: i64) -> Result<Value> {
+impl Turn<'_> {
+    pub(super) async fn step(self, name: &str, by: i64) -> Result<Value> {
         let family = self.detect().await?;
         let setting = self.adjustable(family, name)?;
         let Kind::Number(number) = setting.kind else {
@@ -26,9 +21,7 @@ impl Display {
         self.adjust(family, setting, change).await
     }
 
-    /// Turns a switch over, and returns the new value. No other call gets between the read and the
-    /// write.
-    pub async fn toggle(&self, name: &str) -> Result<Value> {
+    pub(super) async fn toggle(self, name: &str) -> Result<Value> {
         let family = self.family_for(&[name]).await?;
         let setting = self.adjustable(family, name)?;
         if !matches!(setting.kind, Kind::Switch { .. }) {
@@ -36,7 +29,10 @@ impl Display {
                 "{name} is no switch, so it cannot be toggled"
             ))));
         }
-        if name == "power" {
+        if name == "power" && family.is_stand_in() {
+            // Standby hides its family, so it is off, and detection has to follow the write.
+            return self.set_many(&[(name, true.into())]).await.map(|()| true.into());
+        } else if name == "power" {
             return self.toggle_power(family).await.map(Value::Bool);
         }
         let change = |now: &Value| match now {
@@ -46,7 +42,7 @@ impl Display {
         self.adjust(family, setting, change).await
     }
 
-    fn adjustable<'a>(&self, family: &'a Family, name: &str) -> Result<&'a Setting> {
+    fn adjustable<'a>(self, family: &'a Family, name: &str) -> Result<&'a Setting> {
         let setting = family.setting(name).and_then(|setting| setting.writer().map(|_| setting));
         let setting = setting.map_err(|error| self.blame(error))?;
         self.needs_reply(|| format!("cannot change {name} without reading it"))?;
@@ -54,31 +50,21 @@ impl Display {
     }
 
     async fn adjust(
-        &self,
+        self,
         family: &Family,
         setting: &Setting,
-        change: impl Fn(&Value) -> Option<Value> + Copy,
+        change: impl Fn(&Value) -> Option<Value>,
     ) -> Result<Value> {
         let name = setting.name;
-        let work = |display: Self| async move {
-            let link = display.link()?;
-            let mut wire = link.hold().await;
-            let record = display.talk(&mut wire, family, ("read", name)).record(setting).await?;
-            let now = display.decode(setting, &record)?;
-            let new = change(&now).ok_or_else(|| {
-                display.blame(Error::InvalidValue(format!(
-                    "{name} is {now}, so give it a value first"
-                )))
-            })?;
-            if new != now {
-                for step in batch::plan(family, &[(name, new.clone())])? {
-                    display.write_step(&mut wire, family, &step).await?;
-                }
-            }
-            Ok(new)
-        };
-        self.let_start(family).await;
-        // Starting over after a write that may have happened would change it twice.
-        self.patiently_while(may_repeat(Mode::Once), work).await
+        self.let_start(family, ("change", name)).await?;
+        let now = self.get(name).await?;
+        let new = change(&now).ok_or_else(|| {
+            self.blame(Error::InvalidValue(format!("{name} is {now}, so give it a value first")))
+        })?;
+        // The write names the new value, so it counts once however often it is sent.
+        if new != now {
+            self.set_many(&[(name, new.clone())]).await?;
+        }
+        Ok(new)
     }
 }

@@ -1,16 +1,22 @@
 //! Reads a display's settings in a form that can be applied again.
 
-use super::{Display, Status};
+use super::Status;
+use super::place::Turn;
 use crate::error::Result;
 use crate::setting::{Setting, Value};
 
-impl Display {
-    /// Reads every setting that a later `apply` can restore. Passing states such as power, and the
-    /// clock, are left out.
-    pub async fn backup(&self) -> Result<Status> {
+impl Turn<'_> {
+    pub(super) async fn backup(self) -> Result<Status> {
         let family = self.detect().await?;
         let kept = family.settings().iter().filter(|s| s.is_writable() && s.is_backed_up);
-        let read = self.survey(&kept.map(Setting::name).collect::<Vec<_>>()).await?;
+        let mut read = self.survey(&kept.map(Setting::name).collect::<Vec<_>>()).await?;
+        let is_doubtful =
+            |(name, _): &(&str, _)| family.setting(name).is_ok_and(|s| s.is_false_in_standby);
+        if read.values.iter().any(is_doubtful)
+            && !matches!(self.plain().is_on(family).await, Ok(true))
+        {
+            read.values.retain(|reading| !is_doubtful(reading));
+        }
         let mut backup = Status { values: Vec::new(), errors: read.errors.clone() };
         for (name, value) in &read.values {
             let setting = family.setting(name)?;

@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use tokio::time::Instant;
 
-use super::Display;
-use super::talk::Talk;
+use super::conversation::Conversation;
+use super::place::Turn;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::Wire;
@@ -36,32 +36,32 @@ impl Proof {
     }
 }
 
-impl Display {
-    pub(super) fn note_family(&self, family: &'static Family, wire: &Wire) {
+impl Turn<'_> {
+    pub(super) fn note_family(self, family: &'static Family, wire: &Wire) {
         let proof = Some(Proof::on(wire));
-        self.0.detected.store(Some(Arc::new(Detected { family, proof })));
+        self.detected.store(Some(Arc::new(Detected { family, proof })));
     }
 
-    pub(super) fn note_silence(&self, silent: bool) {
-        self.0.silent.store(silent, Relaxed);
+    pub(super) fn note_silence(self, silent: bool) {
+        self.place.silent.store(silent, Relaxed);
         if silent {
-            self.0.version.store(None);
+            self.version.store(None);
         }
-        if silent && let Some(known) = &*self.0.detected.load() {
-            self.0.detected.store(Some(Arc::new(Detected { family: known.family, proof: None })));
+        if silent && let Some(known) = &*self.detected.load() {
+            self.detected.store(Some(Arc::new(Detected { family: known.family, proof: None })));
         }
     }
 }
 
-impl Talk<'_> {
-    /// Whether a frame of this talk's family rests on a detection.
+impl Conversation<'_> {
+    /// Whether a frame of this conversation's family rests on a detection.
     pub(super) fn rests_on_detection(&self) -> bool {
-        self.display.0.named.is_none() && !self.family.is_stand_in()
+        self.turn.named.is_none() && !self.family.is_stand_in()
     }
 
     /// Whether that detection still holds, as long as the connection does.
     pub(super) fn is_proven(&self) -> bool {
-        self.display.0.detected.load().as_ref().is_some_and(|known| {
+        self.turn.detected.load().as_ref().is_some_and(|known| {
             std::ptr::eq(known.family, self.family)
                 && known.proof.is_some_and(|proof| proof.holds(self.wire))
         })
@@ -69,30 +69,30 @@ impl Talk<'_> {
 
     /// Reads the labels again, and fails unless they name the same family.
     pub(super) async fn confirm(&mut self) -> Result<()> {
-        let (display, old) = (self.display, self.family);
-        let identity = Box::pin(display.identify_on(self.wire, self.doing)).await?;
+        let (turn, old) = (self.turn, self.family);
+        let identity = Box::pin(turn.identify_on(self.wire, self.doing)).await?;
         let now = match (identity.family, identity.model.or(identity.unsupported.map(Into::into))) {
             (Some(family), _) => {
-                display.note_family(family, self.wire);
+                turn.note_family(family, self.wire);
                 if std::ptr::eq(family, old) {
                     return Ok(());
                 }
                 family.name().into()
             }
             (None, Some(label)) => {
-                display.0.detected.store(None);
+                turn.detected.store(None);
                 format!("{label:?}")
             }
             (None, None) => {
                 return Err(Error::UnknownModel(format!(
-                    "{display} gives no label, as in standby, so it may no longer be a {}. Nothing was \
+                    "{turn} gives no label, as in standby, so it may no longer be a {}. Nothing was \
                      sent. Switch it on, or name its family",
                     old.name()
                 )));
             }
         };
         Err(Error::Mismatch(format!(
-            "{display} was a {}, but is now a {now}. Nothing was sent; check the values, and try again",
+            "{turn} was a {}, but is now a {now}. Nothing was sent; check the values, and try again",
             old.name()
         )))
     }

@@ -3,41 +3,42 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::Display;
-use super::identify::Identity;
+use super::identify::{DETECTING, Identity};
+use super::place::Turn;
+use super::power::{Seen, Switch};
 use crate::codec::batch;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::{Pacer, Wire};
+use crate::link::{Mode, Pacer, Wire};
 use crate::setting::Value;
 use crate::words::join;
 
 const NAME_IT: &str = "name it with family=, --family or a site file's family column";
 
-impl Display {
+impl Turn<'_> {
     /// Its family, detected now unless it is known.
-    pub async fn detect(&self) -> Result<&'static Family> {
+    pub(super) async fn detect(self) -> Result<&'static Family> {
         if let Some(family) = self.family() {
             return Ok(family);
         }
-        Box::pin(self.patiently(|display| async move {
-            match display.family_unless_hidden().await? {
+        Box::pin(self.persist(DETECTING, Mode::Read, |turn| async move {
+            match turn.family_unless_hidden().await? {
                 Some(family) => Ok(family),
-                None => Err(display.hidden(display.is_on(Family::asleep()).await.ok())),
+                None => Err(turn.hidden(turn.is_on(Family::asleep()).await.ok())),
             }
         }))
         .await
     }
 
     /// Its family, or `None` if it answers but gives no label at all, as in standby.
-    pub(super) async fn family_unless_hidden(&self) -> Result<Option<&'static Family>> {
+    pub(super) async fn family_unless_hidden(self) -> Result<Option<&'static Family>> {
         if let Some(family) = self.family() {
             return Ok(Some(family));
         }
         let note = |found: &Identity, wire: &Wire| {
             found.family.into_iter().for_each(|family| self.note_family(family, wire));
         };
-        let identity = self.identify_and(note).await.map_err(|error| match error {
+        let identity = self.identify(note).await.map_err(|error| match error {
             Error::NoReply { .. } => {
                 error.remark(&format!("Standby can hide its family: to switch it on, {NAME_IT}"))
             }
@@ -60,7 +61,7 @@ impl Display {
     }
 
     /// The error for a display that gives no label, and says this of its power.
-    fn hidden(&self, on: Option<bool>) -> Error {
+    fn hidden(self, on: Option<bool>) -> Error {
         let (why, cure) = match on {
             Some(false) => ("is in standby, which hides its family", "Switch it on, or"),
             Some(true) => (
@@ -75,7 +76,7 @@ impl Display {
     }
 
     /// The table for a call about `names`. Power alone needs no family, if the display is off.
-    pub(super) async fn family_for(&self, names: &[&str]) -> Result<&'static Family> {
+    pub(super) async fn family_for(self, names: &[&str]) -> Result<&'static Family> {
         match self.detect().await {
             Err(Error::UnknownModel(_))
                 if names == ["power"] && Box::pin(self.says_off()).await =>
@@ -86,13 +87,13 @@ impl Display {
         }
     }
 
-    async fn says_off(&self) -> bool {
+    async fn says_off(self) -> bool {
         matches!(self.is_on(Family::asleep()).await, Ok(false))
     }
 
     /// The table for writing `values`. If they switch the display on, that may have to come first.
-    pub(crate) async fn detect_for(
-        &self,
+    pub(super) async fn detect_for(
+        self,
         values: &[(&str, Value)],
         pacer: Option<&Pacer>,
     ) -> Result<&'static Family> {
@@ -107,32 +108,23 @@ impl Display {
         }
     }
 
-    async fn start_and_detect(&self, pacer: Option<&Pacer>) -> Result<&'static Family> {
-        let (mut woken, mut waiting) = (None, None);
-        loop {
-            let display = if self.is_starting() { self.brief() } else { self.plain() };
-            let error = match display.family_unless_hidden().await {
-                Ok(Some(family)) => return Ok(family),
-                Ok(None) => match display.is_on(Family::asleep()).await {
-                    Ok(false) => break,
-                    on => self.hidden(on.ok()),
+    async fn start_and_detect(self, pacer: Option<&Pacer>) -> Result<&'static Family> {
+        // Its family, or `None` if it says that it is off and hides that.
+        let look = |turn: Self| async move {
+            match turn.family_unless_hidden().await? {
+                None => match turn.is_on(Family::asleep()).await {
+                    Ok(false) => Ok(None),
+                    on => Err(self.hidden(on.ok())),
                 },
-                Err(error) if error.is_outage() && error.may_pass() => error,
-                Err(error) => return Err(error),
-            };
-            self.rouse(&mut woken).await?;
-            if !self.is_starting() {
-                return Err(self.not_roused(error));
+                family => Ok(family),
             }
-            waiting.get_or_insert_with(|| self.waiting());
-            self.pause().await;
+        };
+        if let Some(family) = self.persist_waking(DETECTING, Mode::Read, look).await? {
+            return Ok(family);
         }
-        self.switch_on(Family::asleep(), pacer, Ok(false)).await?;
-        let family = self.detect().await?;
-        // On IFP that was the mains switch, and its standby is yet to be left.
-        self.0
-            .on_for_detection
-            .store(family.power().reads == Family::asleep().power().reads, Relaxed);
-        Ok(family)
+        let seen = Seen::of(self.power().verdict(Some(false)));
+        self.switch(Family::asleep(), Switch { pacer, ..Switch::to(true) }, Some(seen)).await?;
+        self.on_for_detection.store(true, Relaxed);
+        self.detect().await
     }
 }

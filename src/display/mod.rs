@@ -1,16 +1,24 @@
 //! One display: turns names into the fewest exchanges.
+//!
+//! `calls` has the calls that users make. Each waits for its [`place::Turn`], on which the other
+//! files build.
 
 mod adjust;
 mod backup;
+#[cfg(feature = "python")]
+mod blink;
+mod calls;
 mod confirm;
+mod conversation;
 mod detect;
 pub(crate) mod identify;
 pub(crate) mod options;
+mod patience;
+mod place;
 mod power;
 mod read;
 pub(crate) mod reconcile;
 mod state;
-mod talk;
 #[cfg(test)]
 mod tests;
 mod version;
@@ -18,15 +26,15 @@ mod wake;
 mod write;
 
 use std::fmt;
-use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, OnceLock};
-use std::time::Duration;
 
 use arc_swap::ArcSwapOption;
 
 use confirm::Detected;
 pub use identify::Identity;
 pub use options::Options;
+pub(crate) use place::Place;
 pub use read::Status;
 pub use reconcile::{Change, Changes};
 use version::Version;
@@ -35,6 +43,7 @@ use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::frame::{PROTOCOLS, Protocol};
 use crate::link::{Address, Endpoint, Link};
+use crate::owner::Target;
 use crate::sim::SimulatedChain;
 
 /// The family that a bare `sim://` simulates when none is given.
@@ -42,21 +51,13 @@ const DEFAULT_SIMULATION: &str = "hx";
 
 /// One display. Clones are the same display, and displays at one address share one link.
 ///
-/// Its methods need a tokio runtime with I/O and time enabled. Each is safe to cancel.
+/// Its methods need a tokio runtime with I/O and time enabled. Each is safe to cancel. Calls on one
+/// display take effect in the order in which they were first polled, whichever object they are on.
 #[derive(Clone)]
-pub struct Display(Arc<Inner>, Manner);
-
-/// How hard one handle on a display tries.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Manner {
-    /// It waits for a display that is starting.
-    Patient,
-    /// It has its retries, and no more.
-    Plain,
-    /// One try, of one timeout.
-    Brief,
-    /// One try, of this long.
-    Glance(Duration),
+pub struct Display {
+    inner: Arc<Inner>,
+    /// The number under which a fleet keeps a place for its next call.
+    reserved: Option<u64>,
 }
 
 struct Inner {
@@ -70,11 +71,7 @@ struct Inner {
     /// Where detection found it, if that was on another protocol's port.
     moved: OnceLock<Box<(Address, Endpoint)>>,
     link: ArcSwapOption<Link>,
-    /// How many calls are waiting for it to start.
-    waiting: AtomicUsize,
-    /// Its last exchange got no answer.
-    silent: AtomicBool,
-    /// Detection had to switch it on, which the write that follows has yet to learn.
+    /// Detection had to switch it on, which the write that follows has yet to report.
     on_for_detection: AtomicBool,
 }
 
@@ -133,7 +130,7 @@ impl Display {
         let link =
             ArcSwapOption::from_pointee(Link::claim(&endpoint, family.map(Family::protocol))?);
         let family = family.map(|family| family.with_tiling_base(options.tiling_base));
-        let (moved, detected, version, waiting, silent, on_for_detection) = Default::default();
+        let (moved, detected, version, on_for_detection) = Default::default();
         let inner = Inner {
             named: family,
             detected,
@@ -144,65 +141,66 @@ impl Display {
             options,
             endpoint,
             link,
-            waiting,
-            silent,
             on_for_detection,
         };
-        Ok(Self(inner.into(), Manner::Patient))
-    }
-
-    fn plain(&self) -> Self {
-        Self(self.0.clone(), if self.1 == Manner::Patient { Manner::Plain } else { self.1 })
-    }
-
-    fn brief(&self) -> Self {
-        Self(self.0.clone(), if let Manner::Glance(_) = self.1 { self.1 } else { Manner::Brief })
-    }
-
-    fn glancing(&self, time: Duration) -> Self {
-        Self(self.0.clone(), Manner::Glance(time))
+        Ok(Self { inner: inner.into(), reserved: None })
     }
 
     /// Its family, unless that is still to be detected.
     pub fn family(&self) -> Option<&'static Family> {
-        self.0.named.or_else(|| self.0.detected.load().as_ref().map(|detected| detected.family))
+        self.inner.family()
     }
 
     /// Where it is.
     pub fn address(&self) -> &Address {
-        self.0.moved.get().map_or(&self.0.address, |place| &place.0)
-    }
-
-    fn endpoint(&self) -> &Endpoint {
-        self.0.moved.get().map_or(&self.0.endpoint, |place| &place.1)
+        self.inner.address()
     }
 
     /// Its monitor ID.
     pub fn id(&self) -> u8 {
-        self.0.id
+        self.inner.id
     }
 
     /// How it is reached.
     pub fn options(&self) -> &Options {
-        &self.0.options
+        &self.inner.options
     }
 
     /// Lets go of the link, which closes with its last user. The next call takes it again.
     pub fn close(&self) {
-        self.0.link.store(None);
+        self.inner.link.store(None);
     }
 
     pub(crate) fn link(&self) -> Result<Arc<Link>> {
-        if let Some(link) = self.0.link.load_full().filter(|link| link.is_current()) {
+        let inner = &self.inner;
+        if let Some(link) = inner.link.load_full().filter(|link| link.is_current()) {
             return Ok(link);
         }
-        let link = Arc::new(Link::claim(self.endpoint(), self.0.named.map(Family::protocol))?);
-        self.0.link.store(Some(link.clone()));
+        let link = Arc::new(Link::claim(inner.endpoint(), inner.named.map(Family::protocol))?);
+        inner.link.store(Some(link.clone()));
         Ok(link)
+    }
+}
+
+impl Inner {
+    fn family(&self) -> Option<&'static Family> {
+        self.named.or_else(|| self.detected.load().as_ref().map(|detected| detected.family))
+    }
+
+    fn address(&self) -> &Address {
+        self.moved.get().map_or(&self.address, |place| &place.0)
+    }
+
+    fn endpoint(&self) -> &Endpoint {
+        self.moved.get().map_or(&self.endpoint, |place| &place.1)
     }
 
     fn is_broadcast(&self) -> bool {
-        self.id() == self.protocol().traits().broadcast && !self.options().expect_reply
+        self.id == self.protocol().traits().broadcast && !self.options.expect_reply
+    }
+
+    fn target(&self) -> Target {
+        (!self.is_broadcast()).then_some(self.id)
     }
 
     /// Its family's protocol, or until that is known the first.
@@ -220,9 +218,15 @@ impl Display {
     }
 }
 
+impl fmt::Display for Inner {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ID {} on {}", self.id, self.address())
+    }
+}
+
 impl fmt::Display for Display {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "ID {} on {}", self.id(), self.address())
+        self.inner.fmt(f)
     }
 }
 

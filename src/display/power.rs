@@ -1,217 +1,299 @@
 //! Switching on and off, which displays do slowly and may not acknowledge.
+//!
+//! `owner::power` keeps the state and `owner::switching` decides each step. This does their I/O.
 
 use std::sync::atomic::Ordering::Relaxed;
 
 use tokio::time::Instant;
 
-use super::Display;
-use super::talk::Talk;
-use super::wake::REPEAT;
-use crate::error::{Error, Result};
+use super::conversation::{Conversation, Doing};
+use super::place::Turn;
+use super::write::unbegun;
+use crate::error::{Error, Obstacle, Result};
 use crate::family::Family;
-use crate::link::{Mode, Pacer};
+use crate::fleet::Stagger;
+use crate::link::{Address, Mode, Pacer};
+use crate::owner::power::{Event, Limits, Power, State, Verdict};
+use crate::owner::queue::Wait;
+use crate::owner::switching::{Look, Next, Outcome, Switching, Tries};
+use crate::process::lock;
 
-impl Display {
-    /// Switches it on, with the write itself held back until `pacer` allows it.
-    pub(crate) async fn power_on_paced(&self, pacer: &Pacer) -> Result<()> {
-        let family = self.detect_for(&[("power", true.into())], Some(pacer)).await?;
-        self.set_power(family, true, Some(pacer)).await
+const SWITCHING: Doing = ("set", "power");
+
+/// A change of power that is asked for.
+#[derive(Clone, Copy)]
+pub(super) struct Switch<'a> {
+    pub on: bool,
+    /// It is done when it shows, and not when it is acknowledged.
+    pub verify: bool,
+    /// Holds the write back until the last moment.
+    pub pacer: Option<&'a Pacer>,
+}
+
+impl Switch<'_> {
+    pub(super) fn to(on: bool) -> Self {
+        Self { on, verify: false, pacer: None }
+    }
+}
+
+/// What a read of the power means, and why it failed if it did.
+pub(super) struct Seen {
+    pub verdict: Verdict,
+    trouble: Option<Error>,
+}
+
+impl Seen {
+    pub(super) fn of(verdict: Verdict) -> Self {
+        Self { verdict, trouble: None }
+    }
+}
+
+/// What [`Turn::switch`] found and did.
+pub(super) struct Switched {
+    pub was: Option<bool>,
+    pub has_changed: bool,
+}
+
+impl Turn<'_> {
+    pub(super) fn limits(self) -> Limits {
+        Limits { warm_up: self.options.warm_up, power_wait: self.protocol().traits().power_wait }
     }
 
-    pub(super) async fn set_power(
-        &self,
+    pub(super) fn power(self) -> Power {
+        self.link().owners().power(self.target())
+    }
+
+    pub(super) fn set_power(self, power: Power) {
+        self.link().owners().set_power(self.target(), power);
+    }
+
+    pub(super) fn note(self, event: Event) {
+        self.link().owners().note(self.target(), event, self.limits());
+    }
+
+    pub(super) fn is_starting(self) -> bool {
+        self.power().is_starting(self.limits())
+    }
+
+    /// What it says of its power.
+    pub(super) async fn is_on(self, family: &Family) -> Result<bool> {
+        let link = self.link();
+        self.converse(&mut *link.hold().await, family, ("read", "power")).is_on().await
+    }
+
+    pub(super) async fn see(self, family: &Family) -> Seen {
+        let reading = self.is_on(family).await;
+        let verdict = match &reading {
+            Ok(on) => self.power().verdict(Some(*on)),
+            // Standby explains none of these.
+            Err(Error::Unreachable {
+                obstacle: Obstacle::Busy | Obstacle::Permission | Obstacle::Missing,
+                ..
+            }) => Verdict::Unknown,
+            Err(error) if error.is_transient() => self.power().verdict(None),
+            Err(_) => Verdict::Unknown,
+        };
+        Seen { verdict, trouble: reading.err() }
+    }
+
+    /// Turns the power over from where it is heading, and gives the new state.
+    pub(super) async fn toggle_power(self, family: &Family) -> Result<bool> {
+        let look = |turn: Self| async move {
+            match turn.see(family).await {
+                Seen { verdict: Verdict::Unknown, trouble: Some(error) } => Err(error),
+                seen => Ok(seen),
+            }
+        };
+        let seen = self.persist(("toggle", "power"), Mode::Read, look).await?;
+        let on = seen.verdict.heading() != Some(true);
+        self.switch(family, Switch::to(on), Some(seen)).await.map(|_| on)
+    }
+
+    /// Brings about a change of power, starting from what was just `seen` if anything was.
+    pub(super) async fn switch(
+        self,
         family: &Family,
-        on: bool,
-        pacer: Option<&Pacer>,
-    ) -> Result<()> {
+        switch: Switch<'_>,
+        seen: Option<Seen>,
+    ) -> Result<Switched> {
+        let Switch { on, verify, .. } = switch;
+        let was_on_for_detection = self.on_for_detection.swap(false, Relaxed) && self.is_starting();
         if self.is_broadcast() {
-            self.broadcast_power(family, on, pacer).await
-        } else if !on {
-            self.switch_off(family).await
-        } else if self.was_switched_on_for_detection() {
-            Ok(())
-        } else {
-            self.switch_on(family, pacer, self.brief().is_on(family).await).await
+            self.broadcast_power(family, switch).await?;
+            return Ok(Switched { was: None, has_changed: true });
         }
-    }
-
-    /// Whether detection has just done what the caller is about to. It says so once.
-    pub(super) fn was_switched_on_for_detection(&self) -> bool {
-        self.0.on_for_detection.swap(false, Relaxed) && self.is_starting()
-    }
-
-    pub(super) async fn write_power(
-        &self,
-        family: &Family,
-        on: bool,
-        pacer: Option<&Pacer>,
-    ) -> Result<()> {
-        let (link, payload) = (self.link()?, family.power().payloads(&on.into())?.concat());
-        let mut wire = link.hold().await;
-        let mut talk = Talk { pacer, ..self.talk(&mut wire, family, ("set", "power")) };
-        talk.write(&payload, Mode::Power { on }).await
-    }
-
-    async fn broadcast_power(
-        &self,
-        family: &Family,
-        on: bool,
-        pacer: Option<&Pacer>,
-    ) -> Result<()> {
-        let mut woken = None;
+        // A LAN port may belong to the first display of the chain, and go off with it.
+        if !on && !matches!(self.address(), Address::Serial(_)) {
+            self.let_far_end_go_first(self.options.warm_up.max(self.limits().power_wait)).await?;
+        }
+        let (before, limits) = (self.power(), self.limits());
+        let mut seen = match seen {
+            Some(seen) => seen,
+            None if on && !verify || self.is_excused(on, None) => self.brief().see(family).await,
+            None => self.plain().see(family).await,
+        };
+        let was = seen.verdict.heading().filter(|_| seen.trouble.is_none());
+        // An "on" may be stale, and a power-on does no harm.
+        let insists = on && (before.is_going_off(limits) || !verify && !was_on_for_detection);
+        // A display that has yet to come on may acknowledge a power-off, and drop it.
+        let is_early = !on && seen.verdict != Verdict::On && self.is_excused(on, None);
+        let verify = verify || is_early;
+        let tries = Tries {
+            unanswered: self.options.retries + 1,
+            refused: family.protocol().traits().power_tries,
+            ignored: if is_early { 3 } else { 1 },
+        };
+        let (mut course, mut failure) = (Switching::new(on, tries, limits), None::<Error>);
         loop {
-            match self.write_power(family, on, pacer).await {
-                Err(error @ Error::Unreachable { .. }) if on => {
-                    self.rouse(&mut woken).await?;
-                    if woken.is_none() || !self.is_starting() {
-                        return Err(self.not_roused(error));
+            if on && seen.trouble.as_ref().is_some_and(Error::is_outage) {
+                self.rouse().await?;
+            } else if !on && course.last().is_none() {
+                self.presume_on(family, &mut seen).await;
+            }
+            let trouble = seen.trouble.as_ref();
+            let look = Look {
+                verdict: seen.verdict,
+                excused: self.is_excused(on, trouble.or(failure.as_ref())),
+                port_closed: matches!(trouble, Some(Error::Unreachable { .. })),
+            };
+            let next = match course.next(look, Instant::now()) {
+                Next::Done if insists && course.last().is_none() => Next::Send,
+                next => next,
+            };
+            match next {
+                Next::Done => break,
+                Next::GiveUp => return Err(self.not_switched(on, course.last(), failure, seen)),
+                Next::Wait => {
+                    let turn = if on { self } else { self.waiting_for(Wait::Change) };
+                    turn.pause(SWITCHING).await.map_err(|error| match course.last() {
+                        Some(Outcome::Acknowledged) => error.having_happened(),
+                        _ => error.after(failure.clone()),
+                    })?;
+                }
+                Next::Send => {
+                    // One that is silent may be dead, and must not hold its chain up for long.
+                    let is_silent = matches!(trouble, Some(Error::NoReply { .. }));
+                    let turn = if is_silent { self.brief() } else { self.plain() };
+                    let written = turn.write_power(family, switch).await;
+                    let outcome = outcome_of(&written);
+                    course.record(outcome, Instant::now());
+                    failure = written.err().map(|error| error.after(failure.take()));
+                    let is_final = |error: &mut Error| {
+                        !error.is_transient()
+                            || outcome == Outcome::Unsent && !self.is_excused(on, Some(error))
+                    };
+                    if let Some(error) = failure.take_if(is_final) {
+                        return Err(if on { self.not_roused(error) } else { error });
+                    } else if failure.is_none() && !verify {
+                        break;
+                    } else if failure.is_some() && is_silent && self.is_excused(on, None) {
+                        // Another look so soon would only keep its neighbours waiting.
+                        continue;
                     }
                 }
-                outcome => return outcome.map(|()| self.note_switch(on)),
             }
-            let _waiting = self.waiting();
-            self.pause().await;
+            let is_doubtful = !on && !self.is_excused(on, None) && failure.is_some();
+            seen = if is_doubtful { self.plain() } else { self.brief() }.see(family).await;
         }
-    }
-
-    /// Whether our last command was this one, so lately that the display may not show it yet.
-    fn is_turning(&self, on: bool) -> bool {
-        self.last_switch().is_some_and(|last| {
-            last.on == on && last.at.elapsed() < self.protocol().traits().power_wait
+        if !on {
+            self.note(Event::KeptOff);
+        }
+        Ok(match on && was_on_for_detection {
+            true => Switched { was: Some(false), has_changed: true },
+            false => Switched { was, has_changed: course.last().is_some() },
         })
     }
 
-    /// Sends power-on, which is safe to repeat, until it is acknowledged or shows. What was `seen`
-    /// of the power just before decides whether the display then gets its time to start.
-    pub(super) async fn switch_on(
-        &self,
+    pub(super) async fn power_on_staggered(self, stagger: &Stagger) -> Result<()> {
+        let (values, pacer) = ([("power", true.into())], Some(&stagger.writes));
+        let work = async {
+            if stagger.is_spaced() {
+                self.wait_for(SWITCHING, stagger.starts.turn()).await?;
+            }
+            let family = self.detect_for(&values, pacer).await?;
+            self.switch(family, Switch { pacer, ..Switch::to(true) }, None).await.map(drop)
+        };
+        work.await.map_err(|error| unbegun(error, &values))
+    }
+
+    /// Whether it has a reason not to take this change yet, having last failed with `error`.
+    fn is_excused(self, on: bool, error: Option<&Error>) -> bool {
+        // A power-on that nothing answered is no reason to keep a power-off waiting.
+        let starts = if on { State::may_start } else { State::surely_starts };
+        let excuses = self.link().owners().excuses(self.target(), "power", self.limits(), starts);
+        error.map_or(excuses.silence, |error| excuses.cover(error))
+            || on && self.power().is_stopping(self.limits()) && !error.is_some_and(Error::is_outage)
+    }
+
+    /// Takes a display for on that will not say so plainly, but is awake enough to show it.
+    async fn presume_on(self, family: &Family, seen: &mut Seen) {
+        let is_awake = match seen.trouble {
+            Some(Error::BadReply { .. }) => true,
+            Some(Error::Refused { .. }) => self.plain().readiness(family).await.is_ok(),
+            _ => false,
+        };
+        if is_awake {
+            self.note(Event::Read(Some(true)));
+            *seen = Seen::of(self.power().verdict(Some(true)));
+        }
+    }
+
+    fn not_switched(
+        self,
+        on: bool,
+        last: Option<Outcome>,
+        failure: Option<Error>,
+        seen: Seen,
+    ) -> Error {
+        if last == Some(Outcome::Acknowledged) {
+            // It has had its time, so the calls that follow need not wait for it again.
+            self.set_power(Power::default());
+        }
+        match (failure, seen.trouble, last) {
+            (Some(error), ..) if on && lock(&self.place.woken).is_some() => {
+                self.too_slow(self.not_roused(error))
+            }
+            (Some(error), ..) if on => self.not_roused(error),
+            (Some(error), ..) => error,
+            (None, Some(error), None) => error.remark(
+                "Power-off was not sent: it may be in standby, from which that can wake it",
+            ),
+            (None, Some(error), Some(_)) => {
+                error.having_happened().remark("It had acknowledged the change of power")
+            }
+            (None, None, _) => {
+                self.mismatch(Family::asleep().power(), &on.into(), Some(&(!on).into()))
+            }
+        }
+    }
+
+    async fn write_power(
+        self,
         family: &Family,
-        pacer: Option<&Pacer>,
-        mut seen: Result<bool>,
+        Switch { on, pacer, .. }: Switch<'_>,
     ) -> Result<()> {
-        let was_on = matches!(seen, Ok(true)) && !self.is_turning(false);
-        let _waiting = (!was_on).then(|| self.waiting());
-        let (mut woken, mut sent) = (None, Vec::<Instant>::new());
-        let mut failure: Option<Error> = None;
-        loop {
-            if seen.as_ref().is_err_and(Error::is_outage) {
-                self.rouse(&mut woken).await?;
-            }
-            let due = sent.last().is_none_or(|last| last.elapsed() >= REPEAT);
-            let closed = failure.is_some() && matches!(seen, Err(Error::Unreachable { .. }));
-            if due && !closed {
-                // One that is silent may be dead, and must not hold its chain up for long.
-                let silent = matches!(seen, Err(Error::NoReply { .. }));
-                let display = if silent { self.brief() } else { self.plain() };
-                let Err(error) = display.write_power(family, true, pacer).await else { break };
-                let refused = matches!(error, Error::Refused { .. });
-                let excused = self.is_starting() || self.is_turning(false);
-                if !error.may_pass() || refused && (was_on || !excused) {
-                    return Err(error);
-                }
-                if error.may_have_happened() && !was_on && sent.is_empty() {
-                    self.note_switch(true);
-                }
-                sent.extend((refused || error.may_have_happened()).then(Instant::now));
-                failure = Some(error);
-            }
-            let unconfirmed = failure.as_ref().is_some_and(Error::may_have_happened);
-            if unconfirmed || self.is_starting() || self.is_turning(false) {
-                self.pause().await;
-                seen = self.brief().is_on(family).await;
-            }
-            if unconfirmed && matches!(seen, Ok(true)) {
-                break;
-            }
-            let lost = unconfirmed && seen.is_ok() && sent.len() <= self.options().retries as usize;
-            if !(lost || self.is_starting() || self.is_turning(false)) {
-                return failure.map_or(Ok(()), |error| Err(self.not_roused(error)));
-            }
-        }
-        if !was_on {
-            self.note_switch(true);
-        }
-        Ok(())
+        let (link, payload) = (self.link(), family.power().payloads(&on.into())?.concat());
+        let mut wire = link.hold().await;
+        let mut conversation =
+            Conversation { pacer, ..self.converse(&mut wire, family, SWITCHING) };
+        conversation.write(&payload, Mode::Power { on }).await
     }
 
-    /// A second power-off has woken a display, so one is sent only after a read that allows it.
-    async fn switch_off(&self, family: &Family) -> Result<()> {
-        let unsent = |error: Error| {
-            error
-                .remark("Power-off was not sent: it may be in standby, from which that can wake it")
-        };
-        let mut unanswered = None;
-        for _ in 0..=self.options().retries {
-            match (self.settled_power(family).await, unanswered) {
-                (Ok(false), _) => return Ok(()),
-                (Ok(true), _) | (Err(Error::BadReply { .. }), None) => {}
-                (Err(_), Some(error)) => return Err(error),
-                (Err(Error::Refused { .. }), _) if self.is_ready(family).await => {}
-                (Err(error), _) => return Err(unsent(error)),
-            }
-            let start = Instant::now();
-            let write = |_| self.write_power(family, false, None);
-            let refused = |error: &Error| error.may_pass() && !error.may_have_happened();
-            unanswered = match self.patiently_while(refused, write).await {
-                Err(error) if !error.may_have_happened() => return Err(error),
-                outcome => outcome.err(),
-            };
-            // If a hang-up cut the wait short, the display still gets its time to change.
-            if unanswered.is_none() || start.elapsed() < self.protocol().traits().power_wait {
-                self.note_switch(false);
-            }
-            if unanswered.is_none() {
-                return Ok(());
-            }
-        }
-        match self.settled_power(family).await {
-            Ok(false) => Ok(()),
-            _ => unanswered.map_or(Ok(()), Err),
+    async fn broadcast_power(self, family: &Family, switch: Switch<'_>) -> Result<()> {
+        let mode = Mode::Power { on: switch.on };
+        let attempt = |_| self.plain().write_power(family, switch);
+        match switch.on {
+            true => self.persist_waking(SWITCHING, mode, attempt).await,
+            false => self.persist(SWITCHING, mode, attempt).await,
         }
     }
+}
 
-    /// Reads the power and writes its opposite with the link held, and gives what was written.
-    pub(super) async fn toggle_power(&self, family: &Family) -> Result<bool> {
-        if family.is_stand_in() {
-            // Standby hides its family, so it is off, and detection has to follow the write.
-            return self.set("power", true).await.map(|()| true);
-        }
-        let attempt = |display: Self| async move {
-            let link = display.link()?;
-            let mut wire = link.hold().await;
-            let on = !display.talk(&mut wire, family, ("read", "power")).is_on().await?;
-            if display.is_turning(on) {
-                return Ok(None);
-            }
-            let payload = family.power().payloads(&on.into())?.concat();
-            let mut talk = display.talk(&mut wire, family, ("set", "power"));
-            let written = talk.write(&payload, Mode::Power { on }).await;
-            if written.as_ref().map_or_else(Error::may_have_happened, |()| true) {
-                display.note_switch(on);
-            }
-            Ok(Some((on, written)))
-        };
-        loop {
-            match self.patiently(attempt).await? {
-                Some((on, Err(error))) if error.may_pass() => {
-                    return self.set_power(family, on, None).await.map(|()| on);
-                }
-                Some((on, written)) => return written.map(|()| on),
-                None => self.settled_power(family).await.map(drop)?,
-            }
-        }
-    }
-
-    /// Its power, once a change that we asked for has had its time to show.
-    pub(super) async fn settled_power(&self, family: &Family) -> Result<bool> {
-        let mut waiting = None;
-        loop {
-            let on = self.patiently(|display| async move { display.is_on(family).await }).await?;
-            if !self.is_turning(!on) {
-                return Ok(on);
-            }
-            waiting.get_or_insert_with(|| self.waiting());
-            self.pause().await;
-        }
+fn outcome_of(written: &Result<()>) -> Outcome {
+    match written {
+        Ok(()) => Outcome::Acknowledged,
+        Err(Error::Refused { .. }) => Outcome::Refused,
+        Err(error) if error.may_have_happened() => Outcome::Unanswered,
+        Err(_) => Outcome::Unsent,
     }
 }

@@ -1,11 +1,14 @@
 //! Reading settings.
 
-use super::talk::Talk;
-use super::{Display, Manner};
+use super::Inner;
+use super::conversation::Conversation;
+use super::place::{Effort, Turn};
 use crate::codec::REFUSAL;
 use crate::codec::explain::read_by;
 use crate::error::{Error, Result};
 use crate::family::Family;
+use crate::link::Mode;
+use crate::owner::power::Event;
 use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value};
 use crate::words::hex;
@@ -30,9 +33,18 @@ impl Status {
 /// The records read so far in one call, each with a setting that is in it.
 type Records<'a> = Vec<(&'a Setting, Result<Vec<u8>>)>;
 
-impl Talk<'_> {
+impl Conversation<'_> {
     /// The record that holds `setting`.
     pub(super) async fn record(&mut self, setting: &Setting) -> Result<Vec<u8>> {
+        let record = self.pieces(setting).await;
+        if setting.name == "power" {
+            let value = record.as_ref().ok().and_then(|record| setting.decode(record).ok());
+            self.turn.note(Event::Read(value.map(|value| value == Value::Bool(true))));
+        }
+        record
+    }
+
+    async fn pieces(&mut self, setting: &Setting) -> Result<Vec<u8>> {
         let first = &setting.reads[0];
         if let Some(selector) = self.implied(first, setting.since).await? {
             return Ok([&[selector], &self.read(&first[..1]).await?[..]].concat());
@@ -63,20 +75,18 @@ impl Talk<'_> {
     pub(super) async fn is_on(&mut self) -> Result<bool> {
         let power = self.family.power();
         let record = self.record(power).await?;
-        Ok(self.display.decode(power, &record)? == Value::Bool(true))
+        Ok(self.turn.decode(power, &record)? == Value::Bool(true))
     }
 }
 
-impl Display {
-    /// Reads one setting.
-    pub async fn get(&self, name: &str) -> Result<Value> {
+impl Turn<'_> {
+    pub(super) async fn get(self, name: &str) -> Result<Value> {
         let family = self.family_for(&[name]).await?;
         let setting = family.setting(name).map_err(|error| self.blame(error))?;
         self.read_once(family, setting, &mut Vec::new()).await
     }
 
-    /// Reads several settings, each record once. Fails at the first that cannot be read.
-    pub async fn get_many(&self, names: &[&str]) -> Result<Vec<(&'static str, Value)>> {
+    pub(super) async fn get_many(self, names: &[&str]) -> Result<Vec<(&'static str, Value)>> {
         let family = self.family_for(names).await?;
         let settings: Result<Vec<_>> = names.iter().map(|name| family.setting(name)).collect();
         let (mut values, mut records) = (Vec::new(), Vec::new());
@@ -86,12 +96,11 @@ impl Display {
         Ok(values)
     }
 
-    /// Reads every setting, as [`Display::survey`] does.
-    pub async fn status(&self) -> Result<Status> {
+    pub(super) async fn status(self) -> Result<Status> {
         let family = self.detect().await?;
         let names: Vec<_> = family.settings().iter().map(Setting::name).collect();
         // A display may lack some of these, so once it is ready its refusals are final.
-        self.let_start(family).await;
+        self.let_start(family, ("read", "settings")).await?;
         if !family.protocol().traits().ignores_unknown {
             return self.plain().survey(&names).await;
         }
@@ -101,25 +110,18 @@ impl Display {
             status.errors = names.iter().map(|name| ((*name).into(), error.clone())).collect();
             return Ok(status);
         }
-        let rest = {
-            let display = self.brief();
-            Box::pin(display.survey_before(&names[1..], true)).await?
-        };
+        let rest = Box::pin(self.brief().survey_before(&names[1..], true)).await?;
         status.values.extend(rest.values);
         status.errors.extend(rest.errors);
         Ok(status)
     }
 
-    /// Reads what it can of `names`, each record once, and notes the errors of the rest.
-    ///
-    /// After a silence it asks for the power state, and sends no more if that is silent too.
-    /// It fails as a whole only if the link cannot be opened or the family cannot be detected.
-    pub async fn survey(&self, names: &[&str]) -> Result<Status> {
+    pub(super) async fn survey(self, names: &[&str]) -> Result<Status> {
         self.survey_before(names, false).await
     }
 
-    /// The same. With `more` to follow, it matters even after the last read whether it is gone.
-    pub(super) async fn survey_before(&self, names: &[&str], more: bool) -> Result<Status> {
+    /// Surveys `names`. With `more` to follow, it matters even after the last read whether it is gone.
+    pub(super) async fn survey_before(self, names: &[&str], more: bool) -> Result<Status> {
         let family = self.family_for(names).await?;
         self.needs_reply(|| "cannot read settings".into())?;
         let (mut status, mut records) = (Status::default(), Vec::new());
@@ -141,6 +143,7 @@ impl Display {
                 Err(error @ Error::Unreachable { .. }) if status.values.is_empty() => {
                     return Err(error);
                 }
+                Err(error @ Error::Superseded { .. }) => return Err(error),
                 Err(mut error) => {
                     let matters = more || at + 1 < names.len() || !status.values.is_empty();
                     if error.is_outage() && records.len() > known && matters {
@@ -155,18 +158,17 @@ impl Display {
         Ok(status)
     }
 
-    /// The reply to each of the family's reads, as code and data, or `None` for silence.
-    pub async fn dump(&self) -> Result<Vec<(Vec<u8>, Option<Vec<u8>>)>> {
+    pub(super) async fn dump(self) -> Result<Vec<(Vec<u8>, Option<Vec<u8>>)>> {
         let family = self.detect().await?;
-        self.let_start(family).await;
+        self.let_start(family, ("read", "settings")).await?;
         let mut replies = Vec::new();
         for read in family.reads() {
             let name = read_by(family, read)
                 .next()
                 .map_or_else(|| hex(read), |setting| setting.name.into());
-            let link = self.link()?;
+            let link = self.link();
             let answer =
-                self.talk(&mut *link.hold().await, family, ("read", &name)).read(read).await;
+                self.converse(&mut *link.hold().await, family, ("read", &name)).read(read).await;
             let reply = match answer {
                 Ok(data) => Some([&read[..1], &data].concat()),
                 Err(Error::Refused { status, .. }) => Some(vec![REFUSAL, status]),
@@ -182,7 +184,7 @@ impl Display {
     }
 
     async fn read_once<'a>(
-        &self,
+        self,
         family: &Family,
         setting: &'a Setting,
         records: &mut Records<'a>,
@@ -190,36 +192,38 @@ impl Display {
         if let Some(record) = find(records, setting) {
             return self.decode(setting, record.as_ref().map_err(Error::clone)?);
         }
-        let read = |display: Self| async move {
-            let link = display.link()?;
-            display
-                .talk(&mut *link.hold().await, family, ("read", setting.name))
-                .record(setting)
-                .await
-        };
-        let record = self.patiently(read).await;
+        let read = |turn: Self| turn.record(family, setting);
+        let record = self.persist(("read", setting.name), Mode::Read, read).await;
         let value =
             record.as_ref().map_err(Error::clone).and_then(|record| self.decode(setting, record));
         records.push((setting, record));
         value
     }
 
-    pub(super) fn decode(&self, setting: &Setting, record: &[u8]) -> Result<Value> {
-        setting
-            .decode(record)
-            .map_err(|why| self.bad_reply(("read", setting.name), setting.reads[0][0], record, why))
+    /// The record that holds `setting`.
+    pub(super) async fn record(self, family: &Family, setting: &Setting) -> Result<Vec<u8>> {
+        let link = self.link();
+        self.converse(&mut *link.hold().await, family, ("read", setting.name)).record(setting).await
     }
 
     /// Tells a display that is gone from one that only ignores what was asked of `name`.
-    pub(super) async fn judge_silence(&self, family: &Family, name: &str, error: Error) -> Error {
+    pub(super) async fn judge_silence(self, family: &Family, name: &str, error: Error) -> Error {
         let settled = name == "power" || !matches!(error, Error::NoReply { .. });
         if settled || self.is_gone(family).await { error } else { error.ignored() }
     }
 
-    async fn is_gone(&self, family: &Family) -> bool {
+    async fn is_gone(self, family: &Family) -> bool {
         // After a single try, one more lost reply must not condemn the rest.
-        let manner = if self.1 == Manner::Brief { Manner::Plain } else { Manner::Brief };
-        Self(self.0.clone(), manner).is_on(family).await.is_err_and(|error| error.is_outage())
+        let effort = if self.effort == Effort::Brief { Effort::Plain } else { Effort::Brief };
+        self.trying(effort).is_on(family).await.is_err_and(|error| error.is_outage())
+    }
+}
+
+impl Inner {
+    fn decode(&self, setting: &Setting, record: &[u8]) -> Result<Value> {
+        setting
+            .decode(record)
+            .map_err(|why| self.bad_reply(("read", setting.name), setting.reads[0][0], record, why))
     }
 }
 

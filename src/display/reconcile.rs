@@ -5,15 +5,20 @@ use std::time::Duration;
 use jiff::SignedDuration;
 use tokio::time::Instant;
 
-use super::Display;
+use super::conversation::Doing;
+use super::place::Turn;
+use super::power::{Switch, Switched};
+use super::write::{stopped, unbegun};
 use crate::codec::batch;
 use crate::error::{Error, Result};
 use crate::family::Family;
+use crate::owner::queue::Wait;
 use crate::setting::clock::moment;
 use crate::setting::glossary::Stage;
 use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value};
 
+const CONFIRMING: Doing = ("confirm", "what was written");
 /// Clocks this close agree: some keep no seconds, and all run on while they are compared.
 const CLOCK_TOLERANCE: SignedDuration = SignedDuration::from_secs(90);
 /// How late a new source may read back.
@@ -102,24 +107,22 @@ impl Change {
     fn is_certain(&self) -> bool {
         !(self.setting == "source" && self.current == Some(Value::None))
     }
-
-    /// How long after its write it may take to show.
-    fn lag(&self, family: &Family) -> Duration {
-        match self.setting {
-            "power" => family.protocol().traits().power_wait,
-            "source" => SOURCE_LAG,
-            _ => Duration::ZERO,
-        }
-    }
 }
 
 impl Changes {
-    fn is_outage(&self) -> bool {
-        self.errors.iter().any(|(_, error)| error.is_outage())
+    fn ends_call(&self) -> bool {
+        self.errors.iter().any(|(_, error)| error.ends_call())
     }
 
     fn has_failed(&self, name: &str) -> bool {
         self.errors.iter().any(|(failed, _)| failed == name)
+    }
+
+    fn fail(&mut self, name: &str, error: Error) {
+        self.changes.retain(|change| change.setting != name);
+        if !self.has_failed(name) {
+            self.errors.push((name.into(), error));
+        }
     }
 
     fn lists(&self, name: &str) -> bool {
@@ -127,19 +130,16 @@ impl Changes {
     }
 }
 
-impl Display {
-    /// Reads the settings in `values`, and returns those that differ. Writes nothing.
-    pub async fn plan(&self, values: &[(&str, Value)]) -> Result<Changes> {
+impl Turn<'_> {
+    pub(super) async fn plan(self, values: &[(&str, Value)]) -> Result<Changes> {
         let names: Vec<_> = values.iter().map(|(name, _)| *name).collect();
         let family = self.family_for(&names).await?;
         let wanted = self.wanted(family, values)?;
         self.compare(&wanted).await
     }
 
-    /// Writes the values that differ, and reads them back: a display may acknowledge what it
-    /// then ignores. Returns what it changed.
-    pub async fn apply(&self, values: &[(&str, Value)]) -> Result<Changes> {
-        let family = self.detect_for(values, None).await?;
+    pub(super) async fn apply(self, values: &[(&str, Value)]) -> Result<Changes> {
+        let family = self.detect_for(values, None).await.map_err(|error| unbegun(error, values))?;
         let wanted = self.wanted(family, values)?;
         // In standby a display may refuse the rest, so power is settled apart from it.
         let phase = |(setting, value): &Wanted| batch::stage(setting, value);
@@ -147,8 +147,9 @@ impl Display {
         let mut done = Changes::default();
         for group in wanted.chunk_by(|a, b| !is_power(a) && !is_power(b)) {
             let outcome = match phase(&group[0]) {
-                Stage::PowerOn => self.settle_power_on(family, group).await,
-                _ => async { self.settle(family, group, self.compare(group).await?).await }.await,
+                Stage::PowerOn => self.settle_power(family, true).await,
+                Stage::PowerOff => self.settle_power(family, false).await,
+                _ => self.settle(family, group).await,
             };
             match outcome {
                 Ok(part) => {
@@ -157,14 +158,24 @@ impl Display {
                 }
                 Err(error) => done.errors.push((group[0].0.name.into(), error)),
             }
-            if done.is_outage() {
+            if done.ends_call() {
                 break;
+            }
+        }
+        let written: Vec<_> = done.changes.iter().map(|change| change.setting).collect();
+        let left = wanted.iter().map(|(setting, _)| setting.name);
+        let left: Vec<_> = left.filter(|name| !written.contains(name)).collect();
+        for (_, error) in &mut done.errors {
+            if matches!(error, Error::Superseded { .. })
+                && let Some(details) = error.details()
+            {
+                (details.written, details.unwritten) = (written.clone(), left.clone());
             }
         }
         Ok(done)
     }
 
-    fn wanted<'a>(&self, family: &'a Family, values: &[(&str, Value)]) -> Result<Vec<Wanted<'a>>> {
+    fn wanted<'a>(self, family: &'a Family, values: &[(&str, Value)]) -> Result<Vec<Wanted<'a>>> {
         let all = check_state(family, values).map_err(|error| self.blame(error))?;
         let holds = |(setting, _): &&Wanted| {
             let why = out_of_mode(setting, &all);
@@ -176,13 +187,18 @@ impl Display {
         Ok(all.iter().filter(holds).cloned().collect())
     }
 
-    async fn compare(&self, wanted: &[Wanted<'_>]) -> Result<Changes> {
-        let status = self
+    async fn compare(self, wanted: &[Wanted<'_>]) -> Result<Changes> {
+        let mut status = self
             .survey_before(
                 &wanted.iter().map(|(setting, _)| setting.name).collect::<Vec<_>>(),
                 true,
             )
             .await?;
+        for (_, value) in status.values.iter_mut().filter(|(name, _)| *name == "power") {
+            // Our own last command may have made it stale.
+            *value =
+                (self.power().verdict(Some(*value == true.into())).heading() == Some(true)).into();
+        }
         // A value that makes no sense, such as a clock that was never set, is mended by a write.
         let (senseless, errors): (Vec<_>, _) =
             status.errors.iter().cloned().partition(|(_, e)| matches!(e, Error::BadReply { .. }));
@@ -201,139 +217,142 @@ impl Display {
         Ok(Changes { changes: changes.collect(), errors })
     }
 
-    /// A display that is off may refuse to say so, be silent, or be off the network.
-    async fn settle_power_on(&self, family: &Family, power: &[Wanted<'_>]) -> Result<Changes> {
-        let detected = self.was_switched_on_for_detection();
-        let seen = if detected { Ok(false) } else { self.plain().is_on(family).await };
-        if matches!(seen, Ok(true)) {
-            return Ok(Changes::default());
-        }
-        let current = seen.as_ref().ok().map(|&on| on.into());
-        let change = Change { setting: "power", current, wanted: true.into() };
-        let done = Changes { changes: vec![change], errors: Vec::new() };
-        if !detected {
-            self.switch_on(family, None, seen).await?;
-        }
-        let found = self.read_back(family, power, &done).await;
-        match found.changes.first() {
-            Some(change) => Err(self.mismatch(family.power(), change)),
-            None => Ok(Changes { errors: found.errors, ..done }),
-        }
+    async fn settle_power(self, family: &Family, on: bool) -> Result<Changes> {
+        let switch = Switch { verify: true, ..Switch::to(on) };
+        self.needs_reply(|| "cannot read settings".into())?;
+        let Switched { was, has_changed } = self.switch(family, switch, None).await?;
+        let change = Change { setting: "power", current: was.map(Value::Bool), wanted: on.into() };
+        Ok(Changes { changes: Vec::from_iter(has_changed.then_some(change)), errors: Vec::new() })
     }
 
-    /// Writes what was `found` to differ, until `wanted` holds or a write has had no effect.
-    async fn settle(
-        &self,
-        family: &Family,
-        wanted: &[Wanted<'_>],
-        mut found: Changes,
-    ) -> Result<Changes> {
-        let mut done = Changes::default();
+    /// Writes what differs, until `wanted` holds or a write has had no effect.
+    async fn settle(self, family: &Family, wanted: &[Wanted<'_>]) -> Result<Changes> {
+        let (mut done, mut found) = (Changes::default(), self.compare(wanted).await?);
         // A new mode may reset a level that was right before. Each round adds a setting to
         // `done`, so this ends.
         loop {
-            let outage = found.is_outage();
-            done.errors.extend(
-                found
-                    .errors
-                    .into_iter()
-                    .filter(|(name, _)| !done.has_failed(name))
-                    .collect::<Vec<_>>(),
-            );
+            let ends_call = found.ends_call();
+            // What cannot be read under one source may be readable under the next.
+            let source_first = found.lists("source")
+                && !(done.lists("source") || ends_call)
+                && found.errors.iter().any(|(_, error)| error.is_transient() || error.is_ignored());
+            if source_first {
+                found.errors.clear();
+                found.changes.retain(|change| change.setting == "source");
+            }
+            found.errors.retain(|(name, _)| !done.has_failed(name));
+            done.errors.extend(found.errors);
             found.changes.retain(|change| !done.has_failed(change.setting));
             let (ignored, fresh): (Vec<_>, Vec<_>) =
                 found.changes.into_iter().partition(|change| done.lists(change.setting));
-            for change in ignored {
-                if change.is_certain() {
-                    done.changes.retain(|other| other.setting != change.setting);
-                    done.errors.push((
-                        change.setting.into(),
-                        self.mismatch(family.setting(change.setting)?, &change),
-                    ));
-                }
+            for change in ignored.into_iter().filter(Change::is_certain) {
+                let setting = family.setting(change.setting)?;
+                done.fail(
+                    setting.name,
+                    self.mismatch(setting, &change.wanted, change.current.as_ref()),
+                );
             }
-            if fresh.is_empty() || outage {
+            if fresh.is_empty() || ends_call {
                 return Ok(done);
             }
-            let values: Vec<_> =
-                fresh.iter().map(|change| (change.setting, change.wanted.clone())).collect();
-            let steps = batch::plan(family, &values)?;
-            done.changes.extend(fresh);
-            for (at, step) in steps.iter().enumerate() {
-                let Err(error) = self.perform(family, step).await else { continue };
-                let error = self.judge_silence(family, step.settings[0].name, error).await;
-                let lost = if error.is_outage() { &steps[at..] } else { &steps[at..=at] };
-                for setting in lost.iter().flat_map(|step| &step.settings) {
-                    done.changes.retain(|change| change.setting != setting.name);
-                    done.errors.push((setting.name.into(), error.clone()));
-                }
-                if error.is_outage() {
-                    return Ok(done);
-                }
-            }
+            self.write_changes(family, fresh, &mut done).await?;
             let sound: Vec<_> =
                 wanted.iter().filter(|(s, _)| !done.has_failed(s.name)).cloned().collect();
-            if sound.is_empty() {
+            if sound.is_empty() || done.ends_call() {
                 return Ok(done);
             }
-            found = self.read_back(family, &sound, &done).await;
+            let awaits_readings = source_first && done.lists("source");
+            found = match self.read_back(family, &sound, &done, awaits_readings).await {
+                Ok(found) => found,
+                Err(error) => {
+                    let unconfirmed = |change: &Change| (change.setting.into(), error.clone());
+                    Changes {
+                        changes: Vec::new(),
+                        errors: done.changes.iter().map(unconfirmed).collect(),
+                    }
+                }
+            };
         }
     }
 
-    /// Like `compare`, but gives what was `written` time to show. A starting display may
-    /// acknowledge a write and drop it, so it is sent that again.
+    /// Writes `changes`, and adds each to `done` as a change or an error.
+    async fn write_changes(
+        self,
+        family: &Family,
+        changes: Vec<Change>,
+        done: &mut Changes,
+    ) -> Result<()> {
+        let values: Vec<_> = changes.iter().map(|c| (c.setting, c.wanted.clone())).collect();
+        let steps = batch::plan(family, &values)?;
+        done.changes.extend(changes);
+        for (at, step) in steps.iter().enumerate() {
+            let name = step.settings[0].name;
+            if done.has_failed(name) {
+                continue;
+            }
+            let Err(error) = self.perform(family, &steps, at).await else { continue };
+            let error = self.judge_silence(family, name, error).await;
+            // Of a setting that takes several writes, the error has to tell those that were made.
+            let first = steps.iter().position(|step| step.settings[0].name == name).unwrap_or(at);
+            let error =
+                if first < at { stopped(error, &steps[first..=at], at - first) } else { error };
+            let lost = if error.ends_call() { &steps[at..] } else { &steps[at..=at] };
+            for setting in lost.iter().flat_map(|step| &step.settings) {
+                done.fail(setting.name, error.clone());
+            }
+        }
+        Ok(())
+    }
+
+    /// Like `compare`, but gives what was `written` time to show, and if it `awaits_readings`, what
+    /// is refused time to become readable. A starting display may acknowledge a write and drop it,
+    /// so it is sent that again.
     async fn read_back(
-        &self,
+        self,
         family: &Family,
         wanted: &[Wanted<'_>],
         written: &Changes,
-    ) -> Changes {
-        let off = batch::stage(wanted[0].0, &wanted[0].1) == Stage::PowerOff;
-        let (mut since, mut waiting) = (Instant::now(), None);
+        awaits_readings: bool,
+    ) -> Result<Changes> {
+        let mut since = Instant::now();
         loop {
-            let found = match self.compare(wanted).await {
-                // It acknowledged, and then stopped answering or left the network, as many do.
-                Err(_) if off => return Changes::default(),
-                Ok(found) if off && !found.errors.is_empty() => return Changes::default(),
-                Ok(found) => found,
-                Err(error) => {
-                    let unconfirmed = |c: &Change| (c.setting.into(), error.clone());
-                    let errors = written.changes.iter().map(unconfirmed).collect();
-                    return Changes { changes: Vec::new(), errors };
-                }
-            };
-            let late =
-                || found.changes.iter().filter(|c| written.lists(c.setting) && c.is_certain());
-            let Some(lag) = late().map(|change| change.lag(family)).max() else { return found };
-            let overdue = since.elapsed() >= lag;
-            if overdue && !self.is_starting() {
-                return found;
-            }
-            waiting.get_or_insert_with(|| self.waiting());
-            self.pause().await;
-            if overdue {
-                let again: Vec<_> = late().map(|c| (c.setting, c.wanted.clone())).collect();
-                for step in batch::plan(family, &again).unwrap_or_default() {
-                    // Whatever goes wrong shows in the next comparison.
-                    let _ = match step.stage {
-                        Stage::PowerOn => self.brief().write_power(family, true, None).await,
-                        _ => self.perform(family, &step).await,
-                    };
+            let found = self.compare(wanted).await?;
+            let late = found.changes.iter().filter(|c| written.lists(c.setting) && c.is_certain());
+            let late: Vec<_> = late.map(|change| (change.setting, change.wanted.clone())).collect();
+            let is_refused = |(_, error): &(_, Error)| matches!(error, Error::Refused { .. });
+            let awaits_source = late.iter().any(|(name, _)| *name == "source")
+                || awaits_readings && found.errors.iter().any(is_refused);
+            if awaits_source && since.elapsed() < SOURCE_LAG {
+                self.waiting_for(Wait::Change).pause(CONFIRMING).await?;
+            } else if !late.is_empty() && self.is_starting() {
+                self.pause(CONFIRMING).await?;
+                let steps = batch::plan(family, &late)?;
+                for at in 0..steps.len() {
+                    // Whatever else goes wrong shows in the next comparison.
+                    if let Err(error @ Error::Superseded { .. }) =
+                        self.perform(family, &steps, at).await
+                    {
+                        return Err(error);
+                    }
                 }
                 since = Instant::now();
+            } else {
+                return Ok(found);
             }
         }
     }
 
-    fn mismatch(&self, setting: &Setting, change: &Change) -> Error {
-        let current = change
-            .current
-            .as_ref()
-            .map_or("nothing that makes sense".into(), |value| setting.spell(value));
+    pub(super) fn mismatch(
+        self,
+        setting: &Setting,
+        wanted: &Value,
+        current: Option<&Value>,
+    ) -> Error {
+        let current = current.map_or("nothing that makes sense".into(), |now| setting.spell(now));
         Error::Mismatch(format!(
             "{self} acknowledged {}={}, but reads back {current}. Another setting or the present input may override it",
             setting.name,
-            setting.spell(&change.wanted)
+            setting.spell(wanted)
         ))
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::confirm::Proof;
-use super::talk::Talk;
+use super::conversation::Conversation;
 use crate::error::{Error, Result};
 use crate::setting::basis::{Since, spell_version, version_in};
 use crate::setting::kind::label;
@@ -14,24 +14,24 @@ pub(super) struct Version {
     proof: Proof,
 }
 
-impl Talk<'_> {
+impl Conversation<'_> {
     pub(super) fn note_if_version(&self, read: &[u8], data: &[u8]) {
         if self.family.protocol().traits().version == Some(read) {
             let version = Version { number: version_in(&label(data)), proof: Proof::on(self.wire) };
-            self.display.0.version.store(Some(Arc::new(version)));
+            self.turn.version.store(Some(Arc::new(version)));
         }
     }
 
     pub(super) async fn version(&mut self) -> Result<Option<u16>> {
         let Some(read) = self.family.protocol().traits().version else { return Ok(None) };
-        let known = || self.display.0.version.load_full();
+        let known = || self.turn.version.load_full();
         if !known().is_some_and(|version| version.proof.holds(self.wire)) {
             let (verb, object) = self.doing;
-            self.display
+            self.turn
                 .needs_reply(|| format!("cannot {verb} {object} without asking for the version"))?;
             Box::pin(self.read(read)).await?;
         }
-        Ok(self.display.0.version.load_full().and_then(|version| version.number))
+        Ok(self.turn.version.load_full().and_then(|version| version.number))
     }
 
     /// The byte that this display leaves out after the code of `payload`, if it does. Fails if
@@ -47,9 +47,9 @@ impl Talk<'_> {
             Some(_) if since.implied.is_some() && payload.get(1) == since.implied.as_ref() => {
                 Ok(since.implied)
             }
-            version => Err(self.display.blame(Error::Unsupported(format!(
+            version => Err(self.turn.blame(Error::Unsupported(format!(
                 "cannot {}: that needs {} {} or later, and this display has {}. Nothing was sent",
-                self.display.call(self.doing).doing,
+                self.turn.call(self.doing).doing,
                 self.family.protocol().traits().name,
                 spell_version(since.version),
                 version.map_or("no version that can be read".into(), spell_version)

@@ -1,36 +1,33 @@
 //! Waking a display that does not answer.
 
-use std::time::Duration;
-
 use tokio::time::Instant;
 
-use super::Display;
+use super::conversation::Doing;
 use super::options::wake_destination;
+use super::place::Turn;
 use crate::error::{Error, Obstacle, Result};
 use crate::link::wake::{Route, WAKE_PORT};
-use crate::link::{Address, Endpoint};
+use crate::link::{Address, Endpoint, Mode};
+use crate::owner::power::Event;
+use crate::owner::switching::REPEAT;
+use crate::process::lock;
 
-/// How often a wake packet or a power-on is sent again, while it shows no effect.
-pub(super) const REPEAT: Duration = Duration::from_secs(3);
-
-impl Display {
-    /// Sends Wake-on-LAN packets for the `mac` in the options. `address` and `port` override
-    /// `wake_to`. Nothing acknowledges them, so the display then gets its `warm_up` in any case.
-    pub async fn wake(&self, address: Option<&str>, port: Option<u16>) -> Result<()> {
+impl Turn<'_> {
+    pub(super) async fn wake(self, address: Option<&str>, port: Option<u16>) -> Result<()> {
         self.send_wake(address, port).await?;
-        self.note_switch(true);
+        self.note(Event::Woken);
         Ok(())
     }
 
-    async fn send_wake(&self, address: Option<&str>, port: Option<u16>) -> Result<()> {
+    async fn send_wake(self, address: Option<&str>, port: Option<u16>) -> Result<()> {
         let no_mac = || {
             self.blame(Error::InvalidValue(
                 "Wake-on-LAN needs the display's MAC address: give mac".into(),
             ))
         };
-        let mac = self.options().mac.ok_or_else(no_mac)?;
+        let mac = self.options.mac.ok_or_else(no_mac)?;
         let (mut host, mut usual_port) = (None, WAKE_PORT);
-        for text in self.options().wake_to.as_deref().into_iter().chain(address) {
+        for text in self.options.wake_to.as_deref().into_iter().chain(address) {
             let (given, port) = wake_destination(text, usual_port)?;
             (host, usual_port) = (Some(given), port);
         }
@@ -57,30 +54,51 @@ impl Display {
         })
     }
 
-    fn can_be_woken(&self) -> bool {
+    fn can_be_woken(self) -> bool {
         let on_network = !matches!(self.address(), Address::Serial(_));
-        self.options().mac.is_some() && (on_network || self.options().wake_to.is_some())
+        self.options.mac.is_some() && (on_network || self.options.wake_to.is_some())
     }
 
-    /// Wakes a display that is to be switched on and does not answer, unless that was just `done`.
-    pub(super) async fn rouse(&self, done: &mut Option<Instant>) -> Result<()> {
-        match *done {
+    /// Wakes a display that is to be switched on and does not answer, unless this call just has.
+    pub(super) async fn rouse(self) -> Result<()> {
+        let last = *lock(&self.place.woken);
+        match last {
             _ if !self.can_be_woken() => return Ok(()),
             Some(when) if when.elapsed() < REPEAT => return Ok(()),
             Some(_) => self.send_wake(None, None).await?,
             None => self.wake(None, None).await?,
         }
-        *done = Some(Instant::now());
+        *lock(&self.place.woken) = Some(Instant::now());
         Ok(())
     }
 
+    /// Persists in an `attempt` that is to switch the display on, and wakes it while that fails.
+    pub(super) async fn persist_waking<T, F: Future<Output = Result<T>>>(
+        self,
+        doing: Doing<'_>,
+        mode: Mode,
+        attempt: impl Fn(Self) -> F,
+    ) -> Result<T> {
+        let attempt = |turn| {
+            let attempt = attempt(turn);
+            async move {
+                let outcome = attempt.await;
+                if outcome.as_ref().is_err_and(Error::is_transient) {
+                    self.rouse().await?;
+                }
+                outcome
+            }
+        };
+        self.persist(doing, mode, attempt).await.map_err(|error| self.not_roused(error))
+    }
+
     /// Adds what Wake-on-LAN did, or could do, to the error of a display that did not come on.
-    pub(super) fn not_roused(&self, error: Error) -> Error {
-        match (self.options().mac, self.address()) {
-            _ if !(error.is_outage() && error.may_pass()) => error,
-            (Some(mac), _) if self.can_be_woken() => self.too_slow(error.remark(&format!(
+    pub(super) fn not_roused(self, error: Error) -> Error {
+        match (self.options.mac, self.address()) {
+            _ if !(error.is_outage() && error.is_transient()) => error,
+            (Some(mac), _) if self.can_be_woken() => error.remark(&format!(
                 "Wake-on-LAN to {mac} did not bring it back: check that its menu allows that"
-            ))),
+            )),
             (_, Address::Serial(_)) => error,
             _ => error.remark("Give mac, and power-on will wake it by Wake-on-LAN"),
         }

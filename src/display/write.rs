@@ -1,32 +1,49 @@
 //! Writing settings, actions and raw commands.
 
-use super::Display;
-use super::talk::Talk;
+use super::conversation::Conversation;
+use super::place::Turn;
+use super::power::Switch;
 use crate::codec::batch::{self, Body, Step};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::frame::{Direction, Frame};
 use crate::link::{Mode, Wire};
-use crate::setting::Value;
+use crate::owner::Busy;
+use crate::owner::queue::Wait;
 use crate::setting::action::Effect;
 use crate::setting::glossary::Stage;
+use crate::setting::{Action, NEW_SOURCE, Value};
 use crate::words::join;
 
 fn step_mode(step: &Step<'_>) -> Mode {
     if step.counts_twice { Mode::Once } else { Mode::Write }
 }
 
-/// After which errors a starting display may be sent such a request again.
-pub(super) fn may_repeat(mode: Mode) -> fn(&Error) -> bool {
-    if mode.repeats() {
-        Error::may_pass
-    } else {
-        |error| error.may_pass() && !error.may_have_happened()
-    }
+/// Whether `steps[at]` goes on with a setting that takes several writes.
+fn continues(steps: &[Step<'_>], at: usize) -> bool {
+    at > 0 && steps[at - 1].settings[0].name == steps[at].settings[0].name
+}
+
+/// Adds to the error of a call that was superseded before its first write that all `values` are left.
+pub(super) fn unbegun(error: Error, values: &[(&str, Value)]) -> Error {
+    let Error::Superseded { .. } = error else { return error };
+    let declared = |name| Family::all().iter().find_map(|family| family.setting(name).ok());
+    let names = values.iter().filter_map(|(name, _)| declared(name)).map(|setting| setting.name);
+    error.with(|details| details.unwritten = names.collect())
+}
+
+/// An action, and its payload for each list of arguments.
+pub(super) fn action_payloads<'a>(
+    family: &'a Family,
+    name: &str,
+    calls: &[Vec<(&str, Value)>],
+) -> Result<(&'a Action, Vec<Vec<u8>>)> {
+    let action = family.action(name)?;
+    Ok((action, calls.iter().map(|arguments| action.payload(arguments)).collect::<Result<_>>()?))
 }
 
 /// Adds what was and was not written to the error of `steps[at]`.
-fn stopped(mut error: Error, steps: &[Step<'_>], at: usize) -> Error {
+pub(super) fn stopped(mut error: Error, steps: &[Step<'_>], at: usize) -> Error {
     let names = |steps: &[Step<'_>]| {
         let mut names: Vec<_> = steps.iter().flat_map(|s| &s.settings).map(|s| s.name).collect();
         names.dedup();
@@ -35,30 +52,23 @@ fn stopped(mut error: Error, steps: &[Step<'_>], at: usize) -> Error {
     let (failed, unwritten) = (names(&steps[at..=at]), names(&steps[at..]));
     let mut written = names(&steps[..at]);
     written.retain(|name| !failed.contains(name));
-    let (doubtful, undone) =
-        unwritten.split_at(if error.may_have_happened() { failed.len() } else { 0 });
-    if written.len() + unwritten.len() > failed.len() {
-        let lists = [("Written", &written[..]), ("Unconfirmed", doubtful), ("Not written", undone)];
+    let is_partial = continues(steps, at);
+    let (touched, undone) =
+        unwritten.split_at(if is_partial || error.may_have_happened() { failed.len() } else { 0 });
+    if is_partial || written.len() + unwritten.len() > failed.len() {
+        let fate = if is_partial { "Partly written" } else { "Unconfirmed" };
+        let lists = [("Written", &written[..]), (fate, touched), ("Not written", undone)];
         for (heading, names) in lists.into_iter().filter(|(_, names)| !names.is_empty()) {
             error = error.remark(&format!("{heading}: {}", join(names, ", ")));
         }
     }
-    if let Some(sequel) = error.sequel() {
-        (sequel.written, sequel.unwritten) = (written, unwritten);
-    }
-    error
+    let error = if is_partial { error.having_happened() } else { error };
+    error.with(|details| (details.written, details.unwritten) = (written, unwritten))
 }
 
-impl Display {
-    /// Writes one setting.
-    pub async fn set(&self, name: &str, value: impl Into<Value>) -> Result<()> {
-        self.set_many(&[(name, value.into())]).await
-    }
-
-    /// Checks every value, then writes them: power-on first, then source and modes, then levels,
-    /// and power-off last. Stops at the first write that fails, and lists what was written.
-    pub async fn set_many(&self, values: &[(&str, Value)]) -> Result<()> {
-        let family = self.detect_for(values, None).await?;
+impl Turn<'_> {
+    pub(super) async fn set_many(self, values: &[(&str, Value)]) -> Result<()> {
+        let family = self.detect_for(values, None).await.map_err(|error| unbegun(error, values))?;
         let steps = batch::plan(family, values).map_err(|error| self.blame(error))?;
         for step in steps.iter().filter(|_| self.is_broadcast()) {
             if step.blind(family).is_none() {
@@ -69,45 +79,31 @@ impl Display {
                 })?;
             }
         }
-        for (at, step) in steps.iter().enumerate() {
-            self.perform(family, step).await.map_err(|error| stopped(error, &steps, at))?;
+        for at in 0..steps.len() {
+            self.perform(family, &steps, at).await.map_err(|error| stopped(error, &steps, at))?;
         }
         Ok(())
     }
 
-    /// Presses keys of the remote control, in order. All are checked first, and none is sent twice.
-    pub async fn press(&self, keys: &[&str]) -> Result<()> {
-        let presses: Vec<_> = keys.iter().map(|&key| vec![("key", key.into())]).collect();
-        self.act_each("press", &presses).await
-    }
-
-    /// Does one of the family's actions.
-    pub async fn act(&self, name: &str, arguments: &[(&str, Value)]) -> Result<()> {
-        self.act_each(name, &[arguments.into()]).await
-    }
-
-    /// Sends a raw command once, and returns the data of its reply. A broadcast returns none.
-    pub async fn send(&self, code: u8, data: &[u8]) -> Result<Vec<u8>> {
-        let frame = Frame::new(self.id(), code, data);
-        let protocol = self.link()?.named_protocol().unwrap_or(self.protocol());
+    pub(super) async fn send(self, code: u8, data: &[u8]) -> Result<Vec<u8>> {
+        let frame = Frame::new(self.id, code, data);
+        let protocol = self.link().named_protocol().unwrap_or(self.protocol());
         if protocol.encode(Direction::Request, &frame).is_none() {
             return Err(self.blame(Error::InvalidValue(format!(
                 "{} bytes of data do not fit in a frame",
                 data.len()
             ))));
         }
-        let (link, name) = (self.link()?, format!("{code:02X}"));
-        self.talk(&mut *link.hold().await, Family::stand_in(protocol), ("send", &name))
+        let (link, name) = (self.link(), format!("{code:02X}"));
+        self.converse(&mut *link.hold().await, Family::stand_in(protocol), ("send", &name))
             .send(&frame.payload(), Mode::Once, false)
             .await
     }
 
-    /// Does an action once for each list of arguments, having checked them all.
-    pub(crate) async fn act_each(&self, name: &str, calls: &[Vec<(&str, Value)>]) -> Result<()> {
+    pub(super) async fn act_each(self, name: &str, calls: &[Vec<(&str, Value)>]) -> Result<()> {
         let family = self.detect().await?;
-        let action = family.action(name).map_err(|error| self.blame(error))?;
-        let payloads: Result<Vec<_>> =
-            calls.iter().map(|arguments| action.payload(arguments)).collect();
+        let (action, payloads) =
+            action_payloads(family, name, calls).map_err(|error| self.blame(error))?;
         let mode = match action.effect {
             Effect::Limits | Effect::Source => Mode::Write,
             Effect::Step | Effect::Reset => Mode::Once,
@@ -117,9 +113,10 @@ impl Display {
             }
             Effect::ShutDown => Mode::Power { on: false },
         };
-        let payloads = payloads.map_err(|error| self.blame(error))?;
         // What counts twice is best not sent to a display that is deaf yet.
-        self.let_start(family).await;
+        if !mode.repeats() {
+            self.let_start(family, (name, "")).await?;
+        }
         for (done, payload) in payloads.iter().enumerate() {
             // Whoever tries again has to know that the earlier keys went out.
             let after = if done == 0 {
@@ -127,38 +124,53 @@ impl Display {
             } else {
                 format!("key {}, after {done} done", done + 1)
             };
-            let (link, doing) = (&self.link()?, (name, after.as_str()));
+            let (link, doing) = (&self.link(), (name, after.as_str()));
             let write = |_| async move {
                 let mut wire = link.hold().await;
                 let new_id = payload.get(1).copied().filter(|_| action.effect == Effect::Renumber);
-                let mut talk = Talk { new_id, ..self.talk(&mut wire, family, doing) };
-                let payload = talk.adapted(payload, action.since).await?;
-                talk.write(&payload, mode).await
+                let mut conversation =
+                    Conversation { new_id, ..self.converse(&mut wire, family, doing) };
+                let payload = conversation.adapted(payload, action.since).await?;
+                conversation.write(&payload, mode).await
             };
-            self.patiently_while(may_repeat(mode), write).await?;
+            self.persist(doing, mode, write).await?;
         }
+        self.note_busy((action.effect == Effect::Source).then_some(NEW_SOURCE));
         Ok(())
     }
 
-    pub(super) async fn perform(&self, family: &Family, step: &Step<'_>) -> Result<()> {
+    /// Makes `steps[at]`.
+    pub(super) async fn perform(
+        self,
+        family: &Family,
+        steps: &[Step<'_>],
+        at: usize,
+    ) -> Result<()> {
+        let step = &steps[at];
         if let Stage::PowerOn | Stage::PowerOff = step.stage {
-            return Box::pin(self.set_power(family, step.stage == Stage::PowerOn, None)).await;
+            let switch = Switch::to(step.stage == Stage::PowerOn);
+            return Box::pin(self.switch(family, switch, None)).await.map(drop);
         }
-        let write = |display: Self| async move {
-            display.write_step(&mut *display.link()?.hold().await, family, step).await
-        };
+        let turn = if continues(steps, at) { self.waiting_for(Wait::MidSetting) } else { self };
+        let doing = ("set", step.settings[0].name);
         if step.counts_twice {
-            self.let_start(family).await;
+            turn.let_start(family, doing).await?;
         }
-        self.patiently_while(may_repeat(step_mode(step)), write).await
+        let write = |turn: Self| async move {
+            turn.write_step(&mut *turn.link().hold().await, family, step).await
+        };
+        turn.persist(doing, step_mode(step), write).await?;
+        self.note_busy(step.settings.iter().find_map(|setting| setting.busy));
+        Ok(())
     }
 
-    pub(super) async fn write_step(
-        &self,
-        wire: &mut Wire,
-        family: &Family,
-        step: &Step<'_>,
-    ) -> Result<()> {
+    fn note_busy(self, habit: Option<(Busy, std::time::Duration)>) {
+        if let Some((busy, time)) = habit {
+            self.link().owners().note_busy(self.target(), busy, time);
+        }
+    }
+
+    async fn write_step(self, wire: &mut Wire, family: &Family, step: &Step<'_>) -> Result<()> {
         let (first, names) = (step.settings[0], step.names());
         let reading = ("read before setting", names.as_str());
         let too_short = |record: &[u8], name: &str| {
@@ -170,12 +182,12 @@ impl Display {
             (_, Some(payload)) => payload,
             (Body::Ready(payload), _) => payload.clone(),
             (Body::Patch { code, fields }, _) => {
-                let record = self.talk(wire, family, reading).record(first).await?;
+                let record = self.converse(wire, family, reading).record(first).await?;
                 batch::patched(*code, record.clone(), &step.settings, fields)
                     .map_err(|name| too_short(&record, name))?
             }
             (Body::Cut(payload), _) => {
-                let record = self.talk(wire, family, reading).record(first).await?;
+                let record = self.converse(wire, family, reading).record(first).await?;
                 let (kept, lost) = payload.split_at(payload.len().min(1 + record.len()));
                 if record.len() < first.kind.width() || lost.iter().any(|&byte| byte != 0) {
                     return Err(too_short(&record, "a page with that tag"));
@@ -183,10 +195,12 @@ impl Display {
                 kept.into()
             }
         };
-        let mut talk = self.talk(wire, family, ("set", &names));
-        let payload = talk.adapted(&payload, first.since).await?;
-        match (talk.write(&payload, step_mode(step)).await, first.alternative(&payload)) {
-            (Err(Error::Refused { .. }), Some(other)) => talk.write(&other, Mode::Write).await,
+        let mut conversation = self.converse(wire, family, ("set", &names));
+        let payload = conversation.adapted(&payload, first.since).await?;
+        match (conversation.write(&payload, step_mode(step)).await, first.alternative(&payload)) {
+            (Err(Error::Refused { .. }), Some(other)) => {
+                conversation.write(&other, Mode::Write).await
+            }
             (outcome, _) => outcome,
         }
     }

@@ -94,7 +94,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         both("aspect", 0x15, choice(&[
             ("16:9", 0x01), ("4:3", 0x0B), ("screen_fit", 0x09), ("auto", 0x00), ("zoom", 0x04), ("custom", 0x0D), ("21:9", 0x32),
             ("16:9", 0x10), ("4:3", 0x18), ("original", 0x20), ("21:9", 0x21), ("custom", 0x22),
-        ])).tries_each_code().by(SEEN)
+        ])).tries_each_code().blocked_by("tiling").blocked_by("tiling_enabled").by(SEEN)
             .note("The code for video signals is tried first, and after a refusal that for PC signals. It is refused while tiled."),
         both("backlight", 0x58, PERCENT).by(DIGEST).note("A write switches the timed backlight off."),
         both("contrast", 0x24, PERCENT).by(DIGEST),
@@ -113,8 +113,10 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
             .note("The order of the size's nibbles is unconfirmed: sources differ, which matters unless the wall is square. That the natural mode is frame compensation is inferred."),
         both("tiling_enabled", 0x84, ON_OFF).by(DOC),
 
-        both("volume", 0x12, PERCENT).by(DOC),
-        both("mute", 0x13, ON_OFF),
+        // Owners report 2 s.
+        both("volume", 0x12, PERCENT).then_refuses("mute", 3).by(DOC),
+        both("mute", 0x13, ON_OFF).undone_by("volume").false_in_standby()
+            .note("A write of the volume may switch it off. In standby some models always report it as on."),
 
         press(Set(0xB0), SAMSUNG_KEYS),
         action("auto_adjust", Set(0x3D), Effect::Step, &[Part::Fixed(&[0x00])]).by(DOC),

@@ -19,6 +19,7 @@ static TRAITS: Traits = Traits {
     version: None,
     // PN's manual gives 5 to 6 s, and an iiyama takes no source for 8 s.
     power_wait: Duration::from_secs(10),
+    power_tries: 1,
     command_wait: Duration::from_millis(500),
     reconnects: false,
     keeps_replies: false,

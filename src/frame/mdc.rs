@@ -18,6 +18,8 @@ static TRAITS: Traits = Traits {
     labels: &[&[0x8A]],
     version: None,
     power_wait: Duration::from_secs(10),
+    // Samsung's own document asks for these.
+    power_tries: 3,
     command_wait: Duration::from_millis(500),
     reconnects: false,
     keeps_replies: true,

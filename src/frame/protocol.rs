@@ -19,6 +19,8 @@ pub(crate) struct Traits {
     pub version: Option<&'static [u8]>,
     /// How long a change of power may take.
     pub power_wait: Duration,
+    /// How many tries a refused change of power earns, while a read shows the old state.
+    pub power_tries: u32,
     /// How long any other command may take, where no reply says when it is done.
     pub command_wait: Duration,
     /// Silence can last until the connection is opened again.

@@ -23,6 +23,7 @@ const GROUPED: Traits = Traits {
     labels: &[&[0xA1, 0x00], &[0xA2, 0x01]],
     version: Some(&[0xA2, 0x00]),
     power_wait: Duration::from_secs(10),
+    power_tries: 1,
     command_wait: Duration::from_millis(500),
     reconnects: true,
     keeps_replies: true,

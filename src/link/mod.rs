@@ -16,7 +16,6 @@ mod ports;
 mod registry;
 mod request;
 mod serial;
-mod switches;
 mod tcp;
 mod transport;
 pub(crate) mod wake;
@@ -33,7 +32,6 @@ pub(crate) use request::{Mode, Narrator, Peer, Request};
 pub(crate) use serial::BITS_PER_BYTE;
 #[cfg(unix)]
 pub(crate) use serial::descriptor;
-pub(crate) use switches::Switch;
 pub(crate) use transport::{Endpoint, InMemory};
 pub use wake::Mac;
 pub(crate) use wire::Wire;

@@ -8,11 +8,11 @@ use std::time::{Duration, Instant};
 
 use tokio::sync::{Mutex as Queue, MutexGuard};
 
-use super::switches::{Switch, Switches};
 use super::transport::Endpoint;
 use super::wire::Wire;
 use crate::error::{Error, Result};
 use crate::frame::Protocol;
+use crate::owner::Owners;
 use crate::process::{self, PerProcess, lock};
 
 /// How long a closed link remembers what it is owed and what it switched, for its next user.
@@ -32,7 +32,7 @@ type Birth = Option<(i64, i64)>;
 
 struct Shared {
     wire: Queue<Wire>,
-    switches: Mutex<Switches>,
+    owners: Mutex<Owners>,
     /// The protocol of the families that its users have named, and the age of the device node then.
     named: Mutex<Option<(&'static dyn Protocol, Birth)>>,
     /// Whether a task looks after its serial port.
@@ -141,7 +141,7 @@ impl Link {
         let fresh = || Entry {
             shared: Arc::new(Shared {
                 wire: Queue::new(Wire::new(endpoint.clone())),
-                switches: Mutex::default(),
+                owners: Mutex::default(),
                 named: Mutex::default(),
                 watched: false.into(),
             }),
@@ -191,7 +191,7 @@ impl Link {
     }
 
     /// Whether it was claimed by this process, rather than inherited through `fork`.
-    fn is_ours(&self) -> bool {
+    pub(crate) fn is_ours(&self) -> bool {
         self.pid == process::id()
     }
 
@@ -214,18 +214,8 @@ impl Link {
         lock(&self.shared.named).map(|(protocol, _)| protocol)
     }
 
-    /// Whether someone holds it.
-    pub(crate) fn is_busy(&self) -> bool {
-        self.shared.wire.try_lock().is_err()
-    }
-
-    /// Notes that we have switched a display on or off, or with `None` all of them.
-    pub(crate) fn note_switch(&self, id: Option<u8>, on: bool) {
-        lock(&self.shared.switches).note(id, on);
-    }
-
-    pub(crate) fn last_switch(&self, id: u8) -> Option<Switch> {
-        lock(&self.shared.switches).last(id)
+    pub(crate) fn owners(&self) -> std::sync::MutexGuard<'_, Owners> {
+        lock(&self.shared.owners)
     }
 
     /// A number that the users of one link have in common.
@@ -266,7 +256,7 @@ impl Drop for Link {
             }
             std::thread::yield_now();
         };
-        let recent = lock(&self.shared.switches).any_within(MEMORY);
+        let recent = self.owners().has_news(MEMORY);
         if (owed || recent) && !matches!(self.key, Key::Memory(_)) {
             entry.left = Some((Instant::now(), self.key.birth()));
         } else {

@@ -75,6 +75,9 @@ pub(crate) struct Request<'a> {
     pub narrator: &'a dyn Narrator,
     /// Is waited for at the last moment, after connecting and any probes.
     pub pacer: Option<&'a Pacer>,
+    /// Is called each time that the frame is about to go out, so that it counts even if the
+    /// exchange is then cancelled.
+    pub on_send: &'a (dyn Fn() + Sync),
     /// The number of the one connection on which it may be sent.
     pub only_on: Option<u64>,
     /// The ID that it gives the display.

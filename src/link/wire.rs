@@ -50,7 +50,7 @@ pub(crate) struct Wire {
     pub(super) turned_away: Option<Instant>,
     /// When we last closed one.
     pub(super) left: Option<Instant>,
-    pub(crate) signs: Symptoms,
+    pub(crate) symptoms: Symptoms,
 }
 
 /// What the replies on a link have shown, apart from their answers.
@@ -107,7 +107,7 @@ impl Wire {
             hangs_up: false,
             turned_away: None,
             left: None,
-            signs: Symptoms::default(),
+            symptoms: Symptoms::default(),
         }
     }
 
@@ -144,14 +144,14 @@ impl Wire {
 
     /// Deals with all that has arrived since the last exchange, the connection's end included.
     pub(super) async fn catch_up(&mut self, request: &Request<'_>) {
-        let Self { connection: Some(connection), ledger, leftovers, signs, .. } = self else {
+        let Self { connection: Some(connection), ledger, leftovers, symptoms, .. } = self else {
             return;
         };
         let mut unasked = false;
         let old = |frame: Frame| {
             let credited = ledger.credit(&frame);
             unasked |= frame.id == request.peer.id && credited.is_none() && !ledger.excuses(&frame);
-            signs.skip(request, ledger, leftovers, &frame, credited);
+            symptoms.skip(request, ledger, leftovers, &frame, credited);
         };
         let drained = connection.drain(Duration::ZERO, request.peer.timeout, old).await;
         if unasked {
@@ -172,7 +172,7 @@ impl Wire {
         let credited = self.ledger.credit(frame);
         match probe {
             Some(_) => trace(request, Direction::Reply, frame, probe),
-            None => self.signs.skip(request, &self.ledger, &mut self.leftovers, frame, credited),
+            None => self.symptoms.skip(request, &self.ledger, &mut self.leftovers, frame, credited),
         }
     }
 
@@ -219,6 +219,9 @@ impl Wire {
         let (now, had_replied) = (Instant::now(), connection.replies > 0);
         self.last_use = Some((now, peer.gap));
         trace(request, Direction::Request, frame, Some(frame));
+        if std::ptr::eq(frame, request.frame) {
+            (request.on_send)();
+        }
         let sent = connection.send(peer.protocol, frame, &bytes, now + peer.timeout).await;
         sent.map_err(|_| {
             self.lose_connection();
@@ -270,7 +273,7 @@ impl Wire {
                 break;
             }
             if !fits {
-                self.signs.skip(request, &self.ledger, &mut self.leftovers, &frame, credited);
+                self.symptoms.skip(request, &self.ledger, &mut self.leftovers, &frame, credited);
             } else {
                 trace(request, Direction::Reply, &frame, None);
                 heard = Heard::Lookalike(frame);

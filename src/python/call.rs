@@ -13,6 +13,7 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3_async_runtimes::{TaskLocals, generic};
 use tokio::runtime::Runtime;
+use tokio::time::timeout;
 
 use super::errors::PanelwireError;
 use super::runtime::{Gated, runtime};
@@ -87,6 +88,13 @@ fn started() -> PyResult<&'static Runtime> {
     })
 }
 
+/// tokio may start tasks in any order. A first step on the caller's thread takes the call's place
+/// in its queues, so that calls take effect in the order in which they were made.
+fn first_step(runtime: &Runtime, work: &mut BoxFuture<'static, Outcome>) -> Option<Outcome> {
+    let _inside = runtime.enter();
+    work.now_or_never()
+}
+
 impl Call {
     pub(super) fn new<T>(work: impl Future<Output = crate::Result<T>> + Send + 'static) -> Self
     where
@@ -108,6 +116,7 @@ impl Call {
         Self { state: Mutex::new(State::New(work.boxed())), abort, halted, progress: None }
     }
 
+    /// For long work, which runs on the worker. It has to yield once it has taken its places.
     pub(super) fn counting(self, progress: Progress) -> Self {
         Self { progress: Some(progress), ..self }
     }
@@ -118,10 +127,12 @@ impl Call {
             State::New(mut work) => {
                 // Most calls end within a slice, and are quickest on the caller's own thread.
                 // The rest move to the worker, to run on while Python handles signals.
-                let quick = async { tokio::time::timeout(SLICE, &mut work).await };
-                if let Some(Ok(outcome)) = self.progress.is_none().then(|| runtime.block_on(quick))
-                {
-                    return Some(outcome);
+                let outcome = match self.progress {
+                    None => runtime.block_on(async { timeout(SLICE, &mut work).await.ok() }),
+                    Some(_) => first_step(runtime, &mut work),
+                };
+                if outcome.is_some() {
+                    return outcome;
                 }
                 let (sender, receiver) = mpsc::channel();
                 runtime.spawn(async move { sender.send(work.await).is_ok() });
@@ -155,20 +166,14 @@ impl Call {
         let State::New(mut work) = std::mem::take(&mut *lock(&self.state)) else {
             return Err(PanelwireError::new_err("the call has been made already"));
         };
-        // tokio may start tasks in any order. A first step here takes this call's place in the
-        // link's queue, so that calls reach the wire in the order in which they were made.
-        let first_step = || {
-            let _inside = runtime.enter();
-            (&mut work).now_or_never()
-        };
-        if let Some(Some(outcome)) = self.progress.is_none().then(|| py.detach(first_step)) {
+        if let Some(outcome) = py.detach(|| first_step(runtime, &mut work)) {
             work = std::future::ready(outcome).boxed();
         }
         let work = work.map(|outcome| Ok(Ended(Mutex::new(Some(outcome)))));
         generic::future_into_py_with_locals::<Gated, _, _>(py, locals, work).map(drop)
     }
 
-    /// Stops the work from going further, but leaves it its place on the link for a moment.
+    /// Stops the work from going further, but leaves it its place in the queue for a moment.
     /// Tasks are cancelled in groups, and the next in the queue may be about to be.
     fn halt(&self) -> PyResult<()> {
         self.halted.store(true, Ordering::SeqCst);

@@ -16,7 +16,7 @@ exceptions!(
     UnknownModelError,
     UnreachableError
 );
-exceptions!(NoReplyError, RefusedError, BadReplyError, MismatchError);
+exceptions!(NoReplyError, RefusedError, BadReplyError, MismatchError, SupersededError);
 
 pub(super) fn exception<'py>(py: Python<'py>, mut error: Error) -> PyResult<Bound<'py, PyAny>> {
     let class = match error {
@@ -28,21 +28,22 @@ pub(super) fn exception<'py>(py: Python<'py>, mut error: Error) -> PyResult<Boun
         Error::Refused { .. } => py.get_type::<RefusedError>(),
         Error::BadReply { .. } => py.get_type::<BadReplyError>(),
         Error::Mismatch(_) => py.get_type::<MismatchError>(),
+        Error::Superseded { .. } => py.get_type::<SupersededError>(),
     };
     let exception = class.call1((error.to_string(),))?;
-    if let Some(sequel) = error.sequel().filter(|sequel| !sequel.unwritten.is_empty()) {
-        exception.setattr("written", PyTuple::new(py, &sequel.written)?)?;
-        exception.setattr("unwritten", PyTuple::new(py, &sequel.unwritten)?)?;
+    if let Some(details) = error.details().filter(|details| !details.unwritten.is_empty()) {
+        exception.setattr("written", PyTuple::new(py, &details.written)?)?;
+        exception.setattr("unwritten", PyTuple::new(py, &details.unwritten)?)?;
+    }
+    if error.may_have_happened() {
+        exception.setattr("may_have_happened", true)?;
     }
     if error.is_ignored() {
         exception.setattr("ignored", true)?;
     }
     match error {
         Error::Unreachable { obstacle, .. } => exception.setattr("reason", reason(obstacle))?,
-        Error::NoReply { may_have_happened, heard, .. } => {
-            exception.setattr("may_have_happened", may_have_happened)?;
-            exception.setattr("heard", PyBytes::new(py, &heard))?;
-        }
+        Error::NoReply { heard, .. } => exception.setattr("heard", PyBytes::new(py, &heard))?,
         Error::Refused { status, .. } => exception.setattr("status", status)?,
         Error::BadReply { reply, .. } => exception.setattr("reply", PyBytes::new(py, &reply))?,
         _ => {}

@@ -4,16 +4,18 @@ use std::sync::Arc;
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
+use tokio::task::yield_now;
 
 use super::call::{Call, Progress};
 use super::convert::{Pairs, Plain, ToPlain, borrowed};
 use super::display::{Display, PlainOptions, names, options, seconds};
+use super::hold::Hold;
 use crate::fleet::Stagger;
 use crate::{Address, Family, Found, Result, Status};
 
 /// Each call gives a list: for every display, its values and errors, or an exception.
 #[pyclass(frozen, module = "panelwire._core")]
-pub(super) struct Fleet(Arc<crate::Fleet>);
+pub(super) struct Fleet(Arc<crate::Fleet>, Option<Hold>);
 
 /// The result of work that reads nothing.
 fn nothing<T>(_: T) -> Status {
@@ -28,7 +30,23 @@ impl Fleet {
         T: ToPlain + Send + 'static,
         F: Future<Output = Result<T>> + Send + 'static,
     {
-        let (fleet, shared, progress) = (self.0.clone(), Arc::new(shared), Progress::default());
+        self.each_and_keep(None, shared, work)
+    }
+
+    /// Does `work` at the place that its own hold has kept, and leaves that place with `keeper`.
+    fn each_and_keep<S, T, F>(
+        &self,
+        keeper: Option<Hold>,
+        shared: S,
+        work: fn(crate::Display, Arc<S>, usize) -> F,
+    ) -> Call
+    where
+        S: Send + Sync + 'static,
+        T: ToPlain + Send + 'static,
+        F: Future<Output = Result<T>> + Send + 'static,
+    {
+        let (fleet, hold) = (self.0.clone(), self.1.clone());
+        let (shared, progress) = (Arc::new(shared), Progress::default());
         let counter = progress.clone();
         let counted = move |index, display| {
             let counter = counter.clone();
@@ -37,7 +55,20 @@ impl Fleet {
                 Plain(result)
             })
         };
-        Call::new(async move { Ok(fleet.each(counted).await) }).counting(progress)
+        let work = async move {
+            let held = hold.and_then(|hold| hold.take());
+            let places = fleet.reserve(held.as_ref().map(|held| held.number));
+            drop(held);
+            let each = async {
+                yield_now().await;
+                fleet.each_reserved(&places, counted).await
+            };
+            Ok(match keeper {
+                Some(keeper) => keeper.keep(fleet.reserve(Some(places.number)), each).await,
+                None => each.await,
+            })
+        };
+        Call::new(work).counting(progress)
     }
 }
 
@@ -50,7 +81,12 @@ fn own(values: &[Pairs], index: usize) -> Vec<(&str, crate::Value)> {
 impl Fleet {
     #[new]
     fn new(displays: Vec<PyRef<'_, Display>>) -> Self {
-        Self(Arc::new(displays.iter().map(|display| display.0.clone()).collect()))
+        Self(Arc::new(displays.iter().map(|display| display.0.clone()).collect()), None)
+    }
+
+    /// The same displays, whose next call takes the place that `hold` has kept.
+    fn held_by(&self, hold: &Hold) -> Self {
+        Self(self.0.clone(), Some(hold.clone()))
     }
 
     fn get(&self, wanted: Vec<String>) -> Call {
@@ -71,12 +107,24 @@ impl Fleet {
         self.0.displays().iter().filter(|display| display.is_awaited()).count()
     }
 
-    /// Those that have to be switched on for it are, `stagger` apart.
-    fn detect(&self, values: Vec<Pairs>, stagger: f64) -> Result<Call> {
-        let shared = (values, Stagger::new(seconds(stagger)?));
-        Ok(self.each(shared, |display, shared, index| async move {
-            display.detect_for(&own(&shared.0, index), Some(&shared.1.writes)).await.map(nothing)
+    /// Those that have to be switched on for it are, `stagger` apart. `keeper` keeps the
+    /// fleet's place for the call that follows.
+    fn detect(&self, values: Vec<Pairs>, stagger: f64, keeper: Option<&Hold>) -> Result<Call> {
+        let shared = (values, Stagger::new(seconds(stagger)?), keeper.cloned());
+        Ok(self.each_and_keep(keeper.cloned(), shared, |display, shared, index| async move {
+            let (values, stagger, keeper) = &*shared;
+            display.detect_for(&own(values, index), stagger).await?;
+            keeper.iter().for_each(|keeper| keeper.follow(index));
+            Ok(Status::default())
         }))
+    }
+
+    fn blink(&self) -> Call {
+        self.each((), |display, _, _| async move { display.blink().await.map(nothing) })
+    }
+
+    fn settle(&self) -> Call {
+        self.each((), |display, _, _| async move { display.settle().await.map(nothing) })
     }
 
     /// Closes each link once it is quiet, so that another program can have it.
@@ -128,7 +176,7 @@ impl Fleet {
 
     fn power_on(&self, stagger: f64) -> Result<Call> {
         Ok(self.each(Stagger::new(seconds(stagger)?), |display, stagger, _| async move {
-            stagger.power_on(display).await.map(nothing)
+            display.power_on_staggered(&stagger).await.map(nothing)
         }))
     }
 
@@ -188,6 +236,7 @@ pub(super) fn scan(
     let (options, progress) = (options(plain)?, Progress::default());
     let counter = progress.clone();
     let work = async move {
+        yield_now().await;
         let found = crate::scan::scan_targets(&addresses, &ids, also_zero, &options, |count| {
             counter.add(count)
         })
@@ -195,15 +244,6 @@ pub(super) fn scan(
         Ok(found.into_iter().map(Plain).collect::<Vec<_>>())
     };
     Ok(Call::new(work).counting(progress))
-}
-
-/// A call that only takes time.
-#[pyfunction]
-pub(super) fn pause(time: f64) -> Call {
-    Call::new(async move {
-        tokio::time::sleep(seconds(time)?).await;
-        Ok(())
-    })
 }
 
 type PlainPort = (String, Option<u16>, Option<u16>, Option<String>, Option<String>, Option<String>);

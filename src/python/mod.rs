@@ -8,6 +8,7 @@ mod convert;
 mod display;
 mod errors;
 mod fleet;
+mod hold;
 mod runtime;
 mod sim;
 mod tables;
@@ -22,7 +23,8 @@ mod core {
     use super::{
         call::Call,
         display::Display,
-        fleet::{Fleet, pause, scan, serial_ports},
+        fleet::{Fleet, scan, serial_ports},
+        hold::Hold,
         runtime::{close_gate, deliver, gate_is_closed, open_gate},
         sim::Simulator,
         tables::{

@@ -18,7 +18,10 @@ pub use action::Action;
 pub use tiling::{FrameCompensation, Tiling};
 pub use value::{Schedule, Value};
 
+use std::time::Duration;
+
 use crate::error::{Error, Result};
+use crate::owner::Busy;
 use basis::{Evidence, Since};
 use glossary::Term;
 use kind::{Kind, List};
@@ -27,6 +30,9 @@ use wrong::{must_be, unfit};
 
 /// What a model reports for a field that it lacks.
 const ABSENT: u8 = 0xFF;
+
+/// How long a display of any family may hear nothing after a new source. Owners report 4 s.
+pub(crate) const NEW_SOURCE: (Busy, Duration) = (Busy::Deaf, Duration::from_secs(8));
 
 type Reader = fn(&[u8]) -> Option<Value>;
 
@@ -59,12 +65,39 @@ pub struct Setting {
     pub(crate) reader: Option<Reader>,
     /// A choice that counts if it is written twice, and is no state to restore.
     pub(crate) counts_twice: Option<&'static str>,
+    /// What a write of it makes the display do, and for how long.
+    pub(crate) busy: Option<(Busy, Duration)>,
+    /// Other settings whose writes bear on it, which decides their order in one call.
+    pub(crate) hindrances: Vec<Hindrance>,
+    /// In standby it reads as something that it is not.
+    pub(crate) is_false_in_standby: bool,
     pub(crate) tries_each_code: bool,
     pub(crate) is_backed_up: bool,
     pub(crate) since: Option<Since>,
     pub(crate) evidence: Evidence,
     pub(crate) inferred: bool,
     pub(crate) note: Option<&'static str>,
+}
+
+/// How another setting gets in the way of one.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Hindrance {
+    /// Every write of it undoes this one.
+    UndoneBy(&'static str),
+    /// While it is on, this one is refused.
+    BlockedBy(&'static str),
+}
+
+impl Hindrance {
+    /// Whether that write has to come before the hindered one.
+    pub(crate) fn goes_first(self, name: &str, value: &Value) -> bool {
+        match self {
+            Self::UndoneBy(other) => other == name,
+            Self::BlockedBy(other) => {
+                other == name && matches!(value, Value::None | Value::Bool(false))
+            }
+        }
+    }
 }
 
 /// How a setting is written.

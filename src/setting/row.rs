@@ -1,6 +1,7 @@
 //! The words in which a family's table is written.
 
 use std::ops::RangeInclusive;
+use std::time::Duration;
 
 pub(crate) use super::action::{Effect, Part};
 pub(crate) use super::basis::{DIGEST, DOC, DRIVER, SEEN, USED};
@@ -14,7 +15,8 @@ use super::schedule::Page;
 pub(crate) use super::schedule::Tags;
 pub(crate) use super::tiling::{Grid, Wall};
 pub(crate) use super::value::Value;
-use super::{Action, Setting, Write, glossary};
+use super::{Action, Hindrance, NEW_SOURCE, Setting, Write, glossary};
+use crate::owner::Busy;
 
 /// The code that reads a setting.
 pub(crate) struct Get(pub u8);
@@ -68,6 +70,9 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         may_be_absent: false,
         reader: None,
         counts_twice: None,
+        busy: (name == "source").then_some(NEW_SOURCE),
+        hindrances: Vec::new(),
+        is_false_in_standby: false,
         tries_each_code: false,
         is_backed_up: !matches!(name, "power" | "clock"),
         since: None,
@@ -239,6 +244,28 @@ impl Row {
     /// Writing this choice twice differs from writing it once.
     pub(crate) fn counts_twice(self, choice: &'static str) -> Self {
         self.each(|setting| setting.counts_twice = Some(choice))
+    }
+
+    /// For this many seconds after a write of it, the display refuses `other`.
+    pub(crate) fn then_refuses(self, other: &'static str, seconds: u64) -> Self {
+        let busy = (Busy::Refuses(other), Duration::from_secs(seconds));
+        self.each(|setting| setting.busy = Some(busy))
+    }
+
+    /// A write of `other` undoes it, so it is written later.
+    pub(crate) fn undone_by(self, other: &'static str) -> Self {
+        self.each(|setting| setting.hindrances.push(Hindrance::UndoneBy(other)))
+    }
+
+    /// It is refused while `other` is on, so it is written after that goes off. Its row has to
+    /// stand before the other's, so that it is written before that comes on.
+    pub(crate) fn blocked_by(self, other: &'static str) -> Self {
+        self.each(|setting| setting.hindrances.push(Hindrance::BlockedBy(other)))
+    }
+
+    /// In standby it reads as something that it is not, so a backup made then leaves it out.
+    pub(crate) fn false_in_standby(self) -> Self {
+        self.each(|setting| setting.is_false_in_standby = true)
     }
 
     /// A choice with several codes is written with each in turn, until one is taken.

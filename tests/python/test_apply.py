@@ -70,7 +70,7 @@ def test_power_on_comes_before_any_other_read_and_power_off_last(hx, site):
     assert site(f"address,family,volume,power\n{hx.address},hx,1,on").apply().ok
     assert sent(hx) == ["19", "18 02", "19", "45", "44 01", "45"]
     assert site(f"address,family,volume,power\n{hx.address},hx,2,off").apply().ok
-    assert sent(hx) == ["45", "44 02", "45", "19", "19", "18 01", "19"]
+    assert sent(hx) == ["45", "44 02", "45", "19", "18 01", "19"]
 
 
 def test_an_interrupted_apply_is_simply_run_again(hx, site):

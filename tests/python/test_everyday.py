@@ -106,17 +106,18 @@ def test_every_family_blinks_and_is_put_back():
 
 
 def test_a_cancelled_blink_is_put_back():
-    async def main():
-        display = aio.Samsung("sim://")
-        names = [name for name in ("backlight", "brightness") if name in display.settings]
-        before = await display.get(*names)
+    async def main(sim):
+        display = aio.Samsung(sim.address)
+        before = await display.get("backlight")
         task = asyncio.create_task(display.identify())
-        while await display.get(*names) == before:
+        while not any(request.code == 0x58 and request.data for request in sim.received):
             assert not task.done()
             await asyncio.sleep(0.01)
         task.cancel()
         with pytest.raises(asyncio.CancelledError):
             await task
-        assert await display.get(*names) == before
+        writes = [request.data for request in sim.received if request.code == 0x58]
+        assert writes[-1] == bytes([before["backlight"]]) != writes[-2]
 
-    asyncio.run(main())
+    with Simulator("samsung") as sim:
+        asyncio.run(main(sim))

@@ -185,7 +185,7 @@ def test_actions(bench):
 
 def test_whole_requests_are_those_of_python_samsung_mdc(serial):
     answers = {"11": "11 01", "8A": "8A 51", "0B": "0B 31", "83": "83 00 06"}
-    answers["0D"] = "0D 00 00 02 00 36 00"
+    answers |= {"0D": "0D 00 00 02 00 36 00", "14": "14 23"}
     with Peer(answers, serial=serial) as peer, Samsung(peer.address) as display:
         for name in "power", "model", "serial_number", "temperature", "operating_hours":
             getattr(display, name)
@@ -198,7 +198,7 @@ def test_whole_requests_are_those_of_python_samsung_mdc(serial):
         *["AA 8A 01 00 8B", "AA 0B 01 00 0C", "AA 0D 01 00 0E", "AA 83 01 00 84"],
         *["AA 12 01 01 14 28", "AA 14 01 01 23 39", "AA 58 01 01 46 A0"],
         *["AA 84 01 01 01 87", "AA 89 01 02 23 04 B3", "AA 5C 01 01 01 5F"],
-        *["AA F9 01 01 01 FC", "AA B0 01 01 1A CC"],
+        *["AA F9 01 01 01 FC", "AA 14 01 00 15", "AA B0 01 01 1A CC"],
     ]
 
 

@@ -1,22 +1,17 @@
 """Steps, toggles and blinking, written once for one display and for many."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from .. import _core
-from .._errors import InvalidValueError, PanelwireError, UnsupportedError
+from .._errors import InvalidValueError, PanelwireError
 from .._model import checks
-from .._model.convert import Pairs, values_from_core
-from .._model.tables import KINDS, TABLES, require_known
+from .._model.convert import values_from_core
+from .._model.tables import KINDS, require_known
 from .._native.calls import Op
 
 if TYPE_CHECKING:
     from .._results.report import Outcome
-
-_BLINKS = 3
-_HALF_A_BLINK = 0.4
-_BLINKERS = ("backlight", "brightness", "screen_mute")
-"""What makes a picture blink, best first."""
 
 
 def step_of(steps: Mapping[str, object]) -> tuple[str, int]:
@@ -51,52 +46,17 @@ def adjust_one(display: _core.Display, name: str, by: int | None) -> Op[Any]:
 
 
 def blink_one(display: _core.Display) -> Op[None]:
-    [outcome] = yield from blink([display])
+    [outcome] = yield from blink(_core.Fleet([display]))
     _values(outcome)
 
 
-def _contrast(family: str, name: str, value: int) -> int:
-    """The value that looks least like this one."""
-    if isinstance(value, bool):
-        return not value
-    holds = next(r["holds"] for r in TABLES[family]["settings"] if r["holds"]["name"] == name)
-    low, high, _ = holds["range"] or (0, 100, 1)
-    return low if value - low > high - value else high
-
-
-def blink(displays: Sequence[_core.Display]) -> "Op[list[Outcome]]":
-    """Blinks each picture, and puts it back even if the call is interrupted."""
-    outcomes: list[Outcome] = yield _core.Fleet(displays).get(_BLINKERS), None
-    usual: dict[int, Pairs] = {}
-    other: dict[int, Pairs] = {}
-    for at, (display, outcome) in enumerate(zip(displays, outcomes, strict=True)):
-        if isinstance(outcome, PanelwireError):
-            continue
-        if readings := [(name, value) for name, value in outcome[0] if isinstance(value, int)]:
-            name, value = readings[0]
-            usual[at] = [(name, value)]
-            other[at] = [(name, _contrast(str(display.family), name, value))]
-            outcomes[at] = ([], [])
-        else:
-            failures = (e for _, e in outcome[1] if not isinstance(e, UnsupportedError))
-            lack = UnsupportedError(f"{display.id}@{display.address} has nothing to blink with")
-            outcomes[at] = next(failures, lack)
-
-    def write(values: Mapping[int, Pairs]) -> Op[None]:
-        fleet = _core.Fleet([displays[at] for at in values])
-        results = yield fleet.set(list(values.values())), None
-        for at, result in zip(values, results, strict=True):
-            if isinstance(result, PanelwireError):
-                outcomes[at] = result
-
+def blink(fleet: _core.Fleet) -> "Op[list[Outcome]]":
+    """Blinks each picture. If the call is interrupted, it waits until they are put back."""
     try:
-        for values in [other, usual] * (_BLINKS - 1) + [other] if usual else []:
-            yield from write({at: v for at, v in values.items() if isinstance(outcomes[at], tuple)})
-            yield _core.pause(_HALF_A_BLINK), None
+        outcomes: list[Outcome] = yield fleet.blink(), None
     except GeneratorExit:
         raise
     except BaseException:
-        yield from write(usual)
+        yield fleet.settle(), None
         raise
-    yield from write(usual)
     return outcomes

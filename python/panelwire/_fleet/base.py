@@ -142,28 +142,38 @@ class BaseFleet(Generic[D]):
         start: Start,
         progress: Progress | None = None,
         failed: Mapping[str, PanelwireError] = {},
+        hold: _core.Hold | None = None,
     ) -> Op[dict[str, Outcome]]:
-        """Makes a call on every display but those that have `failed` already."""
+        """Makes a call on every display but those that have `failed` already.
+
+        It takes the place in their queues that `hold` has kept, if there is one.
+        """
         if failed:
             rest = BaseFleet(display for display in self if display.name not in failed)
-            outcomes = yield from rest._each(start, progress)
+            outcomes = yield from rest._each(start, progress, hold=hold)
             return {name: failed.get(name) or outcomes[name] for name in self._displays}
         names = list(self._displays)
-        results = yield start(self._core, names), ticker(progress, len(names))
+        core = self._core.held_by(hold) if hold else self._core
+        results = yield start(core, names), ticker(progress, len(names))
         return dict(zip(names, results, strict=True))
 
     def _detect(
-        self, power: Callable[[str], bool | None] = lambda name: None, stagger: float = 0.0
+        self,
+        power: Callable[[str], bool | None] = lambda name: None,
+        stagger: float = 0.0,
+        hold: _core.Hold | None = None,
     ) -> Op[dict[str, PanelwireError]]:
         """Detects the families that are not known, and gives the displays where that failed.
 
         Standby may hide a family. `power` says, by name, if a display is about to be switched on,
         which may then come first; or only to be switched off, which then needs no family.
+        `hold` keeps the fleet's place in the queues for the call that follows.
         """
         if all(display.family for display in self):
             return {}
         values = [[] if (on := power(name)) is None else [("power", on)] for name in self._displays]
-        return Report((yield from self._each(lambda core, _: core.detect(values, stagger)))).errors
+        outcomes = yield from self._each(lambda core, _: core.detect(values, stagger, hold))
+        return Report(outcomes).errors
 
     def _misfit(self, check: Callable[[str], object]) -> InvalidValueError | None:
         """Why values suit no display. Values that suit only some fail for the others alone."""
@@ -204,14 +214,12 @@ class BaseFleet(Generic[D]):
         values: Callable[[str], Pairs],
         progress: Progress | None,
         failed: Mapping[str, PanelwireError] = {},
+        hold: _core.Hold | None = None,
     ) -> Op[Report]:
-        return Report(
-            (
-                yield from self._each(
-                    lambda core, names: core.set([values(name) for name in names]), progress, failed
-                )
-            )
+        outcomes = yield from self._each(
+            lambda core, names: core.set([values(name) for name in names]), progress, failed, hold
         )
+        return Report(outcomes)
 
     def _act(
         self,
@@ -256,7 +264,7 @@ class BaseFleet(Generic[D]):
         return Report(outcomes)._about([name])
 
     def _blink(self) -> Op[Report]:
-        outcomes = yield from blink([display._core for display in self])
+        outcomes = yield from blink(self._core)
         return Report(dict(zip(self._displays, outcomes, strict=True)))
 
     def _wake(self, address: str | None, port: int | None) -> Op[Report]:

@@ -1,5 +1,6 @@
 """What a fleet does with site files: plan, apply, recall and backup."""
 
+from contextlib import closing
 from typing import Any
 
 from .. import _core
@@ -16,12 +17,17 @@ def reconcile(
     fleet: BaseFleet[Any], site: Site, write: bool, progress: Progress | None
 ) -> Op[Plan]:
     """Compares the displays with a site or scene and, with `write`, makes them match it."""
-    failed = yield from fleet._detect(lambda name: site.power(name, write))
-    wanted = site.wanted({d.name: d.family or ANY_FAMILY for d in fleet if d.name not in failed})
     start = _core.Fleet.apply if write else _core.Fleet.plan
-    outcomes = yield from fleet._each(
-        lambda core, names: start(core, [wanted[name] for name in names]), progress, failed
-    )
+    with closing(_core.Hold()) as hold:
+        failed = yield from fleet._detect(lambda name: site.power(name, write), hold=hold)
+        families = {d.name: d.family or ANY_FAMILY for d in fleet if d.name not in failed}
+        wanted = site.wanted(families)
+        outcomes = yield from fleet._each(
+            lambda core, names: start(core, [wanted[name] for name in names]),
+            progress,
+            failed,
+            hold,
+        )
     return Plan(outcomes)
 
 

@@ -1,6 +1,7 @@
 """What blocking and async walls have in common."""
 
 from collections.abc import Iterable
+from contextlib import closing
 from typing import Self, Unpack
 
 from .. import _core
@@ -101,15 +102,16 @@ class BaseWall(BaseFleet[D]):
     def _write_tiling(
         self, layout: dict[str, Tiling] | None, progress: Progress | None
     ) -> Op[Report]:
-        failed = yield from self._detect()
         values = {d.name: pairs({"tiling": layout[d.name] if layout else None}) for d in self}
-        for display in self:
-            try:
-                if display.family:
-                    _core.check(display.family, values[display.name], False)
-            except PanelwireError as error:
-                raise type(error)(f"{display.name}: {error}") from None
-        report = yield from self._set_each(values.__getitem__, progress, failed)
+        with closing(_core.Hold()) as hold:
+            failed = yield from self._detect(hold=hold)
+            for display in self:
+                try:
+                    if display.family:
+                        _core.check(display.family, values[display.name], False)
+                except PanelwireError as error:
+                    raise type(error)(f"{display.name}: {error}") from None
+            report = yield from self._set_each(values.__getitem__, progress, failed, hold)
         return self._remember(
             report._about(["tiling"], reading=False), "tiled" if layout else "not tiled"
         )

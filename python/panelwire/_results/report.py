@@ -11,6 +11,7 @@ from .._errors import (
     NoReplyError,
     PanelwireError,
     RefusedError,
+    SupersededError,
     UnreachableError,
 )
 from .._model.convert import spell, values_from_core
@@ -50,6 +51,7 @@ def in_brief(error: PanelwireError) -> str:
         UnreachableError: "unreachable",
         RefusedError: "refused",
         BadReplyError: "bad reply",
+        SupersededError: "superseded",
     }
     return words.get(type(error), str(error))
 

@@ -305,10 +305,12 @@ class Samsung(Display):
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> bool | None:
-        """Whether the sound is muted. Takes: on or off."""
+        """Whether the sound is muted. Takes: on or off. A write of the volume may switch it
+        off. In standby some models always report it as on."""
     @mute.setter
     def mute(self, value: bool) -> None:
-        """Whether the sound is muted. Takes: on or off."""
+        """Whether the sound is muted. Takes: on or off. A write of the volume may switch it
+        off. In standby some models always report it as on."""
     def set(  # type: ignore[override]
         self,
         *,

@@ -230,7 +230,8 @@ class Samsung(Display):
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> Coroutine[Any, Any, bool | None]:
-        """Whether the sound is muted. Takes: on or off."""
+        """Whether the sound is muted. Takes: on or off. A write of the volume may switch it
+        off. In standby some models always report it as on."""
     async def set(  # type: ignore[override]
         self,
         *,

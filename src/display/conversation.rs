@@ -1,21 +1,24 @@
 //! Single exchanges with a display, and the errors that they end in.
 
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::time::Duration;
 
-use super::{Display, Manner};
+use super::Inner;
+use super::place::{Effort, Turn};
 use crate::codec::explain;
 use crate::error::{Call, Error, Result};
 use crate::family::Family;
 use crate::frame::{Direction, Frame, Meaning, Protocol, Reason};
 use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
+use crate::owner::power::Event;
 use crate::words::hex;
 
 /// What a call is doing, as a verb and its object: `("read", "volume")`.
 pub(super) type Doing<'a> = (&'a str, &'a str);
 
 /// A display whose link is held, so that nothing comes between its exchanges.
-pub(super) struct Talk<'a> {
-    pub display: &'a Display,
+pub(super) struct Conversation<'a> {
+    pub turn: Turn<'a>,
     pub wire: &'a mut Wire,
     /// The table that its frames come from.
     pub family: &'a Family,
@@ -25,7 +28,7 @@ pub(super) struct Talk<'a> {
     pub new_id: Option<u8>,
 }
 
-impl Narrator for Display {
+impl Narrator for Inner {
     fn address(&self) -> String {
         self.address().to_string()
     }
@@ -38,35 +41,37 @@ impl Narrator for Display {
     }
 }
 
-impl Display {
-    pub(super) fn talk<'a>(
-        &'a self,
+impl<'a> Turn<'a> {
+    pub(super) fn converse(
+        self,
         wire: &'a mut Wire,
         family: &'a Family,
         doing: Doing<'a>,
-    ) -> Talk<'a> {
-        Talk { display: self, wire, family, doing, pacer: None, new_id: None }
+    ) -> Conversation<'a> {
+        Conversation { turn: self, wire, family, doing, pacer: None, new_id: None }
     }
 
-    fn peer(&self, protocol: &'static dyn Protocol) -> Peer {
-        let options = self.options();
-        let (timeout, retries, power_wait) = match self.1 {
-            Manner::Patient | Manner::Plain => {
+    fn peer(self, protocol: &'static dyn Protocol) -> Peer {
+        let options = &self.options;
+        let (timeout, retries, power_wait) = match self.effort {
+            Effort::Patient | Effort::Plain => {
                 (options.timeout, options.retries, protocol.traits().power_wait)
             }
-            Manner::Brief => (options.timeout, 0, Duration::ZERO),
-            Manner::Glance(time) => (time, 0, Duration::ZERO),
+            Effort::Brief => (options.timeout, 0, Duration::ZERO),
+            Effort::Glance(time) => (time, 0, Duration::ZERO),
         };
         let patience = options.timeout * (retries + 1);
-        Peer { id: self.id(), protocol, timeout, patience, retries, gap: options.gap, power_wait }
+        Peer { id: self.id, protocol, timeout, patience, retries, gap: options.gap, power_wait }
     }
+}
 
+impl Inner {
     pub(super) fn call(&self, (verb, object): Doing) -> Call {
         Call {
             address: self.address().to_string(),
-            id: self.id(),
+            id: self.id,
             doing: format!("{verb} {object}").trim().into(),
-            sequel: None,
+            details: None,
         }
     }
 
@@ -91,16 +96,16 @@ impl Display {
 
     fn no_reply_to_expect(&self, why: String) -> Error {
         let cure = "is a broadcast, which nothing answers; if one display does, use expect_reply";
-        self.blame(Error::InvalidValue(format!("{why}. ID {} {cure}", self.id())))
+        self.blame(Error::InvalidValue(format!("{why}. ID {} {cure}", self.id)))
     }
 }
 
-impl Talk<'_> {
+impl Conversation<'_> {
     /// The data of the report that `payload` asks for.
     pub(super) async fn read(&mut self, payload: &[u8]) -> Result<Vec<u8>> {
         if self.is_broadcast() {
             let (verb, object) = self.doing;
-            return Err(self.display.no_reply_to_expect(format!("cannot {verb} {object}")));
+            return Err(self.turn.no_reply_to_expect(format!("cannot {verb} {object}")));
         }
         let data = self.send(payload, Mode::Read, false).await?;
         self.note_if_version(payload, &data);
@@ -119,45 +124,86 @@ impl Talk<'_> {
         mode: Mode,
         is_write: bool,
     ) -> Result<Vec<u8>> {
-        let (display, protocol) = (self.display, self.family.protocol());
-        let frame = Frame::new(display.id(), payload[0], &payload[1..]);
+        let frame = Frame::new(self.turn.id, payload[0], &payload[1..]);
+        match mode {
+            Mode::Power { on } => Box::pin(self.change_power(&frame, on)).await,
+            _ => self.ask(&frame, mode, is_write, &|| ()).await,
+        }
+    }
+
+    /// Sends a change of power. It is noted as it goes out, in case the call is then cancelled.
+    async fn change_power(&mut self, frame: &Frame, on: bool) -> Result<Vec<u8>> {
+        let (turn, is_broadcast) = (self.turn, self.is_broadcast());
+        let before = turn.power();
+        let on_send =
+            || turn.note(if on && is_broadcast { Event::Woken } else { Event::Sent { on } });
+        let outcome = self.ask(frame, Mode::Power { on }, true, &on_send).await;
+        match outcome {
+            Ok(_) if !is_broadcast => turn.note(Event::Acknowledged { on }),
+            Err(Error::Refused { .. }) => turn.set_power(before),
+            _ => {}
+        }
+        outcome
+    }
+
+    async fn ask(
+        &mut self,
+        frame: &Frame,
+        mode: Mode,
+        is_write: bool,
+        on_send: &(dyn Fn() + Sync),
+    ) -> Result<Vec<u8>> {
+        let (turn, protocol) = (self.turn, self.family.protocol());
         let mut may_repeat = mode != Mode::Once;
         loop {
-            let Some(reply) = self.deliver(&frame, mode).await? else { return Ok(Vec::new()) };
+            let sends = AtomicU32::new(0);
+            let on_send = || {
+                sends.fetch_add(1, Relaxed);
+                on_send();
+            };
+            let Some(reply) = self.deliver(frame, mode, &on_send).await? else {
+                return Ok(Vec::new());
+            };
             let status = match protocol.meaning(&reply, is_write) {
                 Meaning::Report(data) | Meaning::Done(data) => return Ok(data.into()),
                 Meaning::Senseless(why) => {
-                    return Err(display.bad_reply(self.doing, reply.code, &reply.data, why.into()));
+                    return Err(turn.bad_reply(self.doing, reply.code, &reply.data, why.into()));
                 }
                 Meaning::Refused(status) => status,
             };
             let (reason, advice) = protocol.refusal(status);
             if !(reason == Reason::Damaged && std::mem::take(&mut may_repeat)) {
-                let mut error = Error::Refused { call: display.call(self.doing), status, advice };
+                let error = Error::Refused { call: turn.call(self.doing), status, advice };
                 let is_final = matches!(reason, Reason::TooHigh | Reason::TooLow);
-                error.sequel().into_iter().for_each(|sequel| sequel.is_final = is_final);
-                return Err(error);
+                let error = error.with(|details| details.is_final = is_final);
+                let was_sent_before = is_write && sends.into_inner() > 1;
+                return Err(if was_sent_before { error.after_unanswered_try() } else { error });
             }
         }
     }
 
     fn is_broadcast(&self) -> bool {
-        self.display.id() == self.family.protocol().traits().broadcast
-            && !self.display.options().expect_reply
+        self.turn.id == self.family.protocol().traits().broadcast && !self.turn.options.expect_reply
     }
 
     /// Exchanges `frame`, having confirmed the family if that is in doubt.
-    async fn deliver(&mut self, frame: &Frame, mode: Mode) -> Result<Option<Frame>> {
-        let display = self.display;
+    async fn deliver(
+        &mut self,
+        frame: &Frame,
+        mode: Mode,
+        on_send: &(dyn Fn() + Sync),
+    ) -> Result<Option<Frame>> {
+        let turn = self.turn;
         // Power must reach a display whose labels are hidden by standby.
         let is_power_read = mode == Mode::Read && self.family.power().reads[0][0] == frame.code;
         let guarded = self.rests_on_detection() && !is_power_read;
         let mut request = Request {
-            peer: display.peer(self.family.protocol()),
+            peer: turn.peer(self.family.protocol()),
             new_id: self.new_id,
             frame,
             mode,
-            narrator: display,
+            narrator: &*turn,
+            on_send,
             pacer: self.pacer.filter(|_| mode != Mode::Read),
             only_on: guarded.then(|| self.wire.connection_number()),
         };
@@ -174,16 +220,16 @@ impl Talk<'_> {
                 Err(error) if error.is_outage() && attempt.sent => {
                     Err(Failure::Unanswered(attempt))
                 }
-                Err(error) if !(error.may_pass() && mode == Mode::Power { on: true }) => {
+                Err(error) if !(error.is_transient() && mode == Mode::Power { on: true }) => {
                     return Err(error);
                 }
                 _ => Box::pin(self.wire.exchange(&request)).await.map(Some),
             };
         }
-        display.note_silence(outcome.is_err());
+        turn.note_silence(outcome.is_err());
         outcome.map_err(|failure| match failure {
             Failure::Blocked(Blocked(obstacle, advice)) => {
-                Error::Unreachable { call: display.call(self.doing), obstacle, advice }
+                Error::Unreachable { call: turn.call(self.doing), obstacle, advice }
             }
             Failure::Unanswered(attempt) | Failure::Reconnected(attempt) => {
                 self.no_reply(&request, attempt)
@@ -214,27 +260,28 @@ impl Talk<'_> {
             }
             _ => format!(" Other bytes came: {}.", hex(&heard[..heard.len().min(16)])),
         };
-        let line = match self.display.address() {
+        let line = match self.turn.address() {
             Address::Serial(_) => "that the cable is a null-modem one, the baud rate",
             _ => "a gateway's null-modem cable and baud rate",
         };
-        let signs = self.wire.signs;
-        let hint = match self.display.address() {
+        let symptoms = self.wire.symptoms;
+        let hint = match self.turn.address() {
             Address::Tcp { .. } if turned_away => {
                 " It hung up at once, as a gateway does that another client holds."
             }
-            _ if signs.crowded.is_some() => " Another controller seems to share the link.",
-            _ if signs.slow => " Replies have come late here: try a longer timeout (--timeout).",
+            _ if symptoms.crowded.is_some() => " Another controller seems to share the link.",
+            _ if symptoms.slow => " Replies have come late here: try a longer timeout (--timeout).",
             _ => "",
         };
-        Error::NoReply {
-            call: self.display.call(self.doing),
+        let error = Error::NoReply {
+            call: self.turn.call(self.doing),
             may_have_happened: sent && request.mode != Mode::Read,
             heard,
             advice: format!(
                 "({tries}).{fate}{heard_words}{hint} Check the monitor ID in the display's menu, its RS-232/LAN choice, \
                  {line}, and whether it answers in standby"
             ),
-        }
+        };
+        if broke { error.with(|details| details.link_broke = true) } else { error }
     }
 }

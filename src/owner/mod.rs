@@ -1,0 +1,128 @@
+//! The owners of a link's displays: whose turn it is, and what each display is doing. No I/O.
+//!
+//! They are kept with the link, so every object in the process that names a display shares them.
+
+pub(crate) mod power;
+pub(crate) mod queue;
+pub(crate) mod switching;
+
+use std::time::Duration;
+
+use tokio::time::Instant;
+
+use power::{Event, Limits, Power, State};
+use queue::Queue;
+
+/// One display of a link by its ID, or with `None` all of them, as a broadcast is.
+pub(crate) type Target = Option<u8>;
+
+/// What a display does for a while after one of its settings is written.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Busy {
+    /// It hears nothing.
+    Deaf,
+    /// It refuses this setting.
+    Refuses(&'static str),
+}
+
+/// The failures that a display has a reason for just now, so that they are worth another try.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Excuses {
+    pub silence: bool,
+    pub refusal: bool,
+    pub closed_port: bool,
+}
+
+impl Excuses {
+    pub(crate) const ALL: Self = Self { silence: true, refusal: true, closed_port: true };
+}
+
+/// What is known of one display.
+#[derive(Debug, Clone, Default)]
+struct Known {
+    power: Power,
+    /// Each way in which it is busy, and until when.
+    busy: Vec<(Busy, Instant)>,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Owners {
+    pub queue: Queue,
+    displays: Vec<(u8, Known)>,
+    /// Stands for the IDs that only broadcasts have reached.
+    others: Known,
+}
+
+impl Owners {
+    fn known(&self, target: Target) -> &Known {
+        let own = self.displays.iter().find(|(id, _)| Some(*id) == target);
+        own.map_or(&self.others, |(_, known)| known)
+    }
+
+    fn all(&self) -> impl Iterator<Item = &Known> {
+        self.displays.iter().map(|(_, known)| known).chain([&self.others])
+    }
+
+    fn change(&mut self, target: Target, change: impl Fn(&mut Known)) {
+        match target {
+            None => change(&mut self.others),
+            Some(id) if self.displays.iter().all(|(known, _)| *known != id) => {
+                self.displays.reserve_exact(1);
+                self.displays.push((id, self.others.clone()));
+            }
+            Some(_) => {}
+        }
+        let meant = self.displays.iter_mut().filter(|(id, _)| target.is_none_or(|own| own == *id));
+        meant.for_each(|(_, known)| change(known));
+    }
+
+    pub(crate) fn power(&self, target: Target) -> Power {
+        self.known(target).power
+    }
+
+    pub(crate) fn set_power(&mut self, target: Target, power: Power) {
+        self.change(target, |known| known.power = power);
+    }
+
+    pub(crate) fn note(&mut self, target: Target, event: Event, limits: Limits) {
+        self.change(target, |known| known.power = known.power.after(event, limits, Instant::now()));
+    }
+
+    pub(crate) fn note_busy(&mut self, target: Target, busy: Busy, time: Duration) {
+        self.change(target, |known| {
+            known.busy.retain(|(other, _)| *other != busy);
+            known.busy.push((busy, Instant::now() + time));
+        });
+    }
+
+    /// What is excused in a request about `setting`, if `starting` accepts the states that count.
+    pub(crate) fn excuses(
+        &self,
+        target: Target,
+        setting: &str,
+        limits: Limits,
+        starting: fn(State) -> bool,
+    ) -> Excuses {
+        let own = self.known(target);
+        let starts = |known: &Known| starting(known.power.state) && known.power.is_starting(limits);
+        if starts(own) {
+            return Excuses::ALL;
+        }
+        let is = |wanted: &dyn Fn(Busy) -> bool| {
+            own.busy.iter().any(|(busy, until)| wanted(*busy) && Instant::now() < *until)
+        };
+        let silence = is(&|busy| busy == Busy::Deaf);
+        Excuses {
+            silence,
+            refusal: is(&|busy| matches!(busy, Busy::Refuses(name) if name == setting)),
+            // A chain's port may belong to its first display, which closes it while it starts.
+            closed_port: silence || self.all().any(|known| known.power.is_starting(limits)),
+        }
+    }
+
+    /// Whether anything that we did within `time` still bears on a display.
+    pub(crate) fn has_news(&self, time: Duration) -> bool {
+        let is_busy = |known: &Known| known.busy.iter().any(|(_, until)| Instant::now() < *until);
+        self.all().any(|known| known.power.was_switched_within(time) || is_busy(known))
+    }
+}

@@ -1,0 +1,184 @@
+//! What is known of a display's power, from what we sent and what it said. No I/O.
+
+use std::time::Duration;
+
+use tokio::time::Instant;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum State {
+    #[default]
+    Unknown,
+    On,
+    /// Power-on went out, and was not acknowledged. It may be starting, or dead.
+    OnSent,
+    /// It acknowledged power-on, or was woken, and has not said "on" yet.
+    TurningOn,
+    /// It has just come on, and may refuse or ignore the rest.
+    Starting,
+    /// Power-off went out, and was not acknowledged.
+    OffSent,
+    /// It acknowledged power-off, and has not said "off" yet.
+    TurningOff,
+    /// In standby because we wanted that, so its silence is assumed to be standby too.
+    SwitchedOff,
+    /// In standby by its own word.
+    Standby,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Event {
+    Sent {
+        on: bool,
+    },
+    Acknowledged {
+        on: bool,
+    },
+    /// A wake packet or a broadcast power-on, which nothing acknowledges.
+    Woken,
+    /// What it says of its power, or `None` if it is silent or refuses to say.
+    Read(Option<bool>),
+    /// A power-off found nothing left to do.
+    KeptOff,
+}
+
+/// What a reading means, in the light of our own last command.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    On,
+    Off,
+    /// It says "off", which our power-on has made stale.
+    TurningOn,
+    /// It says "on", which our power-off has made stale.
+    TurningOff,
+    /// We switched it off, and it says nothing.
+    AssumedOff,
+    Unknown,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Limits {
+    /// How long a display may take to start.
+    pub warm_up: Duration,
+    /// How long a change of power may take to show.
+    pub power_wait: Duration,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Power {
+    pub state: State,
+    /// When the change that led to the state began.
+    since: Option<Instant>,
+    /// When it last seemed to be in standby.
+    seen_off: Option<Instant>,
+}
+
+impl State {
+    /// Whether the display may be starting.
+    pub(crate) fn may_start(self) -> bool {
+        self == Self::OnSent || self.surely_starts()
+    }
+
+    /// Whether more than our own unanswered request says so.
+    pub(crate) fn surely_starts(self) -> bool {
+        matches!(self, Self::TurningOn | Self::Starting)
+    }
+}
+
+impl Verdict {
+    /// The power that the display has, or is heading for.
+    pub(crate) fn heading(self) -> Option<bool> {
+        match self {
+            Self::On | Self::TurningOn => Some(true),
+            Self::Off | Self::TurningOff | Self::AssumedOff => Some(false),
+            Self::Unknown => None,
+        }
+    }
+}
+
+impl Power {
+    fn began_within(self, time: Duration, now: Instant) -> bool {
+        self.since.is_some_and(|since| now.duration_since(since) < time)
+    }
+
+    /// Its state, once each change has had its time.
+    fn aged(self, Limits { warm_up, power_wait }: Limits, now: Instant) -> State {
+        use State::*;
+        let (time, then) = match self.state {
+            OnSent | TurningOn => (warm_up.max(power_wait), Unknown),
+            Starting => (warm_up, On),
+            OffSent => (power_wait, Unknown),
+            TurningOff => (power_wait, SwitchedOff),
+            lasting => return lasting,
+        };
+        if self.began_within(time, now) { self.state } else { then }
+    }
+
+    pub(crate) fn after(self, event: Event, limits: Limits, now: Instant) -> Self {
+        use {Event::*, State::*};
+        let stay = |state| Self { state, ..self };
+        let begin = |state| Self { state, since: Some(now), seen_off: None };
+        let off = |state| Self { state, seen_off: Some(now), ..self };
+        match (self.aged(limits, now), event) {
+            // Only a display that may have been off is given time to start.
+            (state @ (On | Starting), Sent { on: true } | Acknowledged { on: true }) => stay(state),
+            (state @ (OnSent | TurningOn), Sent { on: true }) => stay(state),
+            (_, Sent { on: true }) => begin(OnSent),
+            (_, Acknowledged { on: true } | Woken) => begin(TurningOn),
+            (_, Sent { on: false }) => begin(OffSent),
+            (_, Acknowledged { on: false }) => begin(TurningOff),
+
+            (OnSent | TurningOn | Starting, Read(Some(true))) => stay(Starting),
+            (state @ (OffSent | TurningOff), Read(Some(true))) => stay(state),
+            // Someone else switched it on, and no earlier than our last look.
+            (SwitchedOff | Standby, Read(Some(true))) => {
+                Self { state: Starting, since: self.seen_off, seen_off: None }
+            }
+            (Unknown | On, Read(Some(true))) => stay(On),
+
+            (state @ (OnSent | TurningOn), Read(Some(false))) => stay(state),
+            (OffSent | TurningOff | SwitchedOff, Read(Some(false))) => off(SwitchedOff),
+            (Unknown | On | Starting | Standby, Read(Some(false))) => {
+                Self { since: None, ..off(Standby) }
+            }
+
+            (On, Read(None)) => stay(Unknown),
+            (SwitchedOff, Read(None)) | (Standby, KeptOff) => off(SwitchedOff),
+            (state, Read(None) | KeptOff) => stay(state),
+        }
+    }
+
+    /// What a reading means that has just been noted.
+    pub(crate) fn verdict(self, reading: Option<bool>) -> Verdict {
+        use State::*;
+        match (reading, self.state) {
+            (Some(true), OffSent | TurningOff) => Verdict::TurningOff,
+            (Some(true), _) => Verdict::On,
+            (Some(false), OnSent | TurningOn) => Verdict::TurningOn,
+            (Some(false), _) => Verdict::Off,
+            (None, TurningOff | SwitchedOff) => Verdict::AssumedOff,
+            (None, _) => Verdict::Unknown,
+        }
+    }
+
+    pub(crate) fn is_starting(self, limits: Limits) -> bool {
+        self.state.may_start() && self.began_within(limits.warm_up, Instant::now())
+    }
+
+    /// Whether our power-off has yet to show, so that an "on" means nothing.
+    pub(crate) fn is_going_off(self, limits: Limits) -> bool {
+        matches!(self.aged(limits, Instant::now()), State::OffSent | State::TurningOff)
+    }
+
+    /// Whether our power-off is so recent that the display may not take a power-on yet.
+    pub(crate) fn is_stopping(self, limits: Limits) -> bool {
+        matches!(self.state, State::OffSent | State::TurningOff | State::SwitchedOff)
+            && self.began_within(limits.power_wait, Instant::now())
+    }
+
+    pub(super) fn was_switched_within(self, time: Duration) -> bool {
+        self.began_within(time, Instant::now())
+    }
+}
+
+#[cfg(test)]
+mod tests;
