@@ -10,7 +10,7 @@ use futures_util::stream::{self, FuturesUnordered, StreamExt};
 
 use crate::display::{Display, Place};
 use crate::error::Result;
-use crate::link::{Link, Pacer};
+use crate::link::{Link, Stagger};
 use crate::owner::queue::next_number;
 use crate::process::lock;
 
@@ -170,25 +170,6 @@ fn within_budget<F: Future>(work: F) -> impl Future<Output = F::Output> {
         }
         work.as_mut().poll(context)
     })
-}
-
-/// Spaces out the moments at which displays are switched on.
-pub(crate) struct Stagger {
-    /// For starting on a display, which may wake it.
-    pub starts: Pacer,
-    /// For the writes, which a slow connection or detection could otherwise bring together.
-    pub writes: Pacer,
-    spacing: Duration,
-}
-
-impl Stagger {
-    pub(crate) fn new(spacing: Duration) -> Self {
-        Self { starts: Pacer::new(spacing), writes: Pacer::new(spacing), spacing }
-    }
-
-    pub(crate) fn is_spaced(&self) -> bool {
-        !self.spacing.is_zero()
-    }
 }
 
 /// How many more files a fleet may open, leaving some for the rest of the program.

@@ -25,7 +25,7 @@ pub(crate) use address::host_and_port;
 pub use address::{Address, DEFAULT_PORT};
 pub(crate) use blocked::Blocked;
 pub(crate) use exchange::{Attempt, Failure};
-pub(crate) use pacer::{LONGEST_WAIT, Pacer};
+pub(crate) use pacer::{LONGEST_WAIT, Pacer, Stagger};
 pub use ports::{SerialPort, serial_ports};
 pub(crate) use registry::Link;
 pub(crate) use request::{Mode, Narrator, Peer, Request};

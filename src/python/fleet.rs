@@ -10,7 +10,7 @@ use super::call::{Call, Progress};
 use super::convert::{Pairs, Plain, ToPlain, borrowed};
 use super::display::{Display, PlainOptions, names, options, seconds};
 use super::hold::Hold;
-use crate::fleet::Stagger;
+use crate::link::Stagger;
 use crate::{Address, Family, Found, Result, Status};
 
 /// Each call gives a list: for every display, its values and errors, or an exception.
