@@ -1,15 +1,28 @@
-//! Random operations on a chain whose replies go wrong, on tokio's paused clock.
+//! Overlapping random calls on a chain whose replies go wrong, on tokio's paused clock.
 //!
-//! `SOAK_OPERATIONS` and `SOAK_SEED` change its length and its seed.
+//! They come in rounds. After each, every display's calls are held against a model that runs them
+//! one by one. `SOAK_OPERATIONS` and `SOAK_SEED` change its length and its seed.
+
+#[path = "soak/dice.rs"]
+mod dice;
+#[path = "soak/model.rs"]
+mod model;
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 use fastrand::Rng;
-use panelwire::sim::{Fault, SimulatedChain, Standby};
-use panelwire::{Display, Family, Options, Result, Schedule, Value};
+use futures_util::stream::{FuturesUnordered, StreamExt};
+use panelwire::sim::{Fault, Habit, SimulatedChain, Standby};
+use panelwire::{Display, Error, Family, Fleet, Options, Result, Value};
+use tokio::time::{sleep, timeout};
+
+use dice::Names;
+use model::{Breach, Call, Entry, Nature, Outcome};
 
 struct Counting;
 
@@ -34,25 +47,15 @@ static ALLOCATOR: Counting = Counting;
 const IDS: [u8; 4] = [1, 2, 3, 0x21];
 const STANDBYS: [Standby; 3] = [Standby::Answers, Standby::Refuses, Standby::Silent];
 const WARM_UP: Duration = Duration::from_secs(8);
-const PACKED: [&str; 3] = ["brightness", "contrast", "saturation"];
-const PAGES: [&str; 3] = ["schedule_1", "schedule_2", "schedule_3"];
-/// Mostly reads whose replies share a code, since those are the ones that can be confused.
-const READS: [&str; 14] = [
-    "bezel_left",
-    "bezel_right",
-    "tiling",
-    "model",
-    "firmware",
-    "has_signal",
-    "operating_hours",
-    "schedule_1",
-    "schedule_2",
-    "schedule_3",
-    "volume",
-    "brightness",
-    "contrast",
-    "power",
-];
+const HABITS: [&[Habit]; 4] =
+    [&[], &[Habit::SlowPower], &[], &[Habit::RefusesPowerOnce, Habit::DeafAfterSource]];
+/// Longer than a slow change of power takes to show.
+const SETTLING: Duration = Duration::from_secs(4);
+/// How long a sound reply takes. Calls overlap, and are cancelled, only while time passes.
+const WIRE: Duration = Duration::from_millis(10);
+const NEVER: Duration = Duration::from_secs(10_000);
+const TASKS_PER_DISPLAY: usize = 3;
+const CALLS_PER_TASK: usize = 3;
 
 #[derive(Debug, Default)]
 struct Tally {
@@ -61,113 +64,238 @@ struct Tally {
     faults: u64,
     failed: u64,
     cancelled: u64,
+    /// Calls that began while an earlier one on their display was unfinished.
+    overlaps: u64,
+    /// Power-ons that were made for a display that was off, and succeeded.
     starts: u64,
-    wrong_values: u64,
-    false_writes: u64,
-    doubled_keys: u64,
+    breaches: BTreeMap<Breach, u64>,
 }
 
 struct Soak {
     chain: SimulatedChain,
+    fleet: Fleet,
+    names: Names,
+    /// This round's calls on each display, in the order in which they were first polled.
+    queues: [RefCell<Vec<Entry>>; IDS.len()],
     random: RefCell<Rng>,
     tally: RefCell<Tally>,
 }
 
-fn fault(random: &mut Rng) -> Option<Fault> {
-    Some(match random.u32(..500) {
-        0..10 => Fault::Drop,
-        10..19 => Fault::Delay(Duration::from_millis(random.u64(500..4_000))),
-        19 => Fault::Delay(Duration::from_millis(random.u64(4_000..15_000))),
-        20..25 => Fault::Cut(random.usize(1..20)),
-        25..30 => Fault::Stutter(random.usize(1..20)),
-        30..40 => Fault::Corrupt(random.isize(0..20), random.u8(1..)),
-        40..50 => Fault::Junk((0..random.usize(1..12)).map(|_| random.u8(..)).collect()),
-        // Without refusals, a write that took a late ACK for its own would still be true.
-        50..60 => Fault::Refuse(3),
-        60 | 61 => Fault::HangUp,
-        62 => Fault::HangUpAfter,
-        63 => Fault::HalfOpen,
-        _ => return None,
-    })
+/// What a display holds and has counted, seen without the wire.
+struct Truth {
+    values: Vec<Option<Value>>,
+    keys: u64,
+    second_offs: u64,
+}
+
+async fn perform(display: &Display, call: &Call) -> Result<Option<Value>> {
+    match call {
+        Call::Get(name) => display.get(name).await.map(Some),
+        Call::Set(values) => display.set_many(values).await.map(|()| None),
+        Call::Apply(values) => {
+            display.apply(values).await?.errors.pop().map_or(Ok(None), |(_, error)| Err(error))
+        }
+        Call::Step(name, by) => display.step(name, *by).await.map(Some),
+        Call::Toggle(name) => display.toggle(name).await.map(Some),
+        Call::Press => display.press(&["ok"]).await.map(|()| None),
+    }
 }
 
 impl Soak {
+    fn new(family: &str, seed: u64) -> Self {
+        let chain = SimulatedChain::new(Family::named(family).unwrap(), IDS);
+        let display = |id| Display::simulated(&chain, id, Options::default()).unwrap();
+        let (fleet, names) = (IDS.map(display).into_iter().collect(), Names::of(chain.family()));
+        let (queues, tally) = Default::default();
+        Self { chain, fleet, names, queues, random: Rng::with_seed(seed).into(), tally }
+    }
+
     /// Orders the fate of this many more replies.
     fn order(&self, count: usize) {
         for _ in 0..count {
-            let fault = fault(&mut self.random.borrow_mut());
+            let fault = dice::fault(&mut self.random.borrow_mut());
             self.tally.borrow_mut().faults +=
                 u64::from(!matches!(fault, None | Some(Fault::Refuse(_))));
-            self.chain.inject(fault.unwrap_or(Fault::Delay(Duration::ZERO)));
+            self.chain.inject(fault.unwrap_or(Fault::Delay(WIRE)));
         }
     }
 
-    /// Those of `names` that the family has.
-    fn among(&self, names: &[&'static str]) -> Vec<&'static str> {
-        names.iter().copied().filter(|name| self.chain.family().setting(name).is_ok()).collect()
+    fn roll(&self, sides: u64) -> u64 {
+        self.random.borrow_mut().u64(..sides)
     }
 
-    fn catch_up(&self) {
-        let received = self.chain.take_received();
-        self.tally.borrow_mut().frames += received.len() as u64;
-        self.order(received.len());
-    }
-
-    /// Runs a call, cancelling one in fifty part-way.
-    async fn attempt<T>(
-        &self,
-        random: &mut Rng,
-        call: impl Future<Output = Result<T>>,
-    ) -> Option<T> {
-        let patience = if random.u8(..50) == 0 { random.u64(..1_500) } else { 10_000_000 };
-        let outcome = tokio::time::timeout(Duration::from_millis(patience), call).await;
-        // Lets the simulator take in a request whose caller has left.
-        tokio::time::sleep(Duration::from_millis(1)).await;
-        self.catch_up();
+    /// Counts a breach, and prints the story of the first of its kind.
+    fn report(&self, breach: Breach, member: usize, about: impl std::fmt::Debug) {
         let mut tally = self.tally.borrow_mut();
-        tally.operations += 1;
-        tally.cancelled += u64::from(outcome.is_err());
-        tally.failed += u64::from(matches!(outcome, Ok(Err(_))));
-        outcome.ok()?.ok()
+        let count = tally.breaches.entry(breach).or_default();
+        *count += 1;
+        if *count == 1 {
+            println!(
+                "{breach:?} on ID {} after {} calls: {about:?}",
+                IDS[member], tally.operations
+            );
+            self.queues[member].borrow().iter().for_each(|entry| println!("    {entry:?}"));
+        }
     }
 
-    async fn operate(&self, display: &Display, random: &mut Rng) {
-        let truth = |name| self.chain.value(display.id(), name);
-        let is_off = truth("power") == Some(false.into());
-        let (name, value): (_, Value) = match random.u8(..20) {
-            _ if is_off && random.bool() => ("power", (random.u8(..4) > 0).into()),
-            0..10 => {
-                let name = random.choice(self.among(&READS)).unwrap();
-                let read = self.attempt(random, display.get(name)).await;
-                self.tally.borrow_mut().wrong_values +=
-                    u64::from(read.is_some() && read != truth(name));
-                return;
+    fn is_off(&self, member: usize) -> bool {
+        self.chain.value(IDS[member], "power") == Some(false.into())
+    }
+
+    fn choose(&self, member: usize) -> Call {
+        let power = Value::from(!self.is_off(member));
+        let queue = self.queues[member].borrow();
+        let pending = queue.iter().rev().filter(|entry| entry.outcome != Outcome::Unsure);
+        let heading = pending.filter_map(|entry| entry.call.effect("power", &power)).next();
+        let seems_off = heading.unwrap_or(power) == false.into();
+        self.names.call(&mut self.random.borrow_mut(), seems_off)
+    }
+
+    /// Gives `calls` the next places. The caller has to poll them before it awaits anything else.
+    fn enqueue(&self, member: usize, calls: impl IntoIterator<Item = Call>) -> Range<usize> {
+        let mut queue = self.queues[member].borrow_mut();
+        let first = queue.len();
+        let entry = |call| Entry { call, outcome: Outcome::Unfinished, oldest_ahead: 0 };
+        queue.extend(calls.into_iter().map(entry));
+        first..queue.len()
+    }
+
+    fn finish(&self, member: usize, place: usize, result: Result<Option<Value>>) {
+        if let Err(error @ (Error::InvalidValue(_) | Error::Unsupported(_))) = &result {
+            panic!("the soak made a call that cannot work: {error}");
+        }
+        self.tally.borrow_mut().failed += u64::from(result.is_err());
+        self.queues[member].borrow_mut()[place].outcome =
+            result.map_or(Outcome::Unsure, Outcome::Done);
+    }
+
+    /// Makes the calls at `places`, one after the other.
+    async fn work(&self, member: usize, display: Display, places: Range<usize>) {
+        for place in places {
+            let call = {
+                let mut queue = self.queues[member].borrow_mut();
+                let oldest = queue.iter().position(|entry| entry.outcome == Outcome::Unfinished);
+                queue[place].oldest_ahead = oldest.unwrap();
+                self.tally.borrow_mut().overlaps += u64::from(oldest < Some(place));
+                queue[place].call.clone()
+            };
+            let starts = self.is_off(member) && call.values().contains(&("power", true.into()));
+            let result = perform(&display, &call).await;
+            let is_done = result.is_ok();
+            self.finish(member, place, result);
+            self.tally.borrow_mut().starts += u64::from(starts && is_done);
+            // No later call has had time to write. Power may lag, and is left to the model.
+            for (name, value) in call.values().iter().filter(|_| is_done) {
+                let held = self.chain.value(IDS[member], name);
+                if *name != "power" && held.as_ref() != Some(value) {
+                    self.report(Breach::FalseDone, member, (place, name, held));
+                }
             }
-            10..12 => {
-                let presses = || self.chain.steps(display.id());
-                let before = presses();
-                let done = self.attempt(random, display.press(&["ok"])).await.is_some();
-                let mut tally = self.tally.borrow_mut();
-                tally.doubled_keys += u64::from(presses() > before + 1);
-                tally.false_writes += u64::from(done && presses() == before);
-                return;
+        }
+    }
+
+    /// Runs `work`, which makes the calls at each member's `places`. One in 25 gets a deadline.
+    async fn attempt(&self, places: &[(usize, Range<usize>)], work: impl Future) {
+        let patience = match self.roll(50) {
+            0 => Duration::from_millis(self.roll(300)),
+            1 => Duration::from_millis(self.roll(15_000)),
+            _ => NEVER,
+        };
+        if timeout(patience, work).await.is_err() && patience == NEVER {
+            self.report(Breach::Hang, places[0].0, places);
+        }
+        let received = self.chain.take_received().len();
+        self.order(received);
+        let mut tally = self.tally.borrow_mut();
+        tally.frames += received as u64;
+        for (member, places) in places {
+            for entry in &mut self.queues[*member].borrow_mut()[places.clone()] {
+                tally.operations += 1;
+                if entry.outcome == Outcome::Unfinished {
+                    tally.cancelled += 1;
+                    entry.outcome = Outcome::Unsure;
+                }
             }
-            12 if random.u8(..4) == 0 => ("power", random.bool().into()),
-            12..15 => ("volume", random.u8(..=100).into()),
-            15..18 => (random.choice(PACKED).unwrap(), random.u8(..=100).into()),
-            _ if self.among(&PAGES).is_empty() => ("mute", random.bool().into()),
-            _ => {
-                let start = jiff::civil::time(random.i8(0..24), random.i8(0..60), 0, 0);
-                (random.choice(PAGES).unwrap(), Schedule::new(Some(start), None, "hdmi1").into())
+        }
+    }
+
+    async fn dawdle(&self) {
+        let longest = [1, 1, 100, 3_000][self.roll(4) as usize];
+        sleep(Duration::from_millis(self.roll(longest))).await;
+    }
+
+    /// One of the tasks that share a display, each through an object of its own.
+    async fn use_display(&self, member: usize) {
+        let display = Display::simulated(&self.chain, IDS[member], Options::default()).unwrap();
+        for _ in 0..CALLS_PER_TASK {
+            self.dawdle().await;
+            let places = self.enqueue(member, [self.choose(member)]);
+            self.attempt(&[(member, places.clone())], self.work(member, display.clone(), places))
+                .await;
+        }
+    }
+
+    async fn use_fleet(&self) {
+        self.dawdle().await;
+        let enqueue = |calls: &dyn Fn(usize) -> Vec<Call>| -> Vec<_> {
+            (0..IDS.len()).map(|member| (member, self.enqueue(member, calls(member)))).collect()
+        };
+        if self.roll(4) > 0 {
+            let places =
+                enqueue(&|member| (0..=self.roll(2)).map(|_| self.choose(member)).collect());
+            let work =
+                |member: usize, display| self.work(member, display, places[member].1.clone());
+            return self.attempt(&places, self.fleet.each(work)).await;
+        }
+        let places = enqueue(&|_| vec![Call::Set(vec![("power", true.into())])]);
+        let stagger = Duration::from_millis(self.roll(2) * 500);
+        let work = async {
+            for (result, (member, at)) in
+                self.fleet.power_on(stagger).await.into_iter().zip(&places)
+            {
+                self.finish(*member, at.start, result.map(|()| None));
             }
         };
-        let neighbours = || PACKED.map(|other| truth(other).filter(|_| other != name));
-        let before = neighbours();
-        let done = self.attempt(random, display.set(name, value.clone())).await.is_some();
-        let mut tally = self.tally.borrow_mut();
-        tally.starts += u64::from(is_off && truth("power") == Some(true.into()));
-        tally.false_writes += u64::from(done && truth(name) != Some(value));
-        tally.wrong_values += u64::from(neighbours() != before);
+        self.attempt(&places, work).await;
+    }
+
+    fn truth(&self, id: u8) -> Truth {
+        let values = self.names.read.iter().map(|name| self.chain.value(id, name)).collect();
+        Truth { values, keys: self.chain.steps(id), second_offs: self.chain.second_offs(id) }
+    }
+
+    async fn round(&self, habits: &[Habit]) {
+        let before = IDS.map(|id| self.truth(id));
+        let tasks = (0..IDS.len() * TASKS_PER_DISPLAY).map(|n| self.use_display(n % IDS.len()));
+        tokio::join!(tasks.collect::<FuturesUnordered<_>>().collect::<()>(), self.use_fleet());
+        let lags = habits.contains(&Habit::SlowPower);
+        // The least pause lets the simulator take in a request whose caller has left.
+        sleep(if lags { SETTLING } else { WIRE }).await;
+        for (member, before) in before.iter().enumerate() {
+            self.judge(member, before, lags);
+            self.queues[member].borrow_mut().clear();
+        }
+    }
+
+    fn judge(&self, member: usize, before: &Truth, lags: bool) {
+        let (after, queue) = (self.truth(IDS[member]), self.queues[member].borrow());
+        for (at, &name) in self.names.read.iter().enumerate() {
+            let nature = match name {
+                "tiling" if self.chain.family().key() == "samsung" => Nature::InPieces,
+                "power" if lags => Nature::Lagging,
+                _ => Nature::Plain,
+            };
+            let ends = [&before.values[at], &after.values[at]];
+            for breach in model::follow((name, nature), ends, &queue) {
+                self.report(breach, member, (name, ends));
+            }
+        }
+        if let Some(breach) = model::count_keys(after.keys - before.keys, &queue) {
+            self.report(breach, member, ("keys", after.keys - before.keys));
+        }
+        for _ in before.second_offs..after.second_offs {
+            self.report(Breach::SecondOff, member, "power");
+        }
     }
 }
 
@@ -175,39 +303,45 @@ fn number(variable: &str, default: u64) -> u64 {
     std::env::var(variable).map_or(default, |text| text.parse().expect(variable))
 }
 
+/// The only test here, and one family after the other, since all share the count of the heap.
 #[tokio::test(start_paused = true)]
-async fn a_faulty_chain_never_gives_a_wrong_answer_in_any_protocol() {
-    // One after the other, since they share the count of the heap.
+async fn overlapping_calls_on_a_faulty_chain_act_as_if_one_by_one() {
+    model::check_itself();
+    let mut runs = Vec::new();
     for family in ["hx", "philips-sicp", "samsung"] {
-        soak(family).await;
+        runs.push((family, soak(family).await));
+    }
+    for (family, (tally, live)) in runs {
+        assert!(tally.breaches.is_empty(), "{family}: {:?}", tally.breaches);
+        assert!(tally.overlaps * 2 > tally.operations, "too few overlaps to prove anything");
+        assert!(tally.starts * 200 > tally.operations, "too few starts to prove anything");
+        assert!(tally.cancelled * 200 > tally.operations, "too few cancellations");
+        assert!(tally.faults * 11 > tally.frames, "too few faults to prove anything");
+        assert!(tally.failed * 10 < tally.operations, "a link that always fails is never wrong");
+        assert!(live[9] < live[0] + 16_384, "memory grew");
     }
 }
 
-async fn soak(family: &str) {
+/// Gives the tally, and the live heap after each tenth.
+async fn soak(family: &str) -> (Tally, [usize; 10]) {
     let (operations, seed) = (number("SOAK_OPERATIONS", 10_000), number("SOAK_SEED", 1));
-    let chain = SimulatedChain::new(Family::named(family).unwrap(), IDS);
-    let displays = IDS.map(|id| Display::simulated(&chain, id, Options::default()).unwrap());
-    let soak = Soak { chain, random: Rng::with_seed(seed).into(), tally: RefCell::default() };
+    let soak = Soak::new(family, seed);
     soak.order(200);
-    let mut live = Vec::with_capacity(10);
-    for standby in STANDBYS.into_iter().cycle().take(10) {
+    let mut live = [0; 10];
+    for (tenth, live) in live.iter_mut().enumerate() {
+        let (standby, habits) = (STANDBYS[tenth % STANDBYS.len()], HABITS[tenth % HABITS.len()]);
+        // It heads the story of any breach that follows.
+        println!("{family}: {standby:?} in standby, with {habits:?}");
         soak.chain.set_standby(standby, WARM_UP);
-        let users = displays.iter().map(|display| {
-            let (soak, mut random) = (&soak, soak.random.borrow_mut().fork());
-            async move {
-                for _ in 0..operations / 10 / IDS.len() as u64 {
-                    soak.operate(display, &mut random).await;
-                }
-            }
-        });
-        futures_util::future::join_all(users).await;
-        live.push(LIVE_BYTES.load(Relaxed));
+        soak.chain.set_habits(habits.iter().copied());
+        while soak.tally.borrow().operations * 10 < operations * (tenth as u64 + 1) {
+            soak.round(habits).await;
+        }
+        // A connection that was given up holds its buffers until its late replies fall due.
+        sleep(Duration::from_secs(60)).await;
+        *live = LIVE_BYTES.load(Relaxed);
     }
-    let tally = soak.tally.borrow();
+    let tally = soak.tally.take();
     println!("{family}, seed {seed}: {tally:?}\nlive heap bytes after each tenth: {live:?}");
-    assert_eq!((tally.wrong_values, tally.false_writes, tally.doubled_keys), (0, 0, 0));
-    assert!(tally.starts * 200 > tally.operations, "too few starts to prove anything");
-    assert!(tally.faults * 11 > tally.frames, "too few faults to prove anything");
-    assert!(tally.failed * 10 < tally.operations, "a link that always fails is never wrong");
-    assert!(live[9] < live[0] + 16_384, "memory grew");
+    (tally, live)
 }
