@@ -11,7 +11,6 @@ mod model;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
@@ -80,6 +79,9 @@ struct Soak {
     random: RefCell<Rng>,
     tally: RefCell<Tally>,
 }
+
+/// A member of the fleet, and a place in its queue.
+type Place = (usize, usize);
 
 /// What a display holds and has counted, seen without the wire.
 struct Truth {
@@ -151,16 +153,14 @@ impl Soak {
         self.names.call(&mut self.random.borrow_mut(), seems_off)
     }
 
-    /// Gives `calls` the next places. The caller has to poll them before it awaits anything else.
-    fn enqueue(&self, member: usize, calls: impl IntoIterator<Item = Call>) -> Range<usize> {
+    /// Gives `call` the next place. The caller has to poll it before it awaits anything else.
+    fn enqueue(&self, member: usize, call: Call) -> Place {
         let mut queue = self.queues[member].borrow_mut();
-        let first = queue.len();
-        let entry = |call| Entry { call, outcome: Outcome::Unfinished, oldest_ahead: 0 };
-        queue.extend(calls.into_iter().map(entry));
-        first..queue.len()
+        queue.push(Entry { call, outcome: Outcome::Unfinished, oldest_ahead: 0 });
+        (member, queue.len() - 1)
     }
 
-    fn finish(&self, member: usize, place: usize, result: Result<Option<Value>>) {
+    fn finish(&self, (member, place): Place, result: Result<Option<Value>>) {
         if let Err(error @ (Error::InvalidValue(_) | Error::Unsupported(_))) = &result {
             panic!("the soak made a call that cannot work: {error}");
         }
@@ -169,52 +169,51 @@ impl Soak {
             result.map_or(Outcome::Unsure, Outcome::Done);
     }
 
-    /// Makes the calls at `places`, one after the other.
-    async fn work(&self, member: usize, display: Display, places: Range<usize>) {
-        for place in places {
-            let call = {
-                let mut queue = self.queues[member].borrow_mut();
-                let oldest = queue.iter().position(|entry| entry.outcome == Outcome::Unfinished);
-                queue[place].oldest_ahead = oldest.unwrap();
-                self.tally.borrow_mut().overlaps += u64::from(oldest < Some(place));
-                queue[place].call.clone()
-            };
-            let starts = self.is_off(member) && call.values().contains(&("power", true.into()));
-            let result = perform(&display, &call).await;
-            let is_done = result.is_ok();
-            self.finish(member, place, result);
-            self.tally.borrow_mut().starts += u64::from(starts && is_done);
-            // No later call has had time to write. Power may lag, and is left to the model.
-            for (name, value) in call.values().iter().filter(|_| is_done) {
-                let held = self.chain.value(IDS[member], name);
-                if *name != "power" && held.as_ref() != Some(value) {
-                    self.report(Breach::FalseDone, member, (place, name, held));
-                }
+    /// Makes the call at a place.
+    async fn work(&self, display: &Display, (member, place): Place) {
+        let call = {
+            let mut queue = self.queues[member].borrow_mut();
+            let oldest = queue.iter().position(|entry| entry.outcome == Outcome::Unfinished);
+            queue[place].oldest_ahead = oldest.unwrap();
+            self.tally.borrow_mut().overlaps += u64::from(oldest < Some(place));
+            queue[place].call.clone()
+        };
+        let starts = self.is_off(member) && call.values().contains(&("power", true.into()));
+        let result = perform(display, &call).await;
+        let is_done = result.is_ok();
+        self.finish((member, place), result);
+        self.tally.borrow_mut().starts += u64::from(starts && is_done);
+        // No later call has had time to write. Power may lag, and is left to the model.
+        for (name, value) in call.values().iter().filter(|_| is_done) {
+            let held = self.chain.value(IDS[member], name);
+            if *name != "power" && held.as_ref() != Some(value) {
+                self.report(Breach::FalseDone, member, (place, name, held));
             }
         }
     }
 
-    /// Runs `work`, which makes the calls at each member's `places`. One in 25 gets a deadline.
-    async fn attempt(&self, places: &[(usize, Range<usize>)], work: impl Future) {
+    /// Runs `work`, which makes the calls at `places` and may add to them. One in 25 gets a deadline.
+    async fn attempt(&self, places: &RefCell<Vec<Place>>, work: impl Future) {
         let patience = match self.roll(50) {
             0 => Duration::from_millis(self.roll(300)),
             1 => Duration::from_millis(self.roll(15_000)),
             _ => NEVER,
         };
-        if timeout(patience, work).await.is_err() && patience == NEVER {
-            self.report(Breach::Hang, places[0].0, places);
+        let is_late = timeout(patience, work).await.is_err();
+        let places = places.take();
+        if is_late && patience == NEVER {
+            self.report(Breach::Hang, places[0].0, &places);
         }
         let received = self.chain.take_received().len();
         self.order(received);
         let mut tally = self.tally.borrow_mut();
         tally.frames += received as u64;
-        for (member, places) in places {
-            for entry in &mut self.queues[*member].borrow_mut()[places.clone()] {
-                tally.operations += 1;
-                if entry.outcome == Outcome::Unfinished {
-                    tally.cancelled += 1;
-                    entry.outcome = Outcome::Unsure;
-                }
+        for (member, place) in places {
+            let entry = &mut self.queues[member].borrow_mut()[place];
+            tally.operations += 1;
+            if entry.outcome == Outcome::Unfinished {
+                tally.cancelled += 1;
+                entry.outcome = Outcome::Unsure;
             }
         }
     }
@@ -229,34 +228,39 @@ impl Soak {
         let display = Display::simulated(&self.chain, IDS[member], Options::default()).unwrap();
         for _ in 0..CALLS_PER_TASK {
             self.dawdle().await;
-            let places = self.enqueue(member, [self.choose(member)]);
-            self.attempt(&[(member, places.clone())], self.work(member, display.clone(), places))
-                .await;
+            let place = self.enqueue(member, self.choose(member));
+            self.attempt(&vec![place].into(), self.work(&display, place)).await;
         }
     }
 
     async fn use_fleet(&self) {
         self.dawdle().await;
-        let enqueue = |calls: &dyn Fn(usize) -> Vec<Call>| -> Vec<_> {
-            (0..IDS.len()).map(|member| (member, self.enqueue(member, calls(member)))).collect()
+        let switches_on = self.roll(4) == 0;
+        let first = |member| match switches_on {
+            true => Call::Set(vec![("power", true.into())]),
+            false => self.choose(member),
         };
-        if self.roll(4) > 0 {
-            let places =
-                enqueue(&|member| (0..=self.roll(2)).map(|_| self.choose(member)).collect());
-            let work =
-                |member: usize, display| self.work(member, display, places[member].1.clone());
-            return self.attempt(&places, self.fleet.each(work)).await;
+        let reserved: Vec<_> =
+            (0..IDS.len()).map(|member| self.enqueue(member, first(member))).collect();
+        let (reserved, places) = (&reserved, &RefCell::new(reserved.clone()));
+        if switches_on {
+            let stagger = Duration::from_millis(self.roll(2) * 500);
+            let work = async {
+                let results = self.fleet.power_on(stagger).await;
+                reserved.iter().zip(results).for_each(|(at, r)| self.finish(*at, r.map(|()| None)));
+            };
+            return self.attempt(places, work).await;
         }
-        let places = enqueue(&|_| vec![Call::Set(vec![("power", true.into())])]);
-        let stagger = Duration::from_millis(self.roll(2) * 500);
-        let work = async {
-            for (result, (member, at)) in
-                self.fleet.power_on(stagger).await.into_iter().zip(&places)
-            {
-                self.finish(*member, at.start, result.map(|()| None));
+        let work = |member: usize, display| async move {
+            self.work(&display, reserved[member]).await;
+            // Only the call that it starts with has the fleet's place.
+            if self.roll(2) == 0 {
+                let place = self.enqueue(member, self.choose(member));
+                places.borrow_mut().push(place);
+                self.work(&display, place).await;
             }
         };
-        self.attempt(&places, work).await;
+        self.attempt(places, self.fleet.each(work)).await;
     }
 
     fn truth(&self, id: u8) -> Truth {
