@@ -51,7 +51,13 @@ impl Turn<'_> {
             }
             was_starting |= self.is_starting();
             let only_busy = !(error.is_outage() || was_starting);
-            let turn = if only_busy { self.waiting_for(Wait::Change) } else { self };
+            let turn = if self.begins_pieces && error.may_have_happened() {
+                self.waiting_for(Wait::MidSetting)
+            } else if only_busy {
+                self.waiting_for(Wait::Change)
+            } else {
+                self
+            };
             if let Err(superseded) = Box::pin(turn.pause(doing)).await {
                 return Err(superseded.after(Some(error)));
             }

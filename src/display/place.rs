@@ -33,6 +33,8 @@ pub(super) struct Turn<'a> {
     pub effort: Effort,
     /// What the call counts as doing, while it waits for the display.
     pub wait: Wait,
+    /// It makes the first of a setting's several writes.
+    pub begins_pieces: bool,
 }
 
 /// How hard a call tries.
@@ -92,7 +94,7 @@ impl Place {
     }
 
     pub(super) fn turn(&self) -> Turn<'_> {
-        Turn { place: self, effort: Effort::Patient, wait: Wait::Start }
+        Turn { place: self, effort: Effort::Patient, wait: Wait::Start, begins_pieces: false }
     }
 
     /// For a probe of another port, which cannot wait there while it holds up a queue here.

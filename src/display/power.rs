@@ -224,17 +224,25 @@ impl Turn<'_> {
             || on && self.power().is_stopping(self.limits()) && !error.is_some_and(Error::is_outage)
     }
 
-    /// Takes a display for on that will not say so plainly, but is awake enough to show it.
+    /// Takes a display for on that keeps failing to say so, but is awake enough to show it.
     async fn presume_on(self, family: &Family, seen: &mut Seen) {
         let is_awake = match seen.trouble {
             Some(Error::BadReply { .. }) => true,
             Some(Error::Refused { .. }) => self.plain().readiness(family).await.is_ok(),
             _ => false,
         };
-        if is_awake {
-            self.note(Event::Read(Some(true)));
-            *seen = Seen::of(self.power().verdict(Some(true)));
+        if !is_awake {
+            return;
         }
+        // Some answer every read in standby, so one failed read of the power proves nothing.
+        for _ in 0..=self.options.retries {
+            *seen = self.plain().see(family).await;
+            if !matches!(seen.trouble, Some(Error::BadReply { .. } | Error::Refused { .. })) {
+                return;
+            }
+        }
+        self.note(Event::Read(Some(true)));
+        *seen = Seen::of(self.power().verdict(Some(true)));
     }
 
     fn not_switched(

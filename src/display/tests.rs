@@ -6,8 +6,8 @@ use tokio::time::{Instant, sleep};
 
 use super::*;
 use crate::fleet::Fleet;
-use crate::setting::Value;
 use crate::sim::{Fault, Order, Standby};
+use crate::{Tiling, Value};
 
 const KINDS: [Standby; 4] = [Standby::Answers, Standby::Refuses, Standby::Silent, Standby::Offline];
 
@@ -279,4 +279,30 @@ async fn a_read_that_a_sicp_display_ignores_costs_its_status_one_timeout() {
         matches!(&status.errors[..], [(name, error)] if name == "android_version" && !error.is_outage())
     );
     assert_eq!(start.elapsed().as_secs(), 1);
+}
+
+#[tokio::test(start_paused = true)]
+async fn only_a_display_that_keeps_refusing_to_tell_its_power_is_taken_for_on() {
+    for (refusals, offs) in [(1, 0), (3, 0), (100, 1)] {
+        let (chain, first) = night(Standby::Answers, 0, &[1]).await;
+        sleep(seconds(60)).await;
+        chain.inject(order(0x19, refusals, Fault::Refuse(3)));
+        first.set("power", false).await.unwrap();
+        assert_eq!(count(&chain, 0x18), offs, "{refusals} refusals");
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn no_read_passes_a_tiling_whose_first_write_went_unanswered() {
+    let chain = SimulatedChain::new(Family::named("samsung").unwrap(), [1]);
+    let first = display(&chain, 1, true);
+    first.set("tiling", Tiling::new(3, 5, 2)).await.unwrap();
+    first.set("tiling", Value::None).await.unwrap();
+    // A new source excuses the silence, so the call waits and tries again.
+    first.set("source", "hdmi2").await.unwrap();
+    chain.inject(order(0x84, 1, Fault::Drop));
+    let wanted = Tiling::new(4, 4, 6);
+    let (written, read) = tokio::join!(first.set("tiling", wanted), first.get("tiling"));
+    written.unwrap();
+    assert_eq!(read.unwrap(), wanted.into());
 }

@@ -21,7 +21,7 @@ fn step_mode(step: &Step<'_>) -> Mode {
 
 /// Whether `steps[at]` goes on with a setting that takes several writes.
 fn continues(steps: &[Step<'_>], at: usize) -> bool {
-    at > 0 && steps[at - 1].settings[0].name == steps[at].settings[0].name
+    (1..steps.len()).contains(&at) && steps[at - 1].settings[0].name == steps[at].settings[0].name
 }
 
 /// Adds to the error of a call that was superseded before its first write that all `values` are left.
@@ -151,7 +151,10 @@ impl Turn<'_> {
             let switch = Switch::to(step.stage == Stage::PowerOn);
             return Box::pin(self.switch(family, switch, None)).await.map(drop);
         }
-        let turn = if continues(steps, at) { self.waiting_for(Wait::MidSetting) } else { self };
+        let turn = match continues(steps, at) {
+            true => self.waiting_for(Wait::MidSetting),
+            false => Self { begins_pieces: continues(steps, at + 1), ..self },
+        };
         let doing = ("set", step.settings[0].name);
         if step.counts_twice {
             turn.let_start(family, doing).await?;
