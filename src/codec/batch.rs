@@ -7,6 +7,7 @@ use crate::setting::{Setting, Value, Write};
 use crate::words::join;
 
 /// One write.
+#[derive(Clone)]
 pub(crate) struct Step<'a> {
     pub settings: Vec<&'a Setting>,
     pub stage: Stage,
@@ -15,6 +16,7 @@ pub(crate) struct Step<'a> {
     pub counts_twice: bool,
 }
 
+#[derive(Clone)]
 pub(crate) enum Body {
     Ready(Vec<u8>),
     /// Read the record, put in these bytes for each of the step's settings, and write it back.

@@ -3,6 +3,7 @@
 use super::Status;
 use super::place::Turn;
 use crate::error::Result;
+use crate::family::Family;
 use crate::setting::{Setting, Value};
 
 impl Turn<'_> {
@@ -10,13 +11,7 @@ impl Turn<'_> {
         let family = self.detect().await?;
         let kept = family.settings().iter().filter(|s| s.is_writable() && s.is_backed_up);
         let mut read = self.survey(&kept.map(Setting::name).collect::<Vec<_>>()).await?;
-        let is_doubtful =
-            |(name, _): &(&str, _)| family.setting(name).is_ok_and(|s| s.is_false_in_standby);
-        if read.values.iter().any(is_doubtful)
-            && !matches!(self.plain().is_on(family).await, Ok(true))
-        {
-            read.values.retain(|reading| !is_doubtful(reading));
-        }
+        self.drop_false_readings(family, &mut read).await;
         let mut backup = Status { values: Vec::new(), errors: read.errors.clone() };
         for (name, value) in &read.values {
             let setting = family.setting(name)?;
@@ -38,5 +33,16 @@ impl Turn<'_> {
             backup.values.retain(|(name, _)| *name != "tiling_enabled");
         }
         Ok(backup)
+    }
+
+    /// Takes out of `status` what cannot be trusted in standby, unless the display is on.
+    pub(super) async fn drop_false_readings(self, family: &Family, status: &mut Status) {
+        let is_doubtful =
+            |(name, _): &(&str, _)| family.setting(name).is_ok_and(|s| s.is_false_in_standby);
+        if status.values.iter().any(is_doubtful)
+            && !matches!(self.plain().is_on(family).await, Ok(true))
+        {
+            status.values.retain(|reading| !is_doubtful(reading));
+        }
     }
 }

@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use tokio::runtime::Handle;
 use tokio::time::sleep;
 
 use super::Display;
 use super::conversation::Doing;
-use super::place::{Place, Turn};
+use super::place::Turn;
+use crate::codec::batch;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::owner::queue::{Purpose, Wait};
@@ -22,27 +22,13 @@ const BLINKERS: [&str; 3] = ["backlight", "brightness", "screen_mute"];
 
 type Reading = (&'static str, Value);
 
-/// Puts the usual value back if it is dropped, and keeps the call's turn until that is done.
-struct Blinking(Option<(Place, Reading)>, Handle);
-
-impl Drop for Blinking {
-    fn drop(&mut self) {
-        if let Some((place, usual)) = self.0.take().filter(|(place, _)| place.is_ours()) {
-            self.1.spawn(async move {
-                place.await_turn(BLINKING).await?;
-                place.turn().waiting_for(Wait::Blink).set_many(&[usual]).await
-            });
-        }
-    }
-}
-
 impl Display {
     pub(crate) async fn blink(&self) -> Result<()> {
         let place = self.enter(Purpose::Write, BLINKING).await?;
-        let (usual, other) = place.turn().two_looks().await?;
-        let mut blinking = Blinking(None, Handle::current());
-        let (place, usual) = &*blinking.0.insert((place, usual));
-        let turn = place.turn().waiting_for(Wait::Blink);
+        let family = place.turn().detect().await?;
+        let (usual, other) = place.turn().two_looks(family).await?;
+        let (turn, usual) = (place.turn().waiting_for(Wait::Hidden), &usual);
+        place.finish_if_cancelled(&batch::plan(family, std::slice::from_ref(usual))?);
         let blinks = async {
             for value in [&other, usual].into_iter().cycle().take(2 * BLINKS - 1) {
                 turn.set_many(std::slice::from_ref(value)).await?;
@@ -52,15 +38,14 @@ impl Display {
         };
         let outcome = blinks.await;
         let restored = turn.set_many(std::slice::from_ref(usual)).await;
-        blinking.0 = None;
+        place.finish_if_cancelled(&[]);
         restored.and(outcome)
     }
 }
 
 impl Turn<'_> {
     /// A setting's present value, and the one that looks least like it.
-    async fn two_looks(self) -> Result<(Reading, Reading)> {
-        let family = self.detect().await?;
+    async fn two_looks(self, family: &Family) -> Result<(Reading, Reading)> {
         let mut failure = None;
         for name in BLINKERS.into_iter().filter(|name| family.setting(name).is_ok()) {
             match self.get(name).await {

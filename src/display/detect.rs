@@ -125,6 +125,11 @@ impl Turn<'_> {
         let seen = Seen::of(self.power().verdict(Some(false)));
         self.switch(Family::asleep(), Switch { pacer, ..Switch::to(true) }, Some(seen)).await?;
         self.on_for_detection.store(true, Relaxed);
-        self.detect().await
+        let switched = |error: Error| {
+            error
+                .remark("It was switched on to detect it")
+                .with(|details| details.written = vec!["power"])
+        };
+        self.detect().await.map_err(switched)
     }
 }

@@ -7,13 +7,17 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use arc_swap::ArcSwap;
+use futures_util::FutureExt;
+use tokio::runtime::Handle;
 use tokio::time::{Instant, timeout};
 
 use super::conversation::Doing;
 use super::{Display, Inner};
+use crate::codec::batch::Step;
 use crate::error::{Error, Result};
 use crate::link::Link;
 use crate::owner::queue::{Purpose, Queue, Ticket, Wait};
+use crate::process::lock;
 
 /// A place in the queue, until it is dropped.
 pub(crate) struct Place {
@@ -24,6 +28,8 @@ pub(crate) struct Place {
     pub(super) silent: AtomicBool,
     /// When the call last sent a wake packet.
     pub(super) woken: Mutex<Option<Instant>>,
+    /// The writes that have to be made even if the call is cancelled, and where they can run.
+    owed: Mutex<Option<Box<(Vec<Step<'static>>, Handle)>>>,
 }
 
 /// A call that has its turn. Only this can talk to the display.
@@ -89,8 +95,8 @@ impl Display {
 
 impl Place {
     fn new(display: &Display, link: Arc<Link>, ticket: Ticket) -> Self {
-        let (silent, woken) = Default::default();
-        Self { display: display.clone(), link: link.into(), ticket, silent, woken }
+        let (silent, woken, owed) = Default::default();
+        Self { display: display.clone(), link: link.into(), ticket, silent, woken, owed }
     }
 
     pub(super) fn turn(&self) -> Turn<'_> {
@@ -102,9 +108,19 @@ impl Place {
         Ok(Self::new(there, there.link()?, self.ticket))
     }
 
-    /// Whether it was taken by this process, rather than inherited through `fork`.
-    pub(super) fn is_ours(&self) -> bool {
-        self.link.load().is_ours()
+    pub(super) fn finish_if_cancelled(&self, steps: &[Step<'static>]) {
+        *lock(&self.owed) = (!steps.is_empty()).then(|| (steps.into(), Handle::current()).into());
+    }
+
+    /// Makes the writes that a cancelled call owes, in its turn.
+    async fn finish(self, steps: Vec<Step<'static>>) -> Result<()> {
+        self.await_turn(("finish", "a cancelled call")).await?;
+        let turn = self.turn().plain().waiting_for(Wait::Hidden);
+        let family = turn.detect().await?;
+        for at in 0..steps.len() {
+            turn.perform(family, &steps, at).await?;
+        }
+        Ok(())
     }
 
     fn queue<T>(&self, with: impl FnOnce(&mut Queue) -> T) -> T {
@@ -150,14 +166,20 @@ impl Place {
 impl Drop for Place {
     fn drop(&mut self) {
         // After a fork, its lock may be held by a thread that is gone.
-        if self.is_ours() {
-            self.queue(|queue| {
-                if self.silent.load(Relaxed) {
-                    queue.note_outage(self.ticket);
-                }
-                queue.leave(self.ticket)
-            });
+        if !self.link.load().is_ours() {
+            return;
         }
+        if let Some((steps, runtime)) = lock(&self.owed).take().map(|owed| *owed) {
+            let heir = Self::new(&self.display, self.link.load_full(), self.ticket);
+            runtime.spawn(heir.finish(steps).boxed());
+            return;
+        }
+        self.queue(|queue| {
+            if self.silent.load(Relaxed) {
+                queue.note_outage(self.ticket);
+            }
+            queue.leave(self.ticket)
+        });
     }
 }
 

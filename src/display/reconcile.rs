@@ -103,9 +103,14 @@ fn out_of_mode(setting: &Setting, wanted: &[Wanted<'_>]) -> Option<String> {
 }
 
 impl Change {
-    /// With no signal, or no code for it, the input cannot be confirmed either way.
-    fn is_certain(&self) -> bool {
-        !(self.setting == "source" && self.current == Some(Value::None))
+    /// Whether its reading proves a difference. With no signal, or no code for it, the input cannot
+    /// be confirmed either way, and nor can a value that standby falsifies.
+    fn is_certain(&self, family: &Family) -> bool {
+        match self.current {
+            Some(Value::None) => self.setting != "source",
+            None => !family.setting(self.setting).is_ok_and(|setting| setting.is_false_in_standby),
+            Some(_) => true,
+        }
     }
 }
 
@@ -135,7 +140,7 @@ impl Turn<'_> {
         let names: Vec<_> = values.iter().map(|(name, _)| *name).collect();
         let family = self.family_for(&names).await?;
         let wanted = self.wanted(family, values)?;
-        self.compare(&wanted).await
+        self.compare(family, &wanted).await
     }
 
     pub(super) async fn apply(self, values: &[(&str, Value)]) -> Result<Changes> {
@@ -187,7 +192,7 @@ impl Turn<'_> {
         Ok(all.iter().filter(holds).cloned().collect())
     }
 
-    async fn compare(self, wanted: &[Wanted<'_>]) -> Result<Changes> {
+    async fn compare(self, family: &Family, wanted: &[Wanted<'_>]) -> Result<Changes> {
         let mut status = self
             .survey_before(
                 &wanted.iter().map(|(setting, _)| setting.name).collect::<Vec<_>>(),
@@ -199,25 +204,25 @@ impl Turn<'_> {
             *value =
                 (self.power().verdict(Some(*value == true.into())).heading() == Some(true)).into();
         }
+        self.drop_false_readings(family, &mut status).await;
         // A value that makes no sense, such as a clock that was never set, is mended by a write.
-        let (senseless, errors): (Vec<_>, _) =
-            status.errors.iter().cloned().partition(|(_, e)| matches!(e, Error::BadReply { .. }));
+        status.errors.retain(|(_, error)| !matches!(error, Error::BadReply { .. }));
         let changes = wanted.iter().filter_map(|(setting, wanted)| {
             let current = status.get(setting.name);
-            let differs = current
-                .map_or(senseless.iter().any(|(name, _)| name == setting.name), |now| {
-                    !agrees(setting, now, wanted)
-                });
+            let differs = match current {
+                Some(now) => !agrees(setting, now, wanted),
+                None => status.errors.iter().all(|(name, _)| name != setting.name),
+            };
             differs.then(|| Change {
                 setting: setting.name,
                 current: current.cloned(),
                 wanted: wanted.clone(),
             })
         });
-        Ok(Changes { changes: changes.collect(), errors })
+        Ok(Changes { changes: changes.collect(), errors: status.errors })
     }
 
-    async fn settle_power(self, family: &Family, on: bool) -> Result<Changes> {
+    async fn settle_power(self, family: &'static Family, on: bool) -> Result<Changes> {
         let switch = Switch { verify: true, ..Switch::to(on) };
         self.needs_reply(|| "cannot read settings".into())?;
         let Switched { was, has_changed } = self.switch(family, switch, None).await?;
@@ -226,8 +231,8 @@ impl Turn<'_> {
     }
 
     /// Writes what differs, until `wanted` holds or a write has had no effect.
-    async fn settle(self, family: &Family, wanted: &[Wanted<'_>]) -> Result<Changes> {
-        let (mut done, mut found) = (Changes::default(), self.compare(wanted).await?);
+    async fn settle(self, family: &'static Family, wanted: &[Wanted<'_>]) -> Result<Changes> {
+        let (mut done, mut found) = (Changes::default(), self.compare(family, wanted).await?);
         // A new mode may reset a level that was right before. Each round adds a setting to
         // `done`, so this ends.
         loop {
@@ -245,7 +250,7 @@ impl Turn<'_> {
             found.changes.retain(|change| !done.has_failed(change.setting));
             let (ignored, fresh): (Vec<_>, Vec<_>) =
                 found.changes.into_iter().partition(|change| done.lists(change.setting));
-            for change in ignored.into_iter().filter(Change::is_certain) {
+            for change in ignored.into_iter().filter(|change| change.is_certain(family)) {
                 let setting = family.setting(change.setting)?;
                 done.fail(
                     setting.name,
@@ -278,7 +283,7 @@ impl Turn<'_> {
     /// Writes `changes`, and adds each to `done` as a change or an error.
     async fn write_changes(
         self,
-        family: &Family,
+        family: &'static Family,
         changes: Vec<Change>,
         done: &mut Changes,
     ) -> Result<()> {
@@ -309,15 +314,16 @@ impl Turn<'_> {
     /// so it is sent that again.
     async fn read_back(
         self,
-        family: &Family,
+        family: &'static Family,
         wanted: &[Wanted<'_>],
         written: &Changes,
         awaits_readings: bool,
     ) -> Result<Changes> {
         let mut since = Instant::now();
         loop {
-            let found = self.compare(wanted).await?;
-            let late = found.changes.iter().filter(|c| written.lists(c.setting) && c.is_certain());
+            let found = self.compare(family, wanted).await?;
+            let late =
+                found.changes.iter().filter(|c| written.lists(c.setting) && c.is_certain(family));
             let late: Vec<_> = late.map(|change| (change.setting, change.wanted.clone())).collect();
             let is_refused = |(_, error): &(_, Error)| matches!(error, Error::Refused { .. });
             let awaits_source = late.iter().any(|(name, _)| *name == "source")

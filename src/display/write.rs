@@ -29,7 +29,9 @@ pub(super) fn unbegun(error: Error, values: &[(&str, Value)]) -> Error {
     let Error::Superseded { .. } = error else { return error };
     let declared = |name| Family::all().iter().find_map(|family| family.setting(name).ok());
     let names = values.iter().filter_map(|(name, _)| declared(name)).map(|setting| setting.name);
-    error.with(|details| details.unwritten = names.collect())
+    error.with(|details| {
+        details.unwritten = names.filter(|name| !details.written.contains(name)).collect();
+    })
 }
 
 /// An action, and its payload for each list of arguments.
@@ -143,7 +145,7 @@ impl Turn<'_> {
     pub(super) async fn perform(
         self,
         family: &Family,
-        steps: &[Step<'_>],
+        steps: &[Step<'static>],
         at: usize,
     ) -> Result<()> {
         let step = &steps[at];
@@ -159,10 +161,27 @@ impl Turn<'_> {
         if step.counts_twice {
             turn.let_start(family, doing).await?;
         }
+        // Half a setting is worse than either whole, so a cancelled call still finishes it.
+        let end = (at + 1..).find(|&next| next == steps.len() || !continues(steps, next));
+        let rest = &steps[at..end.unwrap_or(at)];
+        let is_split = self.wait != Wait::Hidden && (continues(steps, at) || rest.len() > 1);
         let write = |turn: Self| async move {
-            turn.write_step(&mut *turn.link().hold().await, family, step).await
+            let link = turn.link();
+            let mut wire = link.hold().await;
+            if is_split {
+                self.place.finish_if_cancelled(rest);
+            }
+            let written = turn.write_step(&mut wire, family, step).await;
+            if is_split && written.is_err() && !continues(steps, at) {
+                self.place.finish_if_cancelled(&[]);
+            }
+            written
         };
-        turn.persist(doing, step_mode(step), write).await?;
+        let written = turn.persist(doing, step_mode(step), write).await;
+        if is_split && (written.is_err() || rest.len() == 1) {
+            self.place.finish_if_cancelled(&[]);
+        }
+        written?;
         self.note_busy(step.settings.iter().find_map(|setting| setting.busy));
         Ok(())
     }

@@ -11,7 +11,7 @@ pub(crate) enum State {
     On,
     /// Power-on went out, and was not acknowledged. It may be starting, or dead.
     OnSent,
-    /// It acknowledged power-on, or was woken, and has not said "on" yet.
+    /// It was switched on from standby, acknowledged that or was woken, and has not said "on" yet.
     TurningOn,
     /// It has just come on, and may refuse or ignore the rest.
     Starting,
@@ -122,6 +122,8 @@ impl Power {
             // Only a display that may have been off is given time to start.
             (state @ (On | Starting), Sent { on: true } | Acknowledged { on: true }) => stay(state),
             (state @ (OnSent | TurningOn), Sent { on: true }) => stay(state),
+            // One that was in standby is no dead address, even if it does not acknowledge.
+            (TurningOff | SwitchedOff | Standby, Sent { on: true }) => begin(TurningOn),
             (_, Sent { on: true }) => begin(OnSent),
             (_, Acknowledged { on: true } | Woken) => begin(TurningOn),
             (_, Sent { on: false }) => begin(OffSent),

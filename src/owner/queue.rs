@@ -47,9 +47,8 @@ pub(crate) enum Wait {
     MidSetting,
     /// For a change to show, or for a neighbour.
     Change,
-    /// For a blink to be seen, during which no read may see the picture's settings.
-    #[cfg_attr(not(any(test, feature = "python")), expect(dead_code))]
-    Blink,
+    /// With a value in place that no read may see and no power-off may leave, as in a blink.
+    Hidden,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -86,7 +85,7 @@ impl Entry {
 
     /// Whether no other call may touch the display.
     fn is_exclusive(&self) -> bool {
-        matches!(self.state, State::Working | State::Waiting(Wait::MidSetting | Wait::Blink))
+        matches!(self.state, State::Working | State::Waiting(Wait::MidSetting | Wait::Hidden))
     }
 
     /// Whether the calls behind it need not mind it.

@@ -31,7 +31,7 @@ pub(super) fn exception<'py>(py: Python<'py>, mut error: Error) -> PyResult<Boun
         Error::Superseded { .. } => py.get_type::<SupersededError>(),
     };
     let exception = class.call1((error.to_string(),))?;
-    if let Some(details) = error.details().filter(|details| !details.unwritten.is_empty()) {
+    if let Some(details) = error.details() {
         exception.setattr("written", PyTuple::new(py, &details.written)?)?;
         exception.setattr("unwritten", PyTuple::new(py, &details.unwritten)?)?;
     }

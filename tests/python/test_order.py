@@ -246,3 +246,42 @@ def test_a_woken_display_that_refuses_power_on_is_given_its_warm_up():
         display = pw.NeovoHX(sim.address, timeout=0.3, mac="02:00:00:00:00:01", wake_to=sim.address)
         display.set(power=True, volume=3)
         assert display.get("power", "volume") == {"power": True, "volume": 3}
+
+
+def test_a_cancelled_tiling_is_finished():
+    async def main(sim):
+        display = aio.Samsung(sim.address)
+        sim.inject("delay", code=0x84, seconds=0.3)
+        task = asyncio.create_task(display.set(tiling=Tiling(2, 2, 3)))
+        while not any(request.code == 0x84 and request.data for request in sim.received):
+            await asyncio.sleep(0.005)
+        task.cancel()
+        assert await display.get("tiling") == {"tiling": Tiling(2, 2, 3)}
+
+    with Simulator("samsung") as sim:
+        asyncio.run(main(sim))
+
+
+def test_apply_does_not_trust_a_mute_that_standby_falsifies(tmp_path):
+    with Simulator("samsung", habits=["muted_in_standby"]) as sim:
+        display = Samsung(sim.address)
+        display.power = False
+        (tmp_path / "site.csv").write_text(f"address,family,mute\n{sim.address},samsung,on")
+        assert Fleet.load(tmp_path / "site.csv").apply().ok
+        display.power = True
+        assert display.mute is True
+
+
+def test_an_error_tells_of_a_power_on_that_detection_sent():
+    async def main(sim):
+        display = aio.Display(sim.address, warm_up=1)
+        task = asyncio.create_task(display.set(power=True, volume=3))
+        while not any(request.code == 0x18 for request in sim.received):
+            await asyncio.sleep(0.005)
+        error, _ = await asyncio.gather(task, display.set(power=False), return_exceptions=True)
+        assert (error.written, error.unwritten) == (("power",), ("volume",))
+
+    with Simulator("hx", standby="refuses", warm_up=30) as sim:
+        pw.NeovoHX(sim.address).power = False
+        sim.take_received()
+        asyncio.run(main(sim))

@@ -24,9 +24,12 @@ fn resume(queue: &mut Queue, ticket: Ticket) -> Poll<Result<(), Superseded>> {
 
 #[test]
 fn only_a_read_passes_a_waiting_call_and_never_half_way() {
-    for (wait, passes) in
-        [(Wait::Start, true), (Wait::Change, true), (Wait::MidSetting, false), (Wait::Blink, false)]
-    {
+    for (wait, passes) in [
+        (Wait::Start, true),
+        (Wait::Change, true),
+        (Wait::MidSetting, false),
+        (Wait::Hidden, false),
+    ] {
         let (mut queue, [first, _, read]) = queue([(ONE, Write), (ONE, Write), (ONE, Read)]);
         queue.wait(first, wait);
         assert_eq!(working(&queue), if passes { vec![read] } else { vec![] }, "{wait:?}");
