@@ -10,7 +10,7 @@ use crate::error::{Call, Error, Result};
 use crate::family::Family;
 use crate::frame::{Direction, Frame, Meaning, Protocol, Reason};
 use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
-use crate::owner::power::Event;
+use crate::owner::power::{Event, State};
 use crate::words::hex;
 
 /// What a call is doing, as a verb and its object: `("read", "volume")`.
@@ -227,6 +227,11 @@ impl Conversation<'_> {
             };
         }
         turn.note_silence(outcome.is_err());
+        if let Err(Failure::Unanswered(Attempt { sent: true, is_alive: true, .. })) = outcome
+            && turn.power().state == State::OnSent
+        {
+            turn.note(Event::Woken);
+        }
         outcome.map_err(|failure| match failure {
             Failure::Blocked(Blocked(obstacle, advice)) => {
                 Error::Unreachable { call: turn.call(self.doing), obstacle, advice }
@@ -238,7 +243,7 @@ impl Conversation<'_> {
     }
 
     fn no_reply(&self, request: &Request<'_>, attempt: Attempt) -> Error {
-        let Attempt { sent, misses, broke, turned_away, heard } = attempt;
+        let Attempt { sent, misses, broke, turned_away, heard, .. } = attempt;
         let timeout = request.peer.timeout;
         let wait = if sent { request.peer.wait(request.mode) } else { timeout };
         let tries = match (broke, wait.as_secs_f64()) {

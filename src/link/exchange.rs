@@ -35,6 +35,8 @@ pub(crate) struct Attempt {
     pub broke: bool,
     /// Whether that connection had never carried a reply.
     pub turned_away: bool,
+    /// Whether the display answered anything, even if that could not be told from an old reply.
+    pub is_alive: bool,
     /// The first bytes that came in place of a reply.
     pub heard: Vec<u8>,
 }
@@ -121,6 +123,7 @@ impl Wire {
                 );
             }
             (attempt.sent, attempt.misses) = (course.was_sent(), course.misses());
+            attempt.is_alive |= course.has_contact() || outcome == Outcome::Ambiguous;
             attempt.broke = matches!(outcome, Outcome::Broken { .. });
             attempt.turned_away = outcome == Outcome::Broken { had_replied: false };
             if course.is_over() {

@@ -285,3 +285,17 @@ def test_an_error_tells_of_a_power_on_that_detection_sent():
         pw.NeovoHX(sim.address).power = False
         sim.take_received()
         asyncio.run(main(sim))
+
+
+def test_power_off_waits_for_a_start_whose_acknowledgement_was_in_doubt():
+    async def main(sim):
+        display = aio.Samsung(sim.address, timeout=0.3)
+        task = asyncio.create_task(display.set(power=True))
+        while writes(sim, POWER) != [OFF, ON]:
+            await asyncio.sleep(0.005)
+        await asyncio.gather(task, display.set(power=False), return_exceptions=True)
+        assert writes(sim, POWER) == [OFF, ON, OFF]
+
+    with Simulator("samsung", standby="silent", warm_up=3) as sim:
+        switch_off(sim, 1)
+        asyncio.run(main(sim))
