@@ -28,9 +28,11 @@ pub(crate) struct Place {
     pub(super) silent: AtomicBool,
     /// When the call last sent a wake packet.
     pub(super) woken: Mutex<Option<Instant>>,
-    /// The writes that have to be made even if the call is cancelled, and where they can run.
-    owed: Mutex<Option<Box<(Vec<Step<'static>>, Handle)>>>,
+    owed: Mutex<Option<Box<Owed>>>,
 }
+
+/// The writes that have to be made even if their call is cancelled, and where they can run.
+type Owed = (Vec<Step<'static>>, Handle);
 
 /// A call that has its turn. Only this can talk to the display.
 #[derive(Clone, Copy)]

@@ -291,10 +291,10 @@ def test_power_off_waits_for_a_start_whose_acknowledgement_was_in_doubt():
     async def main(sim):
         display = aio.Samsung(sim.address, timeout=0.3)
         task = asyncio.create_task(display.set(power=True))
-        while writes(sim, POWER) != [OFF, ON]:
+        while writes(sim, POWER) != [ON]:
             await asyncio.sleep(0.005)
         await asyncio.gather(task, display.set(power=False), return_exceptions=True)
-        assert writes(sim, POWER) == [OFF, ON, OFF]
+        assert writes(sim, POWER) == [ON, OFF]
 
     with Simulator("samsung", standby="silent", warm_up=3) as sim:
         switch_off(sim, 1)
