@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 use std::future::poll_fn;
+use std::pin::pin;
 use std::sync::{Arc, Mutex};
-use std::task::Poll;
+use std::task::{Context, Poll};
 use std::time::Duration;
 
 use futures_util::stream::{self, FuturesUnordered, StreamExt};
@@ -72,15 +73,16 @@ impl Fleet {
     ) -> Vec<T> {
         // Its first call has taken the place over by the end of the work's first step. Any other
         // call that it makes on the display would wait for that place for good.
-        let work = |index: usize| {
-            let display = self.displays[index].reserved_as(reservations.number);
+        let work = &work;
+        let work = |index: usize| async move {
             let mut place = lock(&reservations.places)[index].take();
-            let mut work = Box::pin(work(index, display));
-            poll_fn(move |context| {
+            let mut work = pin!(work(index, self.displays[index].reserved_as(reservations.number)));
+            let step = |context: &mut Context<'_>| {
                 let step = work.as_mut().poll(context);
                 drop(place.take());
-                step.map(|result| (index, result))
-            })
+                step
+            };
+            (index, poll_fn(step).await)
         };
         let chains = self.chains();
         let closed = chains
@@ -118,7 +120,7 @@ impl Fleet {
         }
         let (mut results, mut running) = (Vec::new(), FuturesUnordered::new());
         for &index in members {
-            running.push(start(index));
+            running.push(Box::pin(start(index)));
             poll_fn(|context| {
                 while let Poll::Ready(Some(result)) = running.poll_next_unpin(context) {
                     let is_own = result.0 == index;

@@ -6,7 +6,6 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use arc_swap::ArcSwap;
 use futures_util::FutureExt;
 use tokio::runtime::Handle;
 use tokio::time::{Instant, timeout};
@@ -22,7 +21,7 @@ use crate::process::lock;
 /// A place in the queue, until it is dropped.
 pub(crate) struct Place {
     display: Display,
-    link: ArcSwap<Link>,
+    link: Mutex<Arc<Link>>,
     ticket: Ticket,
     /// The call's last exchange got no answer.
     pub(super) silent: AtomicBool,
@@ -62,7 +61,9 @@ impl Display {
     /// Takes a place, and waits for its turn.
     pub(super) async fn enter(&self, purpose: Purpose, doing: Doing<'_>) -> Result<Place> {
         let place = self.join(purpose, None)?;
-        place.await_turn(doing).await?;
+        if !place.queue(|queue| queue.has_turn(place.ticket)) {
+            Box::pin(place.await_turn(doing)).await?;
+        }
         Ok(place)
     }
 
@@ -126,7 +127,7 @@ impl Place {
     }
 
     fn queue<T>(&self, with: impl FnOnce(&mut Queue) -> T) -> T {
-        with(&mut self.link.load().owners().queue)
+        with(&mut lock(&self.link).owners().queue)
     }
 
     pub(super) async fn await_turn(&self, doing: Doing<'_>) -> Result<()> {
@@ -144,13 +145,13 @@ impl Place {
     /// Moves to the queue of the display's present link, and says whether that is another one.
     pub(crate) fn follow(&self) -> Result<bool> {
         let new = self.display.link()?;
-        if new.identity() == self.link.load().identity() {
+        if new.identity() == lock(&self.link).identity() {
             return Ok(false);
         }
         if let Some(entry) = self.queue(|queue| queue.leave(self.ticket)) {
             new.owners().queue.adopt(entry);
         }
-        self.link.store(new);
+        *lock(&self.link) = new;
         Ok(true)
     }
 
@@ -168,11 +169,11 @@ impl Place {
 impl Drop for Place {
     fn drop(&mut self) {
         // After a fork, its lock may be held by a thread that is gone.
-        if !self.link.load().is_ours() {
+        if !lock(&self.link).is_ours() {
             return;
         }
         if let Some((steps, runtime)) = lock(&self.owed).take().map(|owed| *owed) {
-            let heir = Self::new(&self.display, self.link.load_full(), self.ticket);
+            let heir = Self::new(&self.display, lock(&self.link).clone(), self.ticket);
             runtime.spawn(heir.finish(steps).boxed());
             return;
         }
@@ -201,7 +202,7 @@ impl std::fmt::Display for Turn<'_> {
 
 impl Turn<'_> {
     pub(super) fn link(self) -> Arc<Link> {
-        self.place.link.load_full()
+        lock(&self.place.link).clone()
     }
 
     pub(super) fn trying(self, effort: Effort) -> Self {

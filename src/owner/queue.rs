@@ -184,6 +184,11 @@ impl Queue {
         self.change(ticket, |entry| entry.purpose = Purpose::PowerOff);
     }
 
+    pub(crate) fn has_turn(&self, ticket: Ticket) -> bool {
+        let entry = self.position(ticket).map(|at| &self.0[at]);
+        entry.is_some_and(|entry| entry.state == State::Working && !entry.superseded)
+    }
+
     /// Is ready once the call has its turn, for the first time or after a wait.
     pub(crate) fn poll_turn(
         &mut self,
