@@ -103,7 +103,13 @@ impl Turn<'_> {
                 seen => Ok(seen),
             }
         };
-        let seen = self.persist(("toggle", "power"), Mode::Read, look).await?;
+        let doing = ("toggle", "power");
+        let mut seen = self.persist(doing, Mode::Read, look).await?;
+        // Where it is heading is only a guess, until the change shows or has had its time.
+        while self.power().is_guess(seen.verdict) {
+            self.pause(doing).await?;
+            seen = self.persist(doing, Mode::Read, look).await?;
+        }
         let on = seen.verdict.heading() != Some(true);
         self.switch(family, Switch::to(on), Some(seen)).await.map(|_| on)
     }

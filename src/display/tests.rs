@@ -6,7 +6,7 @@ use tokio::time::{Instant, sleep};
 
 use super::*;
 use crate::fleet::Fleet;
-use crate::sim::{Fault, Order, Standby};
+use crate::sim::{Fault, Habit, Order, Standby};
 use crate::{Tiling, Value};
 
 const KINDS: [Standby; 4] = [Standby::Answers, Standby::Refuses, Standby::Silent, Standby::Offline];
@@ -305,4 +305,28 @@ async fn no_read_passes_a_tiling_whose_first_write_went_unanswered() {
     let (written, read) = tokio::join!(first.set("tiling", wanted), first.get("tiling"));
     written.unwrap();
     assert_eq!(read.unwrap(), wanted.into());
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_lost_power_on_behind_a_slow_power_off_is_not_done_on_a_stale_reading() {
+    let chain = SimulatedChain::new(Family::named("hx").unwrap(), [1]);
+    chain.set_habits([Habit::SlowPower]);
+    let first = display(&chain, 1, true);
+    first.set("power", false).await.unwrap();
+    // The silence passes for standby, and the refusal could be the late reply to that read.
+    chain.inject(order(0x19, 1, Fault::Drop));
+    chain.inject(order(0x18, 1, Fault::Refuse(3)));
+    first.set("power", true).await.unwrap();
+    sleep(seconds(60)).await;
+    assert_eq!(chain.value(1, "power"), Some(true.into()));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_toggle_does_not_count_on_a_power_on_that_was_never_acknowledged() {
+    let (chain, first) = night(Standby::Answers, 0, &[1]).await;
+    chain.inject(order(0x19, 1, Fault::Drop));
+    chain.inject(order(0x18, 1, Fault::Refuse(3)));
+    tokio::time::timeout(seconds(2), first.set("power", true)).await.unwrap_err();
+    assert_eq!(first.toggle("power").await.unwrap(), true.into());
+    assert_eq!(chain.value(1, "power"), Some(true.into()));
 }

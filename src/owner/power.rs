@@ -13,6 +13,8 @@ pub(crate) enum State {
     OnSent,
     /// It was switched on from standby, acknowledged that or was woken, and has not said "on" yet.
     TurningOn,
+    /// An unacknowledged power-on followed our power-off before that showed. Either may prevail.
+    TurningBack,
     /// It has just come on, and may refuse or ignore the rest.
     Starting,
     /// Power-off went out, and was not acknowledged.
@@ -70,6 +72,8 @@ pub(crate) struct Power {
     since: Option<Instant>,
     /// When it last seemed to be in standby.
     seen_off: Option<Instant>,
+    /// Nothing acknowledged our last change, so it may never happen.
+    unanswered: bool,
 }
 
 impl State {
@@ -80,7 +84,7 @@ impl State {
 
     /// Whether more than our own unanswered request says so.
     pub(crate) fn surely_starts(self) -> bool {
-        matches!(self, Self::TurningOn | Self::Starting)
+        matches!(self, Self::TurningOn | Self::TurningBack | Self::Starting)
     }
 }
 
@@ -104,6 +108,8 @@ impl Power {
     fn aged(self, Limits { warm_up, power_wait }: Limits, now: Instant) -> State {
         use State::*;
         let (time, then) = match self.state {
+            TurningBack if self.began_within(warm_up, now) => (power_wait, TurningOn),
+            TurningBack => (power_wait, Unknown),
             OnSent | TurningOn => (warm_up.max(power_wait), Unknown),
             Starting => (warm_up, On),
             OffSent => (power_wait, Unknown),
@@ -116,28 +122,32 @@ impl Power {
     pub(crate) fn after(self, event: Event, limits: Limits, now: Instant) -> Self {
         use {Event::*, State::*};
         let stay = |state| Self { state, ..self };
-        let begin = |state| Self { state, since: Some(now), seen_off: None };
+        let unanswered = !matches!(event, Acknowledged { .. });
+        let begin = |state| Self { state, since: Some(now), seen_off: None, unanswered };
         let off = |state| Self { state, seen_off: Some(now), ..self };
         match (self.aged(limits, now), event) {
             // Only a display that may have been off is given time to start.
             (state @ (On | Starting), Sent { on: true } | Acknowledged { on: true }) => stay(state),
             (state @ (OnSent | TurningOn), Sent { on: true }) => stay(state),
+            (OffSent | TurningOff, Sent { on: true } | Woken) => begin(TurningBack),
+            (TurningBack, Sent { on: true } | Woken) => stay(TurningBack),
             // One that was in standby is no dead address, even if it does not acknowledge.
-            (TurningOff | SwitchedOff | Standby, Sent { on: true }) => begin(TurningOn),
+            (SwitchedOff | Standby, Sent { on: true }) => begin(TurningOn),
             (_, Sent { on: true }) => begin(OnSent),
             (_, Acknowledged { on: true } | Woken) => begin(TurningOn),
             (_, Sent { on: false }) => begin(OffSent),
             (_, Acknowledged { on: false }) => begin(TurningOff),
 
             (OnSent | TurningOn | Starting, Read(Some(true))) => stay(Starting),
-            (state @ (OffSent | TurningOff), Read(Some(true))) => stay(state),
+            (state @ (OffSent | TurningOff | TurningBack), Read(Some(true))) => stay(state),
             // Someone else switched it on, and no earlier than our last look.
             (SwitchedOff | Standby, Read(Some(true))) => {
-                Self { state: Starting, since: self.seen_off, seen_off: None }
+                Self { state: Starting, since: self.seen_off, seen_off: None, ..self }
             }
             (Unknown | On, Read(Some(true))) => stay(On),
 
             (state @ (OnSent | TurningOn), Read(Some(false))) => stay(state),
+            (TurningBack, Read(Some(false))) => stay(TurningOn),
             (OffSent | TurningOff | SwitchedOff, Read(Some(false))) => off(SwitchedOff),
             (Unknown | On | Starting | Standby, Read(Some(false))) => {
                 Self { since: None, ..off(Standby) }
@@ -153,7 +163,7 @@ impl Power {
     pub(crate) fn verdict(self, reading: Option<bool>) -> Verdict {
         use State::*;
         match (reading, self.state) {
-            (Some(true), OffSent | TurningOff) => Verdict::TurningOff,
+            (Some(true), OffSent | TurningOff | TurningBack) => Verdict::TurningOff,
             (Some(true), _) => Verdict::On,
             (Some(false), OnSent | TurningOn) => Verdict::TurningOn,
             (Some(false), _) => Verdict::Off,
@@ -162,13 +172,19 @@ impl Power {
         }
     }
 
+    /// Whether `verdict` counts on a change that nothing acknowledged.
+    pub(crate) fn is_guess(self, verdict: Verdict) -> bool {
+        self.unanswered && matches!(verdict, Verdict::TurningOn | Verdict::TurningOff)
+    }
+
     pub(crate) fn is_starting(self, limits: Limits) -> bool {
         self.state.may_start() && self.began_within(limits.warm_up, Instant::now())
     }
 
     /// Whether our power-off has yet to show, so that an "on" means nothing.
     pub(crate) fn is_going_off(self, limits: Limits) -> bool {
-        matches!(self.aged(limits, Instant::now()), State::OffSent | State::TurningOff)
+        use State::*;
+        matches!(self.aged(limits, Instant::now()), OffSent | TurningOff | TurningBack)
     }
 
     /// Whether our power-off is so recent that the display may not take a power-on yet.
