@@ -1,4 +1,4 @@
-//! Controls AG Neovo, Philips and iiyama commercial displays over RS-232 and LAN.
+//! Controls AG Neovo, Philips, iiyama and Samsung commercial displays over RS-232 and LAN.
 //!
 //! ```
 //! use panelwire::{Display, Tiling};
@@ -21,16 +21,21 @@ mod display;
 mod error;
 mod family;
 mod fleet;
-pub mod frame;
 mod link;
 mod owner;
 mod process;
+mod protocol;
 #[cfg(feature = "python")]
 mod python;
 mod scan;
 mod setting;
 pub mod sim;
 mod words;
+
+/// Bytes to frames and back.
+pub mod frame {
+    pub use crate::protocol::{A6, Candidate, Decoder, Direction, Frame, Framing};
+}
 
 pub use display::{Change, Changes, Display, Identity, Options, Status};
 pub use error::{Call, Error, Obstacle, Result};

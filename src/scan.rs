@@ -9,8 +9,8 @@ use crate::display::identify::share;
 use crate::display::{Display, Identity, Options};
 use crate::error::{Error, Obstacle, Result};
 use crate::fleet::spare_descriptors;
-use crate::frame::{PROTOCOLS, Protocol};
 use crate::link::Address;
+use crate::protocol::{PROTOCOLS, Protocol};
 
 /// A display that answered a scan.
 #[derive(Debug, Clone)]
@@ -38,8 +38,8 @@ pub async fn scan(
     scan_targets(&targets, ids, false, options, progress).await
 }
 
-/// The same. Each address says whether it leaves the port to the protocol. With `also_zero`, ID 0
-/// is tried too where that is an ordinary one, since such displays often come with it.
+/// A scan in which each address says whether it leaves the port to the protocol. With `also_zero`,
+/// ID 0 is tried too where that is an ordinary one, since such displays often come with it.
 pub(crate) async fn scan_targets(
     targets: &[(Address, bool)],
     ids: &[u8],

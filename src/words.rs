@@ -35,7 +35,7 @@ pub(crate) fn nearest<'a>(
     meant.map(|(_, name)| *name).or_else(|| nearest_within(wrong, names, 0.6))
 }
 
-/// The same, among names with at least this share of their letters right.
+/// The name most like `wrong`, among those with at least this share of their letters right.
 pub(crate) fn nearest_within<'a>(
     wrong: &str,
     names: impl IntoIterator<Item = &'a str>,

@@ -9,7 +9,18 @@ ALIASES: list[tuple[str, str]]
 DAYS: list[str]
 
 _Pairs: TypeAlias = Sequence[tuple[str, object]]
-_Options: TypeAlias = tuple[float, int, int, float, str | None, str | None, bool, float, int]
+
+@type_check_only
+class _Options(TypedDict):
+    timeout: float
+    retries: int
+    baudrate: int
+    gap: float
+    mac: str | None
+    wake_to: str | None
+    expect_reply: bool
+    warm_up: float
+    tiling_base: int
 
 @type_check_only
 class Holds(TypedDict):

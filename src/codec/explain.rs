@@ -1,7 +1,7 @@
 //! Says what frames mean.
 
 use crate::family::Family;
-use crate::frame::{Candidate, Direction, Frame, Meaning};
+use crate::protocol::{Candidate, Direction, Frame, Meaning};
 use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value};
 use crate::words::{hex, join};

@@ -7,7 +7,7 @@ pub use explain::{Explained, decode};
 
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::frame::{Direction, Frame};
+use crate::protocol::{Direction, Frame};
 use crate::setting::Value;
 
 /// In a dump, and in a simulator's script, this and a status byte stand for a refusal.

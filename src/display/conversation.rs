@@ -8,9 +8,9 @@ use super::place::{Effort, Turn};
 use crate::codec::explain;
 use crate::error::{Call, Error, Result};
 use crate::family::Family;
-use crate::frame::{Direction, Frame, Meaning, Protocol, Reason};
 use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
 use crate::owner::power::{Event, State};
+use crate::protocol::{Direction, Frame, Meaning, Protocol, Reason};
 use crate::words::hex;
 
 /// What a call is doing, as a verb and its object: `("read", "volume")`.
@@ -260,7 +260,7 @@ impl Conversation<'_> {
         };
         let heard_words = match request.peer.protocol.inspect(Direction::Request, &heard) {
             _ if heard.is_empty() => String::new(),
-            crate::frame::Candidate::Whole(_, size) if size == heard.len() => {
+            crate::protocol::Candidate::Whole(_, size) if size == heard.len() => {
                 " Only our own echo came back.".into()
             }
             _ => format!(" Other bytes came: {}.", hex(&heard[..heard.len().min(16)])),

@@ -24,7 +24,7 @@ impl Turn<'_> {
         Box::pin(self.persist(DETECTING, Mode::Read, |turn| async move {
             match turn.family_unless_hidden().await? {
                 Some(family) => Ok(family),
-                None => Err(turn.hidden(turn.is_on(Family::asleep()).await.ok())),
+                None => Err(turn.hidden(turn.is_on(self.stand_in()).await.ok())),
             }
         }))
         .await
@@ -81,14 +81,14 @@ impl Turn<'_> {
             Err(Error::UnknownModel(_))
                 if names == ["power"] && Box::pin(self.says_off()).await =>
             {
-                Ok(Family::asleep())
+                Ok(self.stand_in())
             }
             found => found,
         }
     }
 
     async fn says_off(self) -> bool {
-        matches!(self.is_on(Family::asleep()).await, Ok(false))
+        matches!(self.is_on(self.stand_in()).await, Ok(false))
     }
 
     /// The table for writing `values`. If they switch the display on, that may have to come first.
@@ -112,7 +112,7 @@ impl Turn<'_> {
         // Its family, or `None` if it says that it is off and hides that.
         let look = |turn: Self| async move {
             match turn.family_unless_hidden().await? {
-                None => match turn.is_on(Family::asleep()).await {
+                None => match turn.is_on(self.stand_in()).await {
                     Ok(false) => Ok(None),
                     on => Err(self.hidden(on.ok())),
                 },
@@ -123,7 +123,7 @@ impl Turn<'_> {
             return Ok(family);
         }
         let seen = Seen::of(self.power().verdict(Some(false)));
-        self.switch(Family::asleep(), Switch { pacer, ..Switch::to(true) }, Some(seen)).await?;
+        self.switch(self.stand_in(), Switch { pacer, ..Switch::to(true) }, Some(seen)).await?;
         self.on_for_detection.store(true, Relaxed);
         let switched = |error: Error| {
             error

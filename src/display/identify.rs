@@ -7,8 +7,9 @@ use super::place::{Effort, Turn};
 use super::{Display, Inner};
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::frame::{PROTOCOLS, Protocol, RECOGNISED};
 use crate::link::{Link, Wire};
+use crate::process::lock;
+use crate::protocol::{PROTOCOLS, Protocol, RECOGNISED};
 use crate::setting::kind::label;
 use crate::words::hex;
 
@@ -149,6 +150,7 @@ impl Turn<'_> {
         // If standby hides the version, each command that depends on it asks again.
         let version = self.brief().converse(wire, stand_in, doing).version().await.ok().flatten();
         let unsupported = protocol.unsupported(version);
+        *lock(&self.heard_in) = unsupported.is_none().then_some(protocol);
         let family = family.filter(|_| unsupported.is_none());
         let family = family.map(|family| family.with_tiling_base(self.options.tiling_base));
         Ok(Identity { family, model, unsupported, answers })

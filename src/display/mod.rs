@@ -27,7 +27,7 @@ mod write;
 
 use std::fmt;
 use std::sync::atomic::AtomicBool;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use arc_swap::ArcSwapOption;
 
@@ -41,9 +41,10 @@ use version::Version;
 
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::frame::{PROTOCOLS, Protocol};
 use crate::link::{Address, Endpoint, Link};
 use crate::owner::Target;
+use crate::process::lock;
+use crate::protocol::{FIRST_GUESS, Protocol};
 use crate::sim::SimulatedChain;
 
 /// The family that a bare `sim://` simulates when none is given.
@@ -63,6 +64,8 @@ pub struct Display {
 struct Inner {
     named: Option<&'static Family>,
     detected: ArcSwapOption<Detected>,
+    /// The protocol that it last answered in, which serves while its family is unknown.
+    heard_in: Mutex<Option<&'static dyn Protocol>>,
     version: ArcSwapOption<Version>,
     address: Address,
     id: u8,
@@ -130,10 +133,11 @@ impl Display {
         let link =
             ArcSwapOption::from_pointee(Link::claim(&endpoint, family.map(Family::protocol))?);
         let family = family.map(|family| family.with_tiling_base(options.tiling_base));
-        let (moved, detected, version, on_for_detection) = Default::default();
+        let (moved, detected, heard_in, version, on_for_detection) = Default::default();
         let inner = Inner {
             named: family,
             detected,
+            heard_in,
             version,
             moved,
             address,
@@ -171,6 +175,12 @@ impl Display {
         self.inner.link.store(None);
     }
 
+    /// Its family's table, or as much of that as is known.
+    #[cfg(feature = "python")]
+    pub(crate) fn table(&self) -> &'static Family {
+        self.family().unwrap_or_else(|| self.inner.stand_in())
+    }
+
     pub(crate) fn link(&self) -> Result<Arc<Link>> {
         let inner = &self.inner;
         if let Some(link) = inner.link.load_full().filter(|link| link.is_current()) {
@@ -203,9 +213,13 @@ impl Inner {
         (!self.is_broadcast()).then_some(self.id)
     }
 
-    /// Its family's protocol, or until that is known the first.
     fn protocol(&self) -> &'static dyn Protocol {
-        self.family().map_or(PROTOCOLS[0], Family::protocol)
+        self.family().map_or_else(|| lock(&self.heard_in).unwrap_or(FIRST_GUESS), Family::protocol)
+    }
+
+    /// What all the families of its protocol share, for when standby hides which it is.
+    fn stand_in(&self) -> &'static Family {
+        Family::stand_in(self.protocol())
     }
 
     /// Names this display in an error that a check raised before anything was sent.

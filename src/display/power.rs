@@ -275,7 +275,7 @@ impl Turn<'_> {
                 error.having_happened().remark("It had acknowledged the change of power")
             }
             (None, None, _) => {
-                self.mismatch(Family::asleep().power(), &on.into(), Some(&(!on).into()))
+                self.mismatch(self.stand_in().power(), &on.into(), Some(&(!on).into()))
             }
         }
     }

@@ -9,7 +9,6 @@ use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::Mode;
 use crate::owner::power::Event;
-use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value};
 use crate::words::hex;
 
@@ -57,17 +56,15 @@ impl Conversation<'_> {
                 return Ok(record);
             }
             record.truncate(end);
-            // A wall that is off may refuse to give its layout.
-            if matches!(setting.kind, Kind::Tiling(_)) && record[0] != 1 {
+            if setting.ends_when.is_some_and(|is_complete| is_complete(&record)) {
                 record.resize(setting.kind.width(), 0);
                 break;
             }
             record.extend(Box::pin(self.read(next)).await?);
         }
-        // Midnight may have passed between the date and the time.
-        if matches!(setting.kind, Kind::Clock(_)) && end > 0 && record[end..].starts_with(&[0, 0]) {
-            let date = Box::pin(self.read(first)).await?;
-            record.splice(..end, date.into_iter().take(end));
+        if end > 0 && setting.is_stale_when.is_some_and(|is_stale| is_stale(&record[end..])) {
+            let fresh = Box::pin(self.read(first)).await?;
+            record.splice(..end, fresh.into_iter().take(end));
         }
         Ok(record)
     }

@@ -8,7 +8,6 @@ use super::Display;
 use super::conversation::Doing;
 use super::place::Turn;
 use crate::error::{Error, Result};
-use crate::family::Family;
 use crate::link::LONGEST_WAIT;
 use crate::owner::power::Event;
 use crate::owner::queue::Purpose;
@@ -83,7 +82,7 @@ impl Turn<'_> {
     async fn state(self) -> Result<State> {
         let turn = self.brief();
         let Some(family) = turn.family_unless_hidden().await? else {
-            let on = turn.is_on(Family::asleep()).await;
+            let on = turn.is_on(self.stand_in()).await;
             return Ok(if matches!(on, Ok(true)) { State::Starting } else { State::Standby });
         };
         match turn.is_on(family).await {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::confirm::Proof;
 use super::conversation::Conversation;
 use crate::error::{Error, Result};
-use crate::setting::basis::{Since, spell_version, version_in};
+use crate::setting::evidence::{Since, spell_version, version_in};
 use crate::setting::kind::label;
 
 pub(super) struct Version {

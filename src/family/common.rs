@@ -1,7 +1,7 @@
 //! Codes and rows that several manuals give alike.
 
 pub(super) use super::table::{Ack, Heading};
-pub(super) use crate::frame::A6;
+pub(super) use crate::protocol::A6;
 pub(super) use crate::setting::row::*;
 
 pub(super) const POWER: Kind = Kind::Switch { off: 0x01, on: 0x02 };

@@ -10,7 +10,7 @@ pub(crate) use table::Ack;
 pub use table::Family;
 
 use crate::error::{Error, Result};
-use crate::frame::{PROTOCOLS, Protocol};
+use crate::protocol::{A6, Protocol};
 use crate::words::{fold, join};
 
 macro_rules! families {
@@ -49,7 +49,7 @@ impl Family {
 
     /// The family of the model that a display's label names, among those that speak A6.
     pub fn of_model(label: &str) -> Option<&'static Family> {
-        Self::of_label(PROTOCOLS[0], label)
+        Self::of_label(&A6, label)
     }
 
     /// Labels mean something only within a protocol: `BDL3550Q` is also a SICP platform.

@@ -4,7 +4,7 @@
 //! RS-232 and LAN, and leaves the other deaf.
 
 use super::common::*;
-use crate::frame::Mdc;
+use crate::protocol::mdc::{INPUT_ALIASES, Mdc};
 
 #[rustfmt::skip]
 const INPUTS: Codes = &[
@@ -12,9 +12,15 @@ const INPUTS: Codes = &[
     ("vga", 0x14), ("dvi", 0x18), ("video", 0x0C), ("s_video", 0x04), ("component", 0x08), ("bnc", 0x1E),
     ("magicinfo", 0x20), ("magicinfo_s", 0x60), ("ops", 0x50), ("hdbaset", 0x55), ("screen_mirroring", 0x61),
     ("internal_storage", 0x62), ("url_launcher", 0x63), ("browser", 0x65), ("tuner", 0x40),
-    // Only reported: HDMI in PC mode, and DVI with video.
-    ("hdmi1", 0x22), ("hdmi2", 0x24), ("hdmi3", 0x32), ("hdmi4", 0x34), ("dvi", 0x1F),
 ];
+
+/// The inputs, and after them the codes under which some are only reported.
+fn inputs() -> Codes {
+    let name_of = |code| INPUTS.iter().find(|(_, own)| *own == code).map(|(name, _)| *name);
+    let reported = INPUT_ALIASES.iter().filter(|(alias, _)| name_of(*alias).is_none());
+    let reported = reported.filter_map(|&(alias, code)| Some((name_of(code)?, alias)));
+    INPUTS.iter().copied().chain(reported).collect::<Vec<_>>().leak()
+}
 
 #[rustfmt::skip]
 const SAMSUNG_KEYS: Codes = &[
@@ -84,7 +90,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         both("remote_lock", 0x36, choice(&[("unlocked", 0x01), ("locked", 0x00)])).by(SEEN),
         both("keypad_lock", 0x5F, choice(&[("unlocked", 0x00), ("locked", 0x01)])).by(DIGEST),
 
-        both("source", 0x14, input(INPUTS)).by(DOC).note("Where a name has two codes, the second is only reported."),
+        both("source", 0x14, input(inputs())).by(DOC).note("Where a name has two codes, the second is only reported."),
         selected("auto_source", Get(0xCA), Set(0xCA), &[0x81], ON_OFF).may_be_absent(),
 
         both("picture_mode", 0x71, choice(&[
@@ -106,10 +112,10 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         setting("color_temperature_kelvin", Get(0x3F), Set(0x3F), KELVINS).may_be_absent().only_under("color_temperature", "off").by(DIGEST)
             .note("It holds while color_temperature is off. Old models have other codes, which read as unknown."),
         both("screen_mute", 0xF9, ON_OFF).not_backed_up().by(DIGEST).note("It switches the panel off, and keeps the connection."),
-        // The wall has to be on before its other two commands are taken.
+        // The wall has to be on before its other two commands are taken, or even answered.
         in_pieces("tiling", &[(Get(0x84), Set(0x84), 1), (Get(0x89), Set(0x89), 2), (Get(0x5C), Set(0x5C), 1)], Kind::Tiling(Grid {
             side: 15, rows: 15, layout: Wall::Nibbles, off: &[0x84, 0x00],
-        })).may_be_absent().by(DOC)
+        })).ends_when(|wall| wall[0] != 1).may_be_absent().by(DOC)
             .note("The order of the size's nibbles is unconfirmed: sources differ, which matters unless the wall is square. That the natural mode is frame compensation is inferred."),
         both("tiling_enabled", 0x84, ON_OFF).by(DOC),
 

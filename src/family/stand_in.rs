@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::common::*;
 use super::table::Family;
-use crate::frame::{PROTOCOLS, Protocol, RECOGNISED};
+use crate::protocol::{PROTOCOLS, Protocol, RECOGNISED};
 
 fn table(protocol: &'static dyn Protocol) -> Family {
     let heading = Heading {
@@ -27,10 +27,5 @@ impl Family {
         static ALL: LazyLock<Vec<Family>> =
             LazyLock::new(|| PROTOCOLS.iter().chain(RECOGNISED).copied().map(table).collect());
         ALL.iter().find(|family| *family.protocol() == *protocol).unwrap_or(&ALL[0])
-    }
-
-    /// For a display whose labels are hidden by standby. Only A6 has several families to tell apart.
-    pub(crate) fn asleep() -> &'static Family {
-        Self::stand_in(PROTOCOLS[0])
     }
 }

@@ -1,8 +1,8 @@
 //! What a family's file declares, and how to look things up in it.
 
 use crate::error::{Error, Result};
-use crate::frame::{Framing, Protocol};
-use crate::setting::basis::Evidence;
+use crate::protocol::{Framing, Protocol};
+use crate::setting::evidence::Evidence;
 use crate::setting::row::Row;
 use crate::setting::{Action, Setting};
 use crate::words::{join, nearest};

@@ -9,7 +9,7 @@ use super::ledger::Owed;
 use super::request::{Mode, Request};
 use super::transport::Stream;
 use super::wire::Wire;
-use crate::frame::{Direction, Expects, Verdict};
+use crate::protocol::{Direction, Expects, Verdict};
 
 /// How long a TCP peer is watched for hanging up, before the frame and after it.
 const WATCH: [Duration; 2] = [Duration::from_millis(50), Duration::from_millis(300)];

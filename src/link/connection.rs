@@ -11,7 +11,7 @@ use tokio::time::{Instant, timeout, timeout_at};
 
 use super::ledger::Ledger;
 use super::transport::Stream;
-use crate::frame::{Decoder, Direction, Frame, Framing};
+use crate::protocol::{Decoder, Direction, Frame, Framing};
 
 /// How long a frame in doubt waits for the bytes that would prove it false.
 const DOUBT: Duration = Duration::from_millis(30);
@@ -176,7 +176,7 @@ impl Connection {
         })
     }
 
-    /// The same without waiting, so the count may be 0.
+    /// Gives the decoder the bytes that have arrived, and counts them. It does not wait for any.
     fn fill_now(&mut self) -> Result<usize, Broken> {
         let mut chunk = [0; CHUNK];
         match self.stream.read_now(&mut chunk) {

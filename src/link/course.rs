@@ -2,7 +2,7 @@
 
 use super::ledger::{CAPACITY, Owed};
 use super::request::{Mode, Peer};
-use crate::frame::{Expects, Frame};
+use crate::protocol::{Expects, Frame};
 
 /// What the request is, as far as its course depends on that.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -11,7 +11,7 @@ use super::leftovers::{Check, Flush};
 use super::request::{Mode, Peer, Request};
 use super::wire::{Heard, Wire};
 use crate::error::Obstacle;
-use crate::frame::{Frame, PROTOCOLS};
+use crate::protocol::{Frame, PROTOCOLS};
 
 /// How long a late reply's follower is waited for, before asking something else instead.
 pub(super) const GRACE: Duration = Duration::from_millis(100);

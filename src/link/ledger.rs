@@ -7,7 +7,7 @@
 //!
 //! Nothing is forgotten. To bound its memory, old requests lose their order and keep their count.
 
-use crate::frame::{Expects, Frame, Protocol};
+use crate::protocol::{Expects, Frame, Protocol};
 
 /// How many runs are kept for one display. Beyond that, neighbours are merged.
 pub(super) const CAPACITY: usize = 32;

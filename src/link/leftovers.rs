@@ -14,7 +14,7 @@ use super::exchange::GRACE;
 use super::ledger::Owed;
 use super::request::{Mode, Peer, Request};
 use super::wire::Wire;
-use crate::frame::Expects;
+use crate::protocol::Expects;
 
 /// This many bytes in one wait show that a backlog is still flowing.
 const FLOWING: usize = 64;

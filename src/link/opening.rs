@@ -15,11 +15,11 @@ use crate::error::Obstacle;
 
 /// How long a peer is given to hang up, before something is sent that cannot be sent again.
 const HANG_UP: Duration = Duration::from_millis(50);
-/// The same for one that is known to hang up after each reply.
+/// How long a peer is given to hang up, if it is known to do so after each reply.
 const LATE_HANG_UP: Duration = Duration::from_millis(500);
 /// How long a peer that takes one client may need to free its slot, for each retry.
 const SLOT: Duration = Duration::from_millis(300);
-/// The same in all, when it was we who had the slot.
+/// How long such a peer is given in all, when it was we who had the slot.
 const RELISTEN: Duration = Duration::from_secs(2);
 /// The pause between knocks at a port that is taken.
 const KNOCK: Duration = Duration::from_millis(40);
@@ -108,7 +108,7 @@ impl Wire {
         }
     }
 
-    /// The same, once what is owed has come or has had `patience`: the next user may be another
+    /// Hangs up once what is owed has come or has had `patience`: the next user may be another
     /// program, which would take it for its own.
     #[cfg_attr(not(feature = "python"), expect(dead_code))]
     pub(crate) async fn let_go(&mut self, patience: Duration) {

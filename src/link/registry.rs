@@ -11,9 +11,9 @@ use tokio::sync::{Mutex as Queue, MutexGuard};
 use super::transport::Endpoint;
 use super::wire::Wire;
 use crate::error::{Error, Result};
-use crate::frame::Protocol;
 use crate::owner::Owners;
 use crate::process::{self, PerProcess, lock};
+use crate::protocol::Protocol;
 
 /// How long a closed link remembers what it is owed and what it switched, for its next user.
 const MEMORY: Duration = Duration::from_secs(300);

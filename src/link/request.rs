@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::pacer::Pacer;
-use crate::frame::{Direction, Expects, Frame, Protocol};
+use crate::protocol::{Direction, Expects, Frame, Protocol};
 
 /// The display that a request is for, and how patient to be with it.
 #[derive(Debug, Clone, Copy)]

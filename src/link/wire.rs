@@ -10,7 +10,7 @@ use super::ledger::{Ledger, Owed};
 use super::leftovers::Leftovers;
 use super::request::Request;
 use super::transport::{Endpoint, Stream};
-use crate::frame::{Direction, Expects, Frame, PROTOCOLS, Protocol};
+use crate::protocol::{Direction, Expects, FIRST_GUESS, Frame, Protocol};
 use crate::words::hex;
 
 /// How often a link warns of replies that it did not ask for.
@@ -97,7 +97,7 @@ impl Wire {
         Self {
             endpoint,
             connection: None,
-            ledger: Ledger::new(PROTOCOLS[0]),
+            ledger: Ledger::new(FIRST_GUESS),
             leftovers: Leftovers::None,
             set_aside: Vec::new(),
             answered: None,

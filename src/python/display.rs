@@ -8,29 +8,37 @@ use super::call::Call;
 use super::convert::{Pairs, Plain, borrowed};
 use crate::{Error, Family, Options};
 
-/// `timeout`, `retries`, `baudrate`, `gap`, `mac`, `wake_to`, `expect_reply`, `warm_up` and
-/// `tiling_base`.
-pub(super) type PlainOptions = (f64, u32, u32, f64, Option<String>, Option<String>, bool, f64, u8);
+/// [`Options`] as a dict, with times in seconds.
+#[derive(FromPyObject, IntoPyObject)]
+#[pyo3(from_item_all)]
+pub(super) struct PlainOptions {
+    timeout: f64,
+    retries: u32,
+    baudrate: u32,
+    gap: f64,
+    mac: Option<String>,
+    wake_to: Option<String>,
+    expect_reply: bool,
+    warm_up: f64,
+    tiling_base: u8,
+}
 
 pub(super) fn seconds(seconds: f64) -> crate::Result<Duration> {
     Duration::try_from_secs_f64(seconds)
         .map_err(|_| Error::InvalidValue(format!("{seconds} is no length of time")))
 }
 
-pub(super) fn options(
-    (timeout, retries, baudrate, gap, mac, wake_to, expect_reply, warm_up, tiling_base): PlainOptions,
-) -> crate::Result<Options> {
-    let mac = mac.map(|mac| mac.parse()).transpose()?;
+pub(super) fn options(plain: PlainOptions) -> crate::Result<Options> {
     Ok(Options {
-        timeout: seconds(timeout)?,
-        retries,
-        baudrate,
-        gap: seconds(gap)?,
-        mac,
-        wake_to,
-        expect_reply,
-        warm_up: seconds(warm_up)?,
-        tiling_base,
+        mac: plain.mac.map(|mac| mac.parse()).transpose()?,
+        timeout: seconds(plain.timeout)?,
+        retries: plain.retries,
+        baudrate: plain.baudrate,
+        gap: seconds(plain.gap)?,
+        wake_to: plain.wake_to,
+        expect_reply: plain.expect_reply,
+        warm_up: seconds(plain.warm_up)?,
+        tiling_base: plain.tiling_base,
         any_port: false,
     })
 }
@@ -96,20 +104,18 @@ impl Display {
 
     #[getter]
     fn options(&self) -> PlainOptions {
-        let Options { timeout, retries, baudrate, gap, wake_to, expect_reply, warm_up, .. } =
-            self.0.options().clone();
-        let [timeout, gap, warm_up] = [timeout, gap, warm_up].map(|time| time.as_secs_f64());
-        (
-            timeout,
-            retries,
-            baudrate,
-            gap,
-            self.mac(),
-            wake_to,
-            expect_reply,
-            warm_up,
-            self.0.options().tiling_base,
-        )
+        let options = self.0.options();
+        PlainOptions {
+            timeout: options.timeout.as_secs_f64(),
+            retries: options.retries,
+            baudrate: options.baudrate,
+            gap: options.gap.as_secs_f64(),
+            mac: self.mac(),
+            wake_to: options.wake_to.clone(),
+            expect_reply: options.expect_reply,
+            warm_up: options.warm_up.as_secs_f64(),
+            tiling_base: options.tiling_base,
+        }
     }
 
     fn close(&self, py: Python<'_>) {

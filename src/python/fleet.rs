@@ -148,7 +148,7 @@ impl Fleet {
                 Some(by) => display.step(&change.0, by).await?,
                 None => display.toggle(&change.0).await?,
             };
-            let name = display.family().unwrap_or(Family::asleep()).setting(&change.0)?.name();
+            let name = display.table().setting(&change.0)?.name();
             Ok(Status { values: vec![(name, value)], errors: Vec::new() })
         })
     }

@@ -8,8 +8,8 @@ use pyo3::prelude::*;
 use super::display::seconds;
 use super::errors::{InvalidValueError, UnreachableError, UnsupportedError};
 use crate::Family;
-use crate::frame::{Direction, Frame};
 use crate::process::lock;
+use crate::protocol::{Direction, Frame};
 use crate::sim::{self, Fault, Habit, Order, SimulatedChain, Standby};
 use crate::words::join;
 

@@ -4,10 +4,10 @@ use pyo3::prelude::*;
 
 use super::convert::{Pairs, Plain, borrowed};
 use crate::display::reconcile::check_state;
-use crate::frame::Direction;
+use crate::protocol::Direction;
 use crate::setting::action::Part;
 use crate::setting::kind::{Choice, Kind};
-use crate::setting::{Write, basis, choices, glossary};
+use crate::setting::{Write, choices, evidence, glossary};
 use crate::{Family, Result, Setting, Value, codec, words};
 
 /// What a setting or a parameter holds.
@@ -132,8 +132,8 @@ fn setting_row(setting: &Setting) -> SettingRow {
     SettingRow {
         holds: Holds { optional: holds.optional || setting.may_be_absent, ..holds },
         backed_up: setting.is_writable() && setting.is_backed_up,
-        evidence: basis::spell(setting.evidence),
-        since: setting.since.map(|since| basis::spell_version(since.version)),
+        evidence: evidence::spell(setting.evidence),
+        since: setting.since.map(|since| evidence::spell_version(since.version)),
         reads: setting.reads.clone(),
         write: setting.write.map(Write::code),
         packed_at: matches!(setting.write, Some(Write::Packed { .. })).then_some(setting.at),
@@ -150,8 +150,8 @@ pub(super) fn tables() -> Vec<Table> {
         parameters: action.parts.iter().filter_map(parameter).collect(),
         inferred: action.is_inferred(),
         destructive: action.is_destructive(),
-        evidence: basis::spell(action.evidence),
-        since: action.since.map(|since| basis::spell_version(since.version)),
+        evidence: evidence::spell(action.evidence),
+        since: action.since.map(|since| evidence::spell_version(since.version)),
     };
     let table = |family: &Family| Table {
         key: family.key(),

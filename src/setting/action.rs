@@ -1,6 +1,6 @@
 //! Commands that do something rather than hold a value.
 
-use super::basis::{Evidence, Since};
+use super::evidence::{Evidence, Since};
 use super::glossary;
 use super::kind::Kind;
 use super::value::Value;

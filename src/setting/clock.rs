@@ -21,7 +21,7 @@ pub(crate) struct Clock {
 pub(crate) enum Layout {
     /// Year - 2000, month, day, hour, minute and second.
     Seconds,
-    /// The same without seconds.
+    /// Year - 2000, month, day, hour and minute.
     Minutes,
     /// Day, month, year within the century, century, hour and minute.
     DayFirst,

@@ -1,9 +1,9 @@
 //! The vocabulary of a family's table: kinds of value, and how a field maps to bytes.
 
 pub(crate) mod action;
-pub(crate) mod basis;
 pub(crate) mod choices;
 pub(crate) mod clock;
+pub(crate) mod evidence;
 pub(crate) mod glossary;
 pub(crate) mod kind;
 mod parse;
@@ -22,7 +22,7 @@ use std::time::Duration;
 
 use crate::error::{Error, Result};
 use crate::owner::Busy;
-use basis::{Evidence, Since};
+use evidence::{Evidence, Since};
 use glossary::Term;
 use kind::{Kind, List};
 use schedule::{Page, Tags};
@@ -34,6 +34,7 @@ const ABSENT: u8 = 0xFF;
 /// How long a display of any family may hear nothing after a new source. Owners report 4 s.
 pub(crate) const NEW_SOURCE: (Busy, Duration) = (Busy::Deaf, Duration::from_secs(8));
 
+type Test = fn(&[u8]) -> bool;
 type Reader = fn(&[u8]) -> Option<Value>;
 
 /// One setting of one family.
@@ -48,6 +49,10 @@ pub struct Setting {
     pub(crate) reads: Vec<Vec<u8>>,
     /// Where that takes several commands: for each read, the code that writes it and its width.
     pub(crate) pieces: Vec<(u8, usize)>,
+    /// Whether the pieces read so far say it all, so that the rest count as zeros.
+    pub(crate) ends_when: Option<Test>,
+    /// Whether the last piece shows that the first may have changed since it was read.
+    pub(crate) is_stale_when: Option<Test>,
     /// Where it starts in the record.
     pub(crate) at: usize,
     /// What the record's first byte must be for the rest to mean what the table says.

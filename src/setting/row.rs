@@ -4,11 +4,11 @@ use std::ops::RangeInclusive;
 use std::time::Duration;
 
 pub(crate) use super::action::{Effect, Part};
-pub(crate) use super::basis::{DIGEST, DOC, DRIVER, SEEN, USED};
-use super::basis::{Evidence, Since};
 pub(crate) use super::choices::Codes;
 use super::clock::Clock;
 pub(crate) use super::clock::Layout;
+pub(crate) use super::evidence::{DIGEST, DOC, DRIVER, SEEN, USED};
+use super::evidence::{Evidence, Since};
 use super::kind::Choice;
 pub(crate) use super::kind::{Kind, List, Number};
 use super::schedule::Page;
@@ -61,6 +61,8 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         kind,
         reads: vec![ask.into()],
         pieces: Vec::new(),
+        ends_when: None,
+        is_stale_when: None,
         at: 0,
         marker: None,
         write: None,
@@ -119,7 +121,10 @@ pub(crate) fn date_and_time(
 ) -> Row {
     let clock = Clock { first_year, layout };
     let pieces = [(date.0, date.1, clock.date_width()), (time.0, time.1, 2)];
-    in_pieces("clock", &pieces, Kind::Clock(clock)).note("It keeps no seconds.")
+    in_pieces("clock", &pieces, Kind::Clock(clock))
+        // Midnight may have passed between the date and the time.
+        .each(|setting| setting.is_stale_when = Some(|time| time.starts_with(&[0, 0])))
+        .note("It keeps no seconds.")
 }
 
 /// A setting whose read and write start with a selector, which the report repeats.
@@ -244,6 +249,11 @@ impl Row {
     /// Writing this choice twice differs from writing it once.
     pub(crate) fn counts_twice(self, choice: &'static str) -> Self {
         self.each(|setting| setting.counts_twice = Some(choice))
+    }
+
+    /// Its other pieces are not read if `is_complete` holds for the first.
+    pub(crate) fn ends_when(self, is_complete: fn(&[u8]) -> bool) -> Self {
+        self.each(|setting| setting.ends_when = Some(is_complete))
     }
 
     /// For this many seconds after a write of it, the display refuses `other`.

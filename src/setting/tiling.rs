@@ -72,7 +72,7 @@ impl fmt::Display for Tiling {
 pub(crate) enum Wall {
     /// Enabled, frame compensation as a switch, position, and the size as one number.
     Switch,
-    /// The same, with frame compensation as two nibbles.
+    /// Enabled, frame compensation as two nibbles, position, and the size as one number.
     Widths,
     /// Enabled, rows and columns as two nibbles, position, and frame compensation with 0 for on.
     Nibbles,

@@ -14,8 +14,8 @@ use super::panel::Panel;
 use super::serve::Parcels;
 use super::standby::{Conduct, Reception, Standby};
 use crate::family::Family;
-use crate::frame::{Frame, Reason, Verdict};
 use crate::process::lock;
+use crate::protocol::{Frame, Reason, Verdict};
 use crate::setting::Value;
 
 /// How many requests are remembered, so that a simulator can run for months.

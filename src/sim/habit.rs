@@ -5,7 +5,7 @@ use std::time::Duration;
 use tokio::time::Instant;
 
 use super::panel::Panel;
-use crate::frame::{Frame, Reason, Verdict};
+use crate::protocol::{Frame, Reason, Verdict};
 use crate::setting::Value;
 
 const DEAFNESS: Duration = Duration::from_secs(4);

@@ -9,7 +9,7 @@ use super::standby::{Conduct, Reception};
 use crate::codec::REFUSAL;
 use crate::codec::explain::read_by;
 use crate::family::{Ack, Family};
-use crate::frame::{Frame, Reason, Verdict};
+use crate::protocol::{Frame, Reason, Verdict};
 use crate::setting::action::Effect;
 use crate::setting::kind::Kind;
 use crate::setting::{Schedule, Setting, Value, Write};

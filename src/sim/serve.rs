@@ -10,8 +10,8 @@ use tokio::time::{Instant, sleep_until};
 use super::chain::SimulatedChain;
 use super::fault::Fault;
 use super::habit::Habit;
-use crate::frame::{Decoder, Direction, Frame, Framing};
 use crate::link::{BITS_PER_BYTE, Endpoint, InMemory, LONGEST_WAIT};
+use crate::protocol::{Decoder, Direction, Frame, Framing};
 
 /// tokio's timers round up to the millisecond, which would be 5% of a paced exchange.
 const TIMER_SLACK: Duration = Duration::from_millis(2);

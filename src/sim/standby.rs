@@ -17,7 +17,7 @@ pub enum Standby {
     Refuses,
     /// It heeds nothing but power-on, and hears nothing while it starts.
     Silent,
-    /// The same, and once the whole chain is off, its port is closed until a wake packet comes.
+    /// It is silent, and once the whole chain is off, its port is closed until a wake packet comes.
     Offline,
 }
 

@@ -79,7 +79,7 @@ def test_a_backup_of_a_mixed_site(suffix, site, tmp_path):
     again = Fleet.load(path)
     assert again.labels == {"a": {"Fan": "big", "fan": "noisy", "Speakers": "JBL"}, "b": {}}
     assert again.apply().ok and again["b"].get(*values) == values
-    assert again["b"]._core.options[-1] == 5
+    assert again["b"]._core.options["tiling_base"] == 5
 
 
 @formats

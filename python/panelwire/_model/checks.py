@@ -136,14 +136,14 @@ def link_options(
     warm_up: object = 0,
     tiling_base: object = 15,
 ) -> "_core._Options":
-    return (
-        seconds("timeout", timeout),
-        whole("retries", retries, 0, _core.MOST_RETRIES),
-        baud(baudrate),
-        seconds("gap", gap),
-        optional_text("mac", mac),
-        optional_text("wake_to", wake_to),
-        flag("expect_reply", expect_reply),
-        seconds("warm_up", warm_up),
-        byte("tiling_base", tiling_base),
-    )
+    return {
+        "timeout": seconds("timeout", timeout),
+        "retries": whole("retries", retries, 0, _core.MOST_RETRIES),
+        "baudrate": baud(baudrate),
+        "gap": seconds("gap", gap),
+        "mac": optional_text("mac", mac),
+        "wake_to": optional_text("wake_to", wake_to),
+        "expect_reply": flag("expect_reply", expect_reply),
+        "warm_up": seconds("warm_up", warm_up),
+        "tiling_base": byte("tiling_base", tiling_base),
+    }

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import count
+from typing import Any
 
 from .. import _core
 from .._display.base import BaseDisplay
@@ -99,8 +100,8 @@ def _link(display: BaseDisplay) -> Record:
     row: Record = {"address": display.address, "id": display.id}
     if family := display.family:
         row["family"] = family
-    options: tuple[str | float | None, ...] = display._core.options
-    for key, value in zip(OPTIONS, options, strict=True):
+    options: dict[str, Any] = dict(display._core.options)
+    for key, value in ((key, options[key]) for key in OPTIONS):
         if value is None or (
             value == _USUAL[key] and not (key == "baudrate" and display._core.is_serial)
         ):

@@ -6,7 +6,7 @@ mod codes;
 
 use self::codes::{FAILOVER_INPUTS, INPUTS_AND_LAST, KEYS, LANGUAGES, PIP_INPUTS, TIME_ZONES};
 use super::common::*;
-use crate::frame::Sicp;
+use crate::protocol::Sicp;
 
 pub(super) const KEY: &str = "philips-sicp";
 

@@ -1,8 +1,8 @@
 use std::collections::VecDeque;
 
 use super::*;
-use crate::frame::{PROTOCOLS, Reason, Verdict};
 use crate::link::Mode;
+use crate::protocol::{PROTOCOLS, Reason, Verdict};
 
 /// The model is the truth: for each display, the replies that are really on their way.
 #[test]

@@ -33,7 +33,7 @@ def doctor(target: str, ids: str) -> int:
     # The port has to be free, to be opened at other rates.
     fleet.close()
     for display in fleet:
-        finding = judge(gather(display, tried, timeout=display._core.options[0]))
+        finding = judge(gather(display, tried, timeout=display._core.options["timeout"]))
         listed.append(
             entry(
                 display,

@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use super::protocol::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked, xor};
+use super::seam::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked, xor};
 use super::{Candidate, Direction, Frame, Framing};
 
 #[derive(Debug, Clone, Copy)]

@@ -4,7 +4,7 @@
 
 use std::time::Duration;
 
-use super::protocol::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked};
+use super::seam::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked};
 use super::{Candidate, Direction, Frame, Framing};
 
 #[derive(Debug, Clone, Copy)]
@@ -34,14 +34,13 @@ const DONE: u8 = 0x41;
 const REFUSED: u8 = 0x4E;
 const SOURCE: u8 = 0x14;
 
-/// An input may be acknowledged under another of its codes.
+/// Other codes under which an input may be reported or acknowledged, each with its plain one: HDMI
+/// in PC mode, DVI with video, and the newer MagicInfo.
+pub(crate) const INPUT_ALIASES: [(u8, u8); 6] =
+    [(0x22, 0x21), (0x24, 0x23), (0x32, 0x31), (0x34, 0x33), (0x1F, 0x18), (0x60, 0x20)];
+
 fn plain_input(code: u8) -> u8 {
-    match code {
-        0x22 | 0x24 | 0x32 | 0x34 => code - 1,
-        0x1F => 0x18,
-        0x60 => 0x20,
-        _ => code,
-    }
+    INPUT_ALIASES.iter().find(|(alias, _)| *alias == code).map_or(code, |(_, plain)| *plain)
 }
 
 fn sum(bytes: &[u8]) -> u8 {

@@ -1,23 +1,4 @@
-//! Bytes to frames and back, and what replies mean. No I/O, and no knowledge of families.
-
-mod a6;
-mod decoder;
-mod mdc;
-mod protocol;
-mod sicp;
-#[cfg(test)]
-mod tests;
-
-pub use a6::A6;
-pub use decoder::Decoder;
-pub(crate) use mdc::Mdc;
-pub(crate) use protocol::{Expects, Meaning, Protocol, Reason, Verdict};
-pub(crate) use sicp::Sicp;
-
-/// The protocols that displays are controlled in, in the order in which detection tries them.
-pub(crate) const PROTOCOLS: &[&dyn Protocol] = &[&A6, &Sicp, &Mdc];
-/// Those that are only recognised, so that an error can say what the display is.
-pub(crate) const RECOGNISED: &[&dyn Protocol] = &[&sicp::Groupless];
+//! What every protocol carries, and the way to put it on the wire.
 
 /// Which way a frame travels.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,7 +43,7 @@ pub enum Candidate {
     Partial(Option<u8>),
     /// A frame and its length on the wire.
     Whole(Frame, usize),
-    /// The same with a wrong checksum, and the right one.
+    /// A frame with a wrong checksum, its length, and the right checksum.
     Corrupt(Frame, usize, u8),
 }
 

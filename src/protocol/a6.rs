@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::protocol::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked, xor};
+use super::seam::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked, xor};
 use super::{Candidate, Direction, Frame, Framing};
 
 /// The framing of AG Neovo, iiyama and older Philips displays, named after its first byte.

@@ -110,7 +110,7 @@ impl Decoder {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::frame::A6;
+    use crate::protocol::A6;
 
     // A report with code 05, cut after its code, which the next frame's `21 01` would complete.
     const CUT: [u8; 7] = [0x21, 0x01, 0x00, 0x00, 0x04, 0x01, 0x05];

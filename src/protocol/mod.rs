@@ -1,0 +1,25 @@
+//! The wire protocols, a file each: bytes to frames and back, and what replies mean.
+//! No I/O, and no knowledge of families.
+
+mod a6;
+mod decoder;
+mod frame;
+pub(crate) mod mdc;
+mod seam;
+mod sicp;
+#[cfg(test)]
+mod tests;
+
+pub use a6::A6;
+pub use decoder::Decoder;
+pub use frame::{Candidate, Direction, Frame, Framing};
+pub(crate) use mdc::Mdc;
+pub(crate) use seam::{Expects, Meaning, Protocol, Reason, Verdict};
+pub(crate) use sicp::Sicp;
+
+/// The protocols that displays are controlled in, in the order in which detection tries them.
+pub(crate) const PROTOCOLS: &[&dyn Protocol] = &[&A6, &Sicp, &Mdc];
+/// Those that are only recognised, so that an error can say what the display is.
+pub(crate) const RECOGNISED: &[&dyn Protocol] = &[&sicp::Groupless];
+/// Stands in until a display has been heard: it is asked first, and its broadcast ID is spared.
+pub(crate) const FIRST_GUESS: &dyn Protocol = PROTOCOLS[0];
