@@ -12,11 +12,12 @@ import click
 from .. import __version__
 from .._errors import PanelwireError
 from .._model.escaping import visible
-from . import control, demo, discover, offline, scene, serve, simulate, site, watch, writing
-from .doctor import command as doctor
+from .commands import apply, demo, do, encode, get, scan, serve, simulate, wall, watch
+from .commands import set as set_
+from .commands.doctor import command as doctor
 from .options import everywhere, exit_code
-from .output import complain
-from .wording import reworded
+from .output.terminal import complain
+from .output.wording import reworded
 
 
 def _show_warnings() -> None:
@@ -72,19 +73,7 @@ def cli() -> None:
     _show_warnings()
 
 
-for _module in (
-    control,
-    writing,
-    watch,
-    site,
-    scene,
-    serve,
-    discover,
-    doctor,
-    offline,
-    simulate,
-    demo,
-):
+for _module in (apply, demo, do, doctor, encode, get, scan, serve, set_, simulate, wall, watch):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
             cli.add_command(_command)

@@ -1,4 +1,4 @@
-"""Commands that record a display, and stand in for one."""
+"""`dump` records a display, and `simulate` stands in for one."""
 
 import signal
 import time
@@ -8,15 +8,15 @@ from typing import get_args
 import click
 from click.core import ParameterSource
 
-from .._display.codec import decode, spaced
-from .._errors import InvalidValueError
-from .._model.tables import TABLES
-from .._native.calls import wait
-from .._sim.dump import dump_text, read_dump
-from .._sim.simulator import Habit, Simulator, Standby
-from .options import Duration, Family, everywhere, given, parse_ids, targeted
-from .output import say, show_json
-from .targets import open_one
+from ..._display.codec import decode, spaced
+from ..._errors import InvalidValueError
+from ..._model.tables import TABLES
+from ..._native.calls import wait
+from ..._sim.dump import dump_text, read_dump
+from ..._sim.simulator import Habit, Simulator, Standby
+from ..options import Duration, Family, everywhere, given, parse_ids, targeted
+from ..output.terminal import say, show_json
+from ..targets import open_one
 
 
 @click.command()
@@ -31,7 +31,7 @@ def dump(target: str, output: str | None) -> None:
     Example:
       panelwire dump 192.168.1.20 -o display.json
     """
-    from .._site.save import write_atomically
+    from ..._site.save import write_atomically
 
     display = open_one(target)
     replies = wait(display._core.dump())

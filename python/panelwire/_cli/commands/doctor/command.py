@@ -2,10 +2,11 @@
 
 import click
 
-from ..._display.discover import CHAIN_IDS
-from ..options import given, parse_ids, targeted
-from ..output import entry, say, show_json
-from ..targets import open_target
+from ...._display.discover import CHAIN_IDS
+from ...options import given, parse_ids, targeted
+from ...output.reports import entry
+from ...output.terminal import say, show_json
+from ...targets import open_target
 
 
 @click.command()

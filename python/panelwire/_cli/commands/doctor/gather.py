@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from time import monotonic, sleep
 
-from ..._display.blocking import Display
-from ..._display.discover import Found, scan
-from ..._errors import NoReplyError, PanelwireError, UnreachableError
-from ..._model.tables import TABLES
-from ..._native.calls import wait as finish
-from ..._site.reach import with_port
-from ..output import progress_bar
-from ..targets import PROBERS, protocol_of
+from ...._display.blocking import Display
+from ...._display.discover import Found, scan
+from ...._errors import NoReplyError, PanelwireError, UnreachableError
+from ...._model.tables import TABLES
+from ...._native.calls import wait as finish
+from ...._site.reach import with_port
+from ...output.terminal import progress_bar
+from ...targets import PROBERS, protocol_of
 from .evidence import Evidence
 from .frames import Heard
 from .holders import holders

@@ -4,23 +4,17 @@ import json
 import os
 import sys
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
-from .._display.base import BaseDisplay
-from .._fleet.blocking import Fleet
-from .._model.convert import spell
-from .._model.escaping import visible
-from .._native.calls import Progress
-from .._results.report import Outcomes, Report
-from .._results.status import jsonable
-from .failures import failures_of, grouped
-from .layout import comparison, flowed, padded, squeezed, width
-from .options import exit_code, given
-from .wording import reworded
+from ..._fleet.blocking import Fleet
+from ..._model.escaping import visible
+from ..._native.calls import Progress
+from ..options import given
+from .fitting import padded, squeezed, width
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -48,7 +42,7 @@ def console(stderr: bool = False) -> "Console":
     )
 
 
-def _columns(stderr: bool = False) -> int:
+def list_width(stderr: bool = False) -> int:
     """The width for lists, which are wrapped in a pipe too."""
     return console(stderr).width if (sys.stderr if stderr else sys.stdout).isatty() else 80
 
@@ -86,7 +80,7 @@ def make_table(header: Sequence[str], rows: Rows) -> "Table":
         return Text(visible(value), style="red" if isinstance(value, Exception) else "")
 
     listed = list(rows)
-    names_fit = all(width(visible(row[0])) <= _columns() * 2 // 3 for row in listed)
+    names_fit = all(width(visible(row[0])) <= list_width() * 2 // 3 for row in listed)
     table = Table(box=None, pad_edge=False, show_header=any(header), header_style="bold")
     for number, heading in enumerate(header):
         style, whole = ("", False) if number else ("cyan", names_fit)
@@ -114,7 +108,7 @@ def _show_plain_table(rows: Sequence[Sequence[object]]) -> None:
 
 def show_by_display(header: Sequence[str], rows: Sequence[Sequence[str]], height: int) -> None:
     """A table whose rows start with a display's name, squeezed if it is taller than `height`."""
-    if len(rows) >= height and (lines := squeezed(header, rows, _columns(), height)):
+    if len(rows) >= height and (lines := squeezed(header, rows, list_width(), height)):
         say(lines[0], "bold")
         click.echo("\n".join(lines[1:]))
     else:
@@ -130,7 +124,7 @@ def show_csv(header: Sequence[str], rows: Rows) -> None:
 
 
 def show_csv_rows(rows: Rows) -> None:
-    from .._results.csv_text import csv_text
+    from ..._results.csv_text import csv_text
 
     text = csv_text([visible(cell) for cell in row] for row in rows)
     click.echo(text.replace("\r\n", "\n"), nl=False)
@@ -145,20 +139,6 @@ def show_records(records: Sequence[Mapping[str, object]], header: Sequence[str])
         show_csv(header, rows)
     elif rows:
         show_table(header, rows)
-
-
-def entry(
-    display: BaseDisplay, values: Mapping[str, object], errors: Mapping[str, object]
-) -> dict[str, Any]:
-    """A display's object in JSON."""
-    return {
-        "name": display.name,
-        "address": display.address,
-        "id": display.id,
-        "family": display.family,
-        "values": {name: jsonable(name, value) for name, value in values.items()},
-        "errors": {name: reworded(error) for name, error in errors.items()},
-    }
 
 
 @contextmanager
@@ -189,74 +169,3 @@ def progress_bar(
     with progress.Progress(*shown, console=console(stderr=True), transient=True) as bar:
         task = bar.add_task("", total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)
-
-
-def complaints(
-    fleet: Fleet, outcomes: Outcomes, written: Mapping[str, Sized] = {}
-) -> list[tuple[str, str]]:
-    """Each distinct failure, outages first, as "error" or "warning" and its words."""
-    failures = failures_of(click.get_current_context().command.name, fleet, outcomes, written)
-    return [
-        (word, "\n".join([visible(reworded(text)), *flowed(names, _columns(True) - 2, indent="")]))
-        for word, text, names in grouped(failures, len(fleet) > 1)
-    ]
-
-
-def finish(fleet: Fleet, outcomes: Outcomes, said: list[tuple[str, str]] | None = None) -> int:
-    """Prints the complaints, and returns the exit status."""
-    for word, text in complaints(fleet, outcomes) if said is None else said:
-        complain(text, word)
-    codes = [exit_code(error) for error in outcomes.errors.values()]
-    return min(codes) if codes and len(codes) == len(fleet) else int(bool(codes))
-
-
-def show_report(
-    fleet: Fleet,
-    report: Report,
-    done: str | None = None,
-    values: Mapping[str, Mapping[str, object]] | None = None,
-) -> int:
-    """Prints what was read or, given `done`, on how many displays that was done."""
-    values = report if values is None else values
-    said = complaints(fleet, report, values)
-    columns = list(dict.fromkeys(name for found in values.values() for name in found))
-    spelt = {d.name: {c: spell(c, v) for c, v in values.get(d.name, {}).items()} for d in fleet}
-    if given("json"):
-        show_json([entry(d, values.get(d.name, {}), report._errors_of(d.name)) for d in fleet])
-    elif given("csv"):
-        rows = (
-            [
-                d.name,
-                d.address,
-                d.id,
-                d.family or "",
-                *(spelt[d.name].get(c, "") for c in columns),
-                reworded(report.errors.get(d.name, "")),
-            ]
-            for d in fleet
-        )
-        show_csv(["name", "address", "id", "family", *columns, "error"], rows)
-    elif done:
-        if good := len(fleet) - len(report.errors):
-            say(
-                f"{done} {good} of {len(fleet)} displays"
-                if len(fleet) > 1
-                else f"{done} {next(iter(fleet)).name}"
-            )
-    elif len(fleet) > 1 and 0 < len(columns) <= 5:
-        show_by_display(
-            ["display", *columns],
-            [[name, *(row.get(c, "-") for c in columns)] for name, row in spelt.items()],
-            room(said),
-        )
-    elif len(fleet) > 1 and columns and click.get_current_context().command.name == "status":
-        count = f"Read {len(fleet) - len(report.errors)} of {len(fleet)} displays"
-        say(f"{count} (--csv gives every value)", "bold")
-        click.echo("\n".join(comparison(spelt, _columns(), room(said) - 1)))
-    else:
-        for number, (name, row) in enumerate(item for item in spelt.items() if item[1]):
-            if len(fleet) > 1:
-                click.echo("\n" * bool(number), nl=False)
-                say(name, "bold")
-            show_table(["", ""], row.items())
-    return finish(fleet, report, said)

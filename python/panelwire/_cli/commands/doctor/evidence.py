@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, field
 
-from ..._display.blocking import Display
-from ..._display.discover import Found
-from ..._errors import UnreachableError
-from ..._model.tables import TABLES
+from ...._display.blocking import Display
+from ...._display.discover import Found
+from ...._errors import UnreachableError
+from ...._model.tables import TABLES
 from .frames import Heard, probe
 
 # IAC, then WILL, WONT, DO or DONT, then an option (RFC 854).

@@ -6,18 +6,19 @@ from dataclasses import dataclass, field
 
 import click
 
-from .. import _core
-from .._display.everyday import step_of
-from .._errors import InvalidValueError, PanelwireError
-from .._fleet.blocking import Fleet
-from .._model.convert import Pairs, values_from_core
-from .._model.tables import ANY_FAMILY, HOLDS, KINDS, TABLES, WRITABLE, require_known
-from .._native.calls import Progress, run
-from .._results.report import Outcome, Report
-from .control import parse_values, prepare, rest
-from .options import Duration, assignments, completing, csv_option, given, name_of, targeted
-from .output import finish, progress_bar, show_report
-from .targets import goes_unanswered, open_target
+from ... import _core
+from ..._display.everyday import step_of
+from ..._errors import InvalidValueError, PanelwireError
+from ..._fleet.blocking import Fleet
+from ..._model.convert import Pairs, values_from_core
+from ..._model.tables import ANY_FAMILY, HOLDS, KINDS, TABLES, WRITABLE, require_known
+from ..._native.calls import Progress, run
+from ..._results.report import Outcome, Report
+from ..options import Duration, assignments, completing, csv_option, given, name_of, targeted
+from ..output.reports import finish, show_report
+from ..output.terminal import progress_bar
+from ..preparing import parse_values, prepare, rest
+from ..targets import goes_unanswered, open_target
 
 Moves = dict[str, int | None]
 """How far each level is to move. None toggles a switch."""

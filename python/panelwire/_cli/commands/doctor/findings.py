@@ -3,9 +3,9 @@
 from math import ceil
 from typing import NamedTuple
 
-from ..._display.codec import spaced
-from ..._display.discover import Found
-from ..targets import protocol_of
+from ...._display.codec import spaced
+from ...._display.discover import Found
+from ...targets import protocol_of
 from .evidence import Evidence
 
 

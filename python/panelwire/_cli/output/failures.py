@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sized
 from typing import NamedTuple
 
-from .._display.base import BaseDisplay
-from .._errors import PanelwireError
-from .._results.report import Outcomes, is_outage
-from .options import exit_code
+from ..._display.base import BaseDisplay
+from ..._errors import PanelwireError
+from ..._results.report import Outcomes, is_outage
+from ..options import exit_code
 
 _LACKS = re.compile(r"^(\w+) has no ")
 _RECORDED = {"set", "apply", "scene"}

@@ -1,111 +1,23 @@
-"""Commands that read, write and act on displays."""
-
-from collections.abc import Callable, Iterable
-from typing import TypeVar
+"""The commands that act on displays: `do`, `press`, `identify`, `wake` and `raw`."""
 
 import click
 
-from .. import _core
-from .._display.codec import decode, parse_hex, spaced
-from .._errors import InvalidValueError, PanelwireError, UnsupportedError
-from .._fleet.blocking import Fleet
-from .._model.enum_builder import IDEAS
-from .._model.tables import ANY_FAMILY, PARAMETERS, SETTINGS, TABLES, require_known, without_family
-from .._native.calls import run
-from .._results.report import Outcome, Report
-from .options import Duration, assignments, completing, csv_option, name_of, targeted
-from .output import progress_bar, show_report
-from .targets import PROBERS, detect, is_broadcast, open_target
+from ..._display.codec import decode, parse_hex, spaced
+from ..._errors import InvalidValueError, PanelwireError
+from ..._fleet.blocking import Fleet
+from ..._model.enum_builder import IDEAS
+from ..._model.tables import ANY_FAMILY, PARAMETERS, TABLES, require_known
+from ..._native.calls import run
+from ..._results.report import Outcome, Report
+from ..options import Duration, assignments, completing, name_of, targeted
+from ..output.reports import show_report
+from ..output.terminal import progress_bar
+from ..preparing import parse_arguments, prepare, rest
+from ..targets import PROBERS, is_broadcast, open_target
 
-T = TypeVar("T")
 _DESTRUCTIVE = {
     a["name"] for table in TABLES.values() for a in table["actions"] if a["destructive"]
 }
-
-
-def prepare(
-    fleet: Fleet, check: Callable[[str], T], power: bool | None = None, stagger: float = 0.0
-) -> tuple[dict[str, T], dict[str, PanelwireError]]:
-    """What to send each display, and the displays that get nothing. One bad value stops it all."""
-    misfit = fleet._misfit(check)
-    # Even for a value that suits no family: the error should give this display's own limits.
-    with progress_bar("Detecting", False, fleet):
-        ready, failed = {}, detect(fleet, None if misfit else power, stagger)
-    for display in fleet:
-        try:
-            if display.name not in failed:
-                ready[display.name] = check(display.family or ANY_FAMILY)
-        except UnsupportedError as error:
-            failed[display.name] = error
-        except InvalidValueError as error:
-            cause = error if display.family else without_family(error)
-            raise InvalidValueError(f"{cause} ({display.name})") from None
-    if misfit:
-        raise next((e for e in failed.values() if type(e) is UnsupportedError), misfit)
-    return ready, failed
-
-
-def rest(fleet: Fleet) -> None:
-    """Waits out the pause after a broadcast, which the next command would know nothing of."""
-    if any(map(is_broadcast, fleet)):
-        run(fleet._let_go())
-
-
-def setting_names(words: Iterable[str]) -> list[str]:
-    names = list(dict.fromkeys(map(name_of, words)))
-    require_known(names)
-    return names
-
-
-def parse_values(family: str, texts: dict[str, str]) -> list[tuple[str, object]]:
-    values = [(name, _core.parse(family, name, text)) for name, text in texts.items()]
-    _core.check(family, values, False)
-    return values
-
-
-def parse_arguments(family: str, action: str, texts: dict[str, str]) -> list[tuple[str, object]]:
-    arguments = [
-        (name, _core.parse_argument(family, action, name, text)) for name, text in texts.items()
-    ]
-    _core.encode_action(family, 1, action, arguments)
-    return arguments
-
-
-@click.command()
-@targeted
-@click.argument(
-    "names", metavar="NAME...", nargs=-1, required=True, shell_complete=completing(SETTINGS)
-)
-@csv_option
-def get(target: str, names: tuple[str, ...]) -> int:
-    """Read settings.
-
-    \b
-    Example:
-      panelwire get 1-4@/dev/ttyUSB0 power temperature
-    """
-    wanted, fleet = setting_names(names), open_target(target)
-    with progress_bar("Reading", len(fleet) > 1) as progress:
-        report = fleet.get(*wanted, progress=progress)
-    return show_report(fleet, report)
-
-
-@click.command()
-@targeted
-@csv_option
-def status(target: str) -> int:
-    """Read every setting.
-
-    A setting that the display refuses is a warning, not a failure.
-
-    \b
-    Example:
-      panelwire status 192.168.1.20
-    """
-    fleet = open_target(target)
-    with progress_bar("Reading", len(fleet) > 1) as progress:
-        report = fleet.status(progress=progress)
-    return show_report(fleet, report)
 
 
 @click.command()

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import zip_longest
 from operator import getitem
 
-from .._model.escaping import visible
+from ..._model.escaping import visible
 
 _GUTTER = " | "
 _MOST_NAMED = 3

@@ -1,4 +1,4 @@
-"""Commands that need no display."""
+"""The commands that need no display: `settings`, `encode` and `decode`."""
 
 import sys
 from collections.abc import Callable
@@ -6,15 +6,15 @@ from dataclasses import asdict
 
 import click
 
-from .. import _core
-from .._display import codec
-from .._display.codec import spaced
-from .._model import checks
-from .._model.settings import actions_of, settings_of
-from .._model.tables import PARAMETERS, SETTINGS, TABLES
-from .control import parse_arguments, parse_values
-from .options import assignments, completing, everywhere, family_option, given, name_of
-from .output import say, show_json, show_table
+from ... import _core
+from ..._display import codec
+from ..._display.codec import spaced
+from ..._model import checks
+from ..._model.settings import actions_of, settings_of
+from ..._model.tables import PARAMETERS, SETTINGS, TABLES
+from ..options import assignments, completing, everywhere, family_option, given, name_of
+from ..output.terminal import say, show_json, show_table
+from ..preparing import parse_arguments, parse_values
 
 _FORMATS: dict[str, Callable[[bytes], str]] = {
     "hex": spaced,

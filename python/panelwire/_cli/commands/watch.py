@@ -8,19 +8,20 @@ from datetime import datetime
 
 import click
 
-from .._errors import InvalidValueError
-from .._fleet.blocking import Fleet
-from .._model.convert import spell
-from .._model.escaping import visible
-from .._model.tables import SETTINGS
-from .._results.report import in_brief, is_outage
-from .control import setting_names
-from .failures import anonymous
-from .layout import side_by_side, some, squeezed, width
-from .options import Duration, completing, csv_option, given, targeted
-from .output import console, entry, show_csv_rows, show_json
-from .polling import Sample, samples
-from .targets import open_target
+from ..._errors import InvalidValueError
+from ..._fleet.blocking import Fleet
+from ..._model.convert import spell
+from ..._model.escaping import visible
+from ..._model.tables import SETTINGS
+from ..._results.report import in_brief, is_outage
+from ..options import Duration, completing, csv_option, given, targeted
+from ..output.failures import anonymous
+from ..output.fitting import side_by_side, some, squeezed, width
+from ..output.reports import entry
+from ..output.terminal import console, show_csv_rows, show_json
+from ..polling import Sample, samples
+from ..preparing import setting_names
+from ..targets import open_target
 
 Samples = Iterator[Sample | None]
 Latest = dict[str, Sample]

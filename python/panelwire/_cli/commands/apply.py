@@ -1,29 +1,17 @@
-"""Commands for site files and walls."""
-
-import re
+"""The commands for site files: `plan`, `apply`, `backup` and `scene`."""
 
 import click
 
-from .._errors import InvalidValueError
-from .._fleet.blocking import Fleet, Wall
-from .._results.plan import Plan
-from .._results.status import jsonable
-from .layout import alike
-from .options import csv_option, given, targeted
-from .output import (
-    complaints,
-    console,
-    entry,
-    finish,
-    progress_bar,
-    room,
-    say,
-    show_csv,
-    show_json,
-    show_report,
-    show_table,
-)
-from .targets import is_site_file, open_target
+from ..._errors import InvalidValueError
+from ..._fleet.blocking import Fleet
+from ..._model.escaping import visible
+from ..._results.plan import Plan
+from ..._results.status import jsonable
+from ..options import csv_option, given, scenes_option, targeted
+from ..output.fitting import alike
+from ..output.reports import complaints, entry, finish, show_report
+from ..output.terminal import console, progress_bar, room, say, show_csv, show_json, show_table
+from ..targets import is_site_file, open_target
 
 
 def _open_site(target: str) -> Fleet:
@@ -130,72 +118,35 @@ def backup(target: str, file: str) -> int:
     return show_report(fleet, report, "Backed up", None if given("json") else {})
 
 
-def _compensation(text: str | None) -> bool | tuple[int, int] | None:
-    if text is None:
-        return None
-    if text.lower() in ("on", "off"):
-        return text.lower() == "on"
-    if not (found := re.fullmatch(r"([0-9]{1,3}), ?([0-9]{1,3})", text)):
-        raise InvalidValueError(f"--frame must be on, off or two widths like 3,12, not {text!r}")
-    return int(found[1]), int(found[2])
-
-
 @click.command()
 @targeted
-@click.argument("size", metavar="COLUMNSxROWS")
-@click.option("--snake", is_flag=True, help="The cable runs back along every second row.")
-@click.option("--frame", metavar="on|off|H,V", help="Frame compensation.  [default: off]")
-@click.option("--check", is_flag=True, help="Only read, and name what is out of place.")
-@click.option("--untile", is_flag=True, help="Switch tiling off.")
+@click.argument("name", required=False)
+@scenes_option
 @csv_option
-def wall(target: str, size: str, snake: bool, frame: str | None, check: bool, untile: bool) -> int:
-    """Tile, check or untile a video wall.
+def scene(target: str, name: str | None) -> int:
+    """Recall a scene, or list the scenes.
 
-    TARGET lists the displays as the cable runs, from the top left.
+    A scene is a named set of values, like [scenes.morning], in a TOML site file or in --scenes.
 
     \b
     Examples:
-      panelwire wall 1-9@/dev/ttyUSB0 3x3 --snake
-      panelwire wall site.csv 4x2 --group atrium --check
+      panelwire scene site.toml
+      panelwire scene site.xlsx morning --scenes scenes.toml
     """
-    if not (found := re.fullmatch(r"([0-9]{1,3})[xX]([0-9]{1,3})", size)):
-        raise InvalidValueError(f"the size is columns x rows, like 3x2, not {size!r}")
-    if check and untile:
-        raise InvalidValueError("give --check or --untile, not both")
-    fleet, columns, rows, compensation = (
-        open_target(target),
-        int(found[1]),
-        int(found[2]),
-        _compensation(frame),
-    )
-    if len(fleet) != columns * rows:
-        raise InvalidValueError(
-            f"a {size} wall has {columns * rows} displays, but {target} names {len(fleet)}"
-        )
-    grid = Wall.of(fleet, columns=columns, snake=snake)
-    report = (
-        grid.check(compensation)
-        if check
-        else grid.untile()
-        if untile
-        else grid.tile(compensation or False)
-    )
-    if given("json") or given("csv"):
-        places = grid._layout(compensation or False)
-        written = {
-            name: {"tiling": None if untile else place}
-            for name, place in places.items()
-            if name not in report.errors
-        }
-        return show_report(grid, report, values=None if check else written)
-    one_chain = len({display.address for display in grid}) == 1
-    names = {d.name: d._name or (f"ID {d.id}" if one_chain else d.name) for d in grid}
-    lines: list[list[object]] = []
-    for number, row in enumerate(grid.grid, 1):
-        states = [grid._state(display.name) for display in row]
-        lines += [
-            [f"row {number}", *(names[d.name] for d in row)],
-            ["", *(words if well else Exception(words) for words, well in states)],
-        ]
-    show_table([""] * (columns + 1), lines)
-    return finish(grid, report)
+    fleet = _open_site(target)
+    if name is None:
+        if given("json"):
+            show_json(fleet.scenes)
+        elif given("csv"):
+            show_csv(["scene"], [[one] for one in fleet.scenes])
+        else:
+            for line in fleet.scenes or ["There are no scenes"]:
+                say(visible(line))
+        return 0
+    named = fleet._site.scene(name).rows
+    fleet = fleet.select(*(display.name for display in fleet if display.name in named))
+    if not len(fleet):
+        raise InvalidValueError(f"the scene {name!r} has no value for any of these displays")
+    with progress_bar("Applying", True, fleet) as progress:
+        changed = fleet.recall(name, progress=progress)
+    return _show_plan(fleet, changed, "Made")

@@ -7,13 +7,13 @@ from contextlib import ExitStack
 
 import click
 
-from .._display.blocking import Display
-from .._display.families import connect
-from .._errors import PanelwireError
-from .._fleet.blocking import Fleet, Wall
-from .._model.tables import TABLES
-from .._sim.simulator import Simulator
-from .output import say
+from ..._display.blocking import Display
+from ..._display.families import connect
+from ..._errors import PanelwireError
+from ..._fleet.blocking import Fleet, Wall
+from ..._model.tables import TABLES
+from ..._sim.simulator import Simulator
+from ..output.terminal import say
 
 Calls = Iterator[tuple[str, Callable[[], object]]]
 

@@ -8,8 +8,8 @@ import socket
 import sys
 from contextlib import ExitStack
 
-from ..._display.blocking import Display
-from ..._display.codec import spaced
+from ...._display.blocking import Display
+from ...._display.codec import spaced
 
 _log = logging.getLogger("panelwire")
 

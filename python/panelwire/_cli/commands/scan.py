@@ -1,15 +1,15 @@
-"""Commands that find displays and ports."""
+"""The commands that find displays and serial ports: `scan` and `ports`."""
 
 import os
 from dataclasses import asdict
 
 import click
 
-from .. import _core
-from .._display import discover
-from .._errors import InvalidValueError
-from .options import Duration, baudrate_option, csv_option, everywhere, given, parse_ids
-from .output import progress_bar, say, show_json, show_records
+from ... import _core
+from ..._display import discover
+from ..._errors import InvalidValueError
+from ..options import Duration, baudrate_option, csv_option, everywhere, given, parse_ids
+from ..output.terminal import progress_bar, say, show_json, show_records
 
 
 @click.command()
@@ -38,7 +38,7 @@ def scan(
       panelwire scan /dev/ttyUSB0 --ids 1-255
       panelwire scan 192.168.1.0/24 --save site.csv
     """
-    from .._site import save as saving
+    from ..._site import save as saving
 
     where: str | tuple[str, ...] = addresses
     if len(addresses) == 1:

@@ -1,14 +1,14 @@
-"""The command that puts a site on a web page."""
+"""The `serve` command, which starts the service."""
 
 import os
 from importlib.util import find_spec
 
 import click
 
-from .._errors import InvalidValueError
-from .options import Duration, scenes_option, targeted
-from .output import say
-from .targets import goes_unanswered, open_as
+from ..._errors import InvalidValueError
+from ..options import Duration, scenes_option, targeted
+from ..output.terminal import say
+from ..targets import goes_unanswered, open_as
 
 _NEEDS = ("starlette", "uvicorn", "paho", "prometheus_client")
 
@@ -51,8 +51,8 @@ def serve(
         raise InvalidValueError('serve needs an extra: pip install "panelwire[serve]"')
     import asyncio
 
-    from .. import aio
-    from .._serve import service
+    from ... import aio
+    from ..._serve import service
 
     site, token = open_as(aio.Fleet, target), os.environ.get("PANELWIRE_TOKEN", "").strip()
     for display in filter(goes_unanswered, site):

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from ... import _core
-from ..._display.codec import Decoded, decode
-from ..._model.tables import TABLES
+from .... import _core
+from ...._display.codec import Decoded, decode
+from ...._model.tables import TABLES
 
 
 def probe(family: str, id: int) -> bytes:

@@ -2,7 +2,7 @@
 
 from time import monotonic
 
-from ..output import progress_bar
+from ...output.terminal import progress_bar
 from .evidence import Evidence
 from .frames import Heard, probe
 from .tap import Tap

@@ -1,0 +1,47 @@
+"""The commands that read settings: `get` and `status`."""
+
+import click
+
+from ..._model.tables import SETTINGS
+from ..options import completing, csv_option, targeted
+from ..output.reports import show_report
+from ..output.terminal import progress_bar
+from ..preparing import setting_names
+from ..targets import open_target
+
+
+@click.command()
+@targeted
+@click.argument(
+    "names", metavar="NAME...", nargs=-1, required=True, shell_complete=completing(SETTINGS)
+)
+@csv_option
+def get(target: str, names: tuple[str, ...]) -> int:
+    """Read settings.
+
+    \b
+    Example:
+      panelwire get 1-4@/dev/ttyUSB0 power temperature
+    """
+    wanted, fleet = setting_names(names), open_target(target)
+    with progress_bar("Reading", len(fleet) > 1) as progress:
+        report = fleet.get(*wanted, progress=progress)
+    return show_report(fleet, report)
+
+
+@click.command()
+@targeted
+@csv_option
+def status(target: str) -> int:
+    """Read every setting.
+
+    A setting that the display refuses is a warning, not a failure.
+
+    \b
+    Example:
+      panelwire status 192.168.1.20
+    """
+    fleet = open_target(target)
+    with progress_bar("Reading", len(fleet) > 1) as progress:
+        report = fleet.status(progress=progress)
+    return show_report(fleet, report)
