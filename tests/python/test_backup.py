@@ -10,7 +10,7 @@ import pytest
 import panelwire as pw
 from panelwire import Fleet, NeovoHX, Schedule, Simulator, Tiling, Unknown
 from panelwire._model.tables import TABLES
-from panelwire._site.writing import _csv_cell
+from panelwire._site.backup.serialize import _csv_cell
 from peers import Scripted
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*(is unchanged|keeps its saved|is saved as)")

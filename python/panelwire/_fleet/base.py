@@ -15,7 +15,7 @@ from .._model.escaping import html_table
 from .._model.tables import PARAMETERS, TABLES, require_known, suggestion, suits_no_family
 from .._native.calls import Op, Progress, ticker
 from .._results.report import Outcome, Report, outage
-from .._site.content import groups_in, is_in_group
+from .._site.cell_text import groups_in, is_in_group
 from .._site.model import Site
 
 D = TypeVar("D", bound=BaseDisplay)

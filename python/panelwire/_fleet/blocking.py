@@ -11,7 +11,7 @@ from .._native.calls import Progress, run
 from .._results.plan import Plan
 from .._results.report import Report
 from .base import BaseFleet
-from .site import back_up, recall, reconcile
+from .site_operations import back_up, recall, reconcile
 from .wall import BaseWall, Compensation
 
 

@@ -12,7 +12,7 @@ from typing import Any
 from .._errors import PanelwireError
 from .._model.tables import suggestion
 from .._results.status import jsonable
-from .._site.content import is_in_group
+from .._site.cell_text import is_in_group
 from ..aio import Display, Fleet
 
 _UNASKED = {"display": "it has not been asked yet"}

@@ -8,7 +8,7 @@ from functools import lru_cache
 from .. import _core
 from .._errors import InvalidValueError
 from .._model.tables import SETTINGS, TABLES, WRITABLE, suggestion
-from .reach import PARSERS
+from .connection_keys import PARSERS
 
 _COMMON_NAMES = """
     power cold_start power_saving remote_lock keypad_lock source auto_source dp_version

@@ -8,12 +8,13 @@ from typing import Any, TypeVar
 from .._display.base import BaseDisplay
 from .._errors import InvalidValueError, SiteProblem
 from .._model import checks
-from . import csv_file, toml_file
+from . import toml_file
 from .columns import Choices
+from .connection_keys import PARSERS, with_port
 from .decoding import decode
 from .model import MOST_BYTES, Findings, Row, Site, describe, file_error, problems_for
-from .reach import PARSERS, with_port
 from .scenes import Members, add_scenes
+from .sheets import csv_file
 
 Columns = Mapping[str, str | None] | None
 _ADVICE = (
@@ -47,7 +48,7 @@ def parse(
     findings: Findings,
 ) -> list[Row]:
     if data.startswith(b"PK\x03\x04"):
-        from . import xlsx_file
+        from .sheets import xlsx_file
 
         return xlsx_file.read(file, data, sheet, choices, findings)
     if sheet is not None:

@@ -10,8 +10,8 @@ from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProb
 from .._model.convert import Pairs
 from .._model.escaping import visible
 from .._model.tables import ANY_FAMILY, TABLES, suggestion, suits_no_family
+from .cell_text import damage, setting_text
 from .columns import near_own_key, nearly, own_key, writable
-from .content import damage, setting_text
 
 VERSION = 1
 MOST_BYTES = 256 * 2**20

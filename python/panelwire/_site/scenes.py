@@ -6,8 +6,8 @@ from typing import Any
 
 from .._errors import SiteProblem
 from .._model.tables import SETTINGS, WRITABLE, suggestion
+from .cell_text import groups_in, is_in_group
 from .columns import clean, fold, known_key, own_key
-from .content import groups_in, is_in_group
 from .model import Place, Row, SceneTables, Site, problems_for
 from .toml_file import Path, spell
 
@@ -59,7 +59,7 @@ def _rows(name: str, scene: Table, members: Members, find: Place) -> dict[str, R
     return rows
 
 
-def _stranger(part: str, name: str, members: Members) -> str | None:
+def _why_unknown(part: str, name: str, members: Members) -> str | None:
     """Why the name of a group or display is none of this site's."""
     if part == "displays":
         if clean(name) in members:
@@ -108,7 +108,7 @@ def _faults(tables: object, members: Members) -> list[tuple[Path, str]]:
         for part in _PARTS:
             for member, values in entries(scene.get(part, {}), (name, part), "NAME").items():
                 path = (name, part, member)
-                if cause := _stranger(part, member, members):
+                if cause := _why_unknown(part, member, members):
                     faults.append((path, cause))
                 check_values(entries(values, path), path)
     return faults
@@ -132,19 +132,19 @@ def _nowhere(*path: str) -> tuple[int, int]:
     return 0, 0
 
 
-def held_scenes(tables: Table) -> tuple[str, Any]:
+def existing_scenes(tables: Table) -> tuple[str, Any]:
     """How a file spells its table of scenes, and that table."""
     key = next((key for key in tables if fold(key) == "scenes"), "scenes")
     return key, tables.get(key, {})
 
 
-def misfit(tables: object, members: Members) -> str | None:
+def why_unloadable(tables: object, members: Members) -> str | None:
     """Why a file with these scenes and these displays could not be loaded."""
     problems = add_scenes(Site(), SceneTables("", tables, _nowhere), members)
     return problems[0].cause if problems else None
 
 
-def fitted(
+def scene_for_backup(
     name: str,
     scene: Table,
     members: Members,
@@ -163,7 +163,7 @@ def fitted(
     parts["groups"] = {
         group: table
         for group, table in parts["groups"].items()
-        if not _stranger("groups", group, members)
+        if not _why_unknown("groups", group, members)
     }
     if any(len(parts[part]) < len(scene.get(part, {})) for part in _PARTS):
         note(f"the scene {name!r} is saved without the displays and groups that are not here")

@@ -6,7 +6,7 @@ from typing import Any, Self, Unpack
 
 from .._display.everyday import step_of, toggle_of
 from .._fleet.base import BaseFleet
-from .._fleet.site import back_up, recall, reconcile
+from .._fleet.site_operations import back_up, recall, reconcile
 from .._fleet.wall import BaseWall, Compensation
 from .._model.checks import Options, PathOrText
 from .._native.calls import Progress

@@ -38,7 +38,7 @@ def scan(
       panelwire scan /dev/ttyUSB0 --ids 1-255
       panelwire scan 192.168.1.0/24 --save site.csv
     """
-    from ..._site import save as saving
+    from ..._site.backup import save as saving
 
     where: str | tuple[str, ...] = addresses
     if len(addresses) == 1:

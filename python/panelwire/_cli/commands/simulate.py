@@ -31,7 +31,7 @@ def dump(target: str, output: str | None) -> None:
     Example:
       panelwire dump 192.168.1.20 -o display.json
     """
-    from ..._site.save import write_atomically
+    from ..._site.backup.save import write_atomically
 
     display = open_one(target)
     replies = wait(display._core.dump())

@@ -9,7 +9,7 @@ from ...._display.discover import Found, scan
 from ...._errors import NoReplyError, PanelwireError, UnreachableError
 from ...._model.tables import TABLES
 from ...._native.calls import wait as finish
-from ...._site.reach import with_port
+from ...._site.connection_keys import with_port
 from ...output.terminal import progress_bar
 from ...targets import PROBERS, protocol_of
 from .evidence import Evidence

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise, zip_longest
 
-from .columns import Choices, fold, known_key
-from .content import is_address
+from ..cell_text import is_address
+from ..columns import Choices, fold, known_key
 
 Line = tuple[int, list[str]]
 """A line's number and its cells, of which at least one is filled."""

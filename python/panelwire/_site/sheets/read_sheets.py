@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from .._errors import SiteProblem
-from . import content
-from .columns import Choices, clean, fold, settle
-from .layout import Layout, lay_out
-from .model import MOST_DISPLAYS, TOO_MANY, Findings, Row, file_error
-from .rows import rows_of
-from .tables import Line, Table, at, find_tables, without_header
+from ..._errors import SiteProblem
+from .. import cell_text
+from ..columns import Choices, clean, fold, settle
+from ..model import MOST_DISPLAYS, TOO_MANY, Findings, Row, file_error
+from .column_roles import ColumnRoles, assign_roles
+from .display_rows import rows_of
+from .find_headers import Line, Table, at, find_tables, without_header
 
 _NO_HEADER = "no row has a heading called address (or IP, or Host)"
 _MOST_LINES = 2 * MOST_DISPLAYS
@@ -45,37 +45,41 @@ def filled_lines(file: str, lines: Iterable[Line]) -> list[Line]:
 def _first_address(lines: list[Line]) -> tuple[int, int, str] | None:
     for number, cells in lines:
         for index, text in enumerate(cells):
-            if content.holds_address(text):
+            if cell_text.holds_address(text):
                 return number, index, text
     return None
 
 
-def _addresses(layout: Layout) -> set[str]:
-    return {text for index in layout.addresses for text in layout.table.column(index)}
+def _addresses(roles: ColumnRoles) -> set[str]:
+    return {text for index in roles.addresses for text in roles.table.column(index)}
 
 
-def _lists_hosts(layout: Layout) -> bool:
+def _lists_hosts(roles: ColumnRoles) -> bool:
     """Whether a table is surely one of devices, and no title block, contact list or patch list."""
-    addresses = _addresses(layout)
-    if any(map(content.is_address, addresses)):
+    addresses = _addresses(roles)
+    if any(map(cell_text.is_address, addresses)):
         return True
-    headings = {fold(layout.table.headings[index]) for index in layout.addresses}
-    if headings == {"port"} or (headings == {"address"} and not any(layout.keys)):
+    headings = {fold(roles.table.headings[index]) for index in roles.addresses}
+    if headings == {"port"} or (headings == {"address"} and not any(roles.keys)):
         return any(
-            content.is_word(text) and re.search(r"\w\.[^\W\d]{2}", text) for text in addresses
+            cell_text.is_word(text) and re.search(r"\w\.[^\W\d]{2}", text) for text in addresses
         )
-    return any(content.is_word(text) or content.is_damaged(text) for text in addresses)
+    return any(cell_text.is_word(text) or cell_text.is_damaged(text) for text in addresses)
 
 
 def _is_title_block(table: Table) -> bool:
     narrow = sum(map(bool, table.headings)) <= 2 or any(h.endswith(":") for h in table.headings)
     is_postal = any(fold(heading) == "address" for heading in table.headings)
     return (
-        narrow and is_postal and not any(content.is_host(at(cells, 0)) for _, cells in table.lines)
+        narrow
+        and is_postal
+        and not any(cell_text.is_host(at(cells, 0)) for _, cells in table.lines)
     )
 
 
-def _pick(found: list[tuple[Sheet, Layout]], findings: Findings) -> list[tuple[Sheet, Layout]]:
+def _pick(
+    found: list[tuple[Sheet, ColumnRoles]], findings: Findings
+) -> list[tuple[Sheet, ColumnRoles]]:
     """The tables that list displays. Says so when it leaves out one that might."""
     sure = [pair for pair in found if _lists_hosts(pair[1])]
     if not sure:
@@ -83,13 +87,13 @@ def _pick(found: list[tuple[Sheet, Layout]], findings: Findings) -> list[tuple[S
     sure = [
         pair for pair in sure if not _OTHER_SHEET.search(pair[0].title) or _says_more(pair[1])
     ] or sure
-    listed = {address for _, layout in sure if _says_more(layout) for address in _addresses(layout)}
+    listed = {address for _, roles in sure if _says_more(roles) for address in _addresses(roles)}
     picked = [pair for pair in sure if _says_more(pair[1]) or not _addresses(pair[1]) <= listed]
-    kept = {id(layout) for _, layout in picked}
-    for sheet, layout in found:
-        table = layout.table
+    kept = {id(roles) for _, roles in picked}
+    for sheet, roles in found:
+        table = roles.table
         is_title = _is_title_block(table) and not _first_address(table.lines)
-        if id(layout) not in kept and table.lines and not is_title:
+        if id(roles) not in kept and table.lines and not is_title:
             cure = f"If it lists others, {_CHOOSE}" if sheet.title else "Check its addresses"
             findings.warn(
                 table.line,
@@ -99,9 +103,9 @@ def _pick(found: list[tuple[Sheet, Layout]], findings: Findings) -> list[tuple[S
     return picked
 
 
-def _says_more(layout: Layout) -> bool:
+def _says_more(roles: ColumnRoles) -> bool:
     """Whether a table holds what only a display has, such as a monitor ID or a setting."""
-    return bool(set(layout.keys) - {None, "name", "mac", "port", "group"})
+    return bool(set(roles.keys) - {None, "name", "mac", "port", "group"})
 
 
 def _no_header(file: str, sheets: list[Sheet]) -> Exception:
@@ -122,14 +126,14 @@ def _no_header(file: str, sheets: list[Sheet]) -> Exception:
 def read_sheets(
     file: str, sheets: list[Sheet], choices: Choices, findings: Findings, can_shift: bool
 ) -> list[Row]:
-    found: list[tuple[Sheet, Layout]] = []
+    found: list[tuple[Sheet, ColumnRoles]] = []
     for sheet in sheets:
         stray, tables = (sheet.lines, []) if sheet.is_hidden else find_tables(sheet.lines, choices)
         if not tables and not sheet.is_hidden and (bare := without_header(stray, choices)):
             stray, tables = [], [bare]
         for table in tables:
-            if (layout := lay_out(table, choices)).addresses:
-                found.append((sheet, layout))
+            if (roles := assign_roles(table, choices)).addresses:
+                found.append((sheet, roles))
             else:
                 stray += table.lines
         if lost := _first_address(stray):
@@ -144,10 +148,10 @@ def read_sheets(
     if not found:
         raise _no_header(file, sheets)
     rows: list[Row] = []
-    for sheet, layout in _pick(found, findings):
-        for row in rows_of(layout, sheet.title, can_shift):
+    for sheet, roles in _pick(found, findings):
+        for row in rows_of(roles, sheet.title, can_shift):
             rows.append(row)
             if len(rows) > MOST_DISPLAYS:
                 raise file_error(file, TOO_MANY)
-        findings.add(layout.findings, sheet.title)
+        findings.add(roles.findings, sheet.title)
     return rows

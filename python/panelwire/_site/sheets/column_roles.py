@@ -3,13 +3,13 @@
 import re
 from dataclasses import dataclass, field
 
-from .._errors import PanelwireError
-from .._model.tables import WRITABLE
-from . import content
-from .columns import Choices, address_rank, fold, near_key, near_own_key, nearly, own_key, settle
-from .model import Findings, suits_some_family
-from .reach import PARSERS
-from .tables import Table
+from ..._errors import PanelwireError
+from ..._model.tables import WRITABLE
+from .. import cell_text
+from ..columns import Choices, address_rank, fold, near_key, near_own_key, nearly, own_key, settle
+from ..connection_keys import PARSERS
+from ..model import Findings, suits_some_family
+from .find_headers import Table
 
 _SWITCH = re.compile(r"(?i)switch|patch|vlan|poe|\bsw\b|outlet|jack")
 _TELNET_PORTS = {23, 24}
@@ -18,7 +18,7 @@ _USUAL_IDS = 25
 
 
 @dataclass
-class Layout:
+class ColumnRoles:
     table: Table
     keys: list[str | None]
     """By column. None is a label."""
@@ -49,40 +49,40 @@ def _fits(key: str, text: str) -> bool:
 
 
 def _values(table: Table, index: int) -> list[str]:
-    return [text for text in table.column(index) if not content.is_placeholder(text)]
+    return [text for text in table.column(index) if not cell_text.is_placeholder(text)]
 
 
-def _address(layout: Layout, chosen: set[int]) -> None:
-    table, keys = layout.table, layout.keys
-    for index in set(layout.having("port")) - chosen:
+def _address(roles: ColumnRoles, chosen: set[int]) -> None:
+    table, keys = roles.table, roles.keys
+    for index in set(roles.having("port")) - chosen:
         values = _values(table, index)
         # With no other address, Port means the serial port.
-        if "address" not in keys or (values and all(map(content.is_serial, values))):
+        if "address" not in keys or (values and all(map(cell_text.is_serial, values))):
             keys[index] = "address"
-    columns = layout.having("address")
+    columns = roles.having("address")
     # Address may be the building's.
     usable = [
         index
         for index in columns
         if any(
-            content.is_address(text) or content.is_word(text) or content.is_damaged(text)
+            cell_text.is_address(text) or cell_text.is_word(text) or cell_text.is_damaged(text)
             for text in table.column(index)
         )
     ]
     ranks = {index: address_rank(table.headings[index]) for index in usable or columns[:1]}
-    layout.addresses = sorted(ranks, key=ranks.__getitem__)
+    roles.addresses = sorted(ranks, key=ranks.__getitem__)
     for index in columns:
         keys[index] = None
         if index in ranks and any(ranks[other] == ranks[index] for other in ranks if other < index):
             heading = table.headings[index]
-            layout.fault(index, f"{heading!r} is a second column for address. {settle(heading)}")
+            roles.fault(index, f"{heading!r} is a second column for address. {settle(heading)}")
 
 
-def _repeats(layout: Layout) -> None:
+def _repeats(roles: ColumnRoles) -> None:
     """Of several columns for one key, keeps the plain winner."""
-    headings = layout.table.headings
-    for key in set(layout.keys) - {"group", None}:
-        if len(columns := layout.having(str(key))) < 2:
+    headings = roles.table.headings
+    for key in set(roles.keys) - {"group", None}:
+        if len(columns := roles.having(str(key))) < 2:
             continue
         plain = [index for index in columns if fold(headings[index]) == key]
         best = [index for index in columns if headings[index] == key]
@@ -95,41 +95,41 @@ def _repeats(layout: Layout) -> None:
             best = []
         for index in columns:
             if len(best) == 1 and index != best[0]:
-                layout.keys[index] = None
+                roles.keys[index] = None
             elif len(best) != 1 and index != columns[0]:
                 heading = headings[index]
-                layout.fault(index, f"{heading!r} is a second column for {key}. {settle(heading)}")
+                roles.fault(index, f"{heading!r} is a second column for {key}. {settle(heading)}")
 
 
-def _port(layout: Layout, index: int) -> None:
+def _port(roles: ColumnRoles, index: int) -> None:
     """A bare Port is as often that of the network switch."""
-    table = layout.table
+    table = roles.table
     heading, values = table.headings[index], _values(table, index)
     numbers = {PARSERS["port"](text) for text in set(values) if _fits("port", text)}
     small = {number for number in numbers if number <= _MOST_SWITCH_PORTS}
     beside_switch = any(map(_SWITCH.search, table.headings))
     is_telnet = small == {23} and len(values) > 1
     if values and (not numbers or (beside_switch and small == numbers and not is_telnet)):
-        layout.keys[index] = None
+        roles.keys[index] = None
         table.headings[index] = f"Switch {heading.lower()}"
-        layout.warn(
+        roles.warn(
             f"the column {heading!r} is taken for a switch port, and kept as a label. "
             f"{settle(heading, 'port', 'If it is the TCP port')}"
         )
     elif small - _TELNET_PORTS:
-        layout.fault(
+        roles.fault(
             index,
             f"{heading!r} holds {min(small)}, more like a switch port than a TCP port. "
             f"{settle(heading)}. If it is the TCP port, call it that",
         )
 
 
-def _id(layout: Layout, index: int) -> None:
+def _id(roles: ColumnRoles, index: int) -> None:
     """A bare ID is as often a row's or an asset's number."""
-    table = layout.table
+    table = roles.table
     heading, values = table.headings[index], _values(table, index)
     ids = [PARSERS["id"](text) for text in values if _fits("id", text)]
-    addresses = table.column(layout.addresses[0]) if layout.addresses else []
+    addresses = table.column(roles.addresses[0]) if roles.addresses else []
     is_first = not any(table.headings[:index])
     if not values or len(set(addresses)) < len(addresses) or len(set(values)) < len(values):
         return
@@ -138,69 +138,69 @@ def _id(layout: Layout, index: int) -> None:
         and heading != "id"
         and all(re.fullmatch(r"\d{4,}|[^\W\d].*\d.*", v) for v in values)
     ):
-        layout.keys[index] = None
+        roles.keys[index] = None
         table.headings[index] = f"Asset {heading}"
-        layout.warn(
+        roles.warn(
             f"the column {heading!r} holds {values[0]!r}, so it is kept as a label, and every "
             "monitor ID is 1. If not, add a column called Monitor ID"
         )
     elif len(ids) > 1 and heading != "id" and (is_first or min(ids) > _USUAL_IDS):
-        layout.warn(
+        roles.warn(
             f"the column {heading!r} is taken for the monitor ID, but looks like a row or "
             f"asset number. {settle(heading, None, 'If it is one')}. If not, call it Monitor ID"
         )
 
 
-def _unknown(layout: Layout, index: int) -> None:
+def _unknown(roles: ColumnRoles, index: int) -> None:
     """A heading that is no key: a label, unless it is a misspelt key."""
-    heading, values = layout.table.headings[index], _values(layout.table, index)
+    heading, values = roles.table.headings[index], _values(roles.table, index)
     key = near_key(heading)
-    if fold(heading) == "device" and "name" not in layout.keys:
+    if fold(heading) == "device" and "name" not in roles.keys:
         kinds = {"display", "screen", "monitor", "tv"}
         if len({text.casefold() for text in values} - kinds) == len(values):
-            layout.keys[index] = "name"
+            roles.keys[index] = "name"
     elif key == "address":
-        if not layout.addresses:
-            layout.fault(index, nearly(heading, key))
-    elif key and key in layout.keys and key not in WRITABLE:
+        if not roles.addresses:
+            roles.fault(index, nearly(heading, key))
+    elif key and key in roles.keys and key not in WRITABLE:
         return
     elif key and (not values or any(_fits(key, text) for text in set(values))):
-        layout.fault(index, nearly(heading, key))
+        roles.fault(index, nearly(heading, key))
     elif key:
-        layout.warn(
+        roles.warn(
             f"the column {heading!r} is nearly {key}, but {values[0]!r} is no {key}, so it is "
             "kept as a label"
         )
-    elif "id" not in layout.keys and re.search(r"(?i)\bid\b", heading.replace("_", " ")):
-        layout.warn(
+    elif "id" not in roles.keys and re.search(r"(?i)\bid\b", heading.replace("_", " ")):
+        roles.warn(
             f"the column {heading!r} is taken for a label. With no id column, every monitor ID "
             f"is 1. {settle(heading, 'id', 'If it holds them')}"
         )
 
 
-def lay_out(table: Table, choices: Choices) -> Layout:
+def assign_roles(table: Table, choices: Choices) -> ColumnRoles:
     names = [heading or f"column {table.offset + n}" for n, heading in enumerate(table.headings, 1)]
     chosen = {index for index, name in enumerate(names) if choices.take(name)}
     keys = [choices.key(name) for name in names]
     taken = {keys[index] for index in chosen} - {"group"}
-    layout = Layout(
+    roles = ColumnRoles(
         table,
         [None if key in taken and index not in chosen else key for index, key in enumerate(keys)],
     )
     for index in chosen:
         table.headings[index] = names[index]
-    _address(layout, chosen)
-    _repeats(layout)
+    _address(roles, chosen)
+    _repeats(roles)
     for index, heading in enumerate(table.headings):
         if index in chosen or not heading:
             continue
         if keys[index] is None:
             if not own_key(heading):
-                _unknown(layout, index)
-            if layout.keys[index] is None and near_own_key(heading):
-                layout.undecided.append(index)
-        elif layout.keys[index] == fold(heading) == "port":
-            _port(layout, index)
-        elif layout.keys[index] == fold(heading) == "id":
-            _id(layout, index)
-    return layout
+                _unknown(roles, index)
+            if roles.keys[index] is None and near_own_key(heading):
+                roles.undecided.append(index)
+        elif roles.keys[index] == fold(heading) == "port":
+            _port(roles, index)
+        elif roles.keys[index] == fold(heading) == "id":
+            _id(roles, index)
+    return roles

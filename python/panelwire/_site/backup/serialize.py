@@ -11,11 +11,11 @@ from typing import IO, Any
 
 import tomli_w
 
-from .. import _core
-from .._model.escaping import guard_cell
-from .._model.tables import WRITABLE
-from .columns import known_key
-from .model import VERSION
+from ... import _core
+from ..._model.escaping import guard_cell
+from ..._model.tables import WRITABLE
+from ..columns import known_key
+from ..model import VERSION
 
 Record = dict[str, str | int]
 """One display as it is written: its keys and its labels."""

@@ -1,4 +1,4 @@
-"""What the target of a backup holds, and whether all of it could be written again."""
+"""Reads the file that a backup would replace, and tells whether a rewrite would lose anything."""
 
 import csv
 import io
@@ -14,13 +14,13 @@ from html import unescape
 from pathlib import Path
 from typing import NamedTuple
 
-from .._errors import SiteFileError
-from .columns import COMMON, clean, own_key, writable
-from .decoding import decode
-from .load import read_rows
-from .model import VERSION, Row, Site
+from ..._errors import SiteFileError
+from ..columns import COMMON, clean, own_key, writable
+from ..decoding import decode
+from ..load import read_rows
+from ..model import VERSION, Row, Site
 from .records import OPTIONS, label_heading
-from .writing import Extras
+from .serialize import Extras
 
 
 class Entry(NamedTuple):
@@ -44,7 +44,7 @@ class Entry(NamedTuple):
 
 
 @dataclass
-class Held:
+class ExistingFile:
     stamp: tuple[int, int] | None
     entries: list[Entry] = field(default_factory=list)
     extras: Extras = field(default_factory=Extras)
@@ -61,18 +61,18 @@ def stamp_of(path: Path) -> tuple[int, int] | None:
     return found.st_mtime_ns, found.st_size
 
 
-def examine(path: Path, site: Site) -> Held:
-    held = Held(stamp_of(path))
-    if held.stamp and not path.is_file():
-        held.obstacle = "it is not a plain file"
-    elif held.stamp and held.stamp[1]:
+def examine(path: Path, site: Site) -> ExistingFile:
+    existing = ExistingFile(stamp_of(path))
+    if existing.stamp and not path.is_file():
+        existing.obstacle = "it is not a plain file"
+    elif existing.stamp and existing.stamp[1]:
         try:
-            _read(path, site, held)
+            _read(path, site, existing)
         except SiteFileError as error:
-            held.obstacle = f"what it holds cannot be understood ({error.cause})"
+            existing.obstacle = f"what it holds cannot be understood ({error.cause})"
         except (OSError, ValueError, KeyError, csv.Error, zipfile.BadZipFile) as error:
-            held.obstacle = f"what it holds cannot be understood ({error})"
-    return held
+            existing.obstacle = f"what it holds cannot be understood ({error})"
+    return existing
 
 
 _OWN_KEYS = {*COMMON, *OPTIONS, "address", "id", "family", "group"}
@@ -112,9 +112,9 @@ def _own_toml(path: Path) -> list[Entry] | None:
     return None
 
 
-def _read(path: Path, site: Site, held: Held) -> None:
+def _read(path: Path, site: Site, existing: ExistingFile) -> None:
     if path.suffix.lower() == ".toml" and (entries := _own_toml(path)):
-        held.entries = entries
+        existing.entries = entries
         return
     is_source = False
     with suppress(OSError):
@@ -123,24 +123,24 @@ def _read(path: Path, site: Site, held: Held) -> None:
     with warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always")
         rows, findings = read_rows(str(path), encoding)
-        held.entries = [_entry(row) for row in rows]
+        existing.entries = [_entry(row) for row in rows]
         del rows
         data = path.read_bytes()
         if data.startswith(b"PK\x03\x04"):
-            more = _workbook(data, held)
+            more = _workbook(data, existing)
         elif path.suffix.lower() == ".toml":
-            more = _toml(decode(str(path), data, encoding), held)
+            more = _toml(decode(str(path), data, encoding), existing)
         else:
-            more = _csv(decode(str(path), data, encoding), held)
-    carried = tuple(repr(key) for key in held.extras.tables)
-    if faults := [fault for fault in findings.faults if not fault.cause.startswith(carried)]:
-        held.obstacle = f"what it holds cannot be understood ({min(faults).cause})"
+            more = _csv(decode(str(path), data, encoding), existing)
+    preserved = tuple(repr(key) for key in existing.extras.tables)
+    if faults := [fault for fault in findings.faults if not fault.cause.startswith(preserved)]:
+        existing.obstacle = f"what it holds cannot be understood ({min(faults).cause})"
     elif more:
-        held.obstacle = f"it holds {more}, which a backup would lose"
+        existing.obstacle = f"it holds {more}, which a backup would lose"
     elif is_source and site.columns:
-        held.obstacle = "it has columns of its own, which a backup would lose"
+        existing.obstacle = "it has columns of its own, which a backup would lose"
     elif not is_source and any(one.category is UnicodeWarning for one in said):
-        held.obstacle = "it is not UTF-8, so its text might not be kept rightly"
+        existing.obstacle = "it is not UTF-8, so its text might not be kept rightly"
 
 
 def _entry(row: Row) -> Entry:
@@ -151,21 +151,23 @@ def _entry(row: Row) -> Entry:
     )
 
 
-def _beside_table(filled: int, headings: list[str], held: Held) -> str | None:
+def _beside_table(filled: int, headings: list[str], existing: ExistingFile) -> str | None:
     """Each of the `filled` cells below the first row must belong to a display."""
-    used = {heading for entry in held.entries for heading in entry.labels}
-    held.extras.headings = [h for h in map(clean, headings) if h and h not in used]
-    if filled != sum(len(entry.cells) + len(entry.labels) for entry in held.entries):
+    used = {heading for entry in existing.entries for heading in entry.labels}
+    existing.extras.headings = [h for h in map(clean, headings) if h and h not in used]
+    if filled != sum(len(entry.cells) + len(entry.labels) for entry in existing.entries):
         return "titles, notes or other cells besides its displays"
     return None
 
 
-def _csv(text: str, held: Held) -> str | None:
+def _csv(text: str, existing: ExistingFile) -> str | None:
     text = re.sub(r'\A"?sep=.*\n', "", text).lstrip("\r\n")
     delimiter = max(",;\t|", key=text.partition("\n")[0].count)
     lines = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
     headings = [heading.removeprefix("'") for heading in next(lines, [])]
-    return _beside_table(sum(1 for line in lines for cell in line if clean(cell)), headings, held)
+    return _beside_table(
+        sum(1 for line in lines for cell in line if clean(cell)), headings, existing
+    )
 
 
 _STRING_OR_COMMENT = re.compile(
@@ -173,10 +175,10 @@ _STRING_OR_COMMENT = re.compile(
 )
 
 
-def _toml(text: str, held: Held) -> str | None:
+def _toml(text: str, existing: ExistingFile) -> str | None:
     if "#" in text and any(found[1] for found in _STRING_OR_COMMENT.finditer(text)):
         return "comments"
-    held.extras.tables = {
+    existing.extras.tables = {
         key: table
         for key, table in tomllib.loads(text).items()
         if key.lower() not in ("version", "displays")
@@ -199,7 +201,7 @@ _STYLED = re.compile(
 )
 
 
-def _workbook(data: bytes, held: Held) -> str | None:
+def _workbook(data: bytes, existing: ExistingFile) -> str | None:
     with zipfile.ZipFile(io.BytesIO(data)) as book:
         parts, index = book.namelist(), book.read("xl/workbook.xml").decode()
         titles = re.findall(r'<sheet [^>]*?\bname="([^"]*)"', index)
@@ -218,9 +220,9 @@ def _workbook(data: bytes, held: Held) -> str | None:
             return "formatting or formulas"
     import openpyxl
 
-    held.extras.sheet = unescape(titles[0])
+    existing.extras.sheet = unescape(titles[0])
     first = openpyxl.load_workbook(io.BytesIO(data), read_only=True).worksheets[0]
     top = next(first.iter_rows(max_row=1, values_only=True), ())
     headings = [str(value) for value in top if value is not None]
     filled = sheet.count(b"</v>") + sheet.count(b"</is>") - len(headings)
-    return _beside_table(filled, headings, held)
+    return _beside_table(filled, headings, existing)

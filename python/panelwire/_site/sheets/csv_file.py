@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
-from .._errors import SiteFileError, SiteProblem
-from .._model.escaping import unguard_cell
-from .columns import Choices
-from .model import Findings, Row, file_error
-from .sheet import Sheet, filled_lines, read_sheets
-from .tables import Line, header_score
+from ..._errors import SiteFileError, SiteProblem
+from ..._model.escaping import unguard_cell
+from ..columns import Choices
+from ..model import Findings, Row, file_error
+from .find_headers import Line, header_score
+from .read_sheets import Sheet, filled_lines, read_sheets
 
 _HEADER_WITHIN = 1000
 

@@ -10,7 +10,7 @@ from .._display.base import BaseDisplay
 from .._errors import InvalidValueError
 from .._model import checks
 from .._model.tables import ANY_FAMILY
-from .content import is_unfinished
+from .cell_text import is_unfinished
 
 
 def _whole(name: str, low: int, high: int) -> Callable[[str], int]:

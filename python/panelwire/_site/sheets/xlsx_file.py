@@ -9,11 +9,11 @@ from typing import Any
 import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
-from .._errors import SiteFileError
-from .columns import Choices, fold
-from .model import Findings, Row, file_error, on_sheet
-from .sheet import Sheet, filled_lines, read_sheets
-from .tables import Line, at
+from ..._errors import SiteFileError
+from ..columns import Choices, fold
+from ..model import Findings, Row, file_error, on_sheet
+from .find_headers import Line, at
+from .read_sheets import Sheet, filled_lines, read_sheets
 from .xlsx_survey import MOST_CELLS, Survey, survey
 
 _LAST_ROW = 2**20

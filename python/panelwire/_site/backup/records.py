@@ -7,14 +7,14 @@ from functools import lru_cache
 from itertools import count
 from typing import Any
 
-from .. import _core
-from .._display.base import BaseDisplay
-from .._errors import SiteFileError
-from .._model.escaping import visible
-from .columns import Choices, clean, known_key
-from .load import parse
-from .model import Findings, misread_as
-from .writing import Extras, Record, write
+from ... import _core
+from ..._display.base import BaseDisplay
+from ..._errors import SiteFileError
+from ..._model.escaping import visible
+from ..columns import Choices, clean, known_key
+from ..load import parse
+from ..model import Findings, misread_as
+from .serialize import Extras, Record, write
 
 OPTIONS = (
     "timeout",

@@ -1,4 +1,4 @@
-"""Saves a backup, so that neither what its target held nor what was read is lost."""
+"""Saves a backup, losing nothing of the existing file and nothing that was read."""
 
 import io
 import os
@@ -11,17 +11,17 @@ from itertools import count
 from pathlib import Path
 from typing import IO
 
-from .._display.base import BaseDisplay
-from .._errors import RefusedError
-from .._model.checks import PathOrText
-from .._model.escaping import visible
-from .._results.report import Report
-from .carrying import carry, match, name_of
-from .held import examine, stamp_of
-from .model import Site, file_error
+from ..._display.base import BaseDisplay
+from ..._errors import RefusedError
+from ..._model.checks import PathOrText
+from ..._model.escaping import visible
+from ..._results.report import Report
+from ..model import Site, file_error
+from ..scenes import Members, existing_scenes, scene_for_backup, why_unloadable
+from .existing import examine, stamp_of
+from .merge import match, merge, name_of
 from .records import label_heading, records, storable
-from .scenes import Members, fitted, held_scenes, misfit
-from .writing import Extras, Record, write
+from .serialize import Extras, Record, write
 
 SUFFIXES = (".toml", ".csv", ".xlsx")
 _MOST_NOTES = 10
@@ -32,23 +32,23 @@ class _Target:
 
     def __init__(self, path: Path, displays: Sequence[BaseDisplay], site: Site) -> None:
         self.path, self.suffix = path, path.suffix.lower()
-        self.held = examine(path, site)
-        self.entries, self.others = match(displays, self.held.entries, self.suffix)
+        self.existing = examine(path, site)
+        self.entries, self.others = match(displays, self.existing.entries, self.suffix)
 
-    def loss(self) -> str | None:
+    def what_would_be_lost(self) -> str | None:
         if self.others:
             return (
                 f"it also holds {name_of(self.others[0])!r}, which a backup of only some displays "
                 "would lose. Give another name"
             )
-        return self.held.obstacle and f"{self.held.obstacle}. Give another name"
+        return self.existing.obstacle and f"{self.existing.obstacle}. Give another name"
 
-    def hindrance(self) -> str | None:
+    def why_unwritable(self) -> str | None:
         """Why the file may not be replaced at this moment."""
         path = self.path
-        if stamp_of(path) != self.held.stamp:
+        if stamp_of(path) != self.existing.stamp:
             return "it was changed while the displays were read"
-        if not self.held.stamp:
+        if not self.existing.stamp:
             return None
         # Renaming asks only the folder for permission.
         if not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
@@ -68,13 +68,13 @@ class Backup:
         _check_displays(path, displays)
         self._target = target = _Target(Path(path), displays, site)
         if any(name_of(entry) in site.rows for entry in target.others):
-            raise file_error(path, str(target.loss()))
+            raise file_error(path, str(target.what_would_be_lost()))
 
     def save(self, report: Report) -> None:
         target = self._target
         self._count_refusals(report)
-        cause = self._objection(target, report)
-        if not cause and (report.ok or not target.held.stamp):
+        cause = self._why_unusable(target, report)
+        if not cause and (report.ok or not target.existing.stamp):
             try:
                 notes = self._write(target, report)
             except OSError as error:
@@ -96,11 +96,13 @@ class Backup:
         message = f"{target.path} is unchanged. What could be read is in {partial.path}"
         return warnings.warn(visible(message), stacklevel=5)
 
-    def _objection(self, target: _Target, report: Report) -> str | None:
-        if cause := target.loss() or target.hindrance():
+    def _why_unusable(self, target: _Target, report: Report) -> str | None:
+        if cause := target.what_would_be_lost() or target.why_unwritable():
             return cause
-        _, scenes = held_scenes(target.held.extras.tables)
-        if scenes != {} and (cause := misfit(scenes, _members(self._rows(target, report, [])))):
+        _, scenes = existing_scenes(target.existing.extras.tables)
+        if scenes != {} and (
+            cause := why_unloadable(scenes, _members(self._rows(target, report, [])))
+        ):
             return f"its scenes do not fit what was read ({cause}). Mend them, or give another name"
         return None
 
@@ -117,7 +119,7 @@ class Backup:
         marks = (f".partial-{number}" if number > 1 else ".partial" for number in count(1))
         paths = (path.with_suffix(mark + path.suffix) for mark in marks)
         targets = (_Target(other, self._displays, self._site) for other in paths)
-        return next(one for one in targets if not self._objection(one, report))
+        return next(one for one in targets if not self._why_unusable(one, report))
 
     def _rows(self, target: _Target, report: Report, notes: list[str]) -> list[Record]:
         found = (
@@ -127,21 +129,21 @@ class Backup:
         names: set[object] = {row["name"] for row in rows}
         for display, row, entry in zip(self._displays, rows, target.entries, strict=True):
             if entry:
-                carry(display, row, entry, target.suffix, names, notes.append)
+                merge(display, row, entry, target.suffix, names, notes.append)
         return rows
 
     def _add_scenes(self, target: _Target, rows: list[Record], note: Callable[[str], None]) -> None:
         if target.suffix != ".toml":
             files = dict.fromkeys(str(scene.file) for scene in self._site.scenes.values())
             return note(f"only TOML holds scenes, so keep {' and '.join(files)} for them")
-        key, held = held_scenes(target.held.extras.tables)
+        key, existing = existing_scenes(target.existing.extras.tables)
         saved_as = {d.name: str(row["name"]) for d, row in zip(self._displays, rows, strict=True)}
-        members, scenes = _members(rows), dict(held)
+        members, scenes = _members(rows), dict(existing)
         for name, table in self._site.scene_tables.items():
-            ours = fitted(name, table, members, saved_as, note)
+            ours = scene_for_backup(name, table, members, saved_as, note)
             if scenes.setdefault(name, ours) not in (ours, table):
                 note(f"it keeps its own scene {name!r}, which differs from the fleet's")
-        target.held.extras.tables[key] = scenes
+        target.existing.extras.tables[key] = scenes
         return None
 
     def _write(self, target: _Target, report: Report) -> list[str]:
@@ -150,7 +152,7 @@ class Backup:
         rows = self._rows(target, report, notes)
         if self._site.scenes:
             self._add_scenes(target, rows, of_scenes.append)
-        extras = target.held.extras
+        extras = target.existing.extras
         extras.headings = [h for h in extras.headings if label_heading(h, target.suffix) == h]
         with _replacing(target.path) as stream:
             write(stream, target.suffix, rows, extras)
@@ -230,7 +232,7 @@ def write_atomically(path: PathOrText, data: bytes) -> None:
 
 
 def save(path: PathOrText, rows: Sequence[Mapping[str, object]]) -> None:
-    """Writes a new list of displays, whatever the file held."""
+    """Writes a new list of displays, whatever the file existing."""
     check_target(path)
     suffix = Path(path).suffix.lower()
     plain: list[Record] = [

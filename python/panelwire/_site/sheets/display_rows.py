@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from . import content
-from .columns import fold, own_key
-from .layout import Layout
-from .model import Row, suits_some_family
-from .tables import Line, at
+from .. import cell_text
+from ..columns import fold, own_key
+from ..model import Row, suits_some_family
+from .column_roles import ColumnRoles
+from .find_headers import Line, at
 
 # Not #1, which is a name, and not a spreadsheet's #N/A or #REF!.
 _COMMENT = re.compile(r"#(?!\d+(?![\d.])|[A-Z/0]+[!?]$|N/A$)|//")
@@ -37,29 +37,29 @@ def _value(key: str, text: str) -> str:
         return text
     # An ID or a port that is still to be decided must not become the default.
     if key in ("id", "port"):
-        return "" if content.is_nothing(text) else text
-    return "" if key == "mac" and content.is_no_address(text) else content.setting_text(text)
+        return "" if cell_text.is_nothing(text) else text
+    return "" if key == "mac" and cell_text.is_no_address(text) else cell_text.setting_text(text)
 
 
 class _Reader:
-    def __init__(self, layout: Layout, sheet: str, can_shift: bool) -> None:
-        self._layout, self._table, self._can_shift = layout, layout.table, can_shift
-        self._warn = layout.findings.warn
+    def __init__(self, roles: ColumnRoles, sheet: str, can_shift: bool) -> None:
+        self._roles, self._table, self._can_shift = roles, roles.table, can_shift
+        self._warn = roles.findings.warn
         headings = self._table.headings
         self._headed = [index for index, heading in enumerate(headings) if heading]
         self._kinds = [index for index in self._headed if fold(headings[index]) in _KINDS]
-        numbers = {key: self._table.offset + n for n, key in enumerate(layout.keys, 1) if key}
+        numbers = {key: self._table.offset + n for n, key in enumerate(roles.keys, 1) if key}
         # The proper spelling goes first, as that is the one that a backup writes.
-        undecided = sorted(layout.undecided, key=lambda i: own_key(headings[i]) != headings[i])
+        undecided = sorted(roles.undecided, key=lambda i: own_key(headings[i]) != headings[i])
         self._undecided = tuple(headings[index] for index in undecided)
         for index in undecided:
             key = own_key(headings[index]) or headings[index]
             numbers.setdefault(key, self._table.offset + index + 1)
         self._places = {
             index: _Columns(sheet, numbers | {"address": self._table.offset + index + 1})
-            for index in layout.addresses
+            for index in roles.addresses
         }
-        self._has_addresses = any(map(content.is_address, self._table.column(layout.addresses[0])))
+        self._has_addresses = any(map(cell_text.is_address, self._table.column(roles.addresses[0])))
         self._beyond = self._headed[-1] + 1
         # Filled in every row, it is a column that lacks only its heading.
         self._is_ragged = self._beyond >= len(headings) or not (
@@ -67,12 +67,12 @@ class _Reader:
         )
 
     def _address_column(self, cells: list[str]) -> int:
-        columns = self._layout.addresses
+        columns = self._roles.addresses
         if len(columns) == 1:
             return columns[0]
         filled = [index for index in columns if at(cells, index)]
         return next(
-            (i for i in filled if not content.is_no_address(cells[i])), (filled or columns)[0]
+            (i for i in filled if not cell_text.is_no_address(cells[i])), (filled or columns)[0]
         )
 
     def _blocks(self) -> Iterator[list[Line]]:
@@ -92,10 +92,12 @@ class _Reader:
             self._has_addresses
             and len(block) > 1
             and not any(
-                content.is_host(text) or content.is_damaged(text) or content.holds_address(text)
+                cell_text.is_host(text)
+                or cell_text.is_damaged(text)
+                or cell_text.holds_address(text)
                 for text in addresses
             )
-            and not all(map(content.is_word, addresses))
+            and not all(map(cell_text.is_word, addresses))
         )
 
     def _is_display(self, number: int, cells: list[str], address: str) -> bool:
@@ -104,26 +106,26 @@ class _Reader:
             cells[0] or not any(self._table.headings[: cells.index(first)])
         ):
             if address and (
-                address != first or sum(map(bool, cells)) > 1 or content.holds_address(first)
+                address != first or sum(map(bool, cells)) > 1 or cell_text.holds_address(first)
             ):
                 self._warn(
                     number,
                     f"{first!r} is commented out, and left out. If the # is part of a name, "
                     "write '#",
                 )
-            elif content.holds_address(" ".join(cells)):
+            elif cell_text.holds_address(" ".join(cells)):
                 self._warn(number, f"{first!r} is commented out, and left out")
             return False
-        if content.is_address(address) and address != "0.0.0.0":
+        if cell_text.is_address(address) and address != "0.0.0.0":
             return True
         filled = [text for index in self._headed if (text := at(cells, index))]
         if not filled:
-            if found := next(filter(content.holds_address, cells), None):
+            if found := next(filter(cell_text.holds_address, cells), None):
                 self._warn(number, f"{found!r} has no heading, so it is left out")
             return False
-        if content.is_total(filled[0]) and not any(map(content.is_host, filled)):
+        if cell_text.is_total(filled[0]) and not any(map(cell_text.is_host, filled)):
             return False
-        if address and content.is_no_address(address):
+        if address and cell_text.is_no_address(address):
             self._warn(
                 number,
                 f"{filled[0]!r} is left out, since its address is {address!r}. Give it a "
@@ -137,7 +139,7 @@ class _Reader:
                 "an address",
             )
             return False
-        if self._has_addresses and content.is_word(address) and not content.is_host(address):
+        if self._has_addresses and cell_text.is_word(address) and not cell_text.is_host(address):
             self._warn(
                 number, f"{address!r} is taken for a host name. If it is none, start the row with #"
             )
@@ -145,11 +147,11 @@ class _Reader:
 
     def _is_section(self, text: str, address: str) -> bool:
         """Whether the only cell of a row is a section's title or a note."""
-        if content.is_address(text) or (address and re.match(r"\d+[.,]\d|\d{6}", text)):
+        if cell_text.is_address(text) or (address and re.match(r"\d+[.,]\d|\d{6}", text)):
             return False
-        if not address or not content.is_word(text):
-            return not (address and content.holds_address(text))
-        is_name = content.is_host(text) and not content.is_section(text)
+        if not address or not cell_text.is_word(text):
+            return not (address and cell_text.holds_address(text))
+        is_name = cell_text.is_host(text) and not cell_text.is_section(text)
         return self._has_addresses and len(self._headed) > 1 and not is_name
 
     def _is_shifted(self, cells: list[str]) -> bool:
@@ -157,10 +159,10 @@ class _Reader:
         text = at(cells, self._beyond)
         if not (text and self._can_shift and self._is_ragged):
             return False
-        last = self._layout.keys[self._beyond - 1]
+        last = self._roles.keys[self._beyond - 1]
         return bool(
-            content.is_number(text)
-            or content.is_address(text)
+            cell_text.is_number(text)
+            or cell_text.is_address(text)
             or (last and suits_some_family(last, text))
             or (self._beyond == len(self._table.headings) and (last == "group" or " " not in text))
         )
@@ -169,7 +171,7 @@ class _Reader:
         row = Row(
             number, self._places[address], {"address": at(cells, address)}, {}, self._undecided
         )
-        keys, texts, width = self._layout.keys, row.texts, len(self._table.headings)
+        keys, texts, width = self._roles.keys, row.texts, len(self._table.headings)
         if cells[0].startswith("'#"):
             cells = [cells[0][1:], *cells[1:]]
         for index, text in enumerate(cells):
@@ -182,7 +184,7 @@ class _Reader:
                     texts[key] = value
                 continue
             label = at(self._table.headings, index)
-            if not label and content.is_address(text):
+            if not label and cell_text.is_address(text):
                 self._warn(number, f"{text!r} has no heading, so it is kept as a label")
             if not label or label in row.labels:
                 label = f"{label or 'column'} {self._table.offset + index + 1}"
@@ -191,21 +193,21 @@ class _Reader:
 
     def _check(self, number: int, cells: list[str], address: int) -> None:
         if self._is_shifted(cells):
-            self._layout.findings.fault(
+            self._roles.findings.fault(
                 number,
                 self._table.offset + self._beyond + 1,
                 f"{cells[self._beyond]!r} has no heading. Give it one, or put quotes round a "
                 "value with commas",
             )
-        for index in self._layout.addresses:
-            if index != address and content.is_serial(at(cells, index)):
+        for index in self._roles.addresses:
+            if index != address and cell_text.is_serial(at(cells, index)):
                 self._warn(
                     number,
                     f"{cells[address]} is used, and not {cells[index]}. To use the serial "
                     "port, empty the other cell",
                 )
         for index in self._kinds:
-            if content.is_other_device(at(cells, index)):
+            if cell_text.is_other_device(at(cells, index)):
                 self._warn(
                     number,
                     f"{cells[index]!r} is taken for a display. If it is none, start the row with #",
@@ -225,6 +227,6 @@ class _Reader:
                     yield self._row(number, cells, address)
 
 
-def rows_of(layout: Layout, sheet: str, can_shift: bool) -> Iterator[Row]:
+def rows_of(roles: ColumnRoles, sheet: str, can_shift: bool) -> Iterator[Row]:
     """`can_shift` says that a stray separator would push the cells along, as in CSV."""
-    return _Reader(layout, sheet, can_shift).rows()
+    return _Reader(roles, sheet, can_shift).rows()

@@ -1,18 +1,18 @@
-"""Carries what a file holds about a display over into that display's new row."""
+"""Merges what the existing file says about a display into the new row of that display."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
-from .. import _core
-from .._display.base import BaseDisplay
-from .._errors import PanelwireError
-from .._model.tables import WRITABLE
-from .columns import writable
-from .held import Entry
-from .reach import with_port
+from ... import _core
+from ..._display.base import BaseDisplay
+from ..._errors import PanelwireError
+from ..._model.tables import WRITABLE
+from ..columns import writable
+from ..connection_keys import with_port
+from .existing import Entry
 from .records import label_for, saved_names, storable
-from .writing import Record
+from .serialize import Record
 
 _SETTINGS = frozenset(WRITABLE)
 _IDENTITY = ("name", "address", "port", "id")
@@ -74,7 +74,7 @@ def _fits(row: Record, key: str, text: str) -> bool:
     return True
 
 
-def carry(
+def merge(
     display: BaseDisplay,
     row: Record,
     entry: Entry,

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from .model import MOST_DISPLAYS, TOO_MANY, file_error
+from ..model import MOST_DISPLAYS, TOO_MANY, file_error
 
 MOST_CELLS = 100 * MOST_DISPLAYS
 _MB = 2**20

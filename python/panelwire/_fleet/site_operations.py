@@ -38,7 +38,7 @@ def recall(fleet: BaseFleet[Any], name: str, progress: Progress | None) -> Op[Pl
 
 
 def back_up(fleet: BaseFleet[Any], path: PathOrText, progress: Progress | None) -> Op[Report]:
-    from .._site.save import Backup
+    from .._site.backup.save import Backup
 
     backup = Backup(path, list(fleet), fleet._site)
     report = Report((yield from fleet._each(lambda core, _: core.backup(), progress)), outage)

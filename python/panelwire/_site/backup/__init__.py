@@ -1,0 +1,1 @@
+"""Writes site files. A backup is merged with what its file already says."""

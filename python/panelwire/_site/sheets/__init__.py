@@ -1,0 +1,1 @@
+"""Reads CSV files and workbooks: finds their tables, and the displays in those."""
