@@ -37,7 +37,7 @@ def _frames_of(work: Callable[[], object]) -> list[bytes]:
 
 
 def _replay(pty: str, frames: list[bytes]) -> None:
-    """The same frames through bare system calls, which shows what the pty itself costs."""
+    """Sends the benchmark's frames by bare system calls, to show what the pty itself costs."""
     with open(os.open(pty, os.O_RDWR | os.O_NOCTTY), "r+b", buffering=0) as port:
         for request in frames[::2]:
             port.write(request)

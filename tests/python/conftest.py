@@ -67,7 +67,7 @@ def hx():
 
 @pytest.fixture
 def sim(serial):
-    """The same, on TCP and on a pty."""
+    """An HX with IDs 1 to 3, once on TCP and once on a pty."""
     with Simulator("hx", [1, 2, 3], serial=serial) as simulator:
         yield simulator
 

@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 import tomllib
+from collections import Counter
 from importlib.util import resolve_name
 
 import pytest
@@ -81,6 +82,17 @@ def test_each_layer_imports_only_from_those_below():
         found = imported(path.read_text(encoding="utf-8"), ".".join(["panelwire", *parts[:-1]]))
         upward += [f"{'/'.join(parts)} imports {name}" for name in sorted(found - allowed)]
     assert upward == []
+
+
+def test_no_folder_has_more_than_twelve_modules():
+    sizes = Counter(
+        module.parent.relative_to(PACKAGE).as_posix()
+        for module in {
+            path.with_suffix("") for path in [*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.pyi")]
+        }
+        if module.name != "__init__"
+    )
+    assert {folder: size for folder, size in sizes.items() if size > 12} == {}
 
 
 def test_type_checkers_see_the_names_that_exist():

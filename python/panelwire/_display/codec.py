@@ -1,4 +1,4 @@
-"""Frames without a display."""
+"""Encodes and decodes frames, with no display and no I/O."""
 
 import re
 from dataclasses import dataclass

@@ -176,7 +176,7 @@ class BaseFleet(Generic[D]):
         return Report(outcomes).errors
 
     def _misfit(self, check: Callable[[str], object]) -> InvalidValueError | None:
-        """Why values suit no display. Values that suit only some fail for the others alone."""
+        """The error if `check` fails for every family that may be here, and None if one passes."""
         families = {display.family for display in self}
         faults = []
         for family in (key for key in TABLES if key in families or None in families):

@@ -115,7 +115,7 @@ class Fleet(BaseFleet[Display]):
         return run(recall(self, name, progress))
 
     def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
-        """Writes a site file of the present settings, without passing ones such as power.
+        """Writes a site file of the present settings, without power and clock.
 
         If a display fails, or `path` holds what would be lost, it is kept and `NAME.partial.EXT`
         is written.

@@ -26,7 +26,7 @@ class Options(TypedDict, total=False):
 
 
 class DisplayOptions(Options, total=False):
-    """The same, with the keywords that belong to one display."""
+    """`Options`, and the keywords that belong to a single display."""
 
     name: str | None
     mac: str | None

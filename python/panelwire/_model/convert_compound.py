@@ -11,7 +11,7 @@ from .values import Schedule, Tiling, Unknown
 
 
 class _NoValue(Exception):
-    """No setting takes this. The table then says what the setting does take."""
+    """A value that no setting takes. It is passed on as text, for the native check to refuse."""
 
 
 def _number(value: object) -> int:

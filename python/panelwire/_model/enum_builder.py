@@ -1,4 +1,4 @@
-"""Builds one enum for each idea, from the choices of all families."""
+"""Builds one enum for each `idea`: a kind of choice, such as sources, that families share."""
 
 from enum import StrEnum
 from typing import Self, cast

@@ -44,7 +44,7 @@ def wait(call: _core.Call, tick: Tick = None) -> Any:
 
 
 def run(op: Op[T]) -> T:
-    """An interrupted call is raised inside `op`, which may then make calls to tidy up."""
+    """Makes each call that `op` yields. An interrupt is raised inside `op`, so it can tidy up."""
     resume: Callable[[Any], tuple[_core.Call, Tick]] = op.send
     result: Any = None
     while True:

@@ -1,1 +1,1 @@
-"""What calls return, and how it is shown without being run."""
+"""What calls return, and how it is shown as text, HTML, CSV or a data frame."""

@@ -36,7 +36,7 @@ def is_outage(error: PanelwireError) -> bool:
 
 
 def outage(outcome: Outcome) -> PanelwireError | None:
-    """The display failed if it stopped answering or gave nothing. Real ones refuse some reads."""
+    """The error of a display that stopped answering or gave no value. Some refusals are normal."""
     if not isinstance(outcome, tuple):
         return outcome
     values, errors = outcome
@@ -57,7 +57,7 @@ def in_brief(error: PanelwireError) -> str:
 
 
 def any_error(outcome: Outcome) -> PanelwireError | None:
-    """The display failed if any setting did."""
+    """The error of a display on which any setting failed."""
     if not isinstance(outcome, tuple):
         return outcome
     _, errors = outcome

@@ -114,8 +114,8 @@ def address_rank(heading: str) -> int:
     return 1 if "ip" in word else 2
 
 
-def own_key(heading: str) -> str | None:
-    """The setting that a heading names for the families that have it."""
+def family_setting(heading: str) -> str | None:
+    """The setting that a heading names, if it is one that only some families have."""
     return _OF_SOME.get(fold(heading))
 
 
@@ -125,23 +125,23 @@ def writable(family: str) -> frozenset[str]:
     return frozenset(row["holds"]["name"] for row in rows if row["write"] is not None)
 
 
-def _is_no_slip(heading: str) -> bool:
+def _is_no_misspelling(heading: str) -> bool:
     return fold(heading) in _READ_ONLY | _ORDINARY_WORDS or bool(_FIGURE.search(heading[:200]))
 
 
 @lru_cache(maxsize=1024)
-def near_own_key(heading: str) -> str | None:
-    """The same as `own_key`, but also for a misspelling."""
-    if _is_no_slip(heading):
+def near_family_setting(heading: str) -> str | None:
+    """The setting of only some families that a heading names, even if it is misspelt."""
+    if _is_no_misspelling(heading):
         return None
     near = _core.nearest(fold(_TRIMMINGS.sub("", heading[:200])), list(_OF_SOME), _LIKENESS)
-    return own_key(heading) or (_OF_SOME[near] if near else None)
+    return family_setting(heading) or (_OF_SOME[near] if near else None)
 
 
 @lru_cache(maxsize=1024)
 def near_key(heading: str) -> str | None:
     """The key of which an unknown heading may be a misspelling."""
-    if _is_no_slip(heading) or own_key(heading):
+    if _is_no_misspelling(heading) or family_setting(heading):
         return None
     # Short keys are a letter away from too many words: date and name, map and mac.
     rivals = [word for word, key in _KEYS.items() if len(word) > 4 or key in WRITABLE]
@@ -149,17 +149,19 @@ def near_key(heading: str) -> str | None:
     return _KEYS[near] if near else None
 
 
-def settle(heading: str, key: str | None = None, when: str = "To keep it as a label") -> str:
+def mapping_advice(
+    heading: str, key: str | None = None, when: str = "To keep it as a label"
+) -> str:
     """The sentence that tells how to map or ignore a column."""
     return f"{when}, pass columns={ {heading: key}!r} or --column '{heading}={key or 'ignore'}'"
 
 
-def nearly(heading: str, key: str) -> str:
-    return f"{heading!r} is nearly {key}. Correct it. {settle(heading)}"
+def misspelling_message(heading: str, key: str) -> str:
+    return f"{heading!r} is nearly {key}. Correct it. {mapping_advice(heading)}"
 
 
 class Choices:
-    """The meaning of headings, with the user's own `columns` first."""
+    """Gives each heading its key. The user's `columns=` mapping wins over the known headings."""
 
     def __init__(self, columns: Mapping[str, str | None] | None) -> None:
         if columns is not None and not isinstance(columns, Mapping):
@@ -169,7 +171,7 @@ class Choices:
         self._keys: dict[str, str | None] = {}
         self._unused: dict[str, str] = {}
         for heading, word in (columns or {}).items():
-            key = (known_key(word) or own_key(word)) if isinstance(word, str) else None
+            key = (known_key(word) or family_setting(word)) if isinstance(word, str) else None
             if not isinstance(heading, str) or (word is not None and key is None):
                 raise InvalidValueError(
                     f"the column {heading!r} cannot be {word!r}, which is no key or writable "
@@ -184,7 +186,7 @@ class Choices:
         return known_key(heading)
 
     def take(self, heading: str) -> bool:
-        """Whether the user chose for this heading, which the file then is known to have."""
+        """Whether the user mapped this heading. If so, it no longer counts as `unused`."""
         self._unused.pop(fold(heading), None)
         return fold(heading) in self._keys
 

@@ -1,4 +1,4 @@
-"""The keys that say which display a row is and how to reach it, and how each is read."""
+"""The keys that say which display a row is and how to connect to it, and their parsers."""
 
 import re
 from collections.abc import Callable
@@ -15,7 +15,7 @@ from .cell_text import is_unfinished
 
 def _whole(name: str, low: int, high: int) -> Callable[[str], int]:
     def parse(text: str) -> int:
-        # 1.0 from a spreadsheet; 9,600 only where no small number could be meant.
+        # A spreadsheet may write 1 as 1.0. Only a baud rate may have a thousands separator.
         plain = re.sub(r"[.,]00?$", "", text)
         plain = re.sub(r"[., ](?=\d{3}$)", "", plain) if name == "baudrate" else plain
         return checks.whole(

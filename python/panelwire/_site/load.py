@@ -102,7 +102,7 @@ def _display(
     return display if sound else None
 
 
-def _twice(what: str, row: Row, key: str, other: Row) -> SiteProblem:
+def _duplicate(what: str, row: Row, key: str, other: Row) -> SiteProblem:
     cause = f"{what} is on line {other.source.place(other, key)[0]} too"
     if other.source.sheet != row.source.sheet:
         cause += (
@@ -158,9 +158,9 @@ def load(
             place = (display._core.address, display.id)
             if place in places and not place[0].startswith("sim://"):
                 what = f"ID {display.id} on {display.address}"
-                problems.append(_twice(what, row, "address", places[place]))
+                problems.append(_duplicate(what, row, "address", places[place]))
             elif other := site.rows.get(display.name):
-                problems.append(_twice(f"the name {display.name!r}", row, named, other))
+                problems.append(_duplicate(f"the name {display.name!r}", row, named, other))
             places.setdefault(place, row)
             site.rows.setdefault(display.name, row)
             displays.append(display)

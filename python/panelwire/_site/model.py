@@ -11,7 +11,7 @@ from .._model.convert import Pairs
 from .._model.escaping import visible
 from .._model.tables import ANY_FAMILY, TABLES, suggestion, suits_no_family
 from .cell_text import damage, setting_text
-from .columns import near_own_key, nearly, own_key, writable
+from .columns import family_setting, misspelling_message, near_family_setting, writable
 
 VERSION = 1
 MOST_BYTES = 256 * 2**20
@@ -21,7 +21,7 @@ _MOST_SHOWN = 100
 
 
 class Source(Protocol):
-    """Knows where the cells of many rows stand, so that no cell has to remember it."""
+    """Gives the line and column of a row's cells, for errors. Many rows share one."""
 
     sheet: str
 
@@ -41,7 +41,7 @@ def on_sheet(sheet: str, cause: object) -> str:
 
 @dataclass(slots=True)
 class Row:
-    """One display: its texts by their proper names, and its labels by the file's own."""
+    """One display: its texts by our names for their keys, and its labels by the file's headings."""
 
     line: int
     """In TOML, the display's place in the order of the file."""
@@ -49,7 +49,7 @@ class Row:
     texts: dict[str, str]
     labels: dict[str, str]
     undecided: tuple[str, ...] = ()
-    """The headings of labels that the family may make settings. Of two for one, the first does."""
+    """Headings that are settings in some families only. If two name one setting, the first wins."""
 
     def of(self, family: str | None) -> "Row":
         """The row as it reads for a display of this family."""
@@ -58,7 +58,7 @@ class Row:
         row = Row(self.line, self.source, dict(self.texts), dict(self.labels))
         taken = set(self.texts)
         for heading in self.undecided:
-            key = own_key(heading)
+            key = family_setting(heading)
             if key and key in writable(family) and key not in taken and heading in row.labels:
                 taken.add(key)
                 if text := setting_text(row.labels.pop(heading)):
@@ -94,7 +94,7 @@ class SceneTables(NamedTuple):
 
 @dataclass
 class Findings:
-    """The faults that stop a file from loading, and the doubts that are only told."""
+    """The faults that stop a file from loading, and the doubts that only cause a warning."""
 
     faults: list[SiteProblem] = field(default_factory=list)
     doubts: list[SiteProblem] = field(default_factory=list)
@@ -152,25 +152,25 @@ def suits_some_family(name: str, text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def _pair(family: str, name: str, text: str) -> tuple[str, object]:
-    """One pair for all the displays that want the same."""
+    """A setting and its parsed value. Cached, so that displays with equal values share a tuple."""
     return name, _parse(family, name, text)
 
 
 def misread_as(family: str | None, heading: str, text: str) -> str | None:
     """The family's setting for which a label would be taken, or for a misspelling of it."""
-    key = near_own_key(heading)
+    key = near_family_setting(heading)
     if not (family and key and key in writable(family)):
         return None
     fits = not isinstance(_parse(family, key, text), PanelwireError)
-    return key if fits or own_key(heading) else None
+    return key if fits or family_setting(heading) else None
 
 
 def _values(family: str, row: Row, note: Callable[[SiteProblem], None]) -> Pairs:
     for heading in row.undecided:
-        if not own_key(heading) and (
+        if not family_setting(heading) and (
             key := misread_as(family, heading, row.labels.get(heading, ""))
         ):
-            note(row.problem(heading, nearly(heading, key)))
+            note(row.problem(heading, misspelling_message(heading, key)))
     row = row.of(family)
     values: Pairs = []
     for name, text in row.texts.items():

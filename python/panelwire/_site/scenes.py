@@ -7,7 +7,7 @@ from typing import Any
 from .._errors import SiteProblem
 from .._model.tables import SETTINGS, WRITABLE, suggestion
 from .cell_text import groups_in, is_in_group
-from .columns import clean, fold, known_key, own_key
+from .columns import clean, family_setting, fold, known_key
 from .model import Place, Row, SceneTables, Site, problems_for
 from .toml_file import Path, spell
 
@@ -33,7 +33,7 @@ class _Source:
 
 
 def _setting(heading: str) -> str | None:
-    key = known_key(heading) or own_key(heading)
+    key = known_key(heading) or family_setting(heading)
     return key if key in WRITABLE else None
 
 
@@ -53,7 +53,7 @@ def _rows(name: str, scene: Table, members: Members, find: Place) -> dict[str, R
             for heading, value in table.items():
                 if key := _setting(heading):
                     texts[key], paths[key] = spell(value), (*path, heading)
-        # An empty value takes a less specific one back.
+        # An empty value cancels the one that the scene or a group gave.
         if texts := {key: text for key, text in texts.items() if text}:
             rows[display] = Row(0, _Source(find, paths), texts, {})
     return rows
@@ -151,7 +151,7 @@ def scene_for_backup(
     saved_as: Mapping[str, str],
     note: Callable[[str], None],
 ) -> Table:
-    """A scene for a backup, which may have fewer displays, and knows their families."""
+    """The scene without the displays that a backup lacks, or values that they cannot take."""
     parts = {
         "groups": scene.get("groups", {}),
         "displays": {

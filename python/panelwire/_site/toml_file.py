@@ -10,7 +10,16 @@ from typing import Any
 
 from .._errors import InvalidValueError, SiteProblem
 from .._model.tables import WRITABLE
-from .columns import Choices, address_rank, clean, fold, near_key, near_own_key, nearly, own_key
+from .columns import (
+    Choices,
+    address_rank,
+    clean,
+    family_setting,
+    fold,
+    misspelling_message,
+    near_family_setting,
+    near_key,
+)
 from .model import MOST_DISPLAYS, TOO_MANY, VERSION, Findings, Row, SceneTables, file_error
 
 _PART = r"""[\w-]+|"(?:[^"\\]|\\.)*"|'[^']*'"""
@@ -105,7 +114,7 @@ def _key(heading: str, table: dict[str, Any], choices: Choices) -> str | None:
     if key == heading or choices.take(heading):
         return key
     if key is None and (near := near_key(heading)) and (near not in table or near in WRITABLE):
-        raise InvalidValueError(nearly(heading, near))
+        raise InvalidValueError(misspelling_message(heading, near))
     return None if key == "address" and key in table and address_rank(heading) else key
 
 
@@ -133,8 +142,8 @@ def _entries(
             texts[key], spelling[key] = intern(spell(value)), heading
         else:
             labels[intern(heading)] = intern(spell(value))
-            if near_own_key(heading) and not choices.take(heading):
-                spelling.setdefault(own_key(heading) or heading, heading)
+            if near_family_setting(heading) and not choices.take(heading):
+                spelling.setdefault(family_setting(heading) or heading, heading)
     return texts, spelling, labels
 
 
@@ -196,7 +205,7 @@ def read(file: str, text: str, choices: Choices, findings: Findings) -> list[Row
             tuple(spelling.values()),
             _Source(places, (defaults_key, displays_key), names, spelling, default_spelling),
         )
-        # An empty value takes a default back.
+        # An empty value cancels the default for this display.
         texts = {key: text for key, text in (defaults | own).items() if text}
         undecided = dict.fromkeys([*spelling.values(), *default_spelling.values()])
         rows.append(

@@ -45,7 +45,7 @@ async def wait(call: _core.Call, tick: Tick = None) -> Any:
 
 
 async def _reporting(future: _Future, tick: Tick) -> Any:
-    """Awaits the future itself, so that a cancellation reaches it at once. A timer reports."""
+    """Reports progress from a timer, and awaits the future directly so that it cancels at once."""
     failures: list[Exception] = []
 
     def report() -> None:
@@ -74,7 +74,7 @@ async def _reporting(future: _Future, tick: Tick) -> Any:
 
 
 async def run(op: Op[T]) -> T:
-    """A cancellation is raised inside `op`, which may then make calls to tidy up."""
+    """Awaits each call that `op` yields. A cancellation is raised in `op`, so it can tidy up."""
     resume: Callable[[Any], tuple[_core.Call, Tick]] = op.send
     result: Any = None
     while True:

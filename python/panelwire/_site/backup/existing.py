@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..._errors import SiteFileError
-from ..columns import COMMON, clean, own_key, writable
+from ..columns import COMMON, clean, family_setting, writable
 from ..decoding import decode
 from ..load import read_rows
 from ..model import VERSION, Row, Site
@@ -35,7 +35,7 @@ class Entry(NamedTuple):
         """The entry as it reads for a display of this family."""
         cells, labels = dict(self.cells), {}
         for heading, text in self.labels.items():
-            key = own_key(heading)
+            key = family_setting(heading)
             if family and key and key in writable(family) and key not in cells:
                 cells[key] = text
             else:
@@ -53,7 +53,7 @@ class ExistingFile:
 
 
 def stamp_of(path: Path) -> tuple[int, int] | None:
-    """Changes whenever the file does. None if there is none."""
+    """The file's time and size, to notice a change by. None if it does not exist."""
     try:
         found = path.stat()
     except OSError:
@@ -81,7 +81,7 @@ _OWN_LINE = re.compile(r'(?:([\w-]+)|"([^"\\]+)") = (?:(-?[1-9]\d*|0)|"([^"\\]+)
 
 
 @lru_cache(maxsize=4096)
-def _own_line(line: str) -> tuple[str, str] | None:
+def _read_plain_line(line: str) -> tuple[str, str] | None:
     if not (found := _OWN_LINE.fullmatch(line)):
         return None
     key = found[1] or found[2]
@@ -89,7 +89,7 @@ def _own_line(line: str) -> tuple[str, str] | None:
     return (key, clean(found[3] or found[4])) if is_plain else None
 
 
-def _own_toml(path: Path) -> list[Entry] | None:
+def _read_plain_toml(path: Path) -> list[Entry] | None:
     """The entries of a file that is spelt as we write it, many times faster than tomllib."""
     entries: dict[str, Entry] = {}
     entry = None
@@ -97,7 +97,7 @@ def _own_toml(path: Path) -> list[Entry] | None:
         if next(lines, "") != f"version = {VERSION}\n":
             return None
         for line in lines:
-            if entry and (pair := _own_line(line)):
+            if entry and (pair := _read_plain_line(line)):
                 part = entry.cells if pair[0] in _OWN_KEYS else entry.labels
                 if pair[0] in part:
                     return None
@@ -113,7 +113,7 @@ def _own_toml(path: Path) -> list[Entry] | None:
 
 
 def _read(path: Path, site: Site, existing: ExistingFile) -> None:
-    if path.suffix.lower() == ".toml" and (entries := _own_toml(path)):
+    if path.suffix.lower() == ".toml" and (entries := _read_plain_toml(path)):
         existing.entries = entries
         return
     is_source = False
@@ -152,7 +152,7 @@ def _entry(row: Row) -> Entry:
 
 
 def _beside_table(filled: int, headings: list[str], existing: ExistingFile) -> str | None:
-    """Each of the `filled` cells below the first row must belong to a display."""
+    """What a rewrite would lose, if some of the `filled` cells belong to no display."""
     used = {heading for entry in existing.entries for heading in entry.labels}
     existing.extras.headings = [h for h in map(clean, headings) if h and h not in used]
     if filled != sum(len(entry.cells) + len(entry.labels) for entry in existing.entries):

@@ -23,7 +23,7 @@ def name_of(entry: Entry) -> str:
 
 
 @lru_cache(maxsize=256)
-def _native(address: str) -> str:
+def _canonical_address(address: str) -> str:
     return BaseDisplay(address)._core.address
 
 
@@ -34,7 +34,7 @@ def _place(entry: Entry) -> tuple[str, int] | None:
         address = cells["address"]
         if "port" in cells:
             address = with_port(address, int(float(cells["port"])))
-        return _native(address), int(float(cells.get("id", 1)))
+        return _canonical_address(address), int(float(cells.get("id", 1)))
     return None
 
 
@@ -48,7 +48,8 @@ def match(
     places = [(display._core.address, display.id) for display in displays]
     ours = list(zip(saved_names(displays, suffix), places, strict=True))
     left = {number: (name_of(entry), _place(entry)) for number, entry in enumerate(entries)}
-    # Both, then the place, then the name. Every sim:// is another display, so it is no place.
+    # Match by name and place (address and ID), then by place alone, then by name alone.
+    # Each sim:// is a separate display, so a named one is never matched by its place alone.
     for part in (slice(0, 2), slice(1, 2), slice(0, 1)):
         index = {key[part]: number for number, key in left.items()}
         for at, key in enumerate(ours):
@@ -112,7 +113,7 @@ def merge(
             kept.append(key)
         elif key not in entry.defaults:
             set_aside(key, text)
-    # A value that was set aside has served once the setting is saved again.
+    # The label with a setting's earlier value is dropped once the setting is saved again.
     for heading in [h for h in row if h.startswith("earlier value of ")]:
         if (key := heading.rpartition(" ")[2]) in _SETTINGS and key in row:
             del row[heading]

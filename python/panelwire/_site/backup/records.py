@@ -41,7 +41,7 @@ def storable(text: str, suffix: str) -> str:
 
 
 def _reads_back(suffix: str, key: str, text: str, is_label: bool) -> bool:
-    """Asks the reader itself, whose rules for headings and rows are many."""
+    """Whether the text loads unchanged under this key, tried on a one-row file in memory."""
     suffix = suffix if suffix == ".toml" else ".csv"
     write(trial := io.BytesIO(), suffix, [_SAMPLE | {key: text}], Extras())
     findings = Findings()
@@ -66,7 +66,7 @@ def label_heading(heading: str, suffix: str) -> str:
 
 
 def label_for(family: str | None, heading: str, text: str, suffix: str) -> str:
-    """The same, for a display whose family may have a setting of that name."""
+    """A heading from `label_heading` that this family does not take for a setting either."""
     while misread_as(family, free := label_heading(heading, suffix), text):
         heading = f"label {free}"
     return free
@@ -122,7 +122,7 @@ def records(
 ) -> list[Record]:
     """A row for each display, given its labels and its values in their native form."""
     rows: list[Record] = []
-    # Most displays have the value that the last one had.
+    # Each setting's last value and its text: the next display usually has the same.
     last: dict[str, tuple[object, str]] = {}
     names = saved_names(displays, suffix)
     for display, name, (labels, values) in zip(displays, names, found, strict=True):

@@ -50,7 +50,7 @@ class _Target:
             return "it was changed while the displays were read"
         if not self.existing.stamp:
             return None
-        # Renaming asks only the folder for permission.
+        # A rename would replace even a read-only file, so its permissions are checked here.
         if not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
             return "it is read-only"
         for lock in (f"~${path.name}", f".~lock.{path.name}#"):
@@ -78,7 +78,7 @@ class Backup:
             try:
                 notes = self._write(target, report)
             except OSError as error:
-                cause = f"cannot write it: {_why(error)}"
+                cause = f"cannot write it: {_describe_os_error(error)}"
             else:
                 return _warn(target.path, notes)
         partial = self._partial(report)
@@ -88,7 +88,7 @@ class Backup:
             raise file_error(
                 self._path,
                 f"{cause or 'a display failed, so it is unchanged'}. What was read could not be "
-                f"saved in {partial.path} either: {_why(error)}",
+                f"saved in {partial.path} either: {_describe_os_error(error)}",
             ) from None
         _warn(partial.path, notes)
         if cause:
@@ -107,7 +107,7 @@ class Backup:
         return None
 
     def _count_refusals(self, report: Report) -> None:
-        """In standby a display answers, but refuses most reads: that is no backup of it."""
+        """Fails a display that refused to give a setting that the file has, as in standby."""
         for display, entry in zip(self._displays, self._target.entries, strict=True):
             for setting, error in report._parts(display.name)[1].items():
                 if entry and isinstance(error, RefusedError) and setting in entry.cells:
@@ -156,7 +156,7 @@ class Backup:
         extras.headings = [h for h in extras.headings if label_heading(h, target.suffix) == h]
         with _replacing(target.path) as stream:
             write(stream, target.suffix, rows, extras)
-        # Only the first few notes are shown.
+        # Notes on scenes go first, as only the first few notes are shown.
         return of_scenes + notes
 
 
@@ -215,8 +215,8 @@ def _replacing(path: PathOrText) -> Iterator[IO[bytes]]:
         draft.unlink(missing_ok=True)
 
 
-def _why(error: OSError) -> str:
-    """Windows says only "Access denied" of a file that another program has open."""
+def _describe_os_error(error: OSError) -> str:
+    """The cause, with a hint on Windows, which says "Access denied" of a file that is in use."""
     why = str(error.strerror)
     if isinstance(error, PermissionError) and os.name == "nt":
         return f"{why.rstrip('.')}. If it is open in Excel or another program, close it there"
@@ -228,11 +228,11 @@ def write_atomically(path: PathOrText, data: bytes) -> None:
         with _replacing(path) as stream:
             stream.write(data)
     except OSError as error:
-        raise file_error(path, f"cannot write it: {_why(error)}") from None
+        raise file_error(path, f"cannot write it: {_describe_os_error(error)}") from None
 
 
 def save(path: PathOrText, rows: Sequence[Mapping[str, object]]) -> None:
-    """Writes a new list of displays, whatever the file existing."""
+    """Writes a new list of displays, replacing whatever was in the file."""
     check_target(path)
     suffix = Path(path).suffix.lower()
     plain: list[Record] = [

@@ -57,7 +57,7 @@ def _toml(rows: Sequence[Record], tables: Mapping[str, Any]) -> Iterator[str]:
     defaults: dict[str, Any] = next(
         (table for key, table in tables.items() if key.lower() == "defaults"), {}
     )
-    # A display that had taken a default back must not get it now.
+    # A row that lacks a key of [defaults] gets an empty value, so that it does not inherit one.
     blanks = dict.fromkeys((known_key(key) or key for key in defaults), "")
     for row in rows:
         name = _toml_line(str(row["name"]), 0).removesuffix(" = 0\n")
@@ -80,7 +80,7 @@ _OWN = {*WRITABLE, "family", "mac"}
 def _for_spreadsheets(key: str, text: str) -> str:
     """A spelling with the same meaning that no spreadsheet takes for a number."""
     if key in _PORTS:
-        # 10.100.100.100 is ten thousand million in German.
+        # A German spreadsheet reads 10.100.100.100 as a number with thousands separators.
         return f"{text}:{_PORTS[key]}" if _THOUSANDS.fullmatch(text) else text
     if key in _OWN:
         return text.replace(",", ", ") if _TRIPLE.fullmatch(text) else text

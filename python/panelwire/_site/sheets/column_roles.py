@@ -6,7 +6,16 @@ from dataclasses import dataclass, field
 from ..._errors import PanelwireError
 from ..._model.tables import WRITABLE
 from .. import cell_text
-from ..columns import Choices, address_rank, fold, near_key, near_own_key, nearly, own_key, settle
+from ..columns import (
+    Choices,
+    address_rank,
+    family_setting,
+    fold,
+    mapping_advice,
+    misspelling_message,
+    near_family_setting,
+    near_key,
+)
 from ..connection_keys import PARSERS
 from ..model import Findings, suits_some_family
 from .find_headers import Table
@@ -21,12 +30,12 @@ _USUAL_IDS = 25
 class ColumnRoles:
     table: Table
     keys: list[str | None]
-    """By column. None is a label."""
+    """The key of each column, or None for a label."""
     addresses: list[int] = field(default_factory=list)
     """The columns that may hold a row's address, best first."""
     findings: Findings = field(default_factory=Findings)
     undecided: list[int] = field(default_factory=list)
-    """The labels that a display's family may make settings."""
+    """The columns that are settings in some families, and labels in the rest."""
 
     def having(self, key: str) -> list[int]:
         return [index for index, own in enumerate(self.keys) if own == key]
@@ -60,7 +69,7 @@ def _address(roles: ColumnRoles, chosen: set[int]) -> None:
         if "address" not in keys or (values and all(map(cell_text.is_serial, values))):
             keys[index] = "address"
     columns = roles.having("address")
-    # Address may be the building's.
+    # A column called Address may hold a postal address.
     usable = [
         index
         for index in columns
@@ -75,11 +84,13 @@ def _address(roles: ColumnRoles, chosen: set[int]) -> None:
         keys[index] = None
         if index in ranks and any(ranks[other] == ranks[index] for other in ranks if other < index):
             heading = table.headings[index]
-            roles.fault(index, f"{heading!r} is a second column for address. {settle(heading)}")
+            roles.fault(
+                index, f"{heading!r} is a second column for address. {mapping_advice(heading)}"
+            )
 
 
-def _repeats(roles: ColumnRoles) -> None:
-    """Of several columns for one key, keeps the plain winner."""
+def _resolve_duplicates(roles: ColumnRoles) -> None:
+    """Of several columns for one key, keeps the clearly best one, or else reports a fault."""
     headings = roles.table.headings
     for key in set(roles.keys) - {"group", None}:
         if len(columns := roles.having(str(key))) < 2:
@@ -98,11 +109,13 @@ def _repeats(roles: ColumnRoles) -> None:
                 roles.keys[index] = None
             elif len(best) != 1 and index != columns[0]:
                 heading = headings[index]
-                roles.fault(index, f"{heading!r} is a second column for {key}. {settle(heading)}")
+                roles.fault(
+                    index, f"{heading!r} is a second column for {key}. {mapping_advice(heading)}"
+                )
 
 
 def _port(roles: ColumnRoles, index: int) -> None:
-    """A bare Port is as often that of the network switch."""
+    """Checks a column called just Port, which often means the port of the network switch."""
     table = roles.table
     heading, values = table.headings[index], _values(table, index)
     numbers = {PARSERS["port"](text) for text in set(values) if _fits("port", text)}
@@ -114,18 +127,18 @@ def _port(roles: ColumnRoles, index: int) -> None:
         table.headings[index] = f"Switch {heading.lower()}"
         roles.warn(
             f"the column {heading!r} is taken for a switch port, and kept as a label. "
-            f"{settle(heading, 'port', 'If it is the TCP port')}"
+            f"{mapping_advice(heading, 'port', 'If it is the TCP port')}"
         )
     elif small - _TELNET_PORTS:
         roles.fault(
             index,
             f"{heading!r} holds {min(small)}, more like a switch port than a TCP port. "
-            f"{settle(heading)}. If it is the TCP port, call it that",
+            f"{mapping_advice(heading)}. If it is the TCP port, call it that",
         )
 
 
 def _id(roles: ColumnRoles, index: int) -> None:
-    """A bare ID is as often a row's or an asset's number."""
+    """Checks a column called just ID, which often means a row or asset number."""
     table = roles.table
     heading, values = table.headings[index], _values(table, index)
     ids = [PARSERS["id"](text) for text in values if _fits("id", text)]
@@ -147,7 +160,8 @@ def _id(roles: ColumnRoles, index: int) -> None:
     elif len(ids) > 1 and heading != "id" and (is_first or min(ids) > _USUAL_IDS):
         roles.warn(
             f"the column {heading!r} is taken for the monitor ID, but looks like a row or "
-            f"asset number. {settle(heading, None, 'If it is one')}. If not, call it Monitor ID"
+            f"asset number. {mapping_advice(heading, None, 'If it is one')}. "
+            "If not, call it Monitor ID"
         )
 
 
@@ -161,11 +175,11 @@ def _unknown(roles: ColumnRoles, index: int) -> None:
             roles.keys[index] = "name"
     elif key == "address":
         if not roles.addresses:
-            roles.fault(index, nearly(heading, key))
+            roles.fault(index, misspelling_message(heading, key))
     elif key and key in roles.keys and key not in WRITABLE:
         return
     elif key and (not values or any(_fits(key, text) for text in set(values))):
-        roles.fault(index, nearly(heading, key))
+        roles.fault(index, misspelling_message(heading, key))
     elif key:
         roles.warn(
             f"the column {heading!r} is nearly {key}, but {values[0]!r} is no {key}, so it is "
@@ -174,7 +188,7 @@ def _unknown(roles: ColumnRoles, index: int) -> None:
     elif "id" not in roles.keys and re.search(r"(?i)\bid\b", heading.replace("_", " ")):
         roles.warn(
             f"the column {heading!r} is taken for a label. With no id column, every monitor ID "
-            f"is 1. {settle(heading, 'id', 'If it holds them')}"
+            f"is 1. {mapping_advice(heading, 'id', 'If it holds them')}"
         )
 
 
@@ -190,14 +204,14 @@ def assign_roles(table: Table, choices: Choices) -> ColumnRoles:
     for index in chosen:
         table.headings[index] = names[index]
     _address(roles, chosen)
-    _repeats(roles)
+    _resolve_duplicates(roles)
     for index, heading in enumerate(table.headings):
         if index in chosen or not heading:
             continue
         if keys[index] is None:
-            if not own_key(heading):
+            if not family_setting(heading):
                 _unknown(roles, index)
-            if roles.keys[index] is None and near_own_key(heading):
+            if roles.keys[index] is None and near_family_setting(heading):
                 roles.undecided.append(index)
         elif roles.keys[index] == fold(heading) == "port":
             _port(roles, index)

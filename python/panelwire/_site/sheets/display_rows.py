@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from .. import cell_text
-from ..columns import fold, own_key
+from ..columns import family_setting, fold
 from ..model import Row, suits_some_family
 from .column_roles import ColumnRoles
 from .find_headers import Line, at
 
-# Not #1, which is a name, and not a spreadsheet's #N/A or #REF!.
+# A row that is commented out. #1 is a name, and #N/A or #REF! is a spreadsheet's error.
 _COMMENT = re.compile(r"#(?!\d+(?![\d.])|[A-Z/0]+[!?]$|N/A$)|//")
 _KINDS = {"type", "devicetype", "device", "category", "role", "kind", "equipment"}
 
@@ -50,10 +50,12 @@ class _Reader:
         self._kinds = [index for index in self._headed if fold(headings[index]) in _KINDS]
         numbers = {key: self._table.offset + n for n, key in enumerate(roles.keys, 1) if key}
         # The proper spelling goes first, as that is the one that a backup writes.
-        undecided = sorted(roles.undecided, key=lambda i: own_key(headings[i]) != headings[i])
+        undecided = sorted(
+            roles.undecided, key=lambda i: family_setting(headings[i]) != headings[i]
+        )
         self._undecided = tuple(headings[index] for index in undecided)
         for index in undecided:
-            key = own_key(headings[index]) or headings[index]
+            key = family_setting(headings[index]) or headings[index]
             numbers.setdefault(key, self._table.offset + index + 1)
         self._places = {
             index: _Columns(sheet, numbers | {"address": self._table.offset + index + 1})
@@ -85,7 +87,7 @@ class _Reader:
             block.append(line)
         yield block
 
-    def _is_foreign(self, block: list[Line]) -> bool:
+    def _is_other_table(self, block: list[Line]) -> bool:
         """Whether lines that stand apart are another table, such as a legend or the costs."""
         addresses = [at(cells, self._address_column(cells)) for _, cells in block]
         return (
@@ -215,7 +217,7 @@ class _Reader:
 
     def rows(self) -> Iterator[Row]:
         for count, block in enumerate(self._blocks()):
-            if count and self._is_foreign(block):
+            if count and self._is_other_table(block):
                 self._warn(
                     block[0][0], f"the lines up to {block[-1][0]} hold no address, and are left out"
                 )
@@ -228,5 +230,5 @@ class _Reader:
 
 
 def rows_of(roles: ColumnRoles, sheet: str, can_shift: bool) -> Iterator[Row]:
-    """`can_shift` says that a stray separator would push the cells along, as in CSV."""
+    """The table's displays. With `can_shift`, as in CSV, a stray separator may have moved cells."""
     return _Reader(roles, sheet, can_shift).rows()

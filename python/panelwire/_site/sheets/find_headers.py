@@ -10,7 +10,7 @@ from ..columns import Choices, fold, known_key
 Line = tuple[int, list[str]]
 """A line's number and its cells, of which at least one is filled."""
 
-# An upper heading that makes the IP, Port or ID below it some other thing's.
+# Under one of these headings, an IP, Port or ID belongs to other equipment than the display.
 _OTHERS = re.compile(r"(?i)(network )?switch|patch( panel)?|gateway|(media )?player|asset|source")
 _REMARK = re.compile(r"\(.*\)|\[.*\]|%")
 _LOOK_AHEAD = 5
@@ -96,7 +96,7 @@ def _is_upper_row(upper: list[str], lower: list[str]) -> bool:
     )
 
 
-def _starts_anew(
+def _is_new_header(
     lines: list[Line], index: int, own: list[int], old: list[int], choices: Choices
 ) -> bool:
     """Whether a line inside a table is a header, and no display that is controlled by "IP"."""
@@ -152,7 +152,7 @@ def find_tables(lines: list[Line], choices: Choices) -> tuple[list[Line], list[T
             (own := address_columns(cells, choices))
             and not any(map(is_address, cells))
             and not (proven and re.match(r"#\s*\w", cells[0]))
-            and (not proven or _starts_anew(lines, index, own, old, choices))
+            and (not proven or _is_new_header(lines, index, own, old, choices))
         ):
             following, lower = lines[index + 1] if index + 1 < len(lines) else (0, [])
             if following == number + 1 and _is_lower_row(cells, lower, own[0]):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..._errors import SiteProblem
 from .. import cell_text
-from ..columns import Choices, clean, fold, settle
+from ..columns import Choices, clean, fold, mapping_advice
 from ..model import MOST_DISPLAYS, TOO_MANY, Findings, Row, file_error
 from .column_roles import ColumnRoles, assign_roles
 from .display_rows import rows_of
@@ -85,10 +85,16 @@ def _pick(
     if not sure:
         return sorted(found, key=lambda pair: sum(map(bool, pair[1].keys)))[-1:] if found else []
     sure = [
-        pair for pair in sure if not _OTHER_SHEET.search(pair[0].title) or _says_more(pair[1])
+        pair
+        for pair in sure
+        if not _OTHER_SHEET.search(pair[0].title) or _has_display_columns(pair[1])
     ] or sure
-    listed = {address for _, roles in sure if _says_more(roles) for address in _addresses(roles)}
-    picked = [pair for pair in sure if _says_more(pair[1]) or not _addresses(pair[1]) <= listed]
+    listed = {
+        address for _, roles in sure if _has_display_columns(roles) for address in _addresses(roles)
+    }
+    picked = [
+        pair for pair in sure if _has_display_columns(pair[1]) or not _addresses(pair[1]) <= listed
+    ]
     kept = {id(roles) for _, roles in picked}
     for sheet, roles in found:
         table = roles.table
@@ -103,7 +109,7 @@ def _pick(
     return picked
 
 
-def _says_more(roles: ColumnRoles) -> bool:
+def _has_display_columns(roles: ColumnRoles) -> bool:
     """Whether a table holds what only a display has, such as a monitor ID or a setting."""
     return bool(set(roles.keys) - {None, "name", "mac", "port", "group"})
 
@@ -117,7 +123,7 @@ def _no_header(file: str, sheets: list[Sheet]) -> Exception:
             cure = (
                 f"The sheet {sheet.title!r} is hidden: {_CHOOSE}"
                 if sheet.is_hidden
-                else settle(heading, "address", f"If {text!r} is a display's")
+                else mapping_advice(heading, "address", f"If {text!r} is a display's")
             )
             return file_error(file, [SiteProblem(number, index + 1, f"{_NO_HEADER}. {cure}")])
     return file_error(file, [SiteProblem(1, 0, _NO_HEADER)])
