@@ -140,7 +140,12 @@ impl Turn<'_> {
         let names: Vec<_> = values.iter().map(|(name, _)| *name).collect();
         let family = self.family_for(&names).await?;
         let wanted = self.wanted(family, values)?;
-        self.compare(family, &wanted).await
+        let mut found = self.compare(family, &wanted).await?;
+        // Standby falsifies a switch to "on". If that is wanted, nothing shows a difference.
+        let is_moot =
+            |c: &Change| c.current.is_none() && c.wanted == true.into() && !c.is_certain(family);
+        found.changes.retain(|change| !is_moot(change));
+        Ok(found)
     }
 
     pub(super) async fn apply(self, values: &[(&str, Value)]) -> Result<Changes> {

@@ -144,7 +144,7 @@ pub(crate) fn term(name: &str) -> Term {
         "osd_orientation" => choice("Orientation", "The orientation of the menu."),
         "image_rotation" => choice("ImageRotation", "Whether the picture is rotated."),
         "volume_limits" => mode("The lowest and highest volume, and that at switch-on."),
-        "line_out_limits" => mode("The same limits for the audio output."),
+        "line_out_limits" => mode("The lowest, highest and start-up volume of the audio output."),
         "speakers" => mode("Whether the built-in speakers are on."),
         "audio_sync" => mode("Whether the audio output follows the speakers' volume."),
         "touch_lock" => choice("Lock", "Whether the touch screen is locked."),

@@ -74,7 +74,7 @@ pub struct Setting {
     pub(crate) busy: Option<(Busy, Duration)>,
     /// Other settings whose writes bear on it, which decides their order in one call.
     pub(crate) hindrances: Vec<Hindrance>,
-    /// In standby it reads as something that it is not.
+    /// In standby it may read as on, whatever it is.
     pub(crate) is_false_in_standby: bool,
     pub(crate) tries_each_code: bool,
     pub(crate) is_backed_up: bool,

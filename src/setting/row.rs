@@ -273,7 +273,7 @@ impl Row {
         self.each(|setting| setting.hindrances.push(Hindrance::BlockedBy(other)))
     }
 
-    /// In standby it reads as something that it is not, so a backup made then leaves it out.
+    /// In standby it may read as on whatever it is, so a backup made then leaves it out.
     pub(crate) fn false_in_standby(self) -> Self {
         self.each(|setting| setting.is_false_in_standby = true)
     }

@@ -1190,12 +1190,12 @@ class PhilipsSICP(Display):
         and a switch-on value between them, each 0..100."""
     @property
     def line_out_limits(self) -> tuple[int, int, int]:
-        """The same limits for the audio output. Takes: a minimum, a maximum and a switch-on
-        value between them, each 0..100."""
+        """The lowest, highest and start-up volume of the audio output. Takes: a minimum, a
+        maximum and a switch-on value between them, each 0..100."""
     @line_out_limits.setter
     def line_out_limits(self, value: _Three[SupportsIndex]) -> None:
-        """The same limits for the audio output. Takes: a minimum, a maximum and a switch-on
-        value between them, each 0..100."""
+        """The lowest, highest and start-up volume of the audio output. Takes: a minimum, a
+        maximum and a switch-on value between them, each 0..100."""
     @property
     def volume(self) -> int:
         """The volume. Takes: 0..100. Eagle and Himalaya 1 have only the first, and Phoenix 2.0

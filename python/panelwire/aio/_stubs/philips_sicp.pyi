@@ -971,8 +971,8 @@ class PhilipsSICP(Display):
         and a switch-on value between them, each 0..100."""
     @property
     def line_out_limits(self) -> Coroutine[Any, Any, tuple[int, int, int]]:
-        """The same limits for the audio output. Takes: a minimum, a maximum and a switch-on
-        value between them, each 0..100."""
+        """The lowest, highest and start-up volume of the audio output. Takes: a minimum, a
+        maximum and a switch-on value between them, each 0..100."""
     @property
     def volume(self) -> Coroutine[Any, Any, int]:
         """The volume. Takes: 0..100. Eagle and Himalaya 1 have only the first, and Phoenix 2.0
