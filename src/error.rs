@@ -1,7 +1,10 @@
 //! What can go wrong, each as a sentence that says what to try.
 
+pub(crate) mod parts;
+
 use std::fmt;
 
+use self::parts::{part, unmarked};
 use crate::words::hex;
 
 /// The result of any call in this crate.
@@ -9,22 +12,19 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a call failed.
 #[derive(Debug, Clone, thiserror::Error)]
+#[error("{}", unmarked(&self.marked()))]
 #[non_exhaustive]
 pub enum Error {
     /// A wrong value, address or option. Nothing was sent.
-    #[error("{0}")]
     InvalidValue(String),
 
     /// The family lacks that setting or action. Nothing was sent.
-    #[error("{0}")]
     Unsupported(String),
 
     /// Detection found a display whose labels match no family.
-    #[error("{0}")]
     UnknownModel(String),
 
     /// The port or host cannot be opened.
-    #[error("cannot open {} to {} on ID {}: {advice}{}", .call.address, .call.doing, .call.id, .call.remarks())]
     #[non_exhaustive]
     Unreachable {
         /// What was being done.
@@ -36,7 +36,6 @@ pub enum Error {
     },
 
     /// Silence, or the link broke in the middle of an exchange.
-    #[error("no reply from {call} to \"{}\" {advice}{}", .call.doing, .call.remarks())]
     #[non_exhaustive]
     NoReply {
         /// What was being done.
@@ -50,7 +49,6 @@ pub enum Error {
     },
 
     /// The display said no.
-    #[error("{call} refused \"{}\": {advice} (status {status:02X}){}", .call.doing, .call.remarks())]
     #[non_exhaustive]
     Refused {
         /// What was being done.
@@ -62,10 +60,6 @@ pub enum Error {
     },
 
     /// A well-formed reply that makes no sense.
-    #[error(
-        "{call} answered \"{}\" with {}: {why}. Check that the family matches the model{}",
-        .call.doing, hex(.reply), .call.remarks()
-    )]
     #[non_exhaustive]
     BadReply {
         /// What was being done.
@@ -77,11 +71,9 @@ pub enum Error {
     },
 
     /// The display acknowledged a write, yet reads back another value.
-    #[error("{0}")]
     Mismatch(String),
 
     /// A later power-off ended the call, while that waited for the display to start or to answer.
-    #[error("a later power-off of {call} ended the wait to \"{}\"{}", .call.doing, .call.remarks())]
     #[non_exhaustive]
     Superseded {
         /// What was being done.
@@ -90,6 +82,38 @@ pub enum Error {
 }
 
 impl Error {
+    /// The whole message, with the marks of its [parts].
+    pub(crate) fn marked(&self) -> String {
+        let (call, said) = match self {
+            Self::InvalidValue(text)
+            | Self::Unsupported(text)
+            | Self::UnknownModel(text)
+            | Self::Mismatch(text) => return text.clone(),
+            Self::Unreachable { call, advice, .. } => {
+                let (link, advice) = (part("link", &call.address), parts::advice(advice));
+                let id = part("where", format_args!(" on ID {}", call.id));
+                (call, format!("cannot open {link} to {}{id}: {advice}", call.doing))
+            }
+            Self::NoReply { call, advice, .. } => {
+                (call, format!("no reply from {} to \"{}\" {advice}", call.display(), call.doing))
+            }
+            Self::Refused { call, status, advice } => {
+                let (display, doing) = (call.display(), &call.doing);
+                (call, format!("{display} refused \"{doing}\": {advice} (status {status:02X})"))
+            }
+            Self::BadReply { call, reply, why } => {
+                let (display, doing, reply) = (call.display(), &call.doing, hex(reply));
+                let advice = parts::advice("Check that the family matches the model");
+                (call, format!("{display} answered \"{doing}\" with {reply}: {why}. {advice}"))
+            }
+            Self::Superseded { call } => {
+                let (display, doing) = (call.display(), &call.doing);
+                (call, format!("a later power-off of {display} ended the wait to \"{doing}\""))
+            }
+        };
+        said + call.remarks()
+    }
+
     /// Whether the display as a whole is not answering, rather than one setting failing.
     pub fn is_outage(&self) -> bool {
         matches!(self, Self::Unreachable { .. } | Self::NoReply { .. }) && !self.is_ignored()
@@ -123,10 +147,12 @@ impl Error {
 
     /// Marks a silence as that of a display which answers other requests.
     pub(crate) fn ignored(mut self) -> Self {
-        if let Self::NoReply { advice, .. } = &mut self {
-            advice.truncate(advice.find(" Check the monitor ID").unwrap_or(advice.len()));
-            advice.push_str(" It answers other requests, so this model may lack that one");
-            self.details().into_iter().for_each(|details| details.ignored = true);
+        if let Self::NoReply { call, advice, .. } = &mut self {
+            let details = call.details.get_or_insert_default();
+            let seen = details.seen.as_ref().unwrap_or(advice);
+            let cause = parts::advice("It answers other requests, so this model may lack that one");
+            *advice = format!("{seen} {cause}");
+            details.ignored = true;
         }
         self
     }
@@ -217,6 +243,8 @@ pub(crate) struct Details {
     ignored: bool,
     may_have_happened: bool,
     pub link_broke: bool,
+    /// What a silence was like, without the advice on it.
+    pub seen: Option<String>,
     /// The display refused the value itself, which waiting does not mend.
     pub is_final: bool,
     /// The settings that were written before it.
@@ -226,6 +254,10 @@ pub(crate) struct Details {
 }
 
 impl Call {
+    fn display(&self) -> String {
+        part("display", self)
+    }
+
     fn remarks(&self) -> &str {
         self.details.as_ref().map_or("", |details| &details.remarks)
     }

@@ -1,11 +1,15 @@
-"""The exceptions. The native module makes them, so they have no `__init__` of their own."""
+"""The exceptions. Each is made from its message alone, and given its attributes afterwards."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from ._wording import part_of, worded
 
 
 class PanelwireError(Exception):
     """The base of every error that panelwire raises."""
 
+    summary: str = "failed"
+    """A few plain words to follow a display's name, such as "does not answer"."""
     written: tuple[str, ...] = ()
     """From a `set` that stopped part-way: the settings that were written."""
     unwritten: tuple[str, ...] = ()
@@ -13,22 +17,37 @@ class PanelwireError(Exception):
     may_have_happened: bool = False
     """Whether the write that failed may have been carried out all the same, wholly or in part."""
 
+    def __init__(self, *args: object, **keywords: Any) -> None:
+        super().__init__(*(worded(a) if isinstance(a, str) else a for a in args), **keywords)
+        self._message = str(args[0] if len(args) == 1 else self)
+        """The text with its parts marked, for `_wording`."""
+
+    def _part(self, role: str) -> str:
+        return part_of(self._message, role)
+
 
 class InvalidValueError(PanelwireError, ValueError):
     """A wrong value or type. Nothing was sent."""
+
+    summary = "cannot take that value"
 
 
 class UnsupportedError(PanelwireError, AttributeError):
     """The family lacks that setting or action. Nothing was sent."""
 
+    summary = "cannot do that"
+
 
 class UnknownModelError(UnsupportedError):
     """Detection found a display whose labels match no family."""
+
+    summary = "is not recognised"
 
 
 class UnreachableError(PanelwireError, ConnectionError):
     """The port or host cannot be opened. This never means that the display is off."""
 
+    summary = "cannot be reached"
     reason: str = "other"
     """One of missing, busy, permission, refused, timeout, secured and other."""
 
@@ -36,6 +55,7 @@ class UnreachableError(PanelwireError, ConnectionError):
 class NoReplyError(PanelwireError, TimeoutError):
     """Silence, or the link broke in the middle of an exchange."""
 
+    summary = "does not answer"
     heard: bytes = b""
     """The first bytes that arrived in place of a reply."""
     ignored: bool = False
@@ -45,6 +65,7 @@ class NoReplyError(PanelwireError, TimeoutError):
 class RefusedError(PanelwireError):
     """The display said no."""
 
+    summary = "refused the request"
     status: int = 0
     """The display's status byte."""
 
@@ -52,16 +73,23 @@ class RefusedError(PanelwireError):
 class BadReplyError(PanelwireError):
     """A well-formed reply that makes no sense."""
 
+    summary = "gave a reply that makes no sense"
     reply: bytes = b""
     """The reply's code and data."""
 
 
 class MismatchError(PanelwireError):
-    """A display reads back another value than it should have."""
+    """A display reads back another value than it should have, or has been replaced."""
+
+    summary = "reads back another value"
+    replaced: bool = False
+    """Whether a display of another family has taken its place, so that nothing was sent."""
 
 
 class SupersededError(PanelwireError):
     """A later power-off ended the call, while that waited for the display to start or to answer."""
+
+    summary = "was told to switch off"
 
 
 class SiteProblem(NamedTuple):
@@ -75,6 +103,7 @@ class SiteProblem(NamedTuple):
 class SiteFileError(PanelwireError, ValueError):
     """A site file cannot be read or written. No setting was written to any display."""
 
+    summary = "has a faulty site file"
     file: str = ""
     problems: tuple[SiteProblem, ...] = ()
     """Every fault that was found, in the file's order."""

@@ -1,5 +1,6 @@
 //! Turns values into the fewest writes, in a safe order.
 
+use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::setting::glossary::Stage;
@@ -89,7 +90,7 @@ pub(crate) fn check<'a>(
     }
     if tiling_pair(&checked) == Some((false, true)) {
         return Err(Error::InvalidValue(
-            "tiling is off, but tiling_enabled is on: give one of them".into(),
+            part("setting", "tiling") + " is off, but tiling_enabled is on: give one of them",
         ));
     }
     checked.sort_by_key(|(setting, value)| {

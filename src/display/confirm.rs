@@ -9,6 +9,7 @@ use tokio::time::Instant;
 
 use super::conversation::Conversation;
 use super::place::Turn;
+use crate::error::parts::{advice, part};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::Wire;
@@ -85,15 +86,19 @@ impl Conversation<'_> {
             }
             (None, None) => {
                 return Err(Error::UnknownModel(format!(
-                    "{turn} gives no label, as in standby, so it may no longer be a {}. Nothing was \
-                     sent. Switch it on, or name its family",
-                    old.name()
+                    "{} gives no label, as in standby, so it may no longer be a {}. {}",
+                    turn.subject(),
+                    old.name(),
+                    advice("Nothing was sent. Switch it on, or name its family")
                 )));
             }
         };
         Err(Error::Mismatch(format!(
-            "{turn} was a {}, but is now a {now}. Nothing was sent; check the values, and try again",
-            old.name()
+            "{} was a {}, but is now a {}. {}",
+            turn.subject(),
+            old.name(),
+            part("replacement", now),
+            advice("Nothing was sent; check the values, and try again")
         )))
     }
 }

@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::Inner;
 use super::place::{Effort, Turn};
 use crate::codec::explain;
+use crate::error::parts::{advice, part};
 use crate::error::{Call, Error, Result};
 use crate::family::Family;
 use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
@@ -95,8 +96,9 @@ impl Inner {
     }
 
     fn no_reply_to_expect(&self, why: String) -> Error {
-        let cure = "is a broadcast, which nothing answers; if one display does, use expect_reply";
-        self.blame(Error::InvalidValue(format!("{why}. ID {} {cure}", self.id)))
+        let cure = "is a broadcast, which nothing answers; if one display does, use";
+        let option = part("option", "expect_reply");
+        self.blame(Error::InvalidValue(format!("{why}. ID {} {cure} {option}", self.id)))
     }
 }
 
@@ -278,15 +280,17 @@ impl Conversation<'_> {
             _ if symptoms.slow => " Replies have come late here: try a longer timeout (--timeout).",
             _ => "",
         };
+        let seen = format!("({tries}).{fate}{heard_words}{hint}");
+        let checks = advice(format_args!(
+            "Check the monitor ID in the display's menu, its RS-232/LAN choice, {line}, and \
+             whether it answers in standby"
+        ));
         let error = Error::NoReply {
             call: self.turn.call(self.doing),
             may_have_happened: sent && request.mode != Mode::Read,
             heard,
-            advice: format!(
-                "({tries}).{fate}{heard_words}{hint} Check the monitor ID in the display's menu, its RS-232/LAN choice, \
-                 {line}, and whether it answers in standby"
-            ),
+            advice: format!("{seen} {checks}"),
         };
-        if broke { error.with(|details| details.link_broke = true) } else { error }
+        error.with(|details| (details.seen, details.link_broke) = (Some(seen), broke))
     }
 }

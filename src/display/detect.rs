@@ -7,13 +7,16 @@ use super::identify::{DETECTING, Identity};
 use super::place::Turn;
 use super::power::{Seen, Switch};
 use crate::codec::batch;
+use crate::error::parts::{advice, part};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::{Mode, Pacer, Wire};
 use crate::setting::Value;
 use crate::words::join;
 
-const NAME_IT: &str = "name it with family=, --family or a site file's family column";
+fn name_it() -> String {
+    format!("name it with {}--family or a site file's family column", part("python", "family=, "))
+}
 
 impl Turn<'_> {
     /// Its family, detected now unless it is known.
@@ -39,22 +42,25 @@ impl Turn<'_> {
             found.family.into_iter().for_each(|family| self.note_family(family, wire));
         };
         let identity = self.identify(note).await.map_err(|error| match error {
-            Error::NoReply { .. } => {
-                error.remark(&format!("Standby can hide its family: to switch it on, {NAME_IT}"))
-            }
+            Error::NoReply { .. } => error
+                .remark(&format!("Standby can hide its family: to switch it on, {}", name_it())),
             other => other,
         })?;
         match identity.family {
             Some(family) => Ok(Some(family)),
             None if identity.unsupported.is_some() => Err(Error::UnknownModel(format!(
-                "{self} is {}, which panelwire cannot control{}",
+                "{} is {}, which panelwire cannot control{}",
+                self.subject(),
                 identity.unsupported.unwrap_or_default(),
                 identity.model.map_or(String::new(), |label| format!(". Its label is {label:?}"))
             ))),
             None if identity.model.is_none() => Ok(None),
             None => Err(Error::UnknownModel(format!(
-                "{self} is no model that panelwire knows: {}. If a family's manual fits it, {NAME_IT} ({})",
+                "{} is no model that panelwire knows: {}. {} {} ({})",
+                self.subject(),
                 join(&identity.answers, " and "),
+                advice("If a family's manual fits it,"),
+                name_it(),
                 Family::keys()
             ))),
         }
@@ -72,7 +78,8 @@ impl Turn<'_> {
                 ("refuses everything, as in standby, which hides its family", "To switch it on,")
             }
         };
-        Error::UnknownModel(format!("{self} {why}. {cure} {NAME_IT} ({})", Family::keys()))
+        let cure = advice(format_args!("{cure} {} ({})", name_it(), Family::keys()));
+        Error::UnknownModel(format!("{} {why}. {cure}", self.subject()))
     }
 
     /// The table for a call about `names`. Power alone needs no family, if the display is off.

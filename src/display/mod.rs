@@ -39,6 +39,7 @@ pub use read::Status;
 pub use reconcile::{Change, Changes};
 use version::Version;
 
+use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::{Address, Endpoint, Link};
@@ -224,11 +225,17 @@ impl Inner {
 
     /// Names this display in an error that a check raised before anything was sent.
     fn blame(&self, error: Error) -> Error {
+        let place = part("where", format_args!(" ({self})"));
         match error {
-            Error::InvalidValue(why) => Error::InvalidValue(format!("{why} ({self})")),
-            Error::Unsupported(why) => Error::Unsupported(format!("{why} ({self})")),
+            Error::InvalidValue(why) => Error::InvalidValue(why + &place),
+            Error::Unsupported(why) => Error::Unsupported(why + &place),
             other => other,
         }
+    }
+
+    /// This display, as the subject of an error's sentence.
+    fn subject(&self) -> String {
+        part("display", self)
     }
 }
 

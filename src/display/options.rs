@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::link::{LONGEST_WAIT, Mac, host_and_port, wake::WAKE_PORT};
 
@@ -52,26 +53,24 @@ impl Default for Options {
 
 impl Options {
     pub(super) fn check(&self) -> Result<()> {
-        let fault = if self.timeout.is_zero() || self.timeout.max(self.gap) > LONGEST_WAIT {
-            format!(
-                "timeout must be above 0, and timeout and gap at most {} s",
-                LONGEST_WAIT.as_secs()
-            )
+        let longest = LONGEST_WAIT.as_secs();
+        let (name, rule) = if self.timeout.is_zero() || self.timeout.max(self.gap) > LONGEST_WAIT {
+            ("timeout", format!("above 0, and timeout and gap at most {longest} s"))
         } else if self.warm_up > LONGEST_WAIT {
-            format!("warm_up must be at most {} s", LONGEST_WAIT.as_secs())
+            ("warm_up", format!("at most {longest} s"))
         } else if !matches!(self.tiling_base, 5 | 15) {
-            format!("tiling_base must be 15 or 5, not {}", self.tiling_base)
+            ("tiling_base", format!("15 or 5, not {}", self.tiling_base))
         } else if self.retries > MOST_RETRIES {
-            format!("retries must be 0..{MOST_RETRIES}, not {}", self.retries)
+            ("retries", format!("0..{MOST_RETRIES}, not {}", self.retries))
         } else if self.baudrate == 0 {
-            "baudrate must be above 0".into()
+            ("baudrate", "above 0".into())
         } else {
             return self
                 .wake_to
                 .as_deref()
                 .map_or(Ok(()), |text| wake_destination(text, WAKE_PORT).map(drop));
         };
-        Err(Error::InvalidValue(fault))
+        Err(Error::InvalidValue(format!("{} must be {rule}", part("option", name))))
     }
 }
 

@@ -10,6 +10,7 @@ use super::place::Turn;
 use super::power::{Switch, Switched};
 use super::write::{stopped, unbegun};
 use crate::codec::batch;
+use crate::error::parts::{advice, on_family, part};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::owner::queue::Wait;
@@ -74,7 +75,8 @@ pub(crate) fn check_state<'a>(
     let wanted = batch::check(family, values)?;
     if batch::tiling_pair(&wanted) == Some((true, false)) {
         return Err(Error::InvalidValue(
-            "tiling has a layout, but tiling_enabled is off: give one of them".into(),
+            part("setting", "tiling")
+                + " has a layout, but tiling_enabled is off: give one of them",
         ));
     }
     if let Some((setting, value)) = wanted
@@ -83,7 +85,7 @@ pub(crate) fn check_state<'a>(
     {
         return Err(Error::InvalidValue(format!(
             "{}={value} is a step, and no state to keep",
-            setting.name
+            part("setting", setting.name)
         )));
     }
     match wanted.iter().find_map(|(setting, _)| {
@@ -98,7 +100,10 @@ pub(crate) fn check_state<'a>(
 fn out_of_mode(setting: &Setting, wanted: &[Wanted<'_>]) -> Option<String> {
     let (other, choice) = setting.only_under?;
     wanted.iter().any(|(given, value)| given.name == other && *value != Value::from(choice)).then(
-        || format!("{} holds only while {other} is {choice} on {}", setting.name, setting.owner),
+        || {
+            let (name, family) = (part("setting", setting.name), on_family(setting.owner));
+            format!("{name} holds only while {other} is {choice}{family}")
+        },
     )
 }
 
@@ -361,9 +366,11 @@ impl Turn<'_> {
     ) -> Error {
         let current = current.map_or("nothing that makes sense".into(), |now| setting.spell(now));
         Error::Mismatch(format!(
-            "{self} acknowledged {}={}, but reads back {current}. Another setting or the present input may override it",
+            "{} acknowledged {}={}, but reads back {current}. {}",
+            self.subject(),
             setting.name,
-            setting.spell(wanted)
+            setting.spell(wanted),
+            advice("Another setting or the present input may override it")
         ))
     }
 }

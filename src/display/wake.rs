@@ -5,6 +5,7 @@ use tokio::time::Instant;
 use super::conversation::Doing;
 use super::options::wake_destination;
 use super::place::Turn;
+use crate::error::parts::{advice, part};
 use crate::error::{Error, Obstacle, Result};
 use crate::link::wake::{Route, WAKE_PORT};
 use crate::link::{Address, Endpoint, Mode};
@@ -21,9 +22,13 @@ impl Turn<'_> {
 
     async fn send_wake(self, address: Option<&str>, port: Option<u16>) -> Result<()> {
         let no_mac = || {
-            self.blame(Error::InvalidValue(
-                "Wake-on-LAN needs the display's MAC address: give mac".into(),
-            ))
+            let cure = advice(format_args!(
+                "give {}, or a site file's mac column",
+                part("keyword", "mac")
+            ));
+            self.blame(Error::InvalidValue(format!(
+                "Wake-on-LAN needs the display's MAC address: {cure}"
+            )))
         };
         let mac = self.options.mac.ok_or_else(no_mac)?;
         let (mut host, mut usual_port) = (None, WAKE_PORT);
@@ -100,7 +105,10 @@ impl Turn<'_> {
                 "Wake-on-LAN to {mac} did not bring it back: check that its menu allows that"
             )),
             (_, Address::Serial(_)) => error,
-            _ => error.remark("Give mac, and power-on will wake it by Wake-on-LAN"),
+            _ => error.remark(&format!(
+                "Give {}, and power-on will wake it by Wake-on-LAN",
+                part("keyword", "mac")
+            )),
         }
     }
 }

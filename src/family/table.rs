@@ -1,5 +1,6 @@
 //! What a family's file declares, and how to look things up in it.
 
+use crate::error::parts::{advice, part};
 use crate::error::{Error, Result};
 use crate::protocol::{Framing, Protocol};
 use crate::setting::evidence::Evidence;
@@ -139,12 +140,17 @@ impl Family {
             other.settings.iter().any(|setting| setting.name == name)
                 || other.actions.iter().any(|action| action.name == name)
         };
-        let advice = match nearest(name, known.iter().copied()) {
+        let cure = match nearest(name, known.iter().copied()) {
             _ if !has_it(self) && Self::all().iter().any(has_it) => "Only other families do".into(),
             Some(near) => format!("Did you mean {near}?"),
             None => format!("It has {}", join(known, ", ")),
         };
-        Error::Unsupported(format!("{} has no {what} {name:?}. {advice}", self.name()))
+        let family = part("lacking", self.name());
+        Error::Unsupported(format!(
+            "{family} {} no {what} {name:?}. {}",
+            part("has", "has"),
+            advice(cure)
+        ))
     }
 }
 

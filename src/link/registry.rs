@@ -10,6 +10,7 @@ use tokio::sync::{Mutex as Queue, MutexGuard};
 
 use super::transport::Endpoint;
 use super::wire::Wire;
+use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::owner::Owners;
 use crate::process::{self, PerProcess, lock};
@@ -167,8 +168,9 @@ impl Link {
             && *baudrate != other
         {
             return Err(Error::InvalidValue(format!(
-                "baudrate must be {other} on {path}, not {baudrate}: another display uses the port at that rate. \
-                 Close that one, or give both the same rate"
+                "{} must be {other} on {path}, not {baudrate}: another display uses the port at that rate. \
+                 Close that one, or give both the same rate",
+                part("option", "baudrate")
             )));
         }
         if let Some(protocol) = protocol {

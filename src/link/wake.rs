@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use tokio::net::{UdpSocket, lookup_host};
 
+use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::words::hex;
 
@@ -39,7 +40,8 @@ impl FromStr for Mac {
         match u64::from_str_radix(&digits, 16).map(u64::to_be_bytes) {
             Ok([_, _, bytes @ ..]) if well_formed => Ok(Self(bytes)),
             _ => Err(Error::InvalidValue(format!(
-                "mac must be six bytes in hex, like 00:11:22:AA:BB:CC, not {text:?}"
+                "{} must be six bytes in hex, like 00:11:22:AA:BB:CC, not {text:?}",
+                part("option", "mac")
             ))),
         }
     }

@@ -3,6 +3,7 @@
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
 
+use crate::error::parts::has_part;
 use crate::{Error, Obstacle};
 
 macro_rules! exceptions {
@@ -30,7 +31,7 @@ pub(super) fn exception<'py>(py: Python<'py>, mut error: Error) -> PyResult<Boun
         Error::Mismatch(_) => py.get_type::<MismatchError>(),
         Error::Superseded { .. } => py.get_type::<SupersededError>(),
     };
-    let exception = class.call1((error.to_string(),))?;
+    let exception = class.call1((error.marked(),))?;
     if let Some(details) = error.details() {
         exception.setattr("written", PyTuple::new(py, &details.written)?)?;
         exception.setattr("unwritten", PyTuple::new(py, &details.unwritten)?)?;
@@ -40,12 +41,17 @@ pub(super) fn exception<'py>(py: Python<'py>, mut error: Error) -> PyResult<Boun
     }
     if error.is_ignored() {
         exception.setattr("ignored", true)?;
+        exception.setattr("summary", "ignores that request")?;
     }
     match error {
         Error::Unreachable { obstacle, .. } => exception.setattr("reason", reason(obstacle))?,
         Error::NoReply { heard, .. } => exception.setattr("heard", PyBytes::new(py, &heard))?,
         Error::Refused { status, .. } => exception.setattr("status", status)?,
         Error::BadReply { reply, .. } => exception.setattr("reply", PyBytes::new(py, &reply))?,
+        Error::Mismatch(message) if has_part(&message, "replacement") => {
+            exception.setattr("replaced", true)?;
+            exception.setattr("summary", "has been replaced")?;
+        }
         _ => {}
     }
     Ok(exception)

@@ -20,6 +20,7 @@ pub use value::{Schedule, Value};
 
 use std::time::Duration;
 
+use crate::error::parts::{advice, part};
 use crate::error::{Error, Result};
 use crate::owner::Busy;
 use evidence::{Evidence, Since};
@@ -178,19 +179,17 @@ impl Setting {
                 | Kind::List(_)
                 | Kind::Clock(_)
                 | Kind::Tiling(_)
-                | Kind::Schedule(_) => {
-                    format!(". It is spelt like {}", self.kind.example())
-                }
+                | Kind::Schedule(_) => Some(format!("It is spelt like {}", self.kind.example())),
                 Kind::Number(_)
                     if text.trim().starts_with('+')
                         && self.parse(&text.trim()[1..].replace('+', "")).is_ok() =>
                 {
-                    ". Give the value itself, without a plus sign".into()
+                    Some("Give the value itself, without a plus sign".into())
                 }
-                _ => String::new(),
+                _ => None,
             };
             let error = must_be(self.name, &self.allowed(), self.owner, &text.trim().into());
-            Error::InvalidValue(format!("{error}{example}"))
+            example.into_iter().fold(error, |error, example| error.remark(&advice(example)))
         })
     }
 
@@ -374,7 +373,11 @@ impl Setting {
 
     pub(crate) fn writer(&self) -> Result<Write> {
         self.write.ok_or_else(|| {
-            Error::Unsupported(format!("{} is read-only on {}", self.name, self.owner))
+            Error::Unsupported(format!(
+                "{} is read-only on {}",
+                part("read_only", self.name),
+                self.owner
+            ))
         })
     }
 

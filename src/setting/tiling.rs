@@ -109,7 +109,7 @@ impl Grid {
     pub(super) fn allowed(self) -> String {
         let frame = if self.has_widths() { "off or two widths of 0..15" } else { "on or off" };
         format!(
-            "off (None), or a tiling of 1..{} columns and 1..{} rows with a position inside it \
+            "off, or a tiling of 1..{} columns and 1..{} rows with a position inside it \
              and frame compensation {frame}",
             self.side, self.rows
         )

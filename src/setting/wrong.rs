@@ -3,10 +3,12 @@
 use super::kind::Kind;
 use super::value::Value;
 use crate::error::Error;
+use crate::error::parts::{on_family, part};
 
 /// For a value of the right type, or for text that a user has typed.
 pub(super) fn must_be(name: &str, allowed: &str, owner: &str, value: &Value) -> Error {
-    Error::InvalidValue(format!("{name} must be {allowed} on {owner}, not {}", value.quoted()))
+    let (name, family) = (part("setting", name), on_family(owner));
+    Error::InvalidValue(format!("{name} must be {allowed}{family}, not {}", value.quoted()))
 }
 
 /// For a value from a program, which may be of the wrong type altogether.
@@ -21,9 +23,10 @@ pub(super) fn unfit(name: &str, kind: &Kind, owner: &str, value: &Value) -> Erro
         _ => "",
     };
     let (given, allowed) = (format!("{given}{}", value.quoted()), kind.allowed());
+    let (name, family) = (part("setting", name), on_family(owner));
     Error::InvalidValue(match kind {
         Kind::Switch { .. } => format!("{name} takes {wanted}, not {given}"),
-        _ => format!("{name} takes {wanted}, not {given}. It must be {allowed} on {owner}"),
+        _ => format!("{name} takes {wanted}, not {given}. It must be {allowed}{family}"),
     })
 }
 

@@ -198,8 +198,9 @@ def test_a_replacement_of_another_family_is_not_sent_the_old_frames(make, notice
         with pytest.raises(pw.PanelwireError):
             d.get("power")
     with Simulator("hx", port=port_of(old)) as new:
-        with pytest.raises(pw.MismatchError, match="was a NeovoPN, but is now a NeovoHX"):
+        with pytest.raises(pw.MismatchError, match="was a NeovoPN, but is now a NeovoHX") as caught:
             d.remote_lock = "unlocked"
+        assert (caught.value.replaced, caught.value.summary) == (True, "has been replaced")
         # The probe is due if a request went into the old socket before its end was seen.
         assert sent(new) in (["A2 01"], ["19", "A2 01"]) and d.family == "hx"
         d.remote_lock = "unlocked"

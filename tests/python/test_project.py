@@ -27,6 +27,7 @@ LAYERS = [
     "_native",
     "_model",
     "_errors",
+    "_wording",
     "_core",
 ]
 """The parts of the package, from the top down."""

@@ -16,8 +16,8 @@ from .commands import apply, demo, do, encode, get, scan, serve, simulate, wall,
 from .commands import set as set_
 from .commands.doctor import command as doctor
 from .options import everywhere, exit_code
+from .output.failures import told
 from .output.terminal import complain
-from .output.wording import reworded
 
 
 def _show_warnings() -> None:
@@ -94,7 +94,7 @@ def _run() -> int:
     except click.Abort:
         return 130
     except PanelwireError as error:
-        complain(reworded(error))
+        complain(told(error))
         return exit_code(error)
     except UnicodeEncodeError:
         complain("an argument holds bytes that are not text")

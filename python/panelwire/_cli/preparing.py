@@ -30,7 +30,7 @@ def prepare(
         except UnsupportedError as error:
             failed[display.name] = error
         except InvalidValueError as error:
-            cause = error if display.family else without_family(error)
+            cause = error._message if display.family else without_family(error)
             raise InvalidValueError(f"{cause} ({display.name})") from None
     if misfit:
         raise next((e for e in failed.values() if type(e) is UnsupportedError), misfit)

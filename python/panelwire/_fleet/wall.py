@@ -14,6 +14,7 @@ from .._model.escaping import BAD, GOOD, escape, html_cell, html_frame
 from .._model.values import Tiling
 from .._native.calls import Op, Progress
 from .._results.report import Report, in_brief
+from .._wording import part
 from .base import BaseFleet, D
 
 Compensation = bool | tuple[int, int]
@@ -37,7 +38,7 @@ class BaseWall(BaseFleet[D]):
             if other != display.name and not display._core.address.startswith("sim://"):
                 raise InvalidValueError(f"{other!r} and {display.name!r} are the same display")
         # What the last call showed of each display, so that drawing the wall sends nothing.
-        self._states: dict[str, str | PanelwireError] = {}
+        self._states: dict[str, tuple[str, bool]] = {}
 
     @classmethod
     def of(cls, displays: Iterable[D], *, columns: int, snake: bool = False) -> Self:
@@ -118,6 +119,7 @@ class BaseWall(BaseFleet[D]):
 
     def _check(self, frame: Compensation | None, progress: Progress | None) -> Op[Report]:
         report = yield from self._get(["tiling"], progress)
+        self._remember(report, "in place")
         for name, place in self._layout(frame or False).items():
             if name in report.errors:
                 continue
@@ -125,21 +127,19 @@ class BaseWall(BaseFleet[D]):
             kept = now.frame_compensation if now and frame is None else place.frame_compensation
             if now != Tiling(place.columns, place.rows, place.position, kept):
                 words = f"tiling is {spell('tiling', now)}, not {spell('tiling', place)}"
-                report.errors[name] = MismatchError(f"{name} is out of place: {words}")
-        return self._remember(report, "in place")
+                error = MismatchError(f"{part('name', f'{name} is ')}out of place: {words}")
+                error.summary = "is out of place"
+                report.errors[name], self._states[name] = error, (words, False)
+        return report
 
     def _remember(self, report: Report, success: str) -> Report:
-        self._states = {name: report.errors.get(name, success) for name in report}
+        failed = {name: (in_brief(error), False) for name, error in report.errors.items()}
+        self._states = dict.fromkeys(report, (success, True)) | failed
         return report
 
     def _state(self, name: str) -> tuple[str, bool | None]:
         """A few words on a display, and whether all is well with it, if that is known."""
-        state = self._states.get(name)
-        if isinstance(state, MismatchError):
-            return str(state).rpartition(": ")[2], False
-        if isinstance(state, PanelwireError):
-            return in_brief(state), False
-        return (state, True) if state else ("not checked", None)
+        return self._states.get(name, ("not checked", None))
 
     def _repr_html_(self) -> str:
         def cell(position: int, display: D) -> str:

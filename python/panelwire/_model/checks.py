@@ -8,6 +8,7 @@ from typing import Any, TypeAlias, TypedDict
 
 from .. import _core
 from .._errors import InvalidValueError
+from .._wording import part
 
 PathOrText: TypeAlias = str | os.PathLike[str]
 
@@ -59,7 +60,7 @@ def byte(name: str, value: object) -> int:
 
 
 def baud(value: object) -> int:
-    return whole("baudrate", value, 1, 4_000_000)
+    return whole(part("option", "baudrate"), value, 1, 4_000_000)
 
 
 def monitor_ids(ids: Iterable[int]) -> list[int]:
@@ -137,13 +138,13 @@ def link_options(
     tiling_base: object = 15,
 ) -> "_core._Options":
     return {
-        "timeout": seconds("timeout", timeout),
-        "retries": whole("retries", retries, 0, _core.MOST_RETRIES),
+        "timeout": seconds(part("option", "timeout"), timeout),
+        "retries": whole(part("option", "retries"), retries, 0, _core.MOST_RETRIES),
         "baudrate": baud(baudrate),
-        "gap": seconds("gap", gap),
-        "mac": optional_text("mac", mac),
-        "wake_to": optional_text("wake_to", wake_to),
+        "gap": seconds(part("option", "gap"), gap),
+        "mac": optional_text(part("option", "mac"), mac),
+        "wake_to": optional_text(part("option", "wake_to"), wake_to),
         "expect_reply": flag("expect_reply", expect_reply),
-        "warm_up": seconds("warm_up", warm_up),
-        "tiling_base": byte("tiling_base", tiling_base),
+        "warm_up": seconds(part("option", "warm_up"), warm_up),
+        "tiling_base": byte(part("option", "tiling_base"), tiling_base),
     }

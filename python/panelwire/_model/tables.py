@@ -1,10 +1,10 @@
 """The families' tables, as the native module gives them."""
 
-import re
 from collections.abc import Iterable
 
 from .. import _core
 from .._errors import InvalidValueError, UnsupportedError
+from .._wording import omit, worded
 
 TABLES = {table["key"]: table for table in _core.tables()}
 ANY_FAMILY = next(iter(TABLES))
@@ -41,8 +41,7 @@ def require_known(
 
 def without_family(error: InvalidValueError) -> str:
     """The message without the name of its family, which need not be the display's."""
-    names = "|".join(table["name"] for table in TABLES.values())
-    return re.sub(rf" on (?:{names})\b", "", str(error), count=1)
+    return worded(error._message, {"family": omit})
 
 
 def suits_no_family(example: InvalidValueError) -> InvalidValueError:

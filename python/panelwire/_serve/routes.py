@@ -39,7 +39,8 @@ def _json(data: object, status: int = 200) -> Response:
 def _status(error: Exception) -> int:
     if isinstance(error, UnknownModelError):
         return 502
-    if isinstance(error, InvalidValueError) or " is read-only " in str(error):
+    is_read_only = isinstance(error, UnsupportedError) and error._part("read_only")
+    if isinstance(error, InvalidValueError) or is_read_only:
         return 422
     return 404 if isinstance(error, UnknownNameError | UnsupportedError) else 502
 

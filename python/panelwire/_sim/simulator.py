@@ -9,6 +9,7 @@ from .._display.base import BaseDisplay
 from .._errors import InvalidValueError
 from .._model import checks
 from .._model.public import public
+from .._wording import part
 from .dump import read_dump
 
 Fault = Literal[
@@ -76,7 +77,11 @@ class Simulator:
         names = [checks.text("a habit", habit) for habit in habits]
         if serial and (unfit := [name for name in names if name in _NETWORK_HABITS]):
             raise InvalidValueError(f"a pty has no connections: {unfit[0]} needs a TCP port")
-        conduct = checks.text("standby", standby), checks.seconds("warm_up", warm_up), names
+        conduct = (
+            checks.text("standby", standby),
+            checks.seconds(part("option", "warm_up"), warm_up),
+            names,
+        )
         self._core = _core.Simulator(self._family, checks.monitor_ids(ids), *conduct)
         self._address = self._core.start(None if checks.flag("serial", serial) else at, rate)
 

@@ -8,6 +8,7 @@ from functools import lru_cache
 from .. import _core
 from .._errors import InvalidValueError
 from .._model.tables import SETTINGS, TABLES, WRITABLE, suggestion
+from .._wording import part
 from .connection_keys import PARSERS
 
 _COMMON_NAMES = """
@@ -153,7 +154,8 @@ def mapping_advice(
     heading: str, key: str | None = None, when: str = "To keep it as a label"
 ) -> str:
     """The sentence that tells how to map or ignore a column."""
-    return f"{when}, pass columns={ {heading: key}!r} or --column '{heading}={key or 'ignore'}'"
+    keyword = part("python", f"columns={ {heading: key}!r} or ")
+    return f"{when}, pass {keyword}--column '{heading}={key or 'ignore'}'"
 
 
 def misspelling_message(heading: str, key: str) -> str:

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from .._display.base import BaseDisplay
 from .._errors import InvalidValueError, SiteProblem
 from .._model import checks
+from .._wording import part, worded
 from . import toml_file
 from .columns import Choices
 from .connection_keys import PARSERS, with_port
@@ -19,7 +20,8 @@ from .sheets import csv_file
 Columns = Mapping[str, str | None] | None
 _ADVICE = (
     "To leave a row out, start it with #. If a column means something else, pass "
-    "columns={'Heading': None} or --column Heading=ignore"
+    + part("python", "columns={'Heading': None} or ")
+    + "--column Heading=ignore"
 )
 D = TypeVar("D", bound=BaseDisplay)
 
@@ -107,7 +109,7 @@ def _duplicate(what: str, row: Row, key: str, other: Row) -> SiteProblem:
     if other.source.sheet != row.source.sheet:
         cause += (
             f", of the sheet {other.source.sheet!r}. They both list displays: make them differ, "
-            "or choose one with sheet= or --sheet"
+            f"or choose one with {part('python', 'sheet= or ')}--sheet"
         )
     return row.problem(key, cause)
 
@@ -175,7 +177,7 @@ def load(
         told = f"{describe(file, findings.doubts)}\n{advice}".strip()
         raise file_error(file, problems or "it lists no displays", told)
     if findings.doubts:
-        warnings.warn(describe(file, findings.doubts), stacklevel=4)
+        warnings.warn(worded(describe(file, findings.doubts)), stacklevel=4)
     if scenes is not None:
         _load_scenes(scenes, site, displays)
     return displays, site

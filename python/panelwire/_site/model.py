@@ -10,6 +10,7 @@ from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProb
 from .._model.convert import Pairs
 from .._model.escaping import visible
 from .._model.tables import ANY_FAMILY, TABLES, suggestion, suits_no_family
+from .._wording import worded
 from .cell_text import damage, setting_text
 from .columns import family_setting, misspelling_message, near_family_setting, writable
 
@@ -133,7 +134,8 @@ def file_error(
 ) -> SiteFileError:
     listed = [SiteProblem(0, 0, problems)] if isinstance(problems, str) else sorted(set(problems))
     error = SiteFileError(f"{describe(file, listed)}\n{advice}".rstrip("\n"))
-    error.file, error.problems = str(file), tuple(listed)
+    error.file = str(file)
+    error.problems = tuple(one._replace(cause=worded(one.cause)) for one in listed)
     return error
 
 
@@ -186,7 +188,7 @@ def _values(family: str, row: Row, note: Callable[[SiteProblem], None]) -> Pairs
     try:
         _core.check(family, values, True)
     except InvalidValueError as error:
-        name = str(error).split()[0]
+        name = error._part("setting")
         note(row.problem(name if name in row.texts else next(iter(row.texts)), error))
     return values
 

@@ -14,6 +14,7 @@ from ..._model.convert import Pairs, values_from_core
 from ..._model.tables import ANY_FAMILY, HOLDS, KINDS, TABLES, WRITABLE, require_known
 from ..._native.calls import Progress, run
 from ..._results.report import Outcome, Report
+from ..._wording import detail_and_advice
 from ..options import Duration, assignments, completing, csv_option, given, name_of, targeted
 from ..output.reports import finish, show_report
 from ..output.terminal import progress_bar
@@ -51,10 +52,10 @@ def _checked(family: str, texts: dict[str, str], moves: Moves, verify: bool) -> 
     try:
         values = parse_values(family, texts)
     except InvalidValueError as error:
-        name = str(error).split()[0]
+        name = error._part("setting")
         if KINDS.get(name) == "number" and re.fullmatch(r"[+-][0-9]+", text := texts.get(name, "")):
             hint = f"For a step, write {name}{text[0]}={text[1:]}"
-            raise InvalidValueError(f"{str(error).partition('. ')[0]}. {hint}") from None
+            raise InvalidValueError(f"{detail_and_advice(error._message)[0]}. {hint}") from None
         raise
     _core.check(family, values, verify)
     return values

@@ -14,8 +14,9 @@ from ..._model.convert import spell
 from ..._model.escaping import visible
 from ..._model.tables import SETTINGS
 from ..._results.report import in_brief, is_outage
+from ..._wording import detail_and_advice, worded
 from ..options import Duration, completing, csv_option, given, targeted
-from ..output.failures import anonymous
+from ..output.failures import UNNAMED
 from ..output.fitting import side_by_side, some, squeezed, width
 from ..output.reports import entry
 from ..output.terminal import console, show_csv_rows, show_json
@@ -59,7 +60,7 @@ def _failures(shown: list[Sample]) -> dict[str, list[str]]:
     failed = [(sample.display, sample.error) for sample in shown if sample.error]
     for display, error in sorted(failed, key=lambda pair: not is_outage(pair[1])):
         if (why := in_brief(error)) == str(error):
-            why = anonymous(display, error).partition(". ")[0]
+            why = worded(detail_and_advice(error._message)[0], UNNAMED)
         groups.setdefault(why, []).append(display.name)
     return groups
 

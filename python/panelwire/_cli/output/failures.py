@@ -1,15 +1,14 @@
 """Words for what went wrong on many displays: like errors once, and outages first."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sized
 from typing import NamedTuple
 
 from ..._display.base import BaseDisplay
 from ..._errors import PanelwireError
 from ..._results.report import Outcomes, is_outage
+from ..._wording import Wording, omit, worded
 from ..options import exit_code
 
-_LACKS = re.compile(r"^(\w+) has no ")
 _RECORDED = {"set", "apply", "scene"}
 """The commands that keep a record of what they wrote."""
 _WRITING = {*_RECORDED, "press", "do"}
@@ -52,33 +51,42 @@ def _tells_of_writes(error: PanelwireError) -> bool:
     return bool(error.written or error.unwritten or getattr(error, "may_have_happened", False))
 
 
-def anonymous(display: BaseDisplay, error: PanelwireError) -> str:
-    """The message without the words that say which display it is about."""
-    text = str(error).removeprefix(f"{display.name} is ")
-    for address in (display.address, display._core.address):
-        where = f"ID {display.id} on {address}"
-        text = text.replace(f" ({where})", "").replace(where, "the display")
-        text = text.replace(f"cannot open {address} ", "cannot open the link ")
-    return text.replace(f" on ID {display.id}:", ":")
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+_COMMAND: Wording = {"option": _flag, "keyword": _flag, "python": omit}
+UNNAMED: Wording = {
+    **_COMMAND,
+    "display": lambda _: "the display",
+    "link": lambda _: "the link",
+    "where": omit,
+    "name": omit,
+}
+"""For a message that need not say which display it is about."""
+
+
+def told(error: PanelwireError | None, wording: Wording = _COMMAND) -> str:
+    """An error in the words of the command."""
+    return worded(error._message, wording) if error else ""
 
 
 def _alone(display: BaseDisplay, error: PanelwireError, among_others: bool) -> str:
-    text = str(error)
-    if text.startswith(f"{display.name} is "):
+    text, unnamed = told(error), told(error, UNNAMED)
+    if error._part("name"):
         return text
     if display._name:
-        holds_address = display.address in display.name
-        return f"{display.name}: {anonymous(display, error) if holds_address else text}"
-    says_where = text != anonymous(display, error)
-    return f"{display.name}: {text}" if among_others and not says_where else text
+        return f"{display.name}: {unnamed if display.address in display.name else text}"
+    return f"{display.name}: {text}" if among_others and text == unnamed else text
 
 
 def _together(failures: list[Failure]) -> str:
-    texts = [anonymous(failure.display, failure.error) for failure in failures]
-    *families, last = dict.fromkeys(text.partition(" ")[0] for text in texts)
-    text = texts[0]
-    if families:
-        text = _LACKS.sub(f"{', '.join(families)} and {last} have no ", text)
+    *families, last = dict.fromkeys(failure.error._part("lacking") for failure in failures)
+    plural: Wording = {
+        "lacking": lambda _: f"{', '.join(families)} and {last}",
+        "has": lambda _: "have",
+    }
+    text = told(failures[0].error, {**UNNAMED, **plural} if families else UNNAMED)
     return f"{len(failures)} displays: {text}"
 
 
@@ -88,7 +96,7 @@ def grouped(
     """Each distinct failure: its word, its message, and the names that the message leaves out."""
     groups: dict[object, dict[str, Failure]] = {}
     for one in sorted(failures, key=lambda one: (one.word != "error", not is_outage(one.error))):
-        key = one.word, one.untouched, _LACKS.sub("", anonymous(one.display, one.error))
+        key = one.word, one.untouched, told(one.error, {**UNNAMED, "lacking": omit})
         groups.setdefault(key, {})[one.display.name] = one
     for group in groups.values():
         first, *rest = group.values()

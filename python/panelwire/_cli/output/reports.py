@@ -6,13 +6,14 @@ from typing import Any
 import click
 
 from ..._display.base import BaseDisplay
+from ..._errors import PanelwireError
 from ..._fleet.blocking import Fleet
 from ..._model.convert import spell
 from ..._model.escaping import visible
 from ..._results.report import Outcomes, Report
 from ..._results.status import jsonable
 from ..options import exit_code, given
-from .failures import failures_of, grouped
+from .failures import failures_of, grouped, told
 from .fitting import comparison, flowed
 from .terminal import (
     complain,
@@ -24,11 +25,10 @@ from .terminal import (
     show_json,
     show_table,
 )
-from .wording import reworded
 
 
 def entry(
-    display: BaseDisplay, values: Mapping[str, object], errors: Mapping[str, object]
+    display: BaseDisplay, values: Mapping[str, object], errors: Mapping[str, PanelwireError]
 ) -> dict[str, Any]:
     """A display's object in JSON."""
     return {
@@ -37,7 +37,7 @@ def entry(
         "id": display.id,
         "family": display.family,
         "values": {name: jsonable(name, value) for name, value in values.items()},
-        "errors": {name: reworded(error) for name, error in errors.items()},
+        "errors": {name: told(error) for name, error in errors.items()},
     }
 
 
@@ -49,7 +49,7 @@ def complaints(
     said = []
     for word, text, names in grouped(failures, len(fleet) > 1):
         listed = flowed(names, list_width(stderr=True) - 2, indent="")
-        said.append((word, "\n".join([visible(reworded(text)), *listed])))
+        said.append((word, "\n".join([visible(text), *listed])))
     return said
 
 
@@ -82,7 +82,7 @@ def show_report(
                 d.id,
                 d.family or "",
                 *(spelt[d.name].get(c, "") for c in columns),
-                reworded(report.errors.get(d.name, "")),
+                told(report.errors.get(d.name)),
             ]
             for d in fleet
         )

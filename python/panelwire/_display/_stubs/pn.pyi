@@ -204,14 +204,14 @@ class NeovoPN(Display):
         omits its bytes."""
     @property
     def tiling(self) -> Tiling | None:
-        """The display's place in a video wall. None is off, and keeps the layout. Takes: off
-        (None), or a tiling of 1..15 columns and 1..15 rows with a position inside it and
-        frame compensation off or two widths of 0..15. The manual calls it UniWall."""
+        """The display's place in a video wall. None is off, and keeps the layout. Takes: off,
+        or a tiling of 1..15 columns and 1..15 rows with a position inside it and frame
+        compensation off or two widths of 0..15. The manual calls it UniWall."""
     @tiling.setter
     def tiling(self, value: Tiling | None) -> None:
-        """The display's place in a video wall. None is off, and keeps the layout. Takes: off
-        (None), or a tiling of 1..15 columns and 1..15 rows with a position inside it and
-        frame compensation off or two widths of 0..15. The manual calls it UniWall."""
+        """The display's place in a video wall. None is off, and keeps the layout. Takes: off,
+        or a tiling of 1..15 columns and 1..15 rows with a position inside it and frame
+        compensation off or two widths of 0..15. The manual calls it UniWall."""
     @property
     def tiling_enabled(self) -> bool:
         """Whether the stored video wall layout is in use. Takes: on or off."""

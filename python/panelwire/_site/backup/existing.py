@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..._errors import SiteFileError
+from ..._wording import worded
 from ..columns import COMMON, clean, family_setting, writable
 from ..decoding import decode
 from ..load import read_rows
@@ -134,7 +135,7 @@ def _read(path: Path, site: Site, existing: ExistingFile) -> None:
             more = _csv(decode(str(path), data, encoding), existing)
     preserved = tuple(repr(key) for key in existing.extras.tables)
     if faults := [fault for fault in findings.faults if not fault.cause.startswith(preserved)]:
-        existing.obstacle = f"what it holds cannot be understood ({min(faults).cause})"
+        existing.obstacle = f"what it holds cannot be understood ({worded(min(faults).cause)})"
     elif more:
         existing.obstacle = f"it holds {more}, which a backup would lose"
     elif is_source and site.columns:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..._errors import SiteProblem
+from ..._wording import part
 from .. import cell_text
 from ..columns import Choices, clean, fold, mapping_advice
 from ..model import MOST_DISPLAYS, TOO_MANY, Findings, Row, file_error
@@ -17,7 +18,7 @@ _MOST_LINES = 2 * MOST_DISPLAYS
 _OTHER_SHEET = re.compile(
     r"(?i)\b(patch\w*|switch(es)?|costs?|costing|pric\w+|budget|cables?|cabling|contacts?|cover|vlans?)\b"
 )
-_CHOOSE = "choose it with sheet= or --sheet"
+_CHOOSE = f"choose it with {part('python', 'sheet= or ')}--sheet"
 
 
 @dataclass

@@ -122,9 +122,9 @@ class PhilipsA6(Display):
         """The gains of red, green and blue. Takes: three values, each 0..255."""
     @property
     def tiling(self) -> Coroutine[Any, Any, Tiling | None]:
-        """The display's place in a video wall. None is off, and keeps the layout. Takes: off
-        (None), or a tiling of 1..10 columns and 1..10 rows with a position inside it and
-        frame compensation on or off."""
+        """The display's place in a video wall. None is off, and keeps the layout. Takes: off,
+        or a tiling of 1..10 columns and 1..10 rows with a position inside it and frame
+        compensation on or off."""
     @property
     def tiling_enabled(self) -> Coroutine[Any, Any, bool]:
         """Whether the stored video wall layout is in use. Takes: on or off."""

@@ -928,10 +928,10 @@ class PhilipsSICP(Display):
         """Whether a stored calibration is in use. Takes: one of off, locked, adjustable."""
     @property
     def tiling(self) -> Coroutine[Any, Any, Tiling | None]:
-        """The display's place in a video wall. None is off, and keeps the layout. Takes: off
-        (None), or a tiling of 1..15 columns and 1..10 rows with a position inside it and
-        frame compensation on or off. A display of version 2.03 or older with an ordinary
-        bezel may need tiling_base=5, for walls up to 5x5. No read shows which base it has."""
+        """The display's place in a video wall. None is off, and keeps the layout. Takes: off,
+        or a tiling of 1..15 columns and 1..10 rows with a position inside it and frame
+        compensation on or off. A display of version 2.03 or older with an ordinary bezel
+        may need tiling_base=5, for walls up to 5x5. No read shows which base it has."""
     @property
     def tiling_enabled(self) -> Coroutine[Any, Any, bool]:
         """Whether the stored video wall layout is in use. Takes: on or off."""

@@ -3,6 +3,7 @@
 import click
 
 from ...._display.discover import CHAIN_IDS
+from ...._errors import PanelwireError
 from ...options import given, parse_ids, targeted
 from ...output.reports import entry
 from ...output.terminal import say, show_json
@@ -39,7 +40,7 @@ def doctor(target: str, ids: str) -> int:
             entry(
                 display,
                 {"finding": finding.code, "advice": finding.advice},
-                {} if finding.works else {"display": finding.advice},
+                {} if finding.works else {"display": PanelwireError(finding.advice)},
             )
         )
         if not given("json"):

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...._display.codec import spaced
 from ...._display.discover import Found
+from ...._wording import detail_and_advice, worded
 from ...targets import protocol_of
 from .evidence import Evidence
 
@@ -40,7 +41,7 @@ def _what(found: Found) -> str:
 def _of_access(seen: Evidence) -> Finding | None:
     holders = ", ".join(seen.holders)
     if error := seen.obstacle:
-        why = str(error).split(f" on ID {seen.display.id}: ", 1)[-1]
+        why = worded(detail_and_advice(error._message)[1])
         if seen.secured:
             return Finding("secured", f"It cannot be controlled: {why}.")
         who = f" It is held by {holders}." if holders and error.reason == "busy" else ""
