@@ -32,7 +32,7 @@ impl FromIterator<Display> for Fleet {
 }
 
 /// The displays on one link, by index. One whose link cannot be claimed is a chain by itself.
-type Chain = (Option<Arc<Link>>, Vec<usize>);
+pub(crate) type Chain = (Option<Arc<Link>>, Vec<usize>);
 
 /// A place in the queue of each of a fleet's displays, under one number.
 pub(crate) struct Reservations {
@@ -144,7 +144,7 @@ impl Fleet {
         self.each(|_, display| async move { display.power_on_staggered(stagger).await }).await
     }
 
-    fn chains(&self) -> Vec<Chain> {
+    pub(crate) fn chains(&self) -> Vec<Chain> {
         let mut chains: Vec<Chain> = Vec::with_capacity(self.displays.len());
         let mut places = HashMap::with_capacity(self.displays.len());
         for (index, display) in self.displays.iter().enumerate() {

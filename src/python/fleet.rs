@@ -101,6 +101,11 @@ impl Fleet {
         self.each((), |display, _, _| async move { display.backup().await })
     }
 
+    /// For each link, the indices of the displays on it.
+    fn links(&self) -> Vec<Vec<usize>> {
+        self.0.chains().into_iter().map(|(_, members)| members).collect()
+    }
+
     /// How many displays a call is waiting for.
     #[getter]
     fn waiting(&self) -> usize {

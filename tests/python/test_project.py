@@ -18,7 +18,9 @@ from conftest import ROOT, python, pythons
 LAYERS = [
     "_cli",
     "_serve",
+    "_poller",
     "aio",
+    "_internal",
     "_fleet",
     "_site",
     "_sim",
@@ -94,6 +96,30 @@ def test_no_folder_has_more_than_twelve_modules():
         if module.name != "__init__"
     )
     assert {folder: size for folder, size in sizes.items() if size > 12} == {}
+
+
+def private_uses(source):
+    """The private members that a module takes from anything but `self`."""
+    names = []
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Attribute) and ast.unparse(node.value) != "self":
+            names.append(node.attr)
+        elif isinstance(node, ast.Call) and ast.unparse(node.func) in ("getattr", "setattr"):
+            names.append(str(getattr(node.args[1], "value", "")))
+    return [name for name in names if name.startswith("_") and not name.endswith("__")]
+
+
+@pytest.mark.parametrize(
+    "source", ["d._core.address", "self.fleet._core", "Fleet([d])._core", "getattr(d, '_core')"]
+)
+def test_each_form_of_private_use_is_seen(source):
+    assert private_uses(source) == ["_core"]
+
+
+def test_the_command_and_the_service_use_no_private_member_of_the_library():
+    paths = [*PACKAGE.glob("_cli/**/*.py"), *PACKAGE.glob("_serve/*.py"), PACKAGE / "_poller.py"]
+    found = {path: uses for path in paths if (uses := private_uses(path.read_text("utf-8")))}
+    assert found == {}, "go through _internal.py"
 
 
 def test_type_checkers_see_the_names_that_exist():

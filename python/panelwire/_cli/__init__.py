@@ -15,7 +15,7 @@ from .._model.escaping import visible
 from .commands import apply, demo, do, encode, get, scan, serve, simulate, wall, watch
 from .commands import set as set_
 from .commands.doctor import command as doctor
-from .options import everywhere, exit_code
+from .options import exit_code, output_options
 from .output.failures import told
 from .output.terminal import complain
 
@@ -51,7 +51,7 @@ class _Commands(click.Group):
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="panelwire")
-@everywhere
+@output_options
 def cli() -> None:
     """Control AG Neovo, Philips, iiyama and Samsung displays over RS-232 and LAN.
 

@@ -25,7 +25,7 @@ def stack(*decorators: Callable[[Any], Any]) -> Decorator[F]:
     return apply
 
 
-def kept(*names: str, **details: Any) -> Callable[[Any], Any]:
+def context_option(*names: str, **details: Any) -> Callable[[Any], Any]:
     """An option that commands look up with `given`, and do not take as a parameter."""
 
     def keep(context: click.Context, parameter: click.Parameter, value: object) -> None:
@@ -36,6 +36,7 @@ def kept(*names: str, **details: Any) -> Callable[[Any], Any]:
 
 
 def given(name: str) -> Any:
+    """The value of a `context_option`, or None if the user did not give it."""
     return click.get_current_context().meta.get(f"panelwire.{name}")
 
 
@@ -119,45 +120,55 @@ def _trace(context: click.Context, _parameter: click.Parameter, on: bool) -> Non
 
 FAMILIES = ", ".join(TABLES)
 
-everywhere: Decorator[Any] = stack(
-    kept("--json", is_flag=True, help="Print JSON."),
-    kept("-v", "--verbose", is_flag=True, callback=_trace, help="Show each frame, on stderr."),
+output_options: Decorator[Any] = stack(
+    context_option("--json", is_flag=True, help="Print JSON."),
+    context_option(
+        "-v", "--verbose", is_flag=True, callback=_trace, help="Show each frame, on stderr."
+    ),
 )
-scenes_option = kept(
+scenes_option = context_option(
     "--scenes", type=click.Path(readable=False), metavar="FILE", help="A TOML file of scenes."
 )
-csv_option = kept("--csv", is_flag=True, help="Print CSV.")
+csv_option = context_option("--csv", is_flag=True, help="Print CSV.")
 family_option = click.option("-f", "--family", type=Family(), required=True, help=f"{FAMILIES}.")
-baudrate_option = kept("--baudrate", type=int, help="A serial port's rate.  [default: 9600]")
+baudrate_option = context_option(
+    "--baudrate", type=int, help="A serial port's rate.  [default: 9600]"
+)
 
-targeted: Decorator[Any] = stack(
+target_options: Decorator[Any] = stack(
     click.argument("target", type=click.Path(readable=False)),
-    kept("-f", "--family", type=Family(), help=f"{FAMILIES}.  [default: detect]"),
-    kept("--timeout", type=Duration(), help="The wait for each reply.  [default: 1s]"),
-    kept("--retries", type=int, help="Repeats after silence.  [default: 2]"),
+    context_option("-f", "--family", type=Family(), help=f"{FAMILIES}.  [default: detect]"),
+    context_option("--timeout", type=Duration(), help="The wait for each reply.  [default: 1s]"),
+    context_option("--retries", type=int, help="Repeats after silence.  [default: 2]"),
     baudrate_option,
-    kept("--gap", type=Duration(), help="A pause between exchanges."),
-    kept("--mac", help="The display's MAC address, for Wake-on-LAN."),
-    kept("--wake-to", metavar="HOST[:PORT]", help="Where Wake-on-LAN goes.  [default: broadcast]"),
-    kept(
+    context_option("--gap", type=Duration(), help="A pause between exchanges."),
+    context_option("--mac", help="The display's MAC address, for Wake-on-LAN."),
+    context_option(
+        "--wake-to", metavar="HOST[:PORT]", help="Where Wake-on-LAN goes.  [default: broadcast]"
+    ),
+    context_option(
         "--warm-up", type=Duration(), help="How long a display may take to start.  [default: 60s]"
     ),
-    kept("--expect-reply", is_flag=True, help="The broadcast ID is one display, and answers."),
-    kept("--tiling-base", type=int, help="5 for an older native SICP display.  [default: 15]"),
-    kept("--group", multiple=True, help="Only this group of a site file. Repeatable."),
-    kept(
+    context_option(
+        "--expect-reply", is_flag=True, help="The broadcast ID is one display, and answers."
+    ),
+    context_option(
+        "--tiling-base", type=int, help="5 for an older native SICP display.  [default: 15]"
+    ),
+    context_option("--group", multiple=True, help="Only this group of a site file. Repeatable."),
+    context_option(
         "--only",
         multiple=True,
         metavar="NAME",
         help="Only this display of a site file, or those like 'lobby*'. Repeatable.",
     ),
-    kept("--encoding", help="A site file's code page, if it is not Unicode."),
-    kept("--sheet", metavar="NAME", help="Only this sheet of a workbook."),
-    kept(
+    context_option("--encoding", help="A site file's code page, if it is not Unicode."),
+    context_option("--sheet", metavar="NAME", help="Only this sheet of a workbook."),
+    context_option(
         "--column",
         multiple=True,
         metavar="HEADING=KEY",
         help="What a site file's column means, or HEADING=ignore. Repeatable.",
     ),
-    everywhere,
+    output_options,
 )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from .. import _core
+from .. import _core, _internal
 from .._errors import InvalidValueError, PanelwireError, UnsupportedError
 from .._fleet.blocking import Fleet
 from .._model.tables import ANY_FAMILY, require_known, without_family
@@ -19,10 +19,10 @@ def prepare(
     fleet: Fleet, check: Callable[[str], T], power: bool | None = None, stagger: float = 0.0
 ) -> tuple[dict[str, T], dict[str, PanelwireError]]:
     """What to send each display, and the displays that get nothing. One bad value stops it all."""
-    misfit = fleet._misfit(check)
+    suits_none = _internal.value_error(fleet, check)
     # Even for a value that suits no family: the error should give this display's own limits.
     with progress_bar("Detecting", False, fleet):
-        ready, failed = {}, detect(fleet, None if misfit else power, stagger)
+        ready, failed = {}, detect(fleet, None if suits_none else power, stagger)
     for display in fleet:
         try:
             if display.name not in failed:
@@ -30,17 +30,17 @@ def prepare(
         except UnsupportedError as error:
             failed[display.name] = error
         except InvalidValueError as error:
-            cause = error._message if display.family else without_family(error)
+            cause = _internal.error_message(error) if display.family else without_family(error)
             raise InvalidValueError(f"{cause} ({display.name})") from None
-    if misfit:
-        raise next((e for e in failed.values() if type(e) is UnsupportedError), misfit)
+    if suits_none:
+        raise next((e for e in failed.values() if type(e) is UnsupportedError), suits_none)
     return ready, failed
 
 
-def rest(fleet: Fleet) -> None:
+def wait_after_broadcast(fleet: Fleet) -> None:
     """Waits out the pause after a broadcast, which the next command would know nothing of."""
     if any(map(is_broadcast, fleet)):
-        run(fleet._let_go())
+        run(_internal.release_links(fleet))
 
 
 def setting_names(words: Iterable[str]) -> list[str]:

@@ -1,10 +1,11 @@
-"""TARGET to a fleet."""
+"""Opens the displays that the argument TARGET names, as a fleet."""
 
 import os
 import re
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from .. import _internal
 from .._display.base import BaseDisplay
 from .._display.blocking import Display
 from .._errors import InvalidValueError, PanelwireError
@@ -25,12 +26,12 @@ def protocol_of(family: str) -> str:
     return TABLES[family]["protocol"]
 
 
-PROBERS = [
+PROBE_FAMILIES = [
     next(family for family in TABLES if protocol_of(family) == protocol)
     for protocol in dict.fromkeys(map(protocol_of, TABLES))
 ]
-"""The first family of each protocol. Its read of the power state is harmless on every family, which
-the read of a family that the user names wrongly need not be."""
+"""The first family of each protocol. Its read of the power state is harmless on every display.
+Another family's need not be, if the user names the wrong one."""
 
 
 def is_broadcast(display: BaseDisplay) -> bool:
@@ -38,7 +39,11 @@ def is_broadcast(display: BaseDisplay) -> bool:
 
 
 def goes_unanswered(display: BaseDisplay) -> bool:
-    return bool(display.family) and is_broadcast(display) and not display._core.expects_reply
+    return (
+        bool(display.family)
+        and is_broadcast(display)
+        and not _internal.connection(display).expects_reply
+    )
 
 
 def is_site_file(target: str) -> bool:
@@ -97,7 +102,7 @@ def open_as(kind: type[F], target: str) -> F:
         ["group", "only", "encoding", "sheet", "column", "scenes"], "needs a site file as TARGET"
     )
     listed, address = target.split("@", 1) if re.match(r"[^/]*@", target) else ("1", target)
-    make = kind._display._class_of(given("family"))
+    make = _internal.family_class(_internal.display_class(kind), given("family"))
     return kind(make(address, id, **_options("mac")) for id in parse_ids(listed))
 
 
@@ -112,7 +117,7 @@ def detect(
     fleet: Fleet, power: bool | None = None, stagger: float = 0.0
 ) -> dict[str, PanelwireError]:
     """Detects the families that were not given, and returns the displays where that failed."""
-    failed = run(fleet._detect(lambda _: power, stagger))
+    failed = run(_internal.detect_families(fleet, lambda _: power, stagger))
     # One protocol's broadcast ID is an ordinary one in another, so it is refused only after a try.
     for display in fleet:
         if isinstance(failed.get(display.name), InvalidValueError) and is_broadcast(display):

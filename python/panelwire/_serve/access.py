@@ -47,7 +47,7 @@ class Access:
         ):
             return 403, "a page from another origin may not write"
         if not self._token and not _names_loopback(host):
-            # Another name that leads here is how a web page would get at a local service.
+            # By DNS rebinding, a web page could reach a local service under a name of its own.
             return 403, "without PANELWIRE_TOKEN, the Host must be localhost or a loopback address"
         if self._token and scope["path"] not in self._open_paths:
             scheme, _, given = headers.get("authorization", "").partition(" ")
@@ -63,7 +63,7 @@ class Access:
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
 
-        async def from_the_start() -> Message:
+        async def replay_body() -> Message:
             return unread.pop() if unread else await receive()
 
         # A chunked body states no length, so it is read before any route acts.
@@ -78,4 +78,4 @@ class Access:
         if refusal:
             asks = {"WWW-Authenticate": "Bearer"} if refusal[0] == 401 else None
             app = JSONResponse({"error": refusal[1]}, refusal[0], asks)
-        await app(scope, from_the_start, with_headers)
+        await app(scope, replay_body, with_headers)

@@ -6,17 +6,17 @@ from contextlib import ExitStack, asynccontextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from .. import _core
-from .._display.everyday import adjust_one, step_of, toggle_of
+from .. import _core, _internal
+from .._display.everyday import step_of, toggle_of
 from .._errors import InvalidValueError, PanelwireError
 from .._model.convert import Pairs, spell, values_from_core
 from .._model.tables import ANY_FAMILY, KINDS, require_known, suggestion
-from .._results.report import any_error
+from .._poller import Poller
 from .._results.status import jsonable
 from ..aio import Fleet
-from ..aio._calls import run, wait
-from .poller import POLLED, Poller
+from ..aio._calls import run
 from .readings import Readings, UnknownNameError, Watched
+from .refresh import POLLED
 
 Values = dict[str, Any]
 Outcomes = dict[Watched, Values | PanelwireError]
@@ -42,7 +42,7 @@ def _parsed(family: str, texts: Mapping[str, str]) -> Pairs:
 
 
 @dataclass
-class _Waiting:
+class _PendingWrite:
     """A write that has not had its turn, and so can still take newer values."""
 
     texts: dict[str, str]
@@ -53,11 +53,13 @@ class Commands:
     def __init__(self, readings: Readings, poller: Poller) -> None:
         self._readings, self._poller = readings, poller
         self._turns = {one: asyncio.Lock() for one in readings}
-        self._waiting: dict[Watched, dict[frozenset[str], _Waiting]] = {one: {} for one in readings}
+        self._waiting: dict[Watched, dict[frozenset[str], _PendingWrite]] = {
+            one: {} for one in readings
+        }
 
     async def read(self, one: Watched, name: str) -> str:
         require_known([name])
-        with self._poller.line_of[one].commanding(one):
+        with self._poller.paused(one.display):
             return spell(name, (await one.display.get(name))[name])
 
     async def order(
@@ -75,7 +77,7 @@ class Commands:
 
         async def adjust(one: Watched) -> Values:
             async with self._turn(one):
-                new = await run(adjust_one(one.display._core, *change))
+                new = await run(_internal.adjust(one.display, *change))
                 return await self._apply(one, [(name, new)])
 
         return await self._each(members, adjust)
@@ -84,14 +86,14 @@ class Commands:
         require_known(values)
         texts = {name: _text(name, value) for name, value in values.items()}
         fleet = Fleet(one.display for one in members)
-        if misfit := fleet._misfit(lambda family: _parsed(family, texts)):
-            raise misfit
+        if error := _internal.value_error(fleet, lambda family: _parsed(family, texts)):
+            raise error
         return await self._each(members, lambda one: self._write_newest(one, texts))
 
     async def press(self, members: Sequence[Watched], key: str) -> Outcomes:
         async def press(one: Watched) -> Values:
             async with self._turn(one):
-                await one.display._act("press", key)
+                await run(_internal.press(one.display, key))
             return {}
 
         return await self._each(members, press)
@@ -109,11 +111,11 @@ class Commands:
         if scene not in fleet.scenes:
             hint = suggestion(scene, fleet.scenes)
             raise UnknownNameError(f"no scene is called {scene!r}.{hint}")
-        named = fleet._site.scene(scene).rows
+        named = _internal.names_in_scene(fleet, scene)
         members = [one for one in self._readings if one.display.name in named]
         with ExitStack() as stack:
             for one in members:
-                stack.enter_context(self._poller.line_of[one].commanding(one))
+                stack.enter_context(self._poller.paused(one.display))
             plan = await fleet.recall(scene)
         done = plan.to_dict()
         return {
@@ -137,14 +139,14 @@ class Commands:
         if not merges:
             # A later value must not overtake this command.
             self._waiting[one].clear()
-        with self._poller.line_of[one].commanding(one):
+        with self._poller.paused(one.display):
             async with self._turns[one]:
                 yield
 
     async def _write_newest(self, one: Watched, texts: dict[str, str]) -> Values:
         queue, key = self._waiting[one], frozenset(texts)
 
-        async def in_turn(waiting: _Waiting) -> Values:
+        async def in_turn(waiting: _PendingWrite) -> Values:
             async with self._turn(one, merges=True):
                 if queue.get(key) is waiting:
                     del queue[key]
@@ -153,27 +155,27 @@ class Commands:
         if key not in queue:
             for overlapping in [other for other in queue if other & key]:
                 del queue[overlapping]
-            queue[key] = _Waiting(texts)
+            queue[key] = _PendingWrite(texts)
             queue[key].done = asyncio.create_task(in_turn(queue[key]))
         queue[key].texts = texts
         return await asyncio.shield(queue[key].done)
 
     @staticmethod
     async def _values_for(one: Watched, texts: dict[str, str]) -> Pairs:
-        """Standby may hide the family, which power alone does without."""
+        """Detects the family first, unless only power is written: standby may hide the family."""
         display = one.display
         if not display.family and list(texts) != ["power"]:
             on = "power" in texts and _core.parse(ANY_FAMILY, "power", texts["power"]) is True
-            for error in (await run(Fleet([display])._detect(lambda _: on or None))).values():
+            failed = await run(_internal.detect_families(Fleet([display]), lambda _: on or None))
+            for error in failed.values():
                 raise error
         return _parsed(display.family or ANY_FAMILY, texts)
 
     async def _apply(self, one: Watched, pairs: Pairs) -> Values:
         """Writes and reads back. The clock has moved on by then, so it is only written."""
-        core = _core.Fleet([one.display._core])
-        start = core.set if any(KINDS[name] == "clock" for name, _ in pairs) else core.apply
-        [outcome] = await wait(start([pairs]))
-        if error := any_error(outcome):
+        verify = all(KINDS[name] != "clock" for name, _ in pairs)
+        call = _internal.write_each(Fleet([one.display]), {one.display.name: pairs}, verify)
+        for error in (await run(call)).errors.values():
             raise error
         values = {name: jsonable(name, value) for name, value in values_from_core(pairs).items()}
         state = one.state

@@ -5,8 +5,8 @@ from typing import Any
 
 from .._model.settings import Setting, settings_of
 from .._model.tables import TABLES
-from .poller import POLLED
 from .readings import Watched
+from .refresh import POLLED
 
 STATUS = "homeassistant/status"
 CONFIGS = "homeassistant/device/+/config"
@@ -39,7 +39,7 @@ def _settings(one: Watched) -> dict[str, Setting]:
 
 
 def state(one: Watched) -> dict[str, Any]:
-    """Has every key, and null for what an entity would refuse, or its old value would stay."""
+    """Every key. A value that Home Assistant would refuse is null, or it would keep the old."""
     values = {name: one.values.get(name) for name in ("power", *POLLED)}
     settings = _settings(one)
     if "source" in settings and values["source"] not in settings["source"].choices:

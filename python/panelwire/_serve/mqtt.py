@@ -75,28 +75,28 @@ class Bridge:
     async def run(self) -> None:
         client, loop = self._client, asyncio.get_running_loop()
 
-        def hand(handler: Callable[..., object], *arguments: object) -> None:
+        def on_loop(handler: Callable[..., object], *arguments: object) -> None:
             with suppress(RuntimeError):  # The loop has closed.
                 loop.call_soon_threadsafe(lambda: self._stopped or handler(*arguments))
 
-        client.on_connect = lambda _c, _u, _f, reason, _p: hand(self._connected, reason)
-        client.on_connect_fail = lambda *_: hand(self._complain, str(sys.exception()))
-        client.on_disconnect = lambda *_: hand(self._lost)
-        client.on_message = lambda _c, _u, message: hand(self._heard, message)
+        client.on_connect = lambda _c, _u, _f, reason, _p: on_loop(self._on_connect, reason)
+        client.on_connect_fail = lambda *_: on_loop(self._complain, str(sys.exception()))
+        client.on_disconnect = lambda *_: on_loop(self._on_disconnect)
+        client.on_message = lambda _c, _u, message: on_loop(self._on_message, message)
         client.connect_async(self._host, self._port, keepalive=30)
         client.loop_start()
         try:
             with self._readings.listening() as listener:
                 while True:
                     for one in await listener.changes():
-                        self._show(one)
+                        self._publish(one)
         finally:
             self._stopped = True
             for task in self._running:
                 task.cancel()
-            await asyncio.to_thread(self._leave)
+            await asyncio.to_thread(self._disconnect)
 
-    def _leave(self) -> None:
+    def _disconnect(self) -> None:
         """Does not wait for paho's thread, a daemon that may be stuck in connecting."""
         with suppress(RuntimeError):  # There is no connection.
             self._client.publish(self._status, "offline", qos=1, retain=True).wait_for_publish(2)
@@ -107,10 +107,10 @@ class Bridge:
             _log.warning("MQTT: %s, port %d: %s. Trying again", self._host, self._port, trouble)
         self._trouble = trouble
 
-    def _lost(self) -> None:
+    def _on_disconnect(self) -> None:
         self._complain(self._trouble or "the connection was lost")
 
-    def _connected(self, reason: ReasonCode) -> None:
+    def _on_connect(self, reason: ReasonCode) -> None:
         if reason.is_failure:
             self._complain(str(reason))
             return
@@ -120,19 +120,19 @@ class Bridge:
         topics = [f"{self._prefix}/+/set/+", f"{self._prefix}/scene", self._status]
         topics += [home_assistant.STATUS, home_assistant.CONFIGS]
         self._client.subscribe([(topic, 0) for topic in topics])
-        self._show_all()
+        self._publish_all()
 
     def _retain(self, topic: str, payload: str) -> None:
         """At QoS 0, so that nothing piles up in an outage. All is sent again after one."""
         self._client.publish(topic, payload, retain=True)
 
-    def _show_all(self) -> None:
+    def _publish_all(self) -> None:
         self._sent.clear()
         for one in self._readings:
-            self._show(one)
+            self._publish(one)
         self._retain(self._status, "online")
 
-    def _show(self, one: Watched) -> None:
+    def _publish(self, one: Watched) -> None:
         if not one.was_asked:  # Or else each start would look like an outage.
             return
         prefix, slug = self._prefix, one.slug
@@ -146,7 +146,7 @@ class Bridge:
                 self._sent[topic] = payload
                 self._retain(topic, payload)
 
-    def _heard(self, message: MQTTMessage) -> None:
+    def _on_message(self, message: MQTTMessage) -> None:
         topic, payload = message.topic, message.payload
         if not payload:  # Somebody clears a retained message.
             return
@@ -160,20 +160,22 @@ class Bridge:
             return
         elif topic == home_assistant.STATUS:
             if payload == b"online":
-                self._show_all()
+                self._publish_all()
         elif topic == self._status:
-            if payload == b"offline":  # The will of an earlier run can come late.
+            if payload == b"offline":  # An earlier run's last-will message can come late.
                 self._retain(topic, "online")
         elif len(payload) > _LONGEST_COMMAND:
             _log.warning("MQTT: %r: the command is too long", topic)
         elif len(self._running) >= _MOST_COMMANDS:
             _log.warning("MQTT: %r: too many commands are waiting", topic)
         else:
-            task = asyncio.create_task(self._obey(topic, payload.decode(errors="replace").strip()))
+            task = asyncio.create_task(
+                self._run_command(topic, payload.decode(errors="replace").strip())
+            )
             self._running.add(task)
             task.add_done_callback(self._running.discard)
 
-    async def _obey(self, topic: str, word: str) -> None:
+    async def _run_command(self, topic: str, word: str) -> None:
         try:
             if topic == f"{self._prefix}/scene":
                 outcomes = await self._commands.recall(word)

@@ -24,6 +24,8 @@ class UnknownNameError(PanelwireError):
 
 @dataclass(eq=False)
 class Watched:
+    """A display, and its latest readings."""
+
     display: Display
     slug: str
     group: str
@@ -63,15 +65,15 @@ class Listener:
 
     def __init__(self) -> None:
         self._changed: dict[Watched, None] = {}
-        self.wake = asyncio.Event()
+        self.wakeup = asyncio.Event()
 
     def tell(self, watched: Watched) -> None:
         self._changed[watched] = None
-        self.wake.set()
+        self.wakeup.set()
 
     async def changes(self) -> list[Watched]:
-        await self.wake.wait()
-        self.wake.clear()
+        await self.wakeup.wait()
+        self.wakeup.clear()
         changed, self._changed = list(self._changed), {}
         return changed
 
@@ -141,4 +143,4 @@ class Readings:
     def close(self) -> None:
         self.closed = True
         for listener in self._listeners:
-            listener.wake.set()
+            listener.wakeup.set()

@@ -14,6 +14,7 @@ from starlette.responses import PlainTextResponse, Response, StreamingResponse
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
+from .. import _internal
 from .._errors import InvalidValueError, PanelwireError, UnknownModelError, UnsupportedError
 from .._model.tables import TABLES
 from . import metrics
@@ -39,7 +40,7 @@ def _json(data: object, status: int = 200) -> Response:
 def _status(error: Exception) -> int:
     if isinstance(error, UnknownModelError):
         return 502
-    is_read_only = isinstance(error, UnsupportedError) and error._part("read_only")
+    is_read_only = isinstance(error, UnsupportedError) and _internal.error_part(error, "read_only")
     if isinstance(error, InvalidValueError) or is_read_only:
         return 422
     return 404 if isinstance(error, UnknownNameError | UnsupportedError) else 502

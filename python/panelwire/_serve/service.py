@@ -9,12 +9,13 @@ from types import FrameType
 import uvicorn
 
 from .._errors import InvalidValueError
+from .._poller import Poller
 from ..aio import Fleet
 from .access import is_loopback
 from .commands import Commands
 from .mqtt import Bridge
-from .poller import Poller
 from .readings import Readings
+from .refresh import poller_for
 from .routes import application
 
 _GRACE = 3
@@ -46,7 +47,7 @@ async def serve(
     announce: Callable[[str], None],
 ) -> None:
     readings, loop = Readings(fleet), asyncio.get_running_loop()
-    poller = Poller(readings, every)
+    poller = poller_for(readings, every)
     commands = Commands(readings, poller)
     parts: list[Poller | Bridge] = [
         poller,

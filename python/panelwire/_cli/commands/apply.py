@@ -2,15 +2,24 @@
 
 import click
 
+from ... import _internal
 from ..._errors import InvalidValueError
 from ..._fleet.blocking import Fleet
 from ..._model.escaping import visible
 from ..._results.plan import Plan
 from ..._results.status import jsonable
-from ..options import csv_option, given, scenes_option, targeted
-from ..output.fitting import alike
+from ..options import csv_option, given, scenes_option, target_options
+from ..output.fitting import merged_rows
 from ..output.reports import complaints, entry, finish, show_report
-from ..output.terminal import console, progress_bar, room, say, show_csv, show_json, show_table
+from ..output.terminal import (
+    console,
+    free_lines,
+    progress_bar,
+    say,
+    show_csv,
+    show_json,
+    show_table,
+)
 from ..targets import is_site_file, open_target
 
 
@@ -25,9 +34,9 @@ def _open_site(target: str) -> Fleet:
 def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
     header, rows = (
         ["display", "setting", "from", "to"],
-        list(plan._spelt()),
+        list(_internal.change_rows(plan)),
     )
-    said = complaints(fleet, plan)
+    problems = complaints(fleet, plan)
     if given("json"):
         listed = []
         for display in fleet:
@@ -39,7 +48,10 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
             }
             wanted = {change.setting: change.wanted for change in changes}
             listed.append(
-                {**entry(display, wanted, plan._errors_of(display.name)), "before": before}
+                {
+                    **entry(display, wanted, _internal.errors_by_setting(plan, display.name)),
+                    "before": before,
+                }
             )
         show_json(listed)
     elif given("csv"):
@@ -51,18 +63,20 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
             ],
         )
     else:
-        if len(rows) + 2 > room(said):
-            heading, *lines = alike(header, rows, console().width)
+        if len(rows) + 2 > free_lines(problems):
+            heading, *lines = merged_rows(header, rows, console().width)
             say(heading, "bold")
             click.echo("\n".join(lines))
         elif rows:
             show_table(header, rows)
-        say(f"{verb} {plan._summary()}" if rows or not plan.ok else "Nothing to change")
-    return min(finish(fleet, plan, said), 1)
+        say(
+            f"{verb} {_internal.plan_summary(plan)}" if rows or not plan.ok else "Nothing to change"
+        )
+    return min(finish(fleet, plan, problems), 1)
 
 
 @click.command()
-@targeted
+@target_options
 @csv_option
 def plan(target: str) -> int:
     """Show where displays differ from a site file.
@@ -80,7 +94,7 @@ def plan(target: str) -> int:
 
 
 @click.command()
-@targeted
+@target_options
 @csv_option
 def apply(target: str) -> int:
     """Make displays match a site file.
@@ -99,7 +113,7 @@ def apply(target: str) -> int:
 
 
 @click.command()
-@targeted
+@target_options
 @click.argument("file", type=click.Path(readable=False))
 def backup(target: str, file: str) -> int:
     """Save the displays' settings as a site file.
@@ -119,7 +133,7 @@ def backup(target: str, file: str) -> int:
 
 
 @click.command()
-@targeted
+@target_options
 @click.argument("name", required=False)
 @scenes_option
 @csv_option
@@ -143,7 +157,7 @@ def scene(target: str, name: str | None) -> int:
             for line in fleet.scenes or ["There are no scenes"]:
                 say(visible(line))
         return 0
-    named = fleet._site.scene(name).rows
+    named = _internal.names_in_scene(fleet, name)
     fleet = fleet.select(*(display.name for display in fleet if display.name in named))
     if not len(fleet):
         raise InvalidValueError(f"the scene {name!r} has no value for any of these displays")

@@ -19,7 +19,7 @@ Calls = Iterator[tuple[str, Callable[[], object]]]
 
 
 def _on_a_socket(display: Display) -> Calls:
-    yield "d.model", lambda: display._read("model")
+    yield "d.model", lambda: display.get("model")["model"]
     yield "d.volume = 20", lambda: display.set(volume=20)
     yield "d.volume = 500", lambda: display.set(volume=500)
 

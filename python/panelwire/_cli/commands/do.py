@@ -2,6 +2,7 @@
 
 import click
 
+from ... import _internal
 from ..._display.codec import decode, parse_hex, spaced
 from ..._errors import InvalidValueError, PanelwireError
 from ..._fleet.blocking import Fleet
@@ -9,11 +10,11 @@ from ..._model.enum_builder import IDEAS
 from ..._model.tables import ANY_FAMILY, PARAMETERS, TABLES, require_known
 from ..._native.calls import run
 from ..._results.report import Outcome, Report
-from ..options import Duration, assignments, completing, name_of, targeted
+from ..options import Duration, assignments, completing, name_of, target_options
 from ..output.reports import show_report
 from ..output.terminal import progress_bar
-from ..preparing import parse_arguments, prepare, rest
-from ..targets import PROBERS, is_broadcast, open_target
+from ..preparing import parse_arguments, prepare, wait_after_broadcast
+from ..targets import PROBE_FAMILIES, is_broadcast, open_target
 
 _DESTRUCTIVE = {
     a["name"] for table in TABLES.values() for a in table["actions"] if a["destructive"]
@@ -21,7 +22,7 @@ _DESTRUCTIVE = {
 
 
 @click.command()
-@targeted
+@target_options
 def identify(target: str) -> int:
     """Blink the picture, to see which display this is.
 
@@ -36,7 +37,7 @@ def identify(target: str) -> int:
 
 
 @click.command()
-@targeted
+@target_options
 @click.argument(
     "keys", metavar="KEY...", nargs=-1, required=True, shell_complete=completing(IDEAS["Key"])
 )
@@ -51,8 +52,8 @@ def press(target: str, keys: tuple[str, ...]) -> int:
     _, failed = prepare(
         fleet, lambda family: [parse_arguments(family, "press", {"key": key}) for key in keys]
     )
-    report = run(fleet._act_each("press", [[("key", key)] for key in keys], None, failed))
-    rest(fleet)
+    report = run(_internal.act_each(fleet, "press", [[("key", key)] for key in keys], None, failed))
+    wait_after_broadcast(fleet)
     return show_report(fleet, report, f"Pressed {', '.join(keys)} on")
 
 
@@ -72,7 +73,7 @@ def _confirm(action: str, fleet: Fleet) -> None:
 
 
 @click.command()
-@targeted
+@target_options
 @click.argument("action", shell_complete=completing(PARAMETERS))
 @click.argument("words", metavar="[NAME=VALUE]...", nargs=-1)
 @click.option(
@@ -93,13 +94,13 @@ def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     if action in _DESTRUCTIVE and ready and not yes:
         _confirm(action, fleet)
     calls = list(ready.values())[:1]
-    report = run(fleet._act_each(action, calls, None, failed))
-    rest(fleet)
+    report = run(_internal.act_each(fleet, action, calls, None, failed))
+    wait_after_broadcast(fleet)
     return show_report(fleet, report, f"Did {action} on")
 
 
 @click.command()
-@targeted
+@target_options
 @click.option("--wait", type=Duration(), help="Then wait this long for the display to be on.")
 def wake(target: str, wait: float | None) -> int:
     """Send Wake-on-LAN.
@@ -112,19 +113,19 @@ def wake(target: str, wait: float | None) -> int:
     report = fleet.wake()
     if wait is not None:
         with progress_bar("Waiting", len(fleet) > 1, fleet) as progress:
-            report = run(fleet._wait_until_on(wait, progress, report.errors))
+            report = run(_internal.wait_until_on(fleet, wait, progress, report.errors))
     return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
 
 
 def _is_frame(family: str, data: bytes) -> bool:
     first = decode(family, data)[0]
-    # The first protocol has a header, which tells even a faulty frame from a code and its data.
+    # The default protocol has a header, by which even a faulty frame of it is recognised.
     is_sure = not first.problem or family == ANY_FAMILY
     return first.direction == "request" and first.frame == data and is_sure
 
 
 @click.command()
-@targeted
+@target_options
 @click.argument("words", metavar="CODE [DATA]...", nargs=-1, required=True)
 def raw(target: str, words: tuple[str, ...]) -> int:
     """Send a raw command, once.
@@ -137,11 +138,11 @@ def raw(target: str, words: tuple[str, ...]) -> int:
     """
     if not (payload := parse_hex(" ".join(words))):
         raise InvalidValueError("give a command code in hex")
-    if any(_is_frame(family, payload) for family in PROBERS):
+    if any(_is_frame(family, payload) for family in PROBE_FAMILIES):
         raise InvalidValueError("that is a whole frame. Give only its code and data")
     fleet = open_target(target)
     # Detection settles the protocol. A display that it cannot name may still take the command.
-    run(Fleet(display for display in fleet if not is_broadcast(display))._detect())
+    run(_internal.detect_families(Fleet(d for d in fleet if not is_broadcast(d))))
     outcomes: dict[str, Outcome] = {}
     for display in fleet:
         try:
@@ -151,5 +152,5 @@ def raw(target: str, words: tuple[str, ...]) -> int:
             )
         except PanelwireError as error:
             outcomes[display.name] = error
-    rest(fleet)
+    wait_after_broadcast(fleet)
     return show_report(fleet, Report(outcomes))

@@ -12,7 +12,7 @@ from ..._display.codec import spaced
 from ..._model import checks
 from ..._model.settings import actions_of, settings_of
 from ..._model.tables import PARAMETERS, SETTINGS, TABLES
-from ..options import assignments, completing, everywhere, family_option, given, name_of
+from ..options import assignments, completing, family_option, given, name_of, output_options
 from ..output.terminal import say, show_json, show_table
 from ..preparing import parse_arguments, parse_values
 
@@ -24,7 +24,7 @@ _FORMATS: dict[str, Callable[[bytes], str]] = {
 }
 
 
-def _takes(row: "_core.SettingRow") -> str:
+def _accepted_values(row: "_core.SettingRow") -> str:
     holds = row["holds"]
     name, kind = holds["name"], holds["kind"]
     if row["write"] is None:
@@ -42,7 +42,7 @@ def _takes(row: "_core.SettingRow") -> str:
 
 @click.command()
 @family_option
-@everywhere
+@output_options
 def settings(family: str) -> None:
     """List what a family can set, and to what.
 
@@ -58,7 +58,7 @@ def settings(family: str) -> None:
         }
         show_json([asdict(setting) | {"range": ranges[setting.name]} for setting in found])
         return
-    rows = [(row["holds"]["name"], _takes(row)) for row in TABLES[family]["settings"]]
+    rows = [(row["holds"]["name"], _accepted_values(row)) for row in TABLES[family]["settings"]]
     show_table(["setting", "values"], rows)
     click.echo()
     takes = (
@@ -106,7 +106,7 @@ def _frames(family: str, id: int, words: tuple[str, ...]) -> list[bytes]:
     default="hex",
     help=r"A6 01 (the default), \xA6\x01, 0xA6, 0x01, or A601.",
 )
-@everywhere
+@output_options
 def encode(family: str, words: tuple[str, ...], id: int, style: str) -> None:
     """Print frames for a control system.
 
@@ -128,7 +128,7 @@ def encode(family: str, words: tuple[str, ...], id: int, style: str) -> None:
 @click.command()
 @family_option
 @click.argument("words", metavar="HEX...", nargs=-1, required=True)
-@everywhere
+@output_options
 def decode(family: str, words: tuple[str, ...]) -> int:
     """Explain requests and replies.
 

@@ -3,7 +3,7 @@
 import click
 
 from ..._model.tables import SETTINGS
-from ..options import completing, csv_option, targeted
+from ..options import completing, csv_option, target_options
 from ..output.reports import show_report
 from ..output.terminal import progress_bar
 from ..preparing import setting_names
@@ -11,7 +11,7 @@ from ..targets import open_target
 
 
 @click.command()
-@targeted
+@target_options
 @click.argument(
     "names", metavar="NAME...", nargs=-1, required=True, shell_complete=completing(SETTINGS)
 )
@@ -30,7 +30,7 @@ def get(target: str, names: tuple[str, ...]) -> int:
 
 
 @click.command()
-@targeted
+@target_options
 @csv_option
 def status(target: str) -> int:
     """Read every setting.

@@ -8,7 +8,7 @@ import click
 from ... import _core
 from ..._display import discover
 from ..._errors import InvalidValueError
-from ..options import Duration, baudrate_option, csv_option, everywhere, given, parse_ids
+from ..options import Duration, baudrate_option, csv_option, given, output_options, parse_ids
 from ..output.terminal import progress_bar, say, show_json, show_records
 
 
@@ -24,7 +24,7 @@ from ..output.terminal import progress_bar, say, show_json, show_records
 @baudrate_option
 @click.option("--save", type=click.Path(), help="Write what is found as a new site file.")
 @csv_option
-@everywhere
+@output_options
 def scan(
     addresses: tuple[str, ...], ids: str | None, port: int, timeout: float, save: str | None
 ) -> int:
@@ -94,7 +94,7 @@ def scan(
 
 @click.command()
 @csv_option
-@everywhere
+@output_options
 def ports() -> None:
     """List this computer's serial ports.
 

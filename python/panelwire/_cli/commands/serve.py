@@ -6,7 +6,7 @@ from importlib.util import find_spec
 import click
 
 from ..._errors import InvalidValueError
-from ..options import Duration, scenes_option, targeted
+from ..options import Duration, scenes_option, target_options
 from ..output.terminal import say
 from ..targets import goes_unanswered, open_as
 
@@ -14,7 +14,7 @@ _NEEDS = ("starlette", "uvicorn", "paho", "prometheus_client")
 
 
 @click.command()
-@targeted
+@target_options
 @click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
 @click.option(
     "--port",

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import click
 
-from ... import _core
+from ... import _core, _internal
 from ..._display.everyday import step_of
 from ..._errors import InvalidValueError, PanelwireError
 from ..._fleet.blocking import Fleet
@@ -15,10 +15,10 @@ from ..._model.tables import ANY_FAMILY, HOLDS, KINDS, TABLES, WRITABLE, require
 from ..._native.calls import Progress, run
 from ..._results.report import Outcome, Report
 from ..._wording import detail_and_advice
-from ..options import Duration, assignments, completing, csv_option, given, name_of, targeted
+from ..options import Duration, assignments, completing, csv_option, given, name_of, target_options
 from ..output.reports import finish, show_report
 from ..output.terminal import progress_bar
-from ..preparing import parse_values, prepare, rest
+from ..preparing import parse_values, prepare, wait_after_broadcast
 from ..targets import goes_unanswered, open_target
 
 Moves = dict[str, int | None]
@@ -26,7 +26,7 @@ Moves = dict[str, int | None]
 _OFF = ("power", False)
 
 
-def _read_words(words: Iterable[str]) -> tuple[dict[str, str], Moves]:
+def _texts_and_moves(words: Iterable[str]) -> tuple[dict[str, str], Moves]:
     moves: Moves = {}
     plain = []
     for word in words:
@@ -44,7 +44,7 @@ def _read_words(words: Iterable[str]) -> tuple[dict[str, str], Moves]:
     return {name: text for name, text in texts.items() if name not in moves}, moves
 
 
-def _checked(family: str, texts: dict[str, str], moves: Moves, verify: bool) -> Pairs:
+def _checked_values(family: str, texts: dict[str, str], moves: Moves, verify: bool) -> Pairs:
     for name in moves:
         own = [row["holds"] for row in TABLES[family]["settings"]]
         example = next(holds["example"] for holds in own + HOLDS if holds["name"] == name)
@@ -52,16 +52,18 @@ def _checked(family: str, texts: dict[str, str], moves: Moves, verify: bool) -> 
     try:
         values = parse_values(family, texts)
     except InvalidValueError as error:
-        name = error._part("setting")
+        name = _internal.error_part(error, "setting")
         if KINDS.get(name) == "number" and re.fullmatch(r"[+-][0-9]+", text := texts.get(name, "")):
             hint = f"For a step, write {name}{text[0]}={text[1:]}"
-            raise InvalidValueError(f"{detail_and_advice(error._message)[0]}. {hint}") from None
+            raise InvalidValueError(
+                f"{detail_and_advice(_internal.error_message(error))[0]}. {hint}"
+            ) from None
         raise
     _core.check(family, values, verify)
     return values
 
 
-def _power(texts: dict[str, str]) -> bool | None:
+def _wanted_power(texts: dict[str, str]) -> bool | None:
     """A wrong spelling is None here, and is reported once the family is known."""
     try:
         return _core.parse(ANY_FAMILY, "power", texts.get("power", "")) is True
@@ -81,7 +83,9 @@ class _Job:
     outcomes: dict[str, Outcome] = field(default_factory=dict)
 
     def note(self, report: Report) -> Report:
-        self.outcomes |= {n: report._outcomes[n] for n in report.errors if n not in self.failed}
+        self.outcomes |= {
+            n: _internal.outcome_of(report, n) for n in report.errors if n not in self.failed
+        }
         self.failed = report.errors | self.failed
         return report
 
@@ -89,15 +93,12 @@ class _Job:
         plan = {d.name: values(d.name) for d in self.fleet if d.name not in self.failed}
         if not any(plan.values()):
             return
-        start = _core.Fleet.apply if self.verify else _core.Fleet.set
-        call = self.fleet._each(
-            lambda core, names: start(core, [plan[n] for n in names]), self.progress, self.failed
-        )
-        report = self.note(Report(run(call)))
+        call = _internal.write_each(self.fleet, plan, self.verify, self.progress, self.failed)
+        report = self.note(run(call))
         for name, pairs in plan.items():
             done = dict(pairs)
             if error := report.errors.get(name):
-                changes, errors = report._parts(name)
+                changes, errors = _internal.values_and_errors(report, name)
                 kept = {*error.written, *(change[0] for change in changes)}
                 done = {setting: done[setting] for setting in done if setting in kept}
                 for setting in errors:
@@ -105,16 +106,21 @@ class _Job:
             self.written.setdefault(name, {}).update(done)
 
     def move(self, setting: str, by: int | None) -> None:
-        report = self.note(run(self.fleet._adjust(setting, by, self.progress, self.failed)))
+        report = self.note(
+            run(_internal.adjust_each(self.fleet, setting, by, self.progress, self.failed))
+        )
         for name in report:
-            self.written.setdefault(name, {}).update(report._parts(name)[0])
+            self.written.setdefault(name, {}).update(_internal.values_and_errors(report, name)[0])
         if self.verify:
             self.write(lambda name: [(setting, self.written[name][setting])])
 
     def opposite_power(self) -> dict[str, Pairs]:
-        call = self.fleet._each(lambda core, _: core.get(["power"]), self.progress, self.failed)
-        report = self.note(Report(run(call)))
-        return {name: [(s, not on) for s, on in report._parts(name)[0]] for name in report}
+        call = _internal.read_power(self.fleet, self.progress, self.failed)
+        report = self.note(run(call))
+        return {
+            name: [(s, not on) for s, on in _internal.values_and_errors(report, name)[0]]
+            for name in report
+        }
 
     def carry_out(self, values: dict[str, Pairs], moves: Moves) -> None:
         """A display in standby may refuse the rest, so power goes on first and off last."""
@@ -137,7 +143,7 @@ class _Job:
 
 
 @click.command("set")
-@targeted
+@target_options
 @click.argument(
     "words",
     metavar="NAME=VALUE...",
@@ -170,8 +176,8 @@ def set_(
       panelwire set 3@COM3 tiling=3x2:4 clock=now
       panelwire set site.csv schedule_1="mon-fri 07:30-19:00 hdmi1"
     """
-    texts, moves = _read_words(words)
-    fleet, on = open_target(target), _power(texts)
+    texts, moves = _texts_and_moves(words)
+    fleet, on = open_target(target), _wanted_power(texts)
     if (stagger is not None or wait) and not on:
         raise InvalidValueError(f"{'--wait' if wait else '--stagger'} needs power=on")
     if any(map(goes_unanswered, fleet)) and (moves or verify or wait):
@@ -179,25 +185,30 @@ def set_(
             "steps, toggles, --verify and --wait need a reply, which a broadcast does not get"
         )
     if not texts and list(moves) == ["power"]:
-        # Standby may hide the family, which this does without.
+        # Standby may hide the family, and a toggle of power does not need it.
         ready: dict[str, Pairs] = {display.name: [] for display in fleet}
         failed: dict[str, PanelwireError] = {}
     else:
         power = on if on or [*texts, *moves] == ["power"] else None
         ready, failed = prepare(
-            fleet, lambda family: _checked(family, texts, moves, verify), power, stagger or 0.0
+            fleet,
+            lambda family: _checked_values(family, texts, moves, verify),
+            power,
+            stagger or 0.0,
         )
     with progress_bar("Writing", len(fleet) > 1, fleet) as progress:
         job = _Job(fleet, failed, progress, verify)
         if stagger is not None:
-            job.note(run(fleet._power_on(stagger, progress, failed)))
+            job.note(run(_internal.power_on_each(fleet, stagger, progress, failed)))
             job.written = {name: {"power": True} for name in ready if name not in job.failed}
             if not verify:
                 ready = {n: [p for p in pairs if p[0] != "power"] for n, pairs in ready.items()}
         job.carry_out(ready, moves)
         if wait:
-            job.note(run(fleet._wait_until_on(given("warm_up") or 60, progress, job.failed)))
-        rest(fleet)
+            job.note(
+                run(_internal.wait_until_on(fleet, given("warm_up") or 60, progress, job.failed))
+            )
+        wait_after_broadcast(fleet)
     if quiet:
         return finish(fleet, job.report())
     written = {name: values_from_core(values.items()) for name, values in job.written.items()}

@@ -8,19 +8,20 @@ from typing import get_args
 import click
 from click.core import ParameterSource
 
+from ... import _internal
 from ..._display.codec import decode, spaced
 from ..._errors import InvalidValueError
 from ..._model.tables import TABLES
-from ..._native.calls import wait
+from ..._native.calls import run
 from ..._sim.dump import dump_text, read_dump
 from ..._sim.simulator import Habit, Simulator, Standby
-from ..options import Duration, Family, everywhere, given, parse_ids, targeted
+from ..options import Duration, Family, given, output_options, parse_ids, target_options
 from ..output.terminal import say, show_json
 from ..targets import open_one
 
 
 @click.command()
-@targeted
+@target_options
 @click.option("-o", "--output", type=click.Path(), help="The file to write.  [default: stdout]")
 def dump(target: str, output: str | None) -> None:
     """Record the raw reply to every read.
@@ -34,7 +35,7 @@ def dump(target: str, output: str | None) -> None:
     from ..._site.backup.save import write_atomically
 
     display = open_one(target)
-    replies = wait(display._core.dump())
+    replies = run(_internal.raw_replies(display))
     text = dump_text(str(display.family), replies)
     if output is None or output == "-":
         click.echo(text, nl=False)
@@ -79,7 +80,7 @@ def _log(simulator: Simulator) -> None:
     metavar="NAME",
     help=f"Something awkward that they do; may be repeated: {', '.join(get_args(Habit))}.",
 )
-@everywhere
+@output_options
 def simulate(
     family: str | None,
     ids: str,

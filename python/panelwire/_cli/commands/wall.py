@@ -4,9 +4,10 @@ import re
 
 import click
 
+from ... import _internal
 from ..._errors import InvalidValueError
 from ..._fleet.blocking import Wall
-from ..options import csv_option, given, targeted
+from ..options import csv_option, given, target_options
 from ..output.reports import finish, show_report
 from ..output.terminal import show_table
 from ..targets import open_target
@@ -23,7 +24,7 @@ def _compensation(text: str | None) -> bool | tuple[int, int] | None:
 
 
 @click.command()
-@targeted
+@target_options
 @click.argument("size", metavar="COLUMNSxROWS")
 @click.option("--snake", is_flag=True, help="The cable runs back along every second row.")
 @click.option("--frame", metavar="on|off|H,V", help="Frame compensation.  [default: off]")
@@ -63,7 +64,7 @@ def wall(target: str, size: str, snake: bool, frame: str | None, check: bool, un
         else grid.tile(compensation or False)
     )
     if given("json") or given("csv"):
-        places = grid._layout(compensation or False)
+        places = _internal.wall_tilings(grid, compensation or False)
         written = {
             name: {"tiling": None if untile else place}
             for name, place in places.items()
@@ -71,10 +72,12 @@ def wall(target: str, size: str, snake: bool, frame: str | None, check: bool, un
         }
         return show_report(grid, report, values=None if check else written)
     one_chain = len({display.address for display in grid}) == 1
-    names = {d.name: d._name or (f"ID {d.id}" if one_chain else d.name) for d in grid}
+    names = {
+        d.name: _internal.given_name(d) or (f"ID {d.id}" if one_chain else d.name) for d in grid
+    }
     lines: list[list[object]] = []
     for number, row in enumerate(grid.grid, 1):
-        states = [grid._state(display.name) for display in row]
+        states = [_internal.wall_state(grid, display.name) for display in row]
         lines += [
             [f"row {number}", *(names[d.name] for d in row)],
             ["", *(words if well else Exception(words) for words, well in states)],

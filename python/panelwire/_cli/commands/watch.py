@@ -3,11 +3,12 @@
 import sys
 import time
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
+from contextlib import closing, suppress
 from datetime import datetime
 
 import click
 
+from ... import _internal
 from ..._errors import InvalidValueError
 from ..._fleet.blocking import Fleet
 from ..._model.convert import spell
@@ -15,13 +16,13 @@ from ..._model.escaping import visible
 from ..._model.tables import SETTINGS
 from ..._results.report import in_brief, is_outage
 from ..._wording import detail_and_advice, worded
-from ..options import Duration, completing, csv_option, given, targeted
+from ..options import Duration, completing, csv_option, given, target_options
 from ..output.failures import UNNAMED
-from ..output.fitting import side_by_side, some, squeezed, width
+from ..output.fitting import names_that_fit, side_by_side, squeezed, width
 from ..output.reports import entry
 from ..output.terminal import console, show_csv_rows, show_json
-from ..polling import Sample, samples
 from ..preparing import setting_names
+from ..samples import Sample, samples
 from ..targets import open_target
 
 Samples = Iterator[Sample | None]
@@ -34,19 +35,21 @@ def _cells(sample: Sample, names: list[str], missing: str) -> list[str]:
     return [spell(name, values[name]) if name in values else missing for name in names]
 
 
-def _print_changes(coming: Samples, latest: Latest) -> None:
-    for sample in filter(None, coming):
+def _print_changes(stream: Samples, latest: Latest) -> None:
+    for sample in filter(None, stream):
         name, old = sample.display.name, latest.get(sample.display.name)
-        before, old_errors = (old.values, old.report._errors_of(name)) if old else ({}, {})
+        before, old_errors = (
+            (old.values, _internal.errors_by_setting(old.report, name)) if old else ({}, {})
+        )
         changed = dict(item for item in sample.values.items() if item not in before.items())
-        errors = sample.report._errors_of(name)
+        errors = _internal.errors_by_setting(sample.report, name)
         if changed or errors.keys() != old_errors.keys():
             show_json({"time": sample.time, **entry(sample.display, changed, errors)}, indent=None)
         latest[name] = sample
 
 
-def _print_csv(names: list[str], coming: Samples, latest: Latest) -> None:
-    for sample in filter(None, coming):
+def _print_csv(names: list[str], stream: Samples, latest: Latest) -> None:
+    for sample in filter(None, stream):
         if not latest:
             show_csv_rows([["time", "name", *names, "error"]])
         name = sample.display.name
@@ -60,7 +63,7 @@ def _failures(shown: list[Sample]) -> dict[str, list[str]]:
     failed = [(sample.display, sample.error) for sample in shown if sample.error]
     for display, error in sorted(failed, key=lambda pair: not is_outage(pair[1])):
         if (why := in_brief(error)) == str(error):
-            why = worded(detail_and_advice(error._message)[0], UNNAMED)
+            why = worded(detail_and_advice(_internal.error_message(error))[0], UNNAMED)
         groups.setdefault(why, []).append(display.name)
     return groups
 
@@ -75,19 +78,19 @@ def _screen(
     count += f", {failed} failed" * bool(failed) + f", waiting for {waiting}" * bool(waiting)
     lines = [(f"{count}, at {datetime.now():%H:%M:%S}", "bold")]
     for why, whom in list(_failures(shown).items())[: height // 2]:
-        lines.append((f"{why}: {some(whom, columns - width(why) - 2)}", "red"))
+        lines.append((f"{why}: {names_that_fit(whom, columns - width(why) - 2)}", "red"))
     rows = [[one.display.name, *_cells(one, names, "-")] for one in shown if one.values]
-    header, room, held = ["display", *names], height - len(lines) - 1, len(rows)
+    header, room, fitted = ["display", *names], height - len(lines) - 1, len(rows)
     if len(rows) < room or not (table := squeezed(header, rows, columns, room)):
         # The heading and the count of what is left out take a line each.
-        table, held = side_by_side(header, rows, columns, max(1, room - 1 - (len(rows) >= room)))
+        table, fitted = side_by_side(header, rows, columns, max(1, room - 1 - (len(rows) >= room)))
     lines += [(line, "" if number else "bold") for number, line in enumerate(table)]
-    if held < len(rows):
-        lines.append((f"and {len(rows) - held} more: see --csv, --group and --only", "dim"))
+    if fitted < len(rows):
+        lines.append((f"and {len(rows) - fitted} more: see --csv, --group and --only", "dim"))
     return lines
 
 
-def _draw(fleet: Fleet, names: list[str], coming: Samples, latest: Latest) -> None:
+def _draw(fleet: Fleet, names: list[str], stream: Samples, latest: Latest) -> None:
     from rich.live import Live
     from rich.text import Text
 
@@ -97,7 +100,7 @@ def _draw(fleet: Fleet, names: list[str], coming: Samples, latest: Latest) -> No
 
     with Live(console=console(), auto_refresh=False) as live:
         drawn = time.monotonic()
-        for sample in coming:
+        for sample in stream:
             if sample:
                 latest[sample.display.name] = sample
             if time.monotonic() - drawn > _REDRAW:
@@ -107,7 +110,7 @@ def _draw(fleet: Fleet, names: list[str], coming: Samples, latest: Latest) -> No
 
 
 @click.command()
-@targeted
+@target_options
 @click.argument(
     "names", metavar="NAME...", nargs=-1, required=True, shell_complete=completing(SETTINGS)
 )
@@ -135,14 +138,14 @@ def watch(target: str, names: tuple[str, ...], every: float, count: int | None) 
     if not every:
         raise InvalidValueError("--every must be above 0")
     wanted, fleet = setting_names(names), open_target(target)
-    coming = samples(fleet, wanted, every, count)
+    stream = samples(fleet, wanted, every, count)
     latest: Latest = {}
-    with suppress(KeyboardInterrupt):
+    with suppress(KeyboardInterrupt), closing(stream):
         if given("csv") and not given("json"):
-            _print_csv(wanted, coming, latest)
+            _print_csv(wanted, stream, latest)
         elif sys.stdout.isatty() and not given("json"):
-            _draw(fleet, wanted, coming, latest)
+            _draw(fleet, wanted, stream, latest)
         else:
-            _print_changes(coming, latest)
+            _print_changes(stream, latest)
         return int(any(sample.error for sample in latest.values()))
     return 0

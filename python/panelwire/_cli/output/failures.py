@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sized
 from typing import NamedTuple
 
+from ... import _internal
 from ..._display.base import BaseDisplay
 from ..._errors import PanelwireError
 from ..._results.report import Outcomes, is_outage
@@ -32,12 +33,14 @@ def failures_of(
 ) -> Iterator[Failure]:
     for display in displays:
         name = display.name
-        unchanged = command in _WRITING and not (written.get(name) or outcomes._parts(name)[0])
+        unchanged = command in _WRITING and not (
+            written.get(name) or _internal.values_and_errors(outcomes, name)[0]
+        )
         # An outcome that is not an exception got as far as single settings.
-        stopped = isinstance(outcomes._outcomes[name], PanelwireError)
+        stopped = isinstance(_internal.outcome_of(outcomes, name), PanelwireError)
         # Keys that went before an outage leave no record, but none goes before detection.
         recorded = command in _RECORDED or not display.family
-        errors = outcomes._errors_of(name).values()
+        errors = _internal.errors_by_setting(outcomes, name).values()
         untouched = unchanged and all(
             (exit_code(error) == 2 and stopped) or (is_outage(error) and recorded)
             for error in errors
@@ -68,20 +71,22 @@ UNNAMED: Wording = {
 
 def told(error: PanelwireError | None, wording: Wording = _COMMAND) -> str:
     """An error in the words of the command."""
-    return worded(error._message, wording) if error else ""
+    return worded(_internal.error_message(error), wording) if error else ""
 
 
 def _alone(display: BaseDisplay, error: PanelwireError, among_others: bool) -> str:
     text, unnamed = told(error), told(error, UNNAMED)
-    if error._part("name"):
+    if _internal.error_part(error, "name"):
         return text
-    if display._name:
+    if _internal.given_name(display):
         return f"{display.name}: {unnamed if display.address in display.name else text}"
     return f"{display.name}: {text}" if among_others and text == unnamed else text
 
 
 def _together(failures: list[Failure]) -> str:
-    *families, last = dict.fromkeys(failure.error._part("lacking") for failure in failures)
+    *families, last = dict.fromkeys(
+        _internal.error_part(failure.error, "lacking") for failure in failures
+    )
     plural: Wording = {
         "lacking": lambda _: f"{', '.join(families)} and {last}",
         "has": lambda _: "have",

@@ -57,7 +57,7 @@ def flowed(items: Iterable[str], columns: int, first: str = "", indent: str = " 
     return lines
 
 
-def some(names: Sequence[str], columns: int) -> str:
+def names_that_fit(names: Sequence[str], columns: int) -> str:
     """As many of the names as fit, and at least one."""
     shown = names[:columns]
     while True:
@@ -68,7 +68,7 @@ def some(names: Sequence[str], columns: int) -> str:
         shown = shown[:-1]
 
 
-def alike(header: Sequence[str], rows: Sequence[Sequence[str]], columns: int) -> list[str]:
+def merged_rows(header: Sequence[str], rows: Sequence[Sequence[str]], columns: int) -> list[str]:
     """A table whose rows start with a display's name, with like rows as one, commonest first."""
     groups: dict[tuple[str, ...], list[str]] = {}
     for name, *cells in rows:
@@ -79,7 +79,7 @@ def alike(header: Sequence[str], rows: Sequence[Sequence[str]], columns: int) ->
     return [
         f"{heading}  displays (--csv lists all)",
         *(
-            f"{line}  {some(groups[cells], room)}"
+            f"{line}  {names_that_fit(groups[cells], room)}"
             for line, cells in zip(lines, ranked, strict=True)
         ),
     ]
@@ -91,10 +91,10 @@ def squeezed(
     """A table by display in `height` lines: in blocks side by side, or with like rows as one."""
     for blocks in range(columns // 12, 0, -1):
         if (tall := -(-len(rows) // blocks)) < height:
-            lines, held = side_by_side(header, rows, columns, tall)
-            if held == len(rows):
+            lines, shown = side_by_side(header, rows, columns, tall)
+            if shown == len(rows):
                 return lines
-    lines = alike(header, rows, columns)
+    lines = merged_rows(header, rows, columns)
     return lines if len(lines) <= height and max(map(width, lines)) <= columns else None
 
 
@@ -116,16 +116,24 @@ def comparison(values: Mapping[str, Mapping[str, str]], columns: int, height: in
 
     To fit `height`, it shortens first the list of what is shared, and then the differences.
     """
-    holders: dict[str, dict[str, list[str]]] = {}
+    by_setting: dict[str, dict[str, list[str]]] = {}
     for name, row in values.items():
         for setting, value in row.items():
-            holders.setdefault(setting, {}).setdefault(value, []).append(name)
+            by_setting.setdefault(setting, {}).setdefault(value, []).append(name)
     # What most displays have comes first, and so is the last to be left out.
-    ranked = sorted(holders.items(), key=lambda item: -sum(map(len, item[1].values())))
-    same = [f"{key}={next(iter(held))}" for key, held in ranked if len(held) == 1]
+    ranked = sorted(by_setting.items(), key=lambda item: -sum(map(len, item[1].values())))
+    same = [
+        f"{key}={next(iter(names_by_value))}"
+        for key, names_by_value in ranked
+        if len(names_by_value) == 1
+    ]
     # A list too long for a line breaks at its own commas.
     same = [p for one in same for p in (one.split(",") if width(one) > columns - 3 else [one])]
-    differing = {key: _holdings(held) for key, held in ranked if len(held) > 1}
+    differing = {
+        key: _value_counts(names_by_value)
+        for key, names_by_value in ranked
+        if len(names_by_value) > 1
+    }
     lines = _differences(differing, columns, height - 3 * bool(same))
     if not same:
         return lines
@@ -133,11 +141,11 @@ def comparison(values: Mapping[str, Mapping[str, str]], columns: int, height: in
     return ["The same on every display that has it:", *shared, *lines]
 
 
-def _holdings(held: Mapping[str, list[str]]) -> list[str]:
+def _value_counts(names_by_value: Mapping[str, list[str]]) -> list[str]:
     """Each value with the displays that have it, or their number."""
-    ranked = sorted(held.items(), key=lambda item: -len(item[1]))
+    ranked = sorted(names_by_value.items(), key=lambda item: -len(item[1]))
     items = [
-        f"{value} ({some(names, 40) if len(names) <= _MOST_NAMED else len(names)})"
+        f"{value} ({names_that_fit(names, 40) if len(names) <= _MOST_NAMED else len(names)})"
         for value, names in ranked[:_MOST_VALUES]
     ]
     return items if len(ranked) <= _MOST_VALUES else [*items[:2], f"{len(ranked) - 2} other values"]

@@ -5,6 +5,7 @@ from typing import Any
 
 import click
 
+from ... import _internal
 from ..._display.base import BaseDisplay
 from ..._errors import PanelwireError
 from ..._fleet.blocking import Fleet
@@ -17,8 +18,8 @@ from .failures import failures_of, grouped, told
 from .fitting import comparison, flowed
 from .terminal import (
     complain,
+    free_lines,
     list_width,
-    room,
     say,
     show_by_display,
     show_csv,
@@ -46,16 +47,16 @@ def complaints(
 ) -> list[tuple[str, str]]:
     """Each distinct failure, outages first, as "error" or "warning" and its words."""
     failures = failures_of(click.get_current_context().command.name, fleet, outcomes, written)
-    said = []
+    problems = []
     for word, text, names in grouped(failures, len(fleet) > 1):
         listed = flowed(names, list_width(stderr=True) - 2, indent="")
-        said.append((word, "\n".join([visible(text), *listed])))
-    return said
+        problems.append((word, "\n".join([visible(text), *listed])))
+    return problems
 
 
-def finish(fleet: Fleet, outcomes: Outcomes, said: list[tuple[str, str]] | None = None) -> int:
+def finish(fleet: Fleet, outcomes: Outcomes, problems: list[tuple[str, str]] | None = None) -> int:
     """Prints the complaints, and returns the exit status."""
-    for word, text in complaints(fleet, outcomes) if said is None else said:
+    for word, text in complaints(fleet, outcomes) if problems is None else problems:
         complain(text, word)
     codes = [exit_code(error) for error in outcomes.errors.values()]
     return min(codes) if codes and len(codes) == len(fleet) else int(bool(codes))
@@ -69,11 +70,16 @@ def show_report(
 ) -> int:
     """Prints what was read or, given `done`, on how many displays that was done."""
     values = report if values is None else values
-    said = complaints(fleet, report, values)
+    problems = complaints(fleet, report, values)
     columns = list(dict.fromkeys(name for found in values.values() for name in found))
     spelt = {d.name: {c: spell(c, v) for c, v in values.get(d.name, {}).items()} for d in fleet}
     if given("json"):
-        show_json([entry(d, values.get(d.name, {}), report._errors_of(d.name)) for d in fleet])
+        show_json(
+            [
+                entry(d, values.get(d.name, {}), _internal.errors_by_setting(report, d.name))
+                for d in fleet
+            ]
+        )
     elif given("csv"):
         rows = (
             [
@@ -98,16 +104,16 @@ def show_report(
         show_by_display(
             ["display", *columns],
             [[name, *(row.get(c, "-") for c in columns)] for name, row in spelt.items()],
-            room(said),
+            free_lines(problems),
         )
     elif len(fleet) > 1 and columns and click.get_current_context().command.name == "status":
         count = f"Read {len(fleet) - len(report.errors)} of {len(fleet)} displays"
         say(f"{count} (--csv gives every value)", "bold")
-        click.echo("\n".join(comparison(spelt, list_width(), room(said) - 1)))
+        click.echo("\n".join(comparison(spelt, list_width(), free_lines(problems) - 1)))
     else:
         for number, (name, row) in enumerate(item for item in spelt.items() if item[1]):
             if len(fleet) > 1:
                 click.echo("\n" * bool(number), nl=False)
                 say(name, "bold")
             show_table(["", ""], row.items())
-    return finish(fleet, report, said)
+    return finish(fleet, report, problems)

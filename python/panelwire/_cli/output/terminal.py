@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ... import _internal
 from ..._fleet.blocking import Fleet
 from ..._model.escaping import visible
 from ..._native.calls import Progress
@@ -47,8 +48,8 @@ def list_width(stderr: bool = False) -> int:
     return console(stderr).width if (sys.stderr if stderr else sys.stdout).isatty() else 80
 
 
-def room(complaints: Iterable[tuple[str, str]]) -> int:
-    """The lines of a terminal that these and the next prompt leave. A pipe has no end."""
+def free_lines(complaints: Iterable[tuple[str, str]]) -> int:
+    """The terminal's lines that the complaints and the next prompt leave. A pipe has no limit."""
     if not sys.stdout.isatty():
         return sys.maxsize
     columns, height = console().size
@@ -154,7 +155,7 @@ def progress_bar(
 
     class Waiting(progress.ProgressColumn):
         def render(self, task: progress.Task) -> Text:
-            if not (count := fleet._core.waiting if fleet else 0):
+            if not (count := _internal.count_awaited(fleet) if fleet else 0):
                 return Text()
             whom = f"{count} displays" if count > 1 else "a display"
             return Text(f"Waiting for {whom}: {task.elapsed or 0:.0f} s. Ctrl-C ends it")

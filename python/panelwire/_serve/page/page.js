@@ -2,7 +2,7 @@
 // Whatever comes from the service is only ever set as text.
 
 const RETRY = 2000;
-const REFETCH = 5000; // Events tell of changes only, so ages need asking for.
+const REFETCH = 5000; // Events come only on a change, so the ages of readings are fetched.
 const SILENCE = 40000; // The service sends a heartbeat every 15 s.
 
 const displays = new Map(); // By slug.
@@ -120,7 +120,7 @@ async function listen(controller) {
   }
 }
 
-/** Takes the ages alone: an event may have overtaken this answer with newer values. */
+/** Updates only the ages: an event may have overtaken this answer with newer values. */
 async function refreshAges(signal) {
   if (document.hidden) return;
   for (const { slug, age } of await get("displays", signal)) {
@@ -206,7 +206,7 @@ function makeControls() {
     if (volume.parentElement.hidden) return;
     volume.min = Math.max(...ranges.map(([least]) => least));
     volume.max = Math.min(...ranges.map(([, most]) => most));
-    // Where they differ it rests at the quietest, so that a nudge makes nothing loud.
+    // If volumes differ, the slider shows the lowest, so that a nudge makes nothing loud.
     const levels = members.map((one) => one.values.volume).filter(Number.isFinite);
     volume.value = levels.length ? Math.min(...levels) : volume.min;
     say(level, String(shared("volume") ?? "–"));

@@ -2,16 +2,17 @@
 
 import click
 
+from .... import _internal
 from ...._display.discover import CHAIN_IDS
 from ...._errors import PanelwireError
-from ...options import given, parse_ids, targeted
+from ...options import given, parse_ids, target_options
 from ...output.reports import entry
 from ...output.terminal import say, show_json
 from ...targets import open_target
 
 
 @click.command()
-@targeted
+@target_options
 @click.option(
     "--ids",
     default=f"{CHAIN_IDS[0]}-{CHAIN_IDS[-1]}",
@@ -35,7 +36,7 @@ def doctor(target: str, ids: str) -> int:
     # The port has to be free, to be opened at other rates.
     fleet.close()
     for display in fleet:
-        finding = judge(gather(display, tried, timeout=display._core.options["timeout"]))
+        finding = judge(gather(display, tried, timeout=_internal.connection(display).timeout))
         listed.append(
             entry(
                 display,

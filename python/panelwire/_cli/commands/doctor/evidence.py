@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from .... import _internal
 from ...._display.blocking import Display
 from ...._display.discover import Found
 from ...._errors import UnreachableError
@@ -18,17 +19,17 @@ class Evidence:
     display: Display
     timeout: float
     other_ids: list[int]
-    prober: str
+    probe_family: str
     """The family in whose protocol it was probed."""
-    patience: float
+    longest_wait: float
     """How long a slow display is waited for."""
 
     holders: list[str] = field(default_factory=list)
     """Other processes that have the serial port open for reading."""
-    robbed: bool = False
+    bytes_stolen: bool = False
     """Whether another reader took bytes from the port."""
-    obstacle: UnreachableError | None = None
-    turned_away: bool = False
+    open_error: UnreachableError | None = None
+    hung_up: bool = False
     """Whether the peer accepted, and hung up without an answer."""
 
     greeting: Heard = field(init=False)
@@ -49,11 +50,11 @@ class Evidence:
     at_other_rate: tuple[int, Found] | None = None
 
     def __post_init__(self) -> None:
-        self.greeting, self.unprompted = Heard(self.prober), Heard(self.prober)
+        self.greeting, self.unprompted = Heard(self.probe_family), Heard(self.probe_family)
 
     @property
     def broadcast(self) -> int:
-        return TABLES[self.prober]["broadcast"]
+        return TABLES[self.probe_family]["broadcast"]
 
     @property
     def others_heard(self) -> list[int]:
@@ -64,16 +65,16 @@ class Evidence:
     @property
     def understood(self) -> bool:
         """Whether the probes were answered, which settles the protocol."""
-        # For the broadcast ID, a wreck may name any ID, as plain noise does.
+        # For the broadcast ID, a garbled reply may name any ID, so it cannot be told from noise.
         garbled = self.garbled and self.display.id != self.broadcast
         return self.delay is not None or bool(self.others_heard) or garbled
 
     @property
     def secured(self) -> bool:
-        return self.obstacle is not None and self.obstacle.reason == "secured"
+        return self.open_error is not None and self.open_error.reason == "secured"
 
     @property
-    def stretches(self) -> list[Heard]:
+    def recordings(self) -> list[Heard]:
         return [self.greeting, *self.rounds, self.unprompted]
 
     @property
@@ -82,12 +83,12 @@ class Evidence:
 
     @property
     def junk(self) -> bytes:
-        return b"".join(heard.junk for heard in self.stretches)
+        return b"".join(heard.junk for heard in self.recordings)
 
     @property
     def opening(self) -> bytes:
         """What a network peer says once, on connecting. Noise comes again with the next probe."""
-        if self.display._core.is_serial:
+        if _internal.connection(self.display).is_serial:
             return b""
         recurs = any(heard.junk for heard in self.rounds[1:])
         return self.greeting.junk if recurs else self.junk
@@ -108,7 +109,7 @@ class Evidence:
 
     @property
     def doubled(self) -> bool:
-        """Once is not enough: a gateway may hand over a late reply to its last client."""
+        """Whether probes got two replies. One such may be a late reply to an earlier client."""
         return sum(heard.doubled(self.display.id) for heard in self.rounds) > 1
 
     @property
@@ -122,9 +123,9 @@ class Evidence:
 
     @property
     def foreign(self) -> bool:
-        """Requests that we did not send, or replies to such. The first may be left-overs."""
-        sent = {probe(self.prober, id) for id in self.asked}
-        requests = {one.frame for heard in self.stretches for one in heard.frames("request")}
-        # A twin's last reply may come after its round.
+        """Whether another controller's frames passed. Early replies may just be old."""
+        sent = {probe(self.probe_family, id) for id in self.asked}
+        requests = {one.frame for heard in self.recordings for one in heard.frames("request")}
+        # Of two displays with one ID, the slower may answer after the last round.
         unasked = len(self.unprompted.frames("reply")) > int(self.doubled)
         return bool(requests - sent) or unasked or any(map(self.strays, self.rounds[1:]))

@@ -1,8 +1,9 @@
-"""Evidence to a finding. No I/O. A cause comes before those whose symptoms it can mimic."""
+"""Names the cause in the evidence. A cause is tried before those that it can mimic. No I/O."""
 
 from math import ceil
 from typing import NamedTuple
 
+from .... import _internal
 from ...._display.codec import spaced
 from ...._display.discover import Found
 from ...._wording import detail_and_advice, worded
@@ -21,16 +22,16 @@ class Finding(NamedTuple):
 
 def judge(seen: Evidence) -> Finding:
     return (
-        _of_access(seen)
-        or _of_traffic(seen)
-        or _of_kind(seen)
-        or _of_answer(seen)
-        or _of_elsewhere(seen)
-        or _of_silence(seen)
+        _access_fault(seen)
+        or _traffic_fault(seen)
+        or _unsupported_kind(seen)
+        or _about_answer(seen)
+        or _found_elsewhere(seen)
+        or _cause_of_silence(seen)
     )
 
 
-def _what(found: Found) -> str:
+def _model(found: Found) -> str:
     return (
         f"{found.model} (family {found.family})"
         if found.family
@@ -38,10 +39,10 @@ def _what(found: Found) -> str:
     )
 
 
-def _of_access(seen: Evidence) -> Finding | None:
+def _access_fault(seen: Evidence) -> Finding | None:
     holders = ", ".join(seen.holders)
-    if error := seen.obstacle:
-        why = worded(detail_and_advice(error._message)[1])
+    if error := seen.open_error:
+        why = worded(detail_and_advice(_internal.error_message(error))[1])
         if seen.secured:
             return Finding("secured", f"It cannot be controlled: {why}.")
         who = f" It is held by {holders}." if holders and error.reason == "busy" else ""
@@ -49,7 +50,7 @@ def _of_access(seen: Evidence) -> Finding | None:
             "unreachable" if error.reason in ("timeout", "other") else error.reason,
             f"It cannot be opened: {why}.{who}",
         )
-    if seen.turned_away:
+    if seen.hung_up:
         saying = f', saying "{seen.banner}"' if seen.banner else ""
         return Finding(
             "busy",
@@ -57,7 +58,7 @@ def _of_access(seen: Evidence) -> Finding | None:
             "client holds it: close that program. If there is none, check that the gateway can "
             "open its serial port.",
         )
-    if holders or seen.robbed:
+    if holders or seen.bytes_stolen:
         return Finding(
             "shared_port",
             f"The port is also open in {holders or 'another process'}, which has not locked it "
@@ -66,8 +67,8 @@ def _of_access(seen: Evidence) -> Finding | None:
     return None
 
 
-def _of_traffic(seen: Evidence) -> Finding | None:
-    twins = "Give each its own monitor ID in its menu, connecting one at a time if need be."
+def _traffic_fault(seen: Evidence) -> Finding | None:
+    renumber = "Give each its own monitor ID in its menu, connecting one at a time if need be."
     if seen.telnet:
         return Finding(
             "telnet",
@@ -83,18 +84,18 @@ def _of_traffic(seen: Evidence) -> Finding | None:
     if seen.doubled:
         return Finding(
             "duplicate_id",
-            f"One request gets several replies, so several displays have one ID. {twins}",
+            f"One request gets several replies, so several displays have one ID. {renumber}",
         )
     if seen.garbled:
         return Finding(
             "duplicate_id",
             "Replies come back garbled, as when several displays have one ID and answer "
-            f"together. {twins} If one alone is garbled too, look for interference on the line.",
+            f"together. {renumber} If one alone is garbled too, look for interference on the line.",
         )
     return None
 
 
-def _of_kind(seen: Evidence) -> Finding | None:
+def _unsupported_kind(seen: Evidence) -> Finding | None:
     if not seen.unsupported:
         return None
     return Finding(
@@ -102,7 +103,7 @@ def _of_kind(seen: Evidence) -> Finding | None:
     )
 
 
-def _of_answer(seen: Evidence) -> Finding | None:
+def _about_answer(seen: Evidence) -> Finding | None:
     found, family = seen.identity, seen.display.family
     if seen.delay is None:
         return None
@@ -112,35 +113,40 @@ def _of_answer(seen: Evidence) -> Finding | None:
             f"It answers, but takes {seen.delay:.1f} s, and a reply is awaited for "
             f"{seen.timeout:g} s. Use --timeout {ceil(seen.delay * 1.5)}s.",
         )
-    if family and protocol_of(family) != protocol_of(seen.prober) and not (found and found.family):
+    if (
+        family
+        and protocol_of(family) != protocol_of(seen.probe_family)
+        and not (found and found.family)
+    ):
         return Finding(
             "other_family",
-            f"It speaks {protocol_of(seen.prober)}, which {family} does not. Name another family "
-            f"with --family, such as {seen.prober}.",
+            f"It speaks {protocol_of(seen.probe_family)}, which {family} does not. Name another "
+            f"family with --family, such as {seen.probe_family}.",
         )
     if not found or not found.family:
-        label = f" as {_what(found)}" if found else ""
+        label = f" as {_model(found)}" if found else ""
         return Finding(
             "ok" if family else "unknown_model",
             f"It answers{label}, but its family cannot be detected. Name one with --family.",
         )
     if family not in (None, found.family):
         return Finding(
-            "other_family", f"It is {_what(found)}, not {family}. Use --family {found.family}."
+            "other_family", f"It is {_model(found)}, not {family}. Use --family {found.family}."
         )
     if seen.banner:
         return Finding(
             "banner",
-            f'It answers, and is {_what(found)}. The gateway first sends a banner ("{seen.banner}")'
-            ", which panelwire skips. Switch it off if another controller stumbles on it.",
+            f"It answers, and is {_model(found)}. The gateway first sends a banner "
+            f'("{seen.banner}"), which panelwire skips. Switch it off if another controller '
+            "stumbles on it.",
         )
-    return Finding("ok", f"It answers, and is {_what(found)}.")
+    return Finding("ok", f"It answers, and is {_model(found)}.")
 
 
-def _of_elsewhere(seen: Evidence) -> Finding | None:
+def _found_elsewhere(seen: Evidence) -> Finding | None:
     address = seen.display.address
     if seen.neighbours:
-        listed = ", ".join(f"ID {one.id} is {_what(one)}" for one in seen.neighbours)
+        listed = ", ".join(f"ID {one.id} is {_model(one)}" for one in seen.neighbours)
         return Finding(
             "other_id",
             f"ID {seen.display.id} is silent, but {listed}. Use {seen.neighbours[0].id}@{address}, "
@@ -160,7 +166,7 @@ def _of_elsewhere(seen: Evidence) -> Finding | None:
     return None
 
 
-def _of_silence(seen: Evidence) -> Finding:
+def _cause_of_silence(seen: Evidence) -> Finding:
     others = f"also under {len(seen.other_ids)} other IDs (--ids 1-255 tries all)"
     noise = seen.junk.removeprefix(seen.opening) if seen.banner else seen.junk
     if noise:
@@ -184,7 +190,7 @@ def _of_silence(seen: Evidence) -> Finding:
         )
     wiring = (
         "that the cable is a null-modem one and goes to RS-232 IN"
-        if seen.display._core.is_serial
+        if _internal.connection(seen.display).is_serial
         else "a serial gateway's baud rate and null-modem cable, if there is one"
     )
     return Finding(

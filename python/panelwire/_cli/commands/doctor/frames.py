@@ -18,7 +18,7 @@ def _is_text(part: Decoded) -> bool:
 
 @dataclass
 class Heard:
-    """The bytes of one stretch of listening."""
+    """The bytes that came during one wait."""
 
     family: str
     data: bytes = b""
@@ -53,7 +53,7 @@ class Heard:
         return len(ids) > len(set(ids))
 
     def garbled(self, id: int) -> bool:
-        """Whether the junk is the wreck of a reply: damaged, cut short, or shuffled with others."""
+        """Whether the junk was once a reply: damaged, cut short, or shuffled with others."""
         junk = self.junk
         unshuffled = (part for step in (1, 2, 3) for part in self._parts(junk[::step]))
         return any(

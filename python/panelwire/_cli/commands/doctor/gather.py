@@ -4,18 +4,19 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from time import monotonic, sleep
 
+from .... import _internal
 from ...._display.blocking import Display
 from ...._display.discover import Found, scan
 from ...._errors import NoReplyError, PanelwireError, UnreachableError
 from ...._model.tables import TABLES
-from ...._native.calls import wait as finish
+from ...._native.calls import run
 from ...._site.connection_keys import with_port
 from ...output.terminal import progress_bar
-from ...targets import PROBERS, protocol_of
+from ...targets import PROBE_FAMILIES, protocol_of
 from .evidence import Evidence
 from .frames import Heard
 from .holders import holders
-from .listen import REPLY_TIME, listen, patience
+from .listen import REPLY_TIME, listen, longest_wait
 from .tap import open_tap
 
 _RATES = (9600, 115200, 19200, 38400, 57600, 4800, 2400)
@@ -25,111 +26,116 @@ _BETWEEN_PROTOCOLS = 0.3
 
 def gather(display: Display, ids: list[int], timeout: float) -> Evidence:
     seen, tapped = _find_protocol(display, [id for id in ids if id != display.id], timeout)
-    if seen.obstacle or seen.turned_away or seen.slow or _is_disturbed(seen):
+    if seen.open_error or seen.hung_up or seen.slow or _has_interference(seen):
         return seen
     if seen.delay is not None:
-        seen.identity = next(iter(_identify(seen, [display.id], timeout)), None)
+        seen.identity = next(iter(_ask_models(seen, [display.id], timeout)), None)
         if not (seen.identity and seen.identity.family):
             _ask_if_unsupported(seen, timeout)
     else:
         # A search that could not open the port again has shown nothing.
-        with _noting(seen, "secured", "busy"):
-            _look_elsewhere(seen, tapped)
+        with _ignoring_errors(seen, "secured", "busy"):
+            _try_other_ids_and_rates(seen, tapped)
     return seen
 
 
 @contextmanager
-def _noting(seen: Evidence, *reasons: str) -> Iterator[None]:
-    """Passes over the library's errors, but for obstacles that are a finding in themselves."""
+def _ignoring_errors(seen: Evidence, *reasons: str) -> Iterator[None]:
+    """Ignores the library's errors, but records a failure to open for one of these `reasons`."""
     try:
         yield
     except PanelwireError as error:
         if isinstance(error, UnreachableError) and error.reason in reasons:
-            seen.obstacle = error
+            seen.open_error = error
 
 
-def _is_disturbed(seen: Evidence) -> bool:
+def _has_interference(seen: Evidence) -> bool:
     return bool(seen.holders or seen.telnet or seen.doubled or seen.garbled or seen.foreign)
 
 
 def _find_protocol(display: Display, others: list[int], timeout: float) -> tuple[Evidence, bool]:
-    """Probes in each protocol, the named family's first, until one is understood."""
+    """Probes in each protocol, the named family's first, until one is understood.
+
+    Also says whether the link could be tapped.
+    """
     named = display.family and protocol_of(display.family)
-    probers = sorted(PROBERS, key=lambda family: protocol_of(family) != named)
-    looks: list[tuple[Evidence, bool]] = []
-    for prober in probers:
-        target = _at_port(display, TABLES[prober]["port"])
-        if any(s.obstacle and s.display.address == target.address for s, _ in looks):
+    families = sorted(PROBE_FAMILIES, key=lambda family: protocol_of(family) != named)
+    tried: list[tuple[Evidence, bool]] = []
+    for probe_family in families:
+        target = _at_port(display, TABLES[probe_family]["port"])
+        if any(s.open_error and s.display.address == target.address for s, _ in tried):
             continue
-        if looks:
+        if tried:
             sleep(_BETWEEN_PROTOCOLS)
         # The later protocols share their wait, or each would add as much to a silent address.
-        wait = max(timeout, patience(timeout) / len(probers)) if looks else patience(timeout)
-        for _ in _tries():
-            seen = Evidence(target, timeout, others, prober, wait)
-            tapped = _first_look(seen)
-            if not (seen.turned_away or (seen.obstacle and seen.obstacle.reason == "refused")):
+        wait = (
+            max(timeout, longest_wait(timeout) / len(families)) if tried else longest_wait(timeout)
+        )
+        for _ in _attempts():
+            seen = Evidence(target, timeout, others, probe_family, wait)
+            tapped = _probe_link(seen)
+            if not (seen.hung_up or (seen.open_error and seen.open_error.reason == "refused")):
                 break
         if seen.banner and not seen.understood:
             _ask_if_secured(seen)
-        # Junk may pass for frames of a protocol that was only tried for want of an answer.
-        if seen.understood or seen.secured or (not looks and _is_disturbed(seen)):
+        # Interference counts only in the first protocol: in later ones, junk may pass for frames.
+        if seen.understood or seen.secured or (not tried and _has_interference(seen)):
             return seen, tapped
-        looks.append((seen, tapped))
-    return next((look for look in looks if not look[0].obstacle), looks[0])
+        tried.append((seen, tapped))
+    return next((one for one in tried if not one[0].open_error), tried[0])
 
 
 def _at_port(display: Display, port: int) -> Display:
     """The display at this port, unless its address names one or can have none."""
-    core = display._core
-    if core.is_serial or core.address.startswith("sim://") or core.address.endswith(f":{port}"):
+    link = _internal.connection(display)
+    if link.is_serial or link.address.startswith("sim://") or link.address.endswith(f":{port}"):
         return display
     if (address := with_port(display.address, port)) == display.address:
         return display
-    with type(display)(address, display.id, baudrate=core.baudrate) as moved:
+    with type(display)(address, display.id, baudrate=link.baudrate) as moved:
         return moved
 
 
-def _tries() -> Iterator[None]:
+def _attempts() -> Iterator[None]:
     """A peer that takes one client may need a moment to see that our last connection has gone."""
     for pause in (0, 0.2, 0.6):
         sleep(pause)
         yield
 
 
-def _first_look(seen: Evidence) -> bool:
+def _probe_link(seen: Evidence) -> bool:
     """Returns whether the link could be tapped."""
-    if seen.display._core.is_serial:
-        seen.holders = holders(seen.display._core.address)
+    if _internal.connection(seen.display).is_serial:
+        seen.holders = holders(_internal.connection(seen.display).address)
     if not seen.holders and (tap := open_tap(seen.display, seen.timeout)):
         with closing(tap):
             listen(tap, seen)
         return True
     _ask_library(seen, seen.timeout)
-    if seen.delay is None and not (seen.obstacle or seen.holders):
+    if seen.delay is None and not (seen.open_error or seen.holders):
         # The pause lets a late reply pass, which would make the next seem early.
-        sleep(seen.patience - seen.timeout)
-        _ask_library(seen, seen.patience)
+        sleep(seen.longest_wait - seen.timeout)
+        _ask_library(seen, seen.longest_wait)
     return False
 
 
 def _ask_library(seen: Evidence, timeout: float) -> None:
     display, start = seen.display, monotonic()
     try:
-        with Display._class_of(seen.prober)(
+        with _internal.family_class(Display, seen.probe_family)(
             display.address,
             display.id,
             timeout=timeout,
             retries=0,
-            baudrate=display._core.baudrate,
+            baudrate=_internal.connection(display).baudrate,
             expect_reply=True,
         ) as stand_in:
             stand_in.get("power")
     except UnreachableError as error:
-        seen.obstacle = error
+        seen.open_error = error
         return
     except NoReplyError as error:
-        seen.rounds.append(Heard(seen.prober, error.heard))
+        seen.rounds.append(Heard(seen.probe_family, error.heard))
         seen.asked.add(display.id)
         return
     except PanelwireError:
@@ -137,46 +143,49 @@ def _ask_library(seen: Evidence, timeout: float) -> None:
     seen.delay = monotonic() - start
 
 
-def _identify(seen: Evidence, ids: list[int], timeout: float) -> list[Found]:
+def _ask_models(seen: Evidence, ids: list[int], timeout: float) -> list[Found]:
     """Asks IDs that have answered what they are."""
     display = seen.display
-    for _ in _tries():
-        with _noting(seen, "secured"):
+    for _ in _attempts():
+        with _ignoring_errors(seen, "secured"):
             if found := scan(
-                display.address, ids, timeout=timeout, baudrate=display._core.baudrate
+                display.address,
+                ids,
+                timeout=timeout,
+                baudrate=_internal.connection(display).baudrate,
             ):
                 return found
     return []
 
 
 def _ask_if_unsupported(seen: Evidence, timeout: float) -> None:
-    """The library also recognises dialects that no family speaks, and so no probe of ours."""
-    display, rate = seen.display, seen.display._core.baudrate
+    """The library also recognises some dialects that no family speaks, which our probes miss."""
+    display, rate = seen.display, _internal.connection(seen.display).baudrate
     with (
-        _noting(seen, "secured"),
+        _ignoring_errors(seen, "secured"),
         Display(display.address, display.id, timeout=timeout, retries=0, baudrate=rate) as unknown,
     ):
-        seen.unsupported = finish(unknown._core.identify())[2]
+        seen.unsupported = run(_internal.unsupported_kind(unknown))
 
 
 def _ask_if_secured(seen: Evidence) -> None:
     """The greeting of secured mode looks like any banner, and only the library tells them apart."""
     display, wait = seen.display, min(seen.timeout, REPLY_TIME)
     with (
-        _noting(seen, "secured"),
-        Display._class_of(seen.prober)(
+        _ignoring_errors(seen, "secured"),
+        _internal.family_class(Display, seen.probe_family)(
             display.address, display.id, timeout=wait, retries=0, expect_reply=True
         ) as stand_in,
     ):
         stand_in.get("power")
 
 
-def _look_elsewhere(seen: Evidence, tapped: bool) -> None:
+def _try_other_ids_and_rates(seen: Evidence, tapped: bool) -> None:
     """Looks under other IDs, then at other rates, until something answers."""
     display, wait = seen.display, min(seen.timeout, REPLY_TIME)
-    address, rate = display.address, display._core.baudrate
+    address, rate = display.address, _internal.connection(display).baudrate
     if ids := seen.others_heard:
-        seen.neighbours = _identify(seen, ids, patience(seen.timeout)) or [
+        seen.neighbours = _ask_models(seen, ids, longest_wait(seen.timeout)) or [
             Found(address, id, None, None) for id in ids
         ]
     elif seen.other_ids and not (tapped and display.id != seen.broadcast):
@@ -190,7 +199,7 @@ def _look_elsewhere(seen: Evidence, tapped: bool) -> None:
     if seen.answers_broadcast:
         return
     _ask_if_unsupported(seen, wait)
-    if seen.unsupported or not display._core.is_serial:
+    if seen.unsupported or not _internal.connection(display).is_serial:
         return
     for other in (other for other in _RATES if other != rate):
         if found := scan(address, sorted({display.id, 1}), timeout=wait, baudrate=other):

@@ -13,11 +13,11 @@ _GREETING = 0.1
 _PACE = 0.15
 """Between probes of other IDs. A reply names its ID, so none has to be waited for."""
 _QUIET = 1.5
-_TURNED_AWAY_WITHIN = 2.0
+_HANG_UP_WITHIN = 2.0
 _MOST_BYTES = 4096
 
 
-def patience(timeout: float) -> float:
+def longest_wait(timeout: float) -> float:
     """How long a slow display is waited for."""
     return max(6.0, timeout)
 
@@ -27,39 +27,39 @@ def listen(tap: Tap, seen: Evidence) -> None:
     _record(tap, seen.greeting, opened + _GREETING)
     _ask(tap, seen, first=True)
     if seen.delay is None and tap.ended:
-        seen.turned_away = monotonic() - opened < _TURNED_AWAY_WITHIN
+        seen.hung_up = monotonic() - opened < _HANG_UP_WITHIN
     elif seen.delay is None:
         # The first request may have been lost, and what is noise will come again.
         _ask(tap, seen)
     first = seen.rounds[0]
     odd = any(
-        seen.strays(heard) or heard.doubled(id) or heard.garbled(id) for heard in seen.stretches
+        seen.strays(heard) or heard.doubled(id) or heard.garbled(id) for heard in seen.recordings
     )
     if odd or seen.greeting.frames("reply") or (first.junk and not seen.banner):
-        # A left-over or a glitch happens once. A twin or a second controller goes on.
+        # An old reply or a glitch happens once. A duplicate ID or a second controller recurs.
         _ask(tap, seen)
         _ask(tap, seen)
         _record(tap, seen.unprompted, monotonic() + _QUIET)
-    seen.robbed = tap.robbed
+    seen.bytes_stolen = tap.bytes_stolen
 
 
 def _ask(tap: Tap, seen: Evidence, first: bool = False) -> None:
     """One probe of the display. While the first is overdue, the other IDs are probed."""
-    id, heard, start = seen.display.id, Heard(seen.prober), monotonic()
+    id, heard, start = seen.display.id, Heard(seen.probe_family), monotonic()
     seen.rounds.append(heard)
     seen.asked.add(id)
-    tap.send(probe(seen.prober, id))
+    tap.send(probe(seen.probe_family, id))
     _record(tap, heard, start + seen.timeout + (seen.delay or 0), id)
     if first and not (heard.answers(id) or tap.ended):
-        _sweep(tap, seen, heard)
-        _record(tap, heard, max(start + seen.patience, monotonic() + REPLY_TIME), id)
+        _probe_other_ids(tap, seen, heard)
+        _record(tap, heard, max(start + seen.longest_wait, monotonic() + REPLY_TIME), id)
     if heard.answers(id):
         seen.delay = seen.delay or monotonic() - start
         # A second display with this ID may be slower than the first.
         _record(tap, heard, max(start + REPLY_TIME, monotonic() + _PACE))
 
 
-def _sweep(tap: Tap, seen: Evidence, heard: Heard) -> None:
+def _probe_other_ids(tap: Tap, seen: Evidence, heard: Heard) -> None:
     # Any ID may answer the broadcast ID, so probes of the two kinds are never mixed.
     others = [id for id in seen.other_ids if seen.broadcast not in (id, seen.display.id)]
     with progress_bar("Trying other IDs") as progress:
@@ -67,7 +67,7 @@ def _sweep(tap: Tap, seen: Evidence, heard: Heard) -> None:
             if tap.ended or heard.answers(seen.display.id):
                 return
             seen.asked.add(other)
-            tap.send(probe(seen.prober, other))
+            tap.send(probe(seen.probe_family, other))
             _record(tap, heard, monotonic() + _PACE, seen.display.id)
             if progress:
                 progress(done, len(others))

@@ -8,6 +8,7 @@ import socket
 import sys
 from contextlib import ExitStack
 
+from .... import _internal
 from ...._display.blocking import Display
 from ...._display.codec import spaced
 
@@ -19,7 +20,7 @@ class Tap:
         self._stream = stream
         self.ended = False
         """Whether the far end has hung up."""
-        self.robbed = False
+        self.bytes_stolen = False
         """Whether bytes arrived, and were gone before we could read them."""
 
     def send(self, data: bytes) -> None:
@@ -28,7 +29,7 @@ class Tap:
         try:
             stream.sendall(data) if isinstance(stream, socket.socket) else stream.write(data)
         except OSError:
-            # The next read gives the peer's last words, and then the end.
+            # The next read gives what the peer sent before it hung up, and then the end.
             return
 
     def receive(self, wait: float) -> bytes:
@@ -40,7 +41,7 @@ class Tap:
             data = stream.recv(256) if isinstance(stream, socket.socket) else stream.read(256)
         except OSError:
             data = b""
-        self.robbed |= data is None
+        self.bytes_stolen |= data is None
         self.ended |= data == b""
         if data:
             _log.debug("<- %s", spaced(data))
@@ -52,13 +53,13 @@ class Tap:
 
 def open_tap(display: Display, timeout: float) -> Tap | None:
     """None where only the library can open the link, or say why it will not open."""
-    address = display._core.address
+    link = _internal.connection(display)
     try:
-        if display._core.is_serial:
-            return _open_port(address, display._core.baudrate)
-        if address.startswith("sim://"):
+        if link.is_serial:
+            return _open_port(link.address, link.baudrate)
+        if link.address.startswith("sim://"):
             return None
-        host, _, port = address.rpartition(":")
+        host, _, port = link.address.rpartition(":")
         return Tap(socket.create_connection((host.strip("[]"), int(port)), timeout))
     except (OSError, UnicodeError):
         return None

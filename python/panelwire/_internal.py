@@ -1,0 +1,158 @@
+"""What the command and the service need of the library beyond its public interface.
+
+They use no private member of a display, fleet, result or error but through this module. What
+talks to displays is an `Op`, for `run` in `_native.calls` or `aio._calls`.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from . import _core
+from ._display.base import BaseDisplay
+from ._display.everyday import adjust_one
+from ._errors import PanelwireError
+from ._fleet.base import BaseFleet, D
+from ._fleet.wall import BaseWall
+from ._model.convert import Pairs, action_calls
+from ._native.calls import Op, Progress
+from ._results.plan import Plan
+from ._results.report import Outcome, Outcomes, Report
+
+# One display
+
+
+class Connection(NamedTuple):
+    """How a display is reached."""
+
+    address: str
+    """In full: a host comes with its port."""
+    is_serial: bool
+    baudrate: int
+    timeout: float
+    expects_reply: bool
+
+
+def connection(display: BaseDisplay) -> Connection:
+    core = display._core
+    timeout = core.options["timeout"]
+    return Connection(core.address, core.is_serial, core.baudrate, timeout, core.expects_reply)
+
+
+def given_name(display: BaseDisplay) -> str | None:
+    """None if it is only called ID@address."""
+    return display._name
+
+
+def family_class(generic: type[D], family: str | None) -> type[D]:
+    """The family's class, blocking or async as `generic` is."""
+    return generic._class_of(family)
+
+
+def read_state(
+    display: BaseDisplay, names: Sequence[str]
+) -> Op[tuple[str, tuple[Pairs, list[tuple[str, PanelwireError]]]]]:
+    """Its state of power, and the values and errors of those settings that can be read in it."""
+    return _call(display._core.look(names))
+
+
+def raw_replies(display: BaseDisplay) -> Op[Any]:
+    """Its reply to every read, for a dump."""
+    return _call(display._core.dump())
+
+
+def unsupported_kind(display: BaseDisplay) -> Op[str | None]:
+    """What it is, if detection recognises it as something that no family can control."""
+    kind: str | None = (yield display._core.identify(), None)[2]
+    return kind
+
+
+def press(display: BaseDisplay, key: str) -> Op[None]:
+    return _call(display._core.act("press", action_calls("press", [key], {})))
+
+
+def adjust(display: BaseDisplay, name: str, by: int | None) -> Op[Any]:
+    """Steps a level, or for None toggles a switch. Gives the new value."""
+    return adjust_one(display._core, name, by)
+
+
+def _call(call: _core.Call) -> Op[Any]:
+    return (yield call, None)
+
+
+# Fleets. Where there is a `failed`, those displays are left out and keep their errors.
+
+detect_families = BaseFleet._detect
+value_error = BaseFleet._misfit
+release_links = BaseFleet._let_go
+read_each = BaseFleet._get
+act_each = BaseFleet._act_each
+adjust_each = BaseFleet._adjust
+power_on_each = BaseFleet._power_on
+wait_until_on = BaseFleet._wait_until_on
+
+
+def write_each(
+    fleet: BaseFleet[Any],
+    values: Mapping[str, Pairs],
+    verify: bool,
+    progress: Progress | None = None,
+    failed: Mapping[str, PanelwireError] = {},
+) -> Op[Report]:
+    """Writes each display's own values. `verify` writes only what differs, and reads it back."""
+    start = _core.Fleet.apply if verify else _core.Fleet.set
+    outcomes = yield from fleet._each(
+        lambda core, names: start(core, [values[name] for name in names]), progress, failed
+    )
+    return Report(outcomes)
+
+
+def read_power(
+    fleet: BaseFleet[Any], progress: Progress | None, failed: Mapping[str, PanelwireError]
+) -> Op[Report]:
+    return Report((yield from fleet._each(lambda core, _: core.get(["power"]), progress, failed)))
+
+
+def by_link(fleet: BaseFleet[D]) -> list[list[D]]:
+    """The displays, grouped by the cable or connection that they share."""
+    displays = list(fleet)
+    return [[displays[index] for index in link] for link in fleet._core.links()]
+
+
+def count_awaited(fleet: BaseFleet[Any]) -> int:
+    """How many displays a call is waiting for, as they start."""
+    return fleet._core.waiting
+
+
+def names_in_scene(fleet: BaseFleet[Any], scene: str) -> set[str]:
+    """The displays for which a scene has values."""
+    return set(fleet._site.scene(scene).rows)
+
+
+def display_class(kind: type[BaseFleet[D]]) -> type[D]:
+    generic: type[D] = kind._display
+    return generic
+
+
+wall_tilings = BaseWall._layout
+wall_state = BaseWall._state
+
+# Results
+
+values_and_errors = Outcomes._parts
+errors_by_setting = Outcomes._errors_of
+change_rows = Plan._spelt
+plan_summary = Plan._summary
+
+
+def outcome_of(outcomes: Outcomes, name: str) -> Outcome:
+    return outcomes._outcomes[name]
+
+
+# Errors
+
+error_part = PanelwireError._part
+
+
+def error_message(error: PanelwireError) -> str:
+    """Its message with the parts marked, for `_wording`."""
+    return error._message
