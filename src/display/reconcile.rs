@@ -270,14 +270,21 @@ impl Turn<'_> {
             if fresh.is_empty() || ends_call {
                 return Ok(done);
             }
-            self.write_changes(family, fresh, &mut done).await?;
+            // A piece may be acknowledged and dropped, so its setting is hidden until it reads back.
+            let is_in_pieces =
+                |c: &Change| family.setting(c.setting).is_ok_and(|s| !s.pieces.is_empty());
+            let turn = match fresh.iter().chain(&done.changes).any(is_in_pieces) {
+                true => self.waiting_for(Wait::MidSetting),
+                false => self,
+            };
+            turn.write_changes(family, fresh, &mut done).await?;
             let sound: Vec<_> =
                 wanted.iter().filter(|(s, _)| !done.has_failed(s.name)).cloned().collect();
             if sound.is_empty() || done.ends_call() {
                 return Ok(done);
             }
             let awaits_readings = source_first && done.lists("source");
-            found = match self.read_back(family, &sound, &done, awaits_readings).await {
+            found = match turn.read_back(family, &sound, &done, awaits_readings).await {
                 Ok(found) => found,
                 Err(error) => {
                     let unconfirmed = |change: &Change| (change.setting.into(), error.clone());
