@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use futures_util::future::join_all;
 use futures_util::stream::{self, StreamExt};
 
-use crate::display::identify::share;
+use crate::display::probing::{scan_order, share};
 use crate::display::{Display, Identity, Options};
 use crate::error::{Error, Obstacle, Result};
 use crate::fleet::spare_descriptors;
@@ -61,8 +61,11 @@ pub(crate) async fn scan_targets(
             let place = places[0].at_port(protocol.traits().port);
             places.extend((!places.contains(&place)).then_some(place));
         }
-        let chains =
-            places.into_iter().map(|place| scan_chain(place, ids, also_zero, &options, step));
+        let chains = places.into_iter().map(|place| {
+            let options = &options;
+            let display = move |id| Display::with_options(None, place.clone(), id, options.clone());
+            scan_chain(display, ids, also_zero, step)
+        });
         // A port that opens counts for more than one that does not.
         let found =
             join_all(chains).await.into_iter().reduce(|first, other| match (first, other) {
@@ -83,32 +86,37 @@ pub(crate) async fn scan_targets(
     results.into_iter().map(|(_, found)| found).collect()
 }
 
-async fn scan_chain(
-    address: Address,
+/// Scans the link on which `display` makes one for an ID.
+pub(crate) async fn scan_chain(
+    display: impl Fn(u8) -> Result<Display>,
     ids: &[u8],
     also_zero: bool,
-    options: &Options,
     step: impl Fn(),
 ) -> Result<Vec<Found>> {
-    let display = |id| Display::with_options(None, address.clone(), id, options.clone());
-    let link = display(1)?.link()?;
+    let first = display(1)?;
+    let (link, address, options) = (first.link()?, first.address(), first.options());
     let was_closed = link.needs_descriptor();
-    let candidates = display(1)?.candidates().await?;
+    let candidates = first.candidates().await?;
     let ids_in = |protocol: &dyn Protocol| {
-        let zero = also_zero && protocol.traits().broadcast != 0;
-        zero.then_some(0).into_iter().chain(ids.iter().copied())
+        let zero = also_zero && protocol.traits().factory_ids.contains(&0) && !ids.contains(&0);
+        Vec::from_iter(zero.then_some(0).into_iter().chain(ids.iter().copied()))
     };
-    let later: usize = candidates.iter().skip(1).map(|protocol| ids_in(*protocol).count()).sum();
+    let later: usize = candidates.iter().skip(1).map(|protocol| ids_in(*protocol).len()).sum();
     let shared = share(options.timeout, ids.len() as u32, later);
-    let (mut found, mut pings) = (Vec::new(), 0);
+    let (mut found, mut pings, mut line) = (Vec::<Found>::new(), 0, Vec::new());
     // One link carries one protocol, so the others are tried only if the first finds nothing.
     for (place, &protocol) in candidates.iter().enumerate() {
-        for id in ids_in(protocol) {
+        let wanted = ids_in(protocol);
+        for id in scan_order(protocol, &wanted, &mut line) {
+            if found.iter().any(|known| known.id == id) {
+                continue;
+            }
             let display = display(id)?;
             match display.ping(protocol, if place == 0 { options.timeout } else { shared }).await {
                 Ok(()) => {
                     let identity = display.identify().await.ok();
                     found.push(Found { address: address.clone(), id, identity });
+                    found.sort_by_key(|known| wanted.iter().position(|id| *id == known.id));
                 }
                 Err(Error::NoReply { .. }) => {}
                 Err(error) if found.is_empty() && (place == 0 || !error.is_transient()) => {

@@ -59,9 +59,13 @@ impl<'a> Turn<'a> {
                 (options.timeout, options.retries, protocol.traits().power_wait)
             }
             Effort::Brief => (options.timeout, 0, Duration::ZERO),
-            Effort::Glance(time) => (time, 0, Duration::ZERO),
+            Effort::Glance { wait, .. } => (wait, 0, Duration::ZERO),
         };
-        let patience = options.timeout * (retries + 1);
+        let dials = match self.effort {
+            Effort::Glance { may_dial_again: true, .. } => options.retries,
+            _ => retries,
+        };
+        let patience = options.timeout * (dials + 1);
         Peer { id: self.id, protocol, timeout, patience, retries, gap: options.gap, power_wait }
     }
 }

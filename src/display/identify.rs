@@ -4,12 +4,14 @@ use std::time::Duration;
 
 use super::conversation::Doing;
 use super::place::{Effort, Turn};
+use super::probing::{Probe, detection};
+use super::search::Found;
 use super::{Display, Inner};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::{Link, Wire};
 use crate::process::lock;
-use crate::protocol::{PROTOCOLS, Protocol, RECOGNISED};
+use crate::protocol::{PROTOCOLS, Protocol};
 use crate::setting::kind::label;
 use crate::words::hex;
 
@@ -28,120 +30,98 @@ pub struct Identity {
     pub(super) answers: Vec<String>,
 }
 
-/// How long each of `count` probes in other protocols is waited for, after the first protocol has
-/// cost `timeouts`. Together they take less than that again.
-pub(crate) fn share(timeout: Duration, timeouts: u32, count: usize) -> Duration {
-    timeout.min(timeout * timeouts * 9 / 10 / count.max(1) as u32)
-}
-
 impl Turn<'_> {
     /// Asks for its labels, and shows them to `then` while the link is still held.
-    pub(super) async fn identify(self, then: impl Fn(&Identity, &Wire)) -> Result<Identity> {
+    pub(super) async fn identify(self, then: impl Fn(&Identity, &Wire) + Sync) -> Result<Identity> {
         let here = || async {
             let link = self.link();
             let mut wire = link.hold().await;
-            self.identify_on(&mut wire, DETECTING).await.inspect(|found| then(found, &wire))
-        };
-        let outage = match here().await {
-            Err(error) if error.is_outage() && error.is_transient() => error,
-            outcome => return outcome,
-        };
-        for protocol in self.protocols_elsewhere() {
-            let address = self.address().at_port(protocol.traits().port);
-            let stand_in = Some(Family::stand_in(protocol));
-            let Ok(there) = Display::with_options(stand_in, address, self.id, self.options.clone())
-            else {
-                continue;
-            };
-            let probe = self.place.unqueued_at(&there)?;
-            let mut answer = probe.turn().ping(protocol, self.glance()).await;
-            if matches!(answer, Err(Error::NoReply { .. })) {
-                answer = probe.turn().ping(protocol, self.glance()).await;
-            }
-            drop(probe);
-            match answer {
-                Ok(()) => {
-                    self.move_to(&there).await?;
-                    return here().await;
+            let protocols = self.candidates(&link, &wire);
+            let found =
+                self.identify_on(&mut wire, DETECTING).await.inspect(|found| then(found, &wire));
+            let is_settled = wire.spoken().is_some();
+            drop(wire);
+            match found {
+                Err(error) if !is_settled => {
+                    Err(self.name_factory_id((&link, self.address()), &protocols, error).await)
                 }
-                Err(error) if !error.is_transient() => return Err(error),
-                Err(_) => {}
+                found => found,
             }
-        }
-        // Nothing has shown that its ID is an ordinary one.
-        self.needs_reply(|| "cannot detect the family".into()).and(Err(outage))
-    }
-
-    async fn move_to(self, there: &Display) -> Result<()> {
-        let starting = self.is_starting().then(|| self.power());
-        self.moved.get_or_init(|| (there.address().clone(), there.inner.endpoint().clone()).into());
-        self.link.store(None);
-        self.place.await_turn(DETECTING).await?;
-        starting.into_iter().for_each(|power| self.set_power(power));
-        Ok(())
-    }
-
-    /// How long each probe after the first protocol's is waited for.
-    fn glance(self) -> Duration {
-        let options = &self.options;
-        let tries = if matches!(self.effort, Effort::Patient | Effort::Plain) {
-            options.retries + 1
-        } else {
-            1
         };
-        share(options.timeout, tries + 1, 2 * (PROTOCOLS.len() - 1) + RECOGNISED.len())
+        let found = match self.has_other_ports() {
+            true => self.search_ports(here()).await,
+            false => here().await.map(Found::Here),
+        };
+        match found {
+            Ok(Found::Here(identity)) => Ok(identity),
+            Ok(Found::Moved(_open)) => here().await,
+            // Nothing has shown that its ID is an ordinary one.
+            Err(error) if error.is_outage() && error.is_transient() => {
+                self.needs_reply(|| "cannot detect the family".into()).and(Err(error))
+            }
+            Err(error) => Err(error),
+        }
     }
 
     pub(super) async fn identify_on(self, wire: &mut Wire, doing: Doing<'_>) -> Result<Identity> {
-        let candidates = self.candidates(&self.link(), wire);
-        let Some((&first, others)) = candidates.split_first() else {
-            return Err(self.silence(doing, "in any protocol".into()));
-        };
-        let silence = match self.labels_in(first, wire, doing).await {
-            Err(silence @ Error::NoReply { .. }) if !others.is_empty() => silence,
-            outcome => return outcome,
-        };
-        // On a serial line a probe may meet a display that is still inside the frames of another
-        // protocol, and on any link it may be lost, so each goes out twice.
-        for &protocol in others.iter().chain(others).chain(RECOGNISED) {
-            match self.trying(Effort::Glance(self.glance())).ping_on(protocol, wire).await {
-                Ok(_) => return self.labels_in(protocol, wire, doing).await,
-                Err(Error::NoReply { .. }) => {}
-                Err(_) => break,
+        let protocols = self.candidates(&self.link(), wire);
+        if let [only] = protocols[..] {
+            return self.labels_in(only, wire, doing, None).await;
+        }
+        let is_patient = matches!(self.effort, Effort::Patient | Effort::Plain);
+        let retries = if is_patient { self.options.retries } else { 0 };
+        let mut silence = None;
+        for Probe { protocol, read, wait } in
+            detection(&protocols, self.address(), self.options.timeout, retries)
+        {
+            let turn = self.trying(Effort::Glance { wait, may_dial_again: is_patient });
+            match turn.converse(wire, Family::stand_in(protocol), doing).read(read).await {
+                Err(error @ Error::NoReply { .. }) => silence = silence.or(Some(error)),
+                Err(error @ Error::Unreachable { .. }) => {
+                    return Err(silence.filter(|_| error.is_transient()).unwrap_or(error));
+                }
+                answer => {
+                    let label = (protocol.traits().labels.first() == Some(&read)).then_some(answer);
+                    return self.labels_in(protocol, wire, doing, label).await;
+                }
             }
         }
-        Err(silence)
+        Err(silence.unwrap_or_else(|| self.silence(doing, "in any protocol".into())))
     }
 
+    /// Reads its labels, but for the `first` if that has been answered already.
     async fn labels_in(
         self,
         protocol: &'static dyn Protocol,
         wire: &mut Wire,
         doing: Doing<'_>,
+        mut first: Option<Result<Vec<u8>>>,
     ) -> Result<Identity> {
         let (stand_in, traits) = (Family::stand_in(protocol), protocol.traits());
         let (mut model, mut answers) = (None, Vec::new());
         let mut family = Family::of_label(protocol, "");
         for ask in traits.labels {
-            let words =
-                match self.converse(wire, stand_in, doing).read(ask).await.map(|data| label(&data))
-                {
-                    Ok(text) if !text.is_empty() => {
-                        family = Family::of_label(protocol, &text);
-                        format!("says {:?}", model.insert(text))
+            let answer = match first.take() {
+                Some(answer) => answer,
+                None => self.converse(wire, stand_in, doing).read(ask).await,
+            };
+            let words = match answer.map(|data| label(&data)) {
+                Ok(text) if !text.is_empty() => {
+                    family = Family::of_label(protocol, &text);
+                    format!("says {:?}", model.insert(text))
+                }
+                Ok(_) | Err(Error::BadReply { .. }) => "is empty".into(),
+                Err(Error::Refused { .. }) => "is refused".into(),
+                Err(silence @ Error::NoReply { .. }) => {
+                    match self.ping_on(protocol, wire).await {
+                        // Its other labels would be silent too.
+                        Ok(Some(false)) => break,
+                        Ok(_) => "is not answered".into(),
+                        Err(_) => return Err(silence),
                     }
-                    Ok(_) | Err(Error::BadReply { .. }) => "is empty".into(),
-                    Err(Error::Refused { .. }) => "is refused".into(),
-                    Err(silence @ Error::NoReply { .. }) => {
-                        match self.ping_on(protocol, wire).await {
-                            // Its other labels would be silent too.
-                            Ok(Some(false)) => break,
-                            Ok(_) => "is not answered".into(),
-                            Err(_) => return Err(silence),
-                        }
-                    }
-                    Err(error) => return Err(error),
-                };
+                }
+                Err(error) => return Err(error),
+            };
             answers.push(format!("{} {words}", hex(ask)));
             if family.is_some() && model.is_some() {
                 break;
@@ -158,7 +138,10 @@ impl Turn<'_> {
 
     pub(super) async fn ping(self, protocol: &'static dyn Protocol, wait: Duration) -> Result<()> {
         let link = self.link();
-        self.trying(Effort::Glance(wait)).ping_on(protocol, &mut *link.hold().await).await.map(drop)
+        self.trying(Effort::Glance { wait, may_dial_again: false })
+            .ping_on(protocol, &mut *link.hold().await)
+            .await
+            .map(drop)
     }
 
     async fn ping_on(
@@ -179,20 +162,9 @@ impl Turn<'_> {
 }
 
 impl Inner {
-    /// Whether `protocol` is to be looked for on a port of its own.
-    fn is_elsewhere(&self, protocol: &dyn Protocol) -> bool {
-        self.options.any_port && *self.address() != self.address().at_port(protocol.traits().port)
-    }
-
     /// Whether a display with its ID answers in `protocol`.
-    fn would_answer(&self, protocol: &dyn Protocol) -> bool {
+    pub(super) fn would_answer(&self, protocol: &dyn Protocol) -> bool {
         self.id != protocol.traits().broadcast || self.options.expect_reply
-    }
-
-    fn protocols_elsewhere(&self) -> Vec<&'static dyn Protocol> {
-        let is_free = self.family().is_none() && self.moved.get().is_none();
-        let fits = |p: &&dyn Protocol| is_free && self.is_elsewhere(*p) && self.would_answer(*p);
-        PROTOCOLS.iter().copied().filter(fits).collect()
     }
 
     /// The protocols that it may speak at its present address, in the order to try them.
@@ -200,9 +172,12 @@ impl Inner {
         if let Some(settled) = link.named_protocol().or(wire.spoken()) {
             return vec![settled];
         }
-        let fits = |p: &&dyn Protocol| !self.is_elsewhere(*p) && self.would_answer(*p);
-        let mut open: Vec<_> = PROTOCOLS.iter().copied().filter(fits).collect();
-        open.sort_by_key(|protocol| **protocol != *self.protocol());
+        // A host that was given no port is asked in each protocol on that protocol's own.
+        let is_here = |p: &dyn Protocol| !self.has_other_ports() || self.address().is_port_of(p);
+        let mut open = PROTOCOLS.to_vec();
+        open.retain(|protocol| is_here(*protocol) && self.would_answer(*protocol));
+        let known = self.family().map(Family::protocol).or(*lock(&self.heard_in));
+        open.sort_by_key(|p| (Some(*p) != known, !self.address().is_port_of(*p)));
         open
     }
 }

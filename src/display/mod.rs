@@ -11,13 +11,15 @@ mod calls;
 mod confirm;
 mod conversation;
 mod detect;
-pub(crate) mod identify;
+mod identify;
 pub(crate) mod options;
 mod patience;
 mod place;
 mod power;
+pub(crate) mod probing;
 mod read;
 pub(crate) mod reconcile;
+mod search;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -26,7 +28,7 @@ mod wake;
 mod write;
 
 use std::fmt;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use arc_swap::ArcSwapOption;
@@ -72,8 +74,11 @@ struct Inner {
     id: u8,
     options: Options,
     endpoint: Endpoint,
-    /// Where detection found it, if that was on another protocol's port.
-    moved: OnceLock<Box<(Address, Endpoint)>>,
+    /// The places where detection has looked for it, and the index of the present one.
+    ports: OnceLock<Box<[search::Port]>>,
+    port: AtomicUsize,
+    /// The other ID that answered when its own did not, once that has been looked into.
+    factory_id: OnceLock<Option<u8>>,
     link: ArcSwapOption<Link>,
     /// Detection had to switch it on, which the write that follows has yet to report.
     on_for_detection: AtomicBool,
@@ -95,6 +100,7 @@ impl Display {
         id: u8,
         options: Options,
     ) -> Result<Self> {
+        let mut heard_in = None;
         let endpoint = match &address {
             Address::Tcp { host, port } => Endpoint::Tcp { host: host.clone(), port: *port },
             Address::Serial(path) => {
@@ -106,10 +112,14 @@ impl Display {
                 } else {
                     key
                 };
-                SimulatedChain::new(Family::named(key)?, [id]).endpoint()
+                let simulated = Family::named(key)?;
+                heard_in = Some(simulated.protocol());
+                SimulatedChain::new(simulated, [id]).endpoint()
             }
         };
-        Self::assemble(family, address, id, options, endpoint)
+        let display = Self::assemble(family, address, id, options, endpoint)?;
+        *lock(&display.inner.heard_in) = heard_in;
+        Ok(display)
     }
 
     /// A display on a simulated chain, reached through memory. It works on tokio's paused clock.
@@ -134,13 +144,16 @@ impl Display {
         let link =
             ArcSwapOption::from_pointee(Link::claim(&endpoint, family.map(Family::protocol))?);
         let family = family.map(|family| family.with_tiling_base(options.tiling_base));
-        let (moved, detected, heard_in, version, on_for_detection) = Default::default();
+        let (ports, port, factory_id, detected, heard_in, version, on_for_detection) =
+            Default::default();
         let inner = Inner {
             named: family,
             detected,
             heard_in,
             version,
-            moved,
+            ports,
+            port,
+            factory_id,
             address,
             id,
             options,
@@ -199,11 +212,11 @@ impl Inner {
     }
 
     fn address(&self) -> &Address {
-        self.moved.get().map_or(&self.address, |place| &place.0)
+        self.ports.get().map_or(&self.address, |ports| &ports[self.port.load(Relaxed)].0)
     }
 
     fn endpoint(&self) -> &Endpoint {
-        self.moved.get().map_or(&self.endpoint, |place| &place.1)
+        self.ports.get().map_or(&self.endpoint, |ports| &ports[self.port.load(Relaxed)].1)
     }
 
     fn is_broadcast(&self) -> bool {

@@ -47,6 +47,10 @@ impl Turn<'_> {
             let is_safe = mode.repeats() || !error.may_have_happened();
             let error = error.after(earlier);
             if !(is_excused && is_safe) {
+                let error = match self.effort {
+                    Effort::Patient => Box::pin(self.explain(error)).await,
+                    _ => error,
+                };
                 return Err(if was_starting && !is_excused { self.too_slow(error) } else { error });
             }
             was_starting |= self.is_starting();

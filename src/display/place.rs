@@ -53,8 +53,8 @@ pub(super) enum Effort {
     Plain,
     /// One try, of one timeout.
     Brief,
-    /// One try, of this long.
-    Glance(Duration),
+    /// One try, of this long. Opening the connection may still get its retries.
+    Glance { wait: Duration, may_dial_again: bool },
 }
 
 impl Display {
@@ -104,11 +104,6 @@ impl Place {
 
     pub(super) fn turn(&self) -> Turn<'_> {
         Turn { place: self, effort: Effort::Patient, wait: Wait::Start, begins_pieces: false }
-    }
-
-    /// For a probe of another port, which cannot wait there while it holds up a queue here.
-    pub(super) fn unqueued_at(&self, there: &Display) -> Result<Self> {
-        Ok(Self::new(there, there.link()?, self.ticket))
     }
 
     pub(super) fn finish_if_cancelled(&self, steps: &[Step<'static>]) {
@@ -216,7 +211,7 @@ impl Turn<'_> {
 
     /// No more than one try.
     pub(super) fn brief(self) -> Self {
-        if let Effort::Glance(_) = self.effort { self } else { self.trying(Effort::Brief) }
+        if let Effort::Glance { .. } = self.effort { self } else { self.trying(Effort::Brief) }
     }
 
     pub(super) fn waiting_for(self, wait: Wait) -> Self {

@@ -121,6 +121,18 @@ impl Turn<'_> {
         switch: Switch<'_>,
         seen: Option<Seen>,
     ) -> Result<Switched> {
+        match self.run_course(family, switch, seen).await {
+            Err(error) => Err(Box::pin(self.explain(error)).await),
+            switched => switched,
+        }
+    }
+
+    async fn run_course(
+        self,
+        family: &Family,
+        switch: Switch<'_>,
+        seen: Option<Seen>,
+    ) -> Result<Switched> {
         let Switch { on, verify, .. } = switch;
         let was_on_for_detection = self.on_for_detection.swap(false, Relaxed) && self.is_starting();
         if self.is_broadcast() {

@@ -89,6 +89,8 @@ impl Turn<'_> {
             Ok(true) if turn.readiness(family).await.is_ok() => Ok(State::On),
             Ok(true) => Ok(State::Starting),
             Ok(false) | Err(Error::Refused { .. }) => Ok(State::Standby),
+            // One that has been replaced is found by the next look.
+            Err(error) if self.has_other_ports() => Err(Box::pin(turn.explain(error)).await),
             Err(error) => Err(error),
         }
     }

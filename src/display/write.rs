@@ -9,7 +9,8 @@ use crate::family::Family;
 use crate::link::{Mode, Wire};
 use crate::owner::Busy;
 use crate::owner::queue::Wait;
-use crate::protocol::{Direction, Frame};
+use crate::process::lock;
+use crate::protocol::{Direction, Frame, PROTOCOLS, Protocol};
 use crate::setting::action::Effect;
 use crate::setting::glossary::Stage;
 use crate::setting::{Action, NEW_SOURCE, Value};
@@ -89,7 +90,7 @@ impl Turn<'_> {
 
     pub(super) async fn send(self, code: u8, data: &[u8]) -> Result<Vec<u8>> {
         let frame = Frame::new(self.id, code, data);
-        let protocol = self.link().named_protocol().unwrap_or(self.protocol());
+        let protocol = self.protocol_for(&frame).await?;
         if protocol.encode(Direction::Request, &frame).is_none() {
             return Err(self.blame(Error::InvalidValue(format!(
                 "{} bytes of data do not fit in a frame",
@@ -100,6 +101,21 @@ impl Turn<'_> {
         self.converse(&mut *link.hold().await, Family::stand_in(protocol), ("send", &name))
             .send(&frame.payload(), Mode::Once, false)
             .await
+    }
+
+    /// The protocol to send a raw `frame` in, which is asked for if need be. The family may stay unknown.
+    async fn protocol_for(self, frame: &Frame) -> Result<&'static dyn Protocol> {
+        let is_known = self.family().is_some() || lock(&self.heard_in).is_some();
+        let could_fit = PROTOCOLS.iter().any(|p| p.encode(Direction::Request, frame).is_some());
+        if !(is_known || self.is_broadcast()) && could_fit && self.link().named_protocol().is_none()
+        {
+            match self.plain().identify(|_, _| ()).await {
+                // Standby may hide it from everything but this very command.
+                Ok(_) | Err(Error::NoReply { .. }) => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(self.link().named_protocol().unwrap_or(self.protocol()))
     }
 
     pub(super) async fn act_each(self, name: &str, calls: &[Vec<(&str, Value)>]) -> Result<()> {

@@ -5,6 +5,7 @@ use std::net::{IpAddr, Ipv6Addr};
 use std::str::FromStr;
 
 use crate::error::{Error, Result};
+use crate::protocol::Protocol;
 
 /// The TCP port on which most displays listen, and which an address means if it names none.
 pub const DEFAULT_PORT: u16 = 5000;
@@ -127,6 +128,10 @@ impl Address {
             Self::Tcp { host, .. } => Self::Tcp { host: host.clone(), port },
             other => other.clone(),
         }
+    }
+
+    pub(crate) fn is_port_of(&self, protocol: &dyn Protocol) -> bool {
+        matches!(self, Self::Tcp { port, .. } if *port == protocol.traits().port)
     }
 
     pub(crate) fn parse(text: &str, default_port: u16) -> Result<Self> {

@@ -31,11 +31,14 @@ enum Key {
 
 type Birth = Option<(i64, i64)>;
 
+/// A protocol, and the age of the device node when it was named.
+type Named = (&'static dyn Protocol, Birth);
+
 struct Shared {
     wire: Queue<Wire>,
     owners: Mutex<Owners>,
-    /// The protocol of the families that its users have named, and the age of the device node then.
-    named: Mutex<Option<(&'static dyn Protocol, Birth)>>,
+    /// The protocol that its users have named, for as long as one of them is left.
+    named: Mutex<Weak<Named>>,
     /// Whether a task looks after its serial port.
     watched: AtomicBool,
 }
@@ -127,6 +130,7 @@ pub(crate) struct Link {
     /// This user's own name for the port, if the link goes by another.
     alias: Option<Key>,
     shared: Arc<Shared>,
+    _named: Option<Arc<Named>>,
     pid: u32,
 }
 
@@ -161,7 +165,7 @@ impl Link {
             } else if let Ok(mut wire) = entry.shared.wire.try_lock() {
                 wire.endpoint = endpoint.clone();
                 entry.baudrate = baudrate;
-                (wire.answered, *lock(&entry.shared.named)) = (None, None);
+                wire.answered = None;
             }
         }
         if let (Endpoint::Serial { path, baudrate }, Some(other)) = (endpoint, entry.baudrate)
@@ -173,11 +177,14 @@ impl Link {
                 part("option", "baudrate")
             )));
         }
+        let mut _named = None;
         if let Some(protocol) = protocol {
             let (mut named, birth) = (lock(&entry.shared.named), key.birth());
+            let known = named.upgrade();
             let detected = || entry.shared.wire.try_lock().ok()?.spoken();
-            let other =
-                named.map_or_else(detected, |(other, then)| (then == birth).then_some(other));
+            let other = known
+                .as_deref()
+                .map_or_else(detected, |&(other, then)| (then == birth).then_some(other));
             if let Some(other) = other.filter(|other| **other != *protocol) {
                 return Err(Error::InvalidValue(format!(
                     "this family speaks {}, but another display at that address speaks {}. One link \
@@ -186,10 +193,12 @@ impl Link {
                     other.traits().name
                 )));
             }
-            *named = Some((protocol, birth));
+            let own =
+                known.filter(|_| other.is_some()).unwrap_or_else(|| Arc::new((protocol, birth)));
+            *named = Arc::downgrade(_named.insert(own));
         }
         entry.users += 1;
-        Ok(Self { key, alias, shared: entry.shared.clone(), pid: process::id() })
+        Ok(Self { key, alias, shared: entry.shared.clone(), _named, pid: process::id() })
     }
 
     /// Whether it was claimed by this process, rather than inherited through `fork`.
@@ -213,7 +222,7 @@ impl Link {
 
     /// The protocol of the families that its users have named.
     pub(crate) fn named_protocol(&self) -> Option<&'static dyn Protocol> {
-        lock(&self.shared.named).map(|(protocol, _)| protocol)
+        lock(&self.shared.named).upgrade().map(|named| named.0)
     }
 
     pub(crate) fn owners(&self) -> std::sync::MutexGuard<'_, Owners> {

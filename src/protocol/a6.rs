@@ -13,6 +13,7 @@ static TRAITS: Traits = Traits {
     name: "A6",
     port: 5000,
     broadcast: 0,
+    factory_ids: &[],
     power: (0x18, [0x01, 0x02]),
     // The first names the model on most families, the second on the rest.
     labels: &[&[0xA2, 0x01], &[0xA1, 0x00]],

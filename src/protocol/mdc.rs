@@ -14,6 +14,8 @@ static TRAITS: Traits = Traits {
     name: "MDC",
     port: 1515,
     broadcast: 0xFE,
+    // Older models show 0 in their menu, and answer as 255.
+    factory_ids: &[0, 255],
     power: (0x11, [0x00, 0x01]),
     labels: &[&[0x8A]],
     version: None,

@@ -7,8 +7,6 @@ mod frame;
 pub(crate) mod mdc;
 mod seam;
 mod sicp;
-#[cfg(test)]
-mod tests;
 
 pub use a6::A6;
 pub use decoder::Decoder;

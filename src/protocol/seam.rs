@@ -11,6 +11,8 @@ pub(crate) struct Traits {
     pub port: u16,
     /// The ID that every display obeys, and none answers.
     pub broadcast: u8,
+    /// The IDs other than 1 that its displays may come with.
+    pub factory_ids: &'static [u8],
     /// The code that writes the power state, and its bytes for off and on.
     pub power: (u8, [u8; 2]),
     /// The harmless reads that may name the model, in the order to try them.
@@ -101,6 +103,14 @@ pub(crate) trait Protocol: Framing {
             Candidate::Partial(id) => id.is_some_and(is_from),
             Candidate::Whole(frame, _) => is_from(frame.id),
             _ => false,
+        }
+    }
+
+    /// The requests that a display could take the start of `bytes` for, each with its length.
+    fn overhears(&self, bytes: &[u8]) -> Vec<(Frame, usize)> {
+        match self.inspect(Direction::Request, bytes) {
+            Candidate::Whole(frame, length) => vec![(frame, length)],
+            _ => Vec::new(),
         }
     }
 

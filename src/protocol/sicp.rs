@@ -19,6 +19,7 @@ const GROUPED: Traits = Traits {
     name: "SICP",
     port: 5000,
     broadcast: 0,
+    factory_ids: &[],
     power: (0x18, [0x01, 0x02]),
     labels: &[&[0xA1, 0x00], &[0xA2, 0x01]],
     version: Some(&[0xA2, 0x00]),
@@ -109,6 +110,18 @@ impl Protocol for Sicp {
     fn traits(&self) -> &'static Traits {
         static TRAITS: Traits = GROUPED;
         &TRAITS
+    }
+
+    /// A display may be in any group, or so old that it has none. Nothing can shield such an old
+    /// one if its ID is another protocol's header.
+    fn overhears(&self, bytes: &[u8]) -> Vec<(Frame, usize)> {
+        let layouts =
+            [3, 2].into_iter().filter(|at| *at == 3 || !matches!(bytes.get(1), Some(0xA6 | 0xAA)));
+        let whole = |code_at| match inspect(Direction::Request, bytes, code_at) {
+            Candidate::Whole(frame, length) => Some((frame, length)),
+            _ => None,
+        };
+        layouts.filter_map(whole).collect()
     }
 
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {
