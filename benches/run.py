@@ -3,6 +3,7 @@
 import sys
 
 import calls
+import detection
 import service
 import sites
 import sweeps
@@ -11,7 +12,7 @@ from rig import allow_many_files
 
 allow_many_files()
 print("| Work | Measured | Target | Met |\n|---|---|---|---|")
-for part in (wire, sweeps, calls, sites, service):
+for part in (wire, sweeps, calls, detection, sites, service):
     if part.__name__ in sys.argv or len(sys.argv) == 1:
         for work, measured, target, met in part.rows():
             print(f"| {work} | {measured} | {target} | {'yes' if met else 'no'} |", flush=True)
