@@ -54,7 +54,7 @@ def _writes(key: str, row: "_core.SettingRow") -> list[Received]:
     if row["write"] is None:
         return []
     with Simulator(key) as sim, Display._class_of(key)(sim.address) as display:
-        display.set(**{row["holds"]["name"]: _example(row["holds"])[0]})
+        setattr(display, row["holds"]["name"], _example(row["holds"])[0])
         reads = [read for other in TABLES[key]["settings"] for read in other["reads"]]
         return [r for r in sim.received if bytes([r.code]) + r.data not in reads]
 

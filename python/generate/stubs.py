@@ -1,7 +1,9 @@
 """The type stubs of the enums and the family classes."""
 
+import ast
 import re
 import textwrap
+from collections.abc import Iterable
 
 from panelwire import Display, _core
 from panelwire._display.classes import action_doc, setting_doc
@@ -12,6 +14,11 @@ from panelwire._model.tables import TABLES
 from .notice import NOTICE
 
 _HEADING = f"# {NOTICE}\n"
+_NARROWS = (
+    "# A family takes fewer values than `Display`, which stands for any of them.\n"
+    '# mypy: disable-error-code="override"\n'
+)
+_THREE = '_T = TypeVar("_T")\n_Three: TypeAlias = tuple[_T, _T, _T]\n'
 _SIMPLE = {
     "switch": "bool",
     "text": "str",
@@ -66,9 +73,16 @@ class _Aliases(dict[str, str]):
         spelt = _type(holds, writing=True)
         if len(spelt) < 40:
             return spelt
-        name = f"_{holds['name'].title().replace('_', '')}Value"
+        name = _alias(holds["name"])
         # An action's parameter may share a setting's name, and take other values.
         return name if self.setdefault(name, spelt) == spelt else spelt
+
+
+def _signature(action: str, given: list[tuple[str, str, str]], awaited: bool) -> str:
+    """An action's first line, from the name, type and default of each parameter."""
+    more = [("*more", given[0][1], "")] if action == "press" else []
+    parameters = ", ".join(["self", *("{}: {}{}".format(*p) for p in given + more)])
+    return f"    {'async def' if awaited else 'def'} {action}({parameters}) -> None:\n"
 
 
 def _class(table: "_core.Table", awaited: bool, aliases: _Aliases) -> str:
@@ -88,21 +102,14 @@ def _class(table: "_core.Table", awaited: bool, aliases: _Aliases) -> str:
                 lines.append(
                     f"    @{name}.setter\n    def {name}(self, value: {takes}) -> None:\n{doc}"
                 )
-    lines.append(
-        f"    {define} set(  # type: ignore[override]\n self, *, {', '.join(keywords)}) -> None:\n"
-    )
+    lines.append(f"    {define} set(self, *, {', '.join(keywords)}) -> None:\n")
     lines.append(_docstring(str(Display.set.__doc__)))
     for action in table["actions"]:
         given = [
             (p["name"], aliases.written(p), f" = {p['default']}" if p["default"] else "")
             for p in action["parameters"]
         ]
-        more = [("*more", given[0][1], "")] if action["name"] == "press" else []
-        parameters = ", ".join(["self", *("{}: {}{}".format(*p) for p in given + more)])
-        lines += [
-            f"    {define} {action['name']}({parameters}) -> None:\n",
-            _docstring(action_doc(action)),
-        ]
+        lines += [_signature(action["name"], given, awaited), _docstring(action_doc(action))]
     return "".join(lines)
 
 
@@ -127,21 +134,25 @@ def _module(table: "_core.Table") -> str:
     return table["key"].replace("-", "_")
 
 
+def _imports(package: str) -> str:
+    """All that a value's type may name. Those that a stub does not use are taken out later."""
+    return f"""from collections.abc import Coroutine
+from datetime import datetime
+from typing import Any, Literal, SupportsIndex, TypeAlias, TypedDict, TypeVar
+
+from {package}_model.enums import {", ".join(IDEAS)}
+from {package}_model.values import Schedule, Tiling, Unknown"""
+
+
 def _family(table: "_core.Table", awaited: bool, base: str) -> str:
     aliases = _Aliases()
     body = _class(table, awaited, aliases)
-    three = '_T = TypeVar("_T")\n_Three: TypeAlias = tuple[_T, _T, _T]\n'
     spelt = "".join(f"{name}: TypeAlias = {spelt}\n" for name, spelt in aliases.items())
-    return f"""{_HEADING}
-from collections.abc import Coroutine
-from datetime import datetime
-from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar
-
-from ..._model.enums import {", ".join(IDEAS)}
-from ..._model.values import Schedule, Tiling, Unknown
+    return f"""{_HEADING}{_NARROWS}
+{_imports("...")}
 from ..{base} import Display
 
-{three if "_Three[" in spelt + body else ""}{spelt}
+{_THREE if "_Three[" in spelt + body else ""}{spelt}
 {body}"""
 
 
@@ -166,6 +177,84 @@ AnyDisplay: TypeAlias = {" | ".join(names)}
 {_connect("async def" if awaited else "def")}"""
 
 
+def _members(union: ast.expr) -> list[ast.expr]:
+    if isinstance(union, ast.BinOp):
+        return _members(union.left) + _members(union.right)
+    return [union]
+
+
+def _any_of(each: Iterable["_core.Holds"], writing: bool) -> str:
+    """The union of several families' types, with all their names in one Literal."""
+    types: list[str] = []
+    names: list[str] = []
+    for holds in each:
+        for member in map(
+            ast.unparse, _members(ast.parse(_type(holds, writing), mode="eval").body)
+        ):
+            if member.startswith("Literal["):
+                names += ast.literal_eval(member.removeprefix("Literal"))
+            else:
+                types.append(member)
+    types += [f"Literal{list(dict.fromkeys(names))}"] * bool(names)
+    return " | ".join(sorted(dict.fromkeys(types), key=lambda one: one == "None"))
+
+
+def _alias(setting: str) -> str:
+    return f"_{setting.title().replace('_', '')}Value"
+
+
+def _common_class(name: str, settings: dict[str, list["_core.SettingRow"]], awaited: bool) -> str:
+    lines = [f"class {name}(BaseDisplay):\n"]
+    for setting, rows in settings.items():
+        if len(rows) < len(TABLES):
+            continue
+        gives = _any_of((row["holds"] for row in rows), writing=False)
+        gives = f"Coroutine[Any, Any, {gives}]" if awaited else gives
+        doc = _docstring(rows[0]["holds"]["summary"])
+        lines.append(f"    @property\n    def {setting}(self) -> {gives}:\n{doc}")
+        if not awaited and all(row["write"] is not None for row in rows):
+            setter = f"def {setting}(self, value: {_alias(setting)}) -> None"
+            lines.append(f"    @{setting}.setter\n    {setter}:\n{doc}")
+    actions: dict[str, list[_core.ActionRow]] = {}
+    for table in TABLES.values():
+        for action in table["actions"]:
+            actions.setdefault(action["name"], []).append(action)
+    for verb, each in actions.items():
+        shapes = {tuple((p["name"], p["default"]) for p in one["parameters"]) for one in each}
+        if len(each) < len(TABLES) or len(shapes) > 1:
+            continue
+        given = [
+            (p[0]["name"], _any_of(p, True), f" = {p[0]['default']}" if p[0]["default"] else "")
+            for p in zip(*(one["parameters"] for one in each), strict=True)
+        ]
+        lines += [_signature(verb, given, awaited), _docstring(each[0]["summary"])]
+    return "".join(lines)
+
+
+def _common() -> str:
+    """What every family has, for `Display`, and what any can write, for `set`."""
+    settings: dict[str, list[_core.SettingRow]] = {}
+    for table in TABLES.values():
+        for row in table["settings"]:
+            settings.setdefault(row["holds"]["name"], []).append(row)
+    takes = {
+        name: _any_of(written, writing=True)
+        for name, rows in settings.items()
+        if (written := [row["holds"] for row in rows if row["write"] is not None])
+    }
+    aliases = "".join(f"{_alias(name)}: TypeAlias = {spelt}\n" for name, spelt in takes.items())
+    keys = "".join(f"    {name}: {_alias(name)}\n" for name in takes)
+    return f"""{_HEADING}
+{_imports("..")}
+from .base import BaseDisplay
+
+{_THREE}{aliases}
+class Values(TypedDict, total=False):
+{keys}
+{_common_class("Common", settings, awaited=False)}
+{_common_class("AsyncCommon", settings, awaited=True)}"""
+
+
 def _enums() -> str:
     classes = (
         f"class {name}(StrEnum):\n"
@@ -177,7 +266,7 @@ def _enums() -> str:
 
 def files() -> dict[str, str]:
     """Each stub, unformatted, by its path in the package."""
-    stubs = {"_model/enums.pyi": _enums()}
+    stubs = {"_model/enums.pyi": _enums(), "_display/common.pyi": _common()}
     for folder, families, base, awaited in [
         ("_display", "families", "blocking", False),
         ("aio", "_families", "_display", True),

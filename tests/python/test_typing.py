@@ -1,5 +1,6 @@
-"""What mypy and jedi make of a user's script."""
+"""What mypy, pyright and jedi make of a user's script."""
 
+import json
 import os
 import re
 import subprocess
@@ -58,6 +59,17 @@ connect("host").treble  # union-attr
 assert_type(Wall.chain(NeovoPN, "host", columns=2, rows=2).tile().ok, bool)
 panelwire.Flet  # attr-defined
 
+fleet = panelwire.Fleet.load("site.csv")
+fleet["lobby"].volume = 20
+fleet["lobby"].source = "hdmi1"
+assert_type(fleet["lobby"].power, bool)
+fleet.set(volume=3, mute=True, source="hdmi4", progress=print)
+fleet["lobby"].volume = "20"  # assignment
+fleet["lobby"].mute = True  # attr-defined
+fleet["lobby"].set(volme=3)  # call-arg
+fleet.set(volme=3)  # call-arg
+fleet.set(source="hmdi1")  # arg-type
+
 
 async def main() -> None:
     async with await aio.connect("host", family="hx") as a:
@@ -68,7 +80,16 @@ async def main() -> None:
         await a.set(source="hmdi1")  # arg-type
         a.press("menu")  # unused-coroutine
         assert_type(await aio.Fleet([a]).get("power"), panelwire.Report)
+        many = aio.Fleet.load("site.csv")
+        assert_type(await many["lobby"].power, bool)
+        await many.set(volume=3)
+        await many.set(volme=3)  # call-arg
 """
+MARKED = {
+    (number, line.split("# ")[1])
+    for number, line in enumerate(SCRIPT.split("\n"), 1)
+    if "# " in line
+}
 
 
 def test_each_kind_of_mistake_is_caught(tmp_path):
@@ -84,14 +105,20 @@ def test_each_kind_of_mistake_is_caught(tmp_path):
         (int(line), code)
         for line, code in re.findall(r"user.py:(\d+): error: .*\[(.*)\]", done.stdout)
     }
-    marked = {
-        (number, line.split("# ")[1])
-        for number, line in enumerate(SCRIPT.split("\n"), 1)
-        if "# " in line
-    }
-    assert found >= marked and {line for line, _ in found} == {line for line, _ in marked}, (
-        done.stdout
-    )
+    assert found >= MARKED and dict(found).keys() == dict(MARKED).keys(), done.stdout
+
+
+def test_pyright_catches_the_same_mistakes(tmp_path):
+    (tmp_path / "user.py").write_text(SCRIPT)
+    # With --outputjson its launcher does not ask PyPI for a newer version.
+    words = ["-m", "pyright", "--outputjson", "--pythonpath", sys.executable, "user.py"]
+    done = subprocess.run([sys.executable, *words], cwd=tmp_path, capture_output=True, text=True)
+    errors = [
+        (one["range"]["start"]["line"] + 1, one["message"])
+        for one in json.loads(done.stdout)["generalDiagnostics"]
+        if one["severity"] == "error"
+    ]
+    assert dict(errors).keys() == dict(MARKED).keys(), errors
 
 
 def editing(package, family, line):

@@ -71,14 +71,14 @@ class BaseDisplay:
 
         Args:
             address: `host`, `host:port`, a serial port such as `/dev/ttyUSB0`, or `sim://`.
-            id: The monitor ID in the display's menu; 0 broadcasts.
+            id: The monitor ID in the display's menu. The broadcast is 0, but 254 on Samsung.
             name: What reports call it; by default `ID@address`.
             timeout: Seconds to wait for each reply.
             retries: How often to repeat a read or an absolute write that got no reply.
             baudrate: The rate of a serial port.
             gap: Seconds to pause between exchanges, for displays that need it.
             mac: Its hardware address, for Wake-on-LAN.
-            expect_reply: Treat ID 0 as one display that answers.
+            expect_reply: Treat the broadcast ID as one display that answers.
             wake_to: Where Wake-on-LAN packets go, as `host[:port]`; by default a broadcast.
             warm_up: Seconds that it may take to start, after a wake packet or our power-on.
             tiling_base: 5 for an older native SICP display that counts a wall's size so.
@@ -117,8 +117,15 @@ class BaseDisplay:
     @classmethod
     def _class_of(cls, family: object) -> type[Self]:
         """The class of a family, or for None the one that detects its own."""
+        if isinstance(family, type) and issubclass(family, cls) and family._is_users():
+            return family
         found: type[Self] = cls if family is None else cls._classes[checks.family_key(family)]
         return found
+
+    @classmethod
+    def _is_users(cls) -> bool:
+        """Whether this is a subclass that the package did not make."""
+        return cls.__module__.partition(".")[0] != "panelwire"
 
     def _become(self, key: str) -> Self:
         object.__setattr__(self, "__class__", self._classes[key])
@@ -176,5 +183,7 @@ class BaseDisplay:
                 object.__setattr__(self, name, value)
             elif self._key is None and name in SETTINGS:
                 self._write(name, value)
+            elif self._is_users() and name not in SETTINGS and name not in PARAMETERS:
+                object.__setattr__(self, name, value)
             else:
                 raise self._lacks(name)

@@ -1,19 +1,19 @@
 """A display whose calls block."""
 
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, Unpack
 
 from .._model import checks
 from .._model.convert import action_calls, from_core, pairs, values_from_core
 from .._native.calls import run, wait
-from .base import BaseDisplay
 from .classes import build
+from .common import Common, Values
 from .everyday import adjust_one, blink_one, step_of, toggle_of
 
 if TYPE_CHECKING:
     from .._results.status import Status
 
 
-class Display(BaseDisplay):
+class Display(Common):
     """One display. Its settings are live properties, and it is safe to share among threads.
 
     Use a family's class, or `connect`. `Display` itself detects its family at the first call.
@@ -23,7 +23,7 @@ class Display(BaseDisplay):
         """Reads these settings, each record once."""
         return values_from_core(wait(self._get_call(names)))
 
-    def set(self, **values: Any) -> None:
+    def set(self, **values: Unpack[Values]) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
         wait(self._core.set(pairs(values)))
 
@@ -69,7 +69,8 @@ class Display(BaseDisplay):
         return from_core(name, wait(self._core.get(name)))
 
     def _write(self, name: str, value: object) -> None:
-        self.set(**{name: value})
+        values: Any = {name: value}
+        self.set(**values)
 
     def _act(self, name: str, /, *args: object, **kwargs: object) -> None:
         wait(self._core.act(name, action_calls(name, args, kwargs)))

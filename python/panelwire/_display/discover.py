@@ -5,7 +5,9 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain, islice
+from typing import Any
 
 from .. import _core
 from .._errors import InvalidValueError
@@ -16,7 +18,7 @@ from .._native.calls import Op, Progress, run, ticker
 
 MOST_ADDRESSES = 65_536
 CHAIN_IDS = range(1, 26)
-"""The IDs tried at a single address: enough for a 5x5 wall."""
+"""The IDs tried at a single address or a serial port: enough for a 5x5 wall."""
 
 
 @public
@@ -73,6 +75,10 @@ def _too_many() -> InvalidValueError:
     )
 
 
+def _part_of(progress: Progress, before: int, total: int, done: int, _: int) -> object:
+    return progress(before + done, total)
+
+
 def scanning(
     address: PathOrText | Iterable[PathOrText],
     ids: Iterable[int] | None,
@@ -81,15 +87,33 @@ def scanning(
     progress: Progress | None,
 ) -> Op[list[Found]]:
     listed = isinstance(address, Iterable) and not isinstance(address, str | bytes | os.PathLike)
-    given = map(checks.address, address if listed and isinstance(address, Iterable) else [address])
+    several = address if listed and isinstance(address, Iterable) else [address]
+    given = list(islice(map(checks.address, several), MOST_ADDRESSES + 1))
     addresses = list(islice(chain.from_iterable(map(_expand, given)), MOST_ADDRESSES + 1))
     if len(addresses) > MOST_ADDRESSES:
         raise _too_many()
     addresses = list(dict.fromkeys(addresses))
     single = not listed and not _network(checks.address(address))
-    tried = checks.monitor_ids((CHAIN_IDS if single else [1]) if ids is None else ids)
-    call = _core.scan(addresses, checks.whole("port", port, 1, 65535), tried, ids is None, options)
-    results = yield call, ticker(progress, len(addresses) * len(tried))
+    port = checks.whole("port", port, 1, 65535)
+    if ids is None:
+        chains = dict.fromkeys(
+            one
+            for one in given
+            if single or (not _network(one) and _core.Display(None, one, 1, options).is_serial)
+        )
+        hosts = [one for one in addresses if one not in chains]
+        batches = [(hosts, [1]), (list(chains), list(CHAIN_IDS))]
+    else:
+        batches = [(addresses, checks.monitor_ids(ids))]
+    by_address: dict[str, Any] = {}
+    done, total = 0, sum(len(at) * len(tried) for at, tried in batches)
+    for at, tried in batches:
+        if at:
+            size, call = len(at) * len(tried), _core.scan(at, port, tried, ids is None, options)
+            part = progress and partial(_part_of, progress, done, total)
+            by_address |= dict(zip(at, (yield call, ticker(part, size)), strict=True))
+            done += size
+    results = [by_address[one] for one in addresses]
     if single and isinstance(results[0], Exception):
         raise results[0]
     rows = (row for result in results if not isinstance(result, Exception) for row in result)
@@ -109,9 +133,9 @@ def scan(
     """Finds which IDs answer, and what they are, with harmless reads.
 
     `address` is one address, a range such as "192.168.1.0/24", or a list of either. At one
-    address IDs 1 to 25 are tried, and at several only ID 1, unless `ids` says otherwise; for
-    Samsung also ID 0. One address that cannot be opened is an error; among several it is passed
-    over.
+    address and on any serial port IDs 1 to 25 are tried, and at several hosts only ID 1, unless
+    `ids` says otherwise; for Samsung also ID 0. One address that cannot be opened is an error;
+    among several it is passed over.
     """
     return run(
         scanning(address, ids, port, checks.link_options(timeout, 0, baudrate, gap), progress)

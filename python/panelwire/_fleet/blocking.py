@@ -5,6 +5,7 @@ from types import EllipsisType
 from typing import Any, Self, Unpack
 
 from .._display.blocking import Display
+from .._display.common import Values
 from .._display.everyday import step_of, toggle_of
 from .._model.checks import Options, PathOrText
 from .._native.calls import Progress, run
@@ -62,7 +63,7 @@ class Fleet(BaseFleet[Display]):
         """Reads every setting. A refused one is in that display's own `errors`, and no failure."""
         return run(self._status(progress))
 
-    def set(self, *, progress: Progress | None = None, **values: Any) -> Report:
+    def set(self, *, progress: Progress | None = None, **values: Unpack[Values]) -> Report:
         """Writes these values. A display that cannot take them all is sent none."""
         return run(self._set(values, progress))
 

@@ -11,6 +11,7 @@ from .._model import checks
 from .._model.checks import Options, PathOrText
 from .._model.convert import pairs, spell
 from .._model.escaping import BAD, GOOD, escape, html_cell, html_frame
+from .._model.tables import TABLES
 from .._model.values import Tiling
 from .._native.calls import Op, Progress
 from .._results.report import Report, in_brief
@@ -66,10 +67,11 @@ class BaseWall(BaseFleet[D]):
     ) -> Self:
         """A wall on one daisy chain, whose IDs count up along the cable from the top left."""
         count = checks.whole("columns", columns, 1, 255) * checks.whole("rows", rows, 1, 255)
-        first = checks.whole("first_id", first_id, 1, 255)
+        make = cls._display._class_of(family)
+        zero_is_an_id = make.family and TABLES[make.family]["broadcast"] != 0
+        first = checks.whole("first_id", first_id, 0 if zero_is_an_id else 1, 255)
         if first + count > 256:
             raise InvalidValueError(f"{count} displays from ID {first} run past ID 255")
-        make = cls._display._class_of(family)
         return cls.of(
             (make(address, id, **options) for id in range(first, first + count)),
             columns=columns,

@@ -1,9 +1,9 @@
 """A display whose calls are awaited."""
 
-from typing import Any, Self
+from typing import Any, Self, Unpack
 
-from .._display.base import BaseDisplay
 from .._display.classes import build
+from .._display.common import AsyncCommon, Values
 from .._display.everyday import adjust_one, blink_one, step_of, toggle_of
 from .._errors import UnsupportedError
 from .._model import checks
@@ -12,7 +12,7 @@ from .._results.status import Status
 from ._calls import run, wait
 
 
-class Display(BaseDisplay):
+class Display(AsyncCommon):
     """One display: `await d.volume`, `await d.set(volume=20)`. It belongs to no event loop.
 
     Use a family's class, or `connect`. `Display` itself detects its family at the first call.
@@ -22,7 +22,7 @@ class Display(BaseDisplay):
         """Reads these settings, each record once."""
         return values_from_core(await wait(self._get_call(names)))
 
-    async def set(self, **values: Any) -> None:
+    async def set(self, **values: Unpack[Values]) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
         await wait(self._core.set(pairs(values)))
 

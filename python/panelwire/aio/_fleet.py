@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from types import EllipsisType
 from typing import Any, Self, Unpack
 
+from .._display.common import Values
 from .._display.everyday import step_of, toggle_of
 from .._fleet.base import BaseFleet
 from .._fleet.site_operations import back_up, recall, reconcile
@@ -63,7 +64,7 @@ class Fleet(BaseFleet[Display]):
         """Reads every setting. A refused one is in that display's own `errors`, and no failure."""
         return await run(self._status(progress))
 
-    async def set(self, *, progress: Progress | None = None, **values: Any) -> Report:
+    async def set(self, *, progress: Progress | None = None, **values: Unpack[Values]) -> Report:
         """Writes these values. A display that cannot take them all is sent none."""
         return await run(self._set(values, progress))
 

@@ -26,7 +26,7 @@ def get(target: str, names: tuple[str, ...]) -> int:
     wanted, fleet = setting_names(names), open_target(target)
     with progress_bar("Reading", len(fleet) > 1) as progress:
         report = fleet.get(*wanted, progress=progress)
-    return show_report(fleet, report)
+    return show_report(fleet, report, asked=wanted)
 
 
 @click.command()

@@ -14,7 +14,7 @@ from ..output.terminal import progress_bar, say, show_json, show_records
 
 @click.command()
 @click.argument("addresses", metavar="ADDRESS...", nargs=-1, required=True)
-@click.option("--ids", help="The IDs to try.  [default: 1-25 at one address, 1 at several]")
+@click.option("--ids", help="The IDs to try.  [default: 1-25, but 1 at each of several hosts]")
 @click.option(
     "--port", type=int, default=_core.DEFAULT_PORT, show_default=True, help="The TCP port."
 )

@@ -14,7 +14,7 @@ from ..._fleet.blocking import Fleet
 from ..._model.convert import spell
 from ..._model.escaping import visible
 from ..._model.tables import SETTINGS
-from ..._results.report import in_brief, is_outage
+from ..._results.report import Report, in_brief, is_outage
 from ..._wording import detail_and_advice, worded
 from ..options import Duration, completing, csv_option, given, target_options
 from ..output.failures import UNNAMED
@@ -28,6 +28,17 @@ from ..targets import open_target
 Samples = Iterator[Sample | None]
 Latest = dict[str, Sample]
 _REDRAW = 0.15
+_USUAL = ("power", "source", "volume")
+"""Every family has these."""
+
+
+def _excusing_standby(sample: Sample | None) -> Sample | None:
+    """What a display in standby keeps back is no failure, if nobody asked for it by name."""
+    if sample and sample.values.get("power") is False:
+        name = sample.display.name
+        if isinstance(outcome := _internal.outcome_of(sample.report, name), tuple):
+            return sample._replace(report=Report({name: (outcome[0], [])}))
+    return sample
 
 
 def _cells(sample: Sample, names: list[str], missing: str) -> list[str]:
@@ -111,9 +122,7 @@ def _draw(fleet: Fleet, names: list[str], stream: Samples, latest: Latest) -> No
 
 @click.command()
 @target_options
-@click.argument(
-    "names", metavar="NAME...", nargs=-1, required=True, shell_complete=completing(SETTINGS)
-)
+@click.argument("names", metavar="[NAME]...", nargs=-1, shell_complete=completing(SETTINGS))
 @click.option(
     "--every", type=Duration(), default="5s", show_default=True, help="How often to read."
 )
@@ -127,6 +136,8 @@ def _draw(fleet: Fleet, names: list[str], stream: Samples, latest: Latest) -> No
 def watch(target: str, names: tuple[str, ...], every: float, count: int | None) -> int:
     """Keep reading settings, through outages.
 
+    With no NAME it reads power, source and volume.
+
     On a terminal it shows a live table, failures first. In a pipe, or with --json, it prints a
     line of JSON for each display that changed; --csv prints every sample. A silent display is
     asked less often. Ctrl-C ends it.
@@ -137,10 +148,11 @@ def watch(target: str, names: tuple[str, ...], every: float, count: int | None) 
     """
     if not every:
         raise InvalidValueError("--every must be above 0")
-    wanted, fleet = setting_names(names), open_target(target)
-    stream = samples(fleet, wanted, every, count)
+    wanted, fleet = setting_names(names or _USUAL), open_target(target)
+    taken = samples(fleet, wanted, every, count)
+    stream = taken if names else map(_excusing_standby, taken)
     latest: Latest = {}
-    with suppress(KeyboardInterrupt), closing(stream):
+    with suppress(KeyboardInterrupt), closing(taken):
         if given("csv") and not given("json"):
             _print_csv(wanted, stream, latest)
         elif sys.stdout.isatty() and not given("json"):

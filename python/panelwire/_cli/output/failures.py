@@ -5,15 +5,16 @@ from typing import NamedTuple
 
 from ... import _internal
 from ..._display.base import BaseDisplay
-from ..._errors import PanelwireError
+from ..._errors import PanelwireError, RefusedError
 from ..._results.report import Outcomes, is_outage
-from ..._wording import Wording, omit, worded
+from ..._wording import Wording, omit, part, worded
 from ..options import exit_code
 
 _RECORDED = {"set", "apply", "scene"}
 """The commands that keep a record of what they wrote."""
 _WRITING = {*_RECORDED, "press", "do"}
 """Those whose errors say when a display was left as it was."""
+_READING_ALL = {"status", "backup"}
 
 
 class Failure(NamedTuple):
@@ -40,7 +41,9 @@ def failures_of(
         stopped = isinstance(_internal.outcome_of(outcomes, name), PanelwireError)
         # Keys that went before an outage leave no record, but none goes before detection.
         recorded = command in _RECORDED or not display.family
-        errors = _internal.errors_by_setting(outcomes, name).values()
+        errors = list(_internal.errors_by_setting(outcomes, name).values())
+        if command in _READING_ALL:
+            errors = _standby_once(outcomes, name, errors)
         untouched = unchanged and all(
             (exit_code(error) == 2 and stopped) or (is_outage(error) and recorded)
             for error in errors
@@ -48,6 +51,23 @@ def failures_of(
         untouched &= not any(map(_tells_of_writes, errors))
         word = "error" if name in outcomes.errors else "warning"
         yield from (Failure(display, error, word, untouched) for error in errors)
+
+
+def _standby_once(
+    outcomes: Outcomes, name: str, errors: list[PanelwireError]
+) -> list[PanelwireError]:
+    """The errors, with one in place of all the refusals that standby explains."""
+    rest = [error for error in errors if not isinstance(error, RefusedError)]
+    power = dict(_internal.values_and_errors(outcomes, name)[0]).get("power")
+    if power or len(errors) - len(rest) < 2:
+        return errors
+    if power is False:
+        words = "is in standby, where some settings cannot be read"
+    elif isinstance(outcomes.errors.get(name), RefusedError):
+        words = "refuses to be read, as in standby"
+    else:
+        return errors
+    return [RefusedError(f"{part('display', name)} {words}. Switch it on, and try again"), *rest]
 
 
 def _tells_of_writes(error: PanelwireError) -> bool:

@@ -1,6 +1,6 @@
 """Prints how a command went on each display, and gives the exit status."""
 
-from collections.abc import Mapping, Sized
+from collections.abc import Mapping, Sequence, Sized
 from typing import Any
 
 import click
@@ -67,11 +67,13 @@ def show_report(
     report: Report,
     done: str | None = None,
     values: Mapping[str, Mapping[str, object]] | None = None,
+    asked: Sequence[str] = (),
 ) -> int:
-    """Prints what was read or, given `done`, on how many displays that was done."""
+    """Prints what was read, in the order `asked`, or given `done`, on how many that was done."""
     values = report if values is None else values
     problems = complaints(fleet, report, values)
-    columns = list(dict.fromkeys(name for found in values.values() for name in found))
+    present = dict.fromkeys(name for found in values.values() for name in found)
+    columns = [name for name in dict.fromkeys([*asked, *present]) if name in present]
     spelt = {d.name: {c: spell(c, v) for c, v in values.get(d.name, {}).items()} for d in fleet}
     if given("json"):
         show_json(

@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from datetime import datetime
 from typing import Literal, SupportsIndex, TypeAlias, TypeVar
@@ -390,7 +392,7 @@ class NeovoHX(Display):
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
         or none."""
-    def set(  # type: ignore[override]
+    def set(
         self,
         *,
         power: bool = ...,

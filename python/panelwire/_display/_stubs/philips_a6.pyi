@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from typing import Literal, SupportsIndex, TypeAlias, TypeVar
 
@@ -191,7 +193,7 @@ class PhilipsA6(Display):
     @bass.setter
     def bass(self, value: SupportsIndex) -> None:
         """The bass. Takes: -8..8."""
-    def set(  # type: ignore[override]
+    def set(
         self,
         *,
         power: bool = ...,

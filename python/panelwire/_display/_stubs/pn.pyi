@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from datetime import datetime
 from typing import Literal, SupportsIndex, TypeAlias, TypeVar
@@ -308,7 +310,7 @@ class NeovoPN(Display):
     def schedule_7(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
-    def set(  # type: ignore[override]
+    def set(
         self,
         *,
         power: bool = ...,

@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from datetime import datetime
 from typing import Literal, SupportsIndex, TypeAlias, TypeVar
@@ -372,7 +374,7 @@ class NeovoQX(Display):
     def clock(self, value: datetime | Literal["now"]) -> None:
         """The display's own date and time. Takes: a date and time in 2014..2099 without a time
         zone, or now."""
-    def set(  # type: ignore[override]
+    def set(
         self,
         *,
         power: bool = ...,

@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from collections.abc import Coroutine
 from typing import Any, Literal, SupportsIndex, TypeAlias
@@ -123,7 +125,7 @@ class NeovoIFP(Display):
     @property
     def mute(self) -> Coroutine[Any, Any, bool]:
         """Whether the sound is muted. Takes: on or off."""
-    async def set(  # type: ignore[override]
+    async def set(
         self,
         *,
         power: bool = ...,

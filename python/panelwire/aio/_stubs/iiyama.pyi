@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from collections.abc import Coroutine
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar
@@ -302,7 +304,7 @@ class Iiyama(Display):
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
         hdmi4 or none."""
-    async def set(  # type: ignore[override]
+    async def set(
         self,
         *,
         power: bool = ...,

@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from collections.abc import Coroutine
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar
@@ -137,7 +139,7 @@ class PhilipsA6(Display):
     @property
     def bass(self) -> Coroutine[Any, Any, int]:
         """The bass. Takes: -8..8."""
-    async def set(  # type: ignore[override]
+    async def set(
         self,
         *,
         power: bool = ...,

@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from collections.abc import Coroutine
 from datetime import datetime
@@ -1134,7 +1136,7 @@ class PhilipsSICP(Display):
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
         or none. Older models have no tag."""
-    async def set(  # type: ignore[override]
+    async def set(
         self,
         *,
         power: bool = ...,

@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from collections.abc import Coroutine
 from datetime import datetime
@@ -211,7 +213,7 @@ class NeovoPN(Display):
     def schedule_7(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
-    async def set(  # type: ignore[override]
+    async def set(
         self,
         *,
         power: bool = ...,

@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from collections.abc import Coroutine
 from datetime import datetime
@@ -258,7 +260,7 @@ class NeovoQX(Display):
     def clock(self) -> Coroutine[Any, Any, datetime]:
         """The display's own date and time. Takes: a date and time in 2014..2099 without a time
         zone, or now."""
-    async def set(  # type: ignore[override]
+    async def set(
         self,
         *,
         power: bool = ...,

@@ -1,4 +1,6 @@
 # Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
 
 from collections.abc import Coroutine
 from typing import Any, Literal, SupportsIndex, TypeAlias
@@ -232,7 +234,7 @@ class Samsung(Display):
     def mute(self) -> Coroutine[Any, Any, bool | None]:
         """Whether the sound is muted. Takes: on or off. A write of the volume may switch it
         off. In standby some models always report it as on."""
-    async def set(  # type: ignore[override]
+    async def set(
         self,
         *,
         power: bool = ...,

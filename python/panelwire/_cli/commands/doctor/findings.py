@@ -32,11 +32,9 @@ def judge(seen: Evidence) -> Finding:
 
 
 def _model(found: Found) -> str:
-    return (
-        f"{found.model} (family {found.family})"
-        if found.family
-        else f"an unknown model ({found.model or 'no label'})"
-    )
+    if found.family:
+        return f"{found.model or 'a display that gives no model'} (family {found.family})"
+    return f"an unknown model ({found.model or 'no label'})"
 
 
 def _access_fault(seen: Evidence) -> Finding | None:

@@ -20,12 +20,14 @@ from .listen import REPLY_TIME, listen, longest_wait
 from .tap import open_tap
 
 _RATES = (9600, 115200, 19200, 38400, 57600, 4800, 2400)
+_FACTORY_IDS = (0, 255)
+"""Where 0 is no broadcast, displays come with it. Old Samsung models spell it 255."""
 _BETWEEN_PROTOCOLS = 0.3
 """A serial line has no new connection, so only quiet lets a display drop half a frame."""
 
 
 def gather(display: Display, ids: list[int], timeout: float) -> Evidence:
-    seen, tapped = _find_protocol(display, [id for id in ids if id != display.id], timeout)
+    seen, tapped = _find_protocol(display, ids, timeout)
     if seen.open_error or seen.hung_up or seen.slow or _has_interference(seen):
         return seen
     if seen.delay is not None:
@@ -71,8 +73,10 @@ def _find_protocol(display: Display, others: list[int], timeout: float) -> tuple
         wait = (
             max(timeout, longest_wait(timeout) / len(families)) if tried else longest_wait(timeout)
         )
+        factory = _FACTORY_IDS if TABLES[probe_family]["broadcast"] != 0 else ()
+        ids = [id for id in dict.fromkeys([*factory, *others]) if id != display.id]
         for _ in _attempts():
-            seen = Evidence(target, timeout, others, probe_family, wait)
+            seen = Evidence(target, timeout, ids, probe_family, wait)
             tapped = _probe_link(seen)
             if not (seen.hung_up or (seen.open_error and seen.open_error.reason == "refused")):
                 break
@@ -195,8 +199,13 @@ def _try_other_ids_and_rates(seen: Evidence, tapped: bool) -> None:
             )
     if seen.neighbours:
         return
-    seen.answers_broadcast = bool(scan(address, [seen.broadcast], timeout=wait, baudrate=rate))
-    if seen.answers_broadcast:
+    last = {seen.broadcast, *(() if tapped else _FACTORY_IDS)}
+    for one in scan(address, sorted(last), timeout=wait, baudrate=rate):
+        if one.id == (TABLES[one.family]["broadcast"] if one.family else seen.broadcast):
+            seen.answers_broadcast = True
+        elif not seen.answers_broadcast:
+            seen.neighbours.append(one)
+    if seen.answers_broadcast or seen.neighbours:
         return
     _ask_if_unsupported(seen, wait)
     if seen.unsupported or not _internal.connection(display).is_serial:
