@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from panelwire import Display, Received, Simulator, _core
 from panelwire._display.codec import spaced
 from panelwire._model.convert import from_core, spell
-from panelwire._model.tables import TABLES
+from panelwire._model.tables import NAMED, TABLES
 
 from .notice import NOTICE
 
@@ -206,6 +206,7 @@ def _index() -> str:
     return _page(
         "# Reference",
         _table(["Class", "Key", "Models", "Settings", "Actions"], families),
+        "For a mixed fleet, see [what works on which make](makes.md).",
         "## Evidence",
         "We have no displays. Each page says what stands behind each of its settings and actions.",
         _table(["Word", "Means"], _EVIDENCE.items()),
@@ -217,6 +218,56 @@ def _index() -> str:
     )
 
 
+def _shared(every: list["_core.Holds"]) -> str:
+    """The values that mean the same to all of these."""
+    first = every[0]
+    if first["kind"] == "choice":
+        names = dict.fromkeys(name for holds in every for name in holds["choices"])
+        shared = [n for n in names if all(_core.resolve(n, holds["choices"]) for holds in every)]
+        return ", ".join(f"`{name}`" for name in shared) or "none"
+    if len({holds["allowed"] for holds in every}) == 1:
+        return _values(first, briefly=True)
+    is_level = first["kind"] in ("number", "triple") and all(holds["range"] for holds in every)
+    return "`0%` to `100%`; the numbers differ" if is_level else "they differ"
+
+
+def _makes() -> str:
+    having: dict[str, dict[str, _core.Holds]] = {}
+    for key, rows in NAMED.items():
+        for row in rows:
+            if row["write"] is not None:
+                having.setdefault(row["holds"]["name"], {})[key] = row["holds"]
+    everywhere, some = [], []
+    for name, holds in sorted(having.items(), key=lambda item: (-len(item[1]), item[0])):
+        cells = [f"`{name}`", _shared(list(holds.values()))]
+        if len(holds) == len(TABLES):
+            everywhere.append(cells)
+        elif len(holds) > 1:
+            some.append([*cells, ", ".join(key for key in TABLES if key not in holds)])
+    meanings = (
+        [f"`{key}`", f"`{row['holds']['name']}`", f"`{row['row_name']}`"]
+        for key, table in TABLES.items()
+        for row in table["aliases"]
+    )
+    return _page(
+        "# What works on which make",
+        "The settings that several families can write, and the values that they all take. "
+        "Each family's [own page](README.md) has the rest. A level can be given as a share of each "
+        "display's range, such as `70%`. The aspects `16:9` and `wide` stand for each other on a "
+        "family that has only one.",
+        "## On every family",
+        _table(["Setting", "Shared values"], everywhere),
+        "## Other names",
+        "These are in no status or backup. Giving both names is an error. In a site file, such a "
+        "column stays a label for a display that also has a value under the setting's own name, "
+        "or whose cell is no value of it.",
+        _table(["Family", "Name", "Stands for"], meanings),
+        "## On some families",
+        _table(["Setting", "Shared values", "Missing on"], some),
+    )
+
+
 def files() -> dict[str, str]:
     """Each page, by its file name."""
-    return {f"{key}.md": _family(table) for key, table in TABLES.items()} | {"README.md": _index()}
+    pages = {f"{key}.md": _family(table) for key, table in TABLES.items()}
+    return pages | {"README.md": _index(), "makes.md": _makes()}

@@ -36,7 +36,7 @@ def _docstring(text: str, indent: str = " " * 8) -> str:
 
 def _spellings(choices: list[str]) -> list[str]:
     """The names that type checkers accept. At run time any case and spacing will do."""
-    aliases = [alias for alias, name in _core.ALIASES if name in choices]
+    aliases = [alias for alias, name in _core.ALIASES if name in choices and alias not in choices]
     inputs = [
         found for name in choices if (found := re.fullmatch(r"(hdmi|dp|usb)(\d)|vga|dvi", name))
     ]
@@ -54,7 +54,8 @@ def _type(holds: "_core.Holds", writing: bool) -> str:
     elif idea:
         parts = [idea, names if writing else None]
     else:
-        parts = ["SupportsIndex" if writing else "int", names]
+        share = "Percent" if writing and holds["range"] else None
+        parts = ["SupportsIndex" if writing else "int", share, names]
     has_codes = bool(idea or holds["numbers"]) and kind != "schedule"
     parts.append("Unknown" if (holds["takes_unknown"] if writing else has_codes) else None)
     parts.append("None" if holds["optional"] and (kind == "tiling" or not writing) else None)
@@ -89,7 +90,7 @@ def _class(table: "_core.Table", awaited: bool, aliases: _Aliases) -> str:
     define = "async def" if awaited else "def"
     lines = [f"class {table['name']}(Display):\n", _docstring(f"{table['title']}.", " " * 4)]
     keywords = []
-    for row in table["settings"]:
+    for row in table["settings"] + table["aliases"]:
         name, gives = row["holds"]["name"], _type(row["holds"], writing=False)
         gives = f"Coroutine[Any, Any, {gives}]" if awaited else gives
         doc = _docstring(setting_doc(row))
@@ -141,7 +142,7 @@ from datetime import datetime
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypedDict, TypeVar
 
 from {package}_model.enums import {", ".join(IDEAS)}
-from {package}_model.values import Schedule, Tiling, Unknown"""
+from {package}_model.values import Percent, Schedule, Tiling, Unknown"""
 
 
 def _family(table: "_core.Table", awaited: bool, base: str) -> str:
@@ -235,7 +236,7 @@ def _common() -> str:
     """What every family has, for `Display`, and what any can write, for `set`."""
     settings: dict[str, list[_core.SettingRow]] = {}
     for table in TABLES.values():
-        for row in table["settings"]:
+        for row in table["settings"] + table["aliases"]:
             settings.setdefault(row["holds"]["name"], []).append(row)
     takes = {
         name: _any_of(written, writing=True)

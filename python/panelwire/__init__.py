@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from ._model.enums import *  # noqa: F403
     from ._model.settings import Action as Action
     from ._model.settings import Setting as Setting
+    from ._model.values import Percent as Percent
     from ._model.values import Schedule as Schedule
     from ._model.values import Tiling as Tiling
     from ._model.values import Unknown as Unknown
@@ -69,7 +70,7 @@ else:
         ],
         "_fleet.blocking": ["Fleet", "Wall"],
         "_model.settings": ["Action", "Setting"],
-        "_model.values": ["Schedule", "Tiling", "Unknown"],
+        "_model.values": ["Percent", "Schedule", "Tiling", "Unknown"],
         "_results.plan": ["Change", "Plan"],
         "_results.report": ["Report"],
         "_results.status": ["Status"],

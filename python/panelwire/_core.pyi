@@ -41,6 +41,7 @@ class Holds(TypedDict):
 @type_check_only
 class SettingRow(TypedDict):
     holds: Holds
+    row_name: str
     reads: list[bytes]
     write: int | None
     packed_at: int | None
@@ -69,6 +70,7 @@ class Table(TypedDict):
     port: int
     broadcast: int
     settings: list[SettingRow]
+    aliases: list[SettingRow]
     actions: list[ActionRow]
 
 @final
@@ -156,6 +158,7 @@ class Simulator:
         id: int | None,
         code: int | None,
     ) -> None: ...
+    def set(self, id: int | None, values: Sequence[tuple[str, object]]) -> None: ...
     def heal(self) -> None: ...
     def script(self, read: bytes, reply: bytes | None) -> None: ...
     def received(self, take: bool) -> list[tuple[int, int, bytes, bytes]]: ...

@@ -1,6 +1,6 @@
 //! Turns values into the fewest writes, in a safe order.
 
-use crate::error::parts::part;
+use crate::error::parts::{on_family, part};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::setting::glossary::Stage;
@@ -34,6 +34,14 @@ impl Step<'_> {
         join(self.settings.iter().map(|setting| setting.name), ", ")
     }
 
+    /// Adds to a refusal what the table says may help.
+    pub(crate) fn advise(&self, error: Error) -> Error {
+        match (&error, &self.settings[..]) {
+            (Error::Refused { .. }, [Setting { if_refused: Some(cure), .. }]) => error.remark(cure),
+            _ => error,
+        }
+    }
+
     /// Its payload, if that can be told without reading from the display.
     pub(crate) fn blind(&self, family: &Family) -> Option<Vec<u8>> {
         match (&self.body, self.settings[0].write) {
@@ -55,7 +63,7 @@ impl Step<'_> {
             Some(Write::Packed { code, width: Some(_) }) => {
                 let missing = fields(family, code)
                     .map(Setting::name)
-                    .filter(|name| self.settings.iter().all(|s| s.name != *name));
+                    .filter(|name| self.settings.iter().all(|s| s.row_name != *name));
                 format!(
                     "{owner} writes {names} in one record with {}: give a value for each",
                     join(missing, ", ")
@@ -83,8 +91,15 @@ pub(crate) fn check<'a>(
     let mut checked: Vec<(&Setting, Value)> = Vec::new();
     for (name, value) in values {
         let setting = family.setting(name)?;
-        if checked.iter().any(|(other, _)| other.name == *name) {
-            return Err(Error::InvalidValue(format!("{name} is given twice")));
+        if let Some((other, _)) = checked.iter().find(|(s, _)| s.row_name == setting.row_name) {
+            return Err(Error::InvalidValue(match other.name {
+                other if other == *name => format!("{name} is given twice"),
+                other => format!(
+                    "{other} and {} are one setting{}: give one of them",
+                    part("setting", name),
+                    on_family(family.name())
+                ),
+            }));
         }
         checked.push((setting, setting.check(value)?));
     }
@@ -94,12 +109,12 @@ pub(crate) fn check<'a>(
         ));
     }
     checked.sort_by_key(|(setting, value)| {
-        (stage(setting, value), family.settings().iter().position(|s| s.name == setting.name))
+        (stage(setting, value), family.settings().iter().position(|s| s.name == setting.row_name))
     });
     for at in (0..checked.len()).rev() {
         let hindrances = &checked[at].0.hindrances;
         let goes_first = |(other, value): &(&Setting, Value)| {
-            hindrances.iter().any(|hindrance| hindrance.goes_first(other.name, value))
+            hindrances.iter().any(|hindrance| hindrance.goes_first(other.row_name, value))
         };
         if let Some(last) = checked[at..].iter().rposition(goes_first) {
             checked[at..=at + last].rotate_left(1);

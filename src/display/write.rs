@@ -194,6 +194,7 @@ impl Turn<'_> {
             written
         };
         let written = turn.persist(doing, step_mode(step), write).await;
+        let written = written.map_err(|error| step.advise(error));
         if is_split && (written.is_err() || rest.len() == 1) {
             self.place.finish_if_cancelled(&[]);
         }

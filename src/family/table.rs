@@ -4,6 +4,7 @@ use crate::error::parts::{advice, part};
 use crate::error::{Error, Result};
 use crate::protocol::{Framing, Protocol};
 use crate::setting::evidence::Evidence;
+use crate::setting::glossary::{OTHER_NAMES, term};
 use crate::setting::row::Row;
 use crate::setting::{Action, Setting};
 use crate::words::{join, nearest};
@@ -39,6 +40,8 @@ pub(crate) struct Heading {
 pub struct Family {
     pub(crate) heading: Heading,
     settings: Vec<Setting>,
+    /// Copies of some of those under other names, which no status or backup lists.
+    pub(crate) aliases: Vec<Setting>,
     actions: Vec<Action>,
 }
 
@@ -46,13 +49,19 @@ impl From<(Heading, Vec<Row>)> for Family {
     fn from((heading, rows): (Heading, Vec<Row>)) -> Self {
         let (owner, usual) = (heading.name, heading.evidence);
         let all = |own, inferred| if inferred { own } else { own | usual };
-        let mut family = Self { heading, settings: Vec::new(), actions: Vec::new() };
+        let mut family =
+            Self { heading, settings: Vec::new(), aliases: Vec::new(), actions: Vec::new() };
         for row in rows {
             let setting =
                 |s: Setting| Setting { owner, evidence: all(s.evidence, s.inferred), ..s };
             let action = |a: Action| Action { owner, evidence: all(a.evidence, a.inferred), ..a };
             family.settings.extend(row.settings.into_iter().map(setting));
             family.actions.extend(row.actions.into_iter().map(action));
+        }
+        for (name, meanings) in OTHER_NAMES {
+            let named = |meant: &&str| family.settings.iter().find(|own| own.name == *meant);
+            let alias = |own: &Setting| Setting { name, term: term(name), ..own.clone() };
+            family.aliases.extend(meanings.iter().find_map(named).map(alias));
         }
         family
     }
@@ -93,11 +102,16 @@ impl Family {
         &self.actions
     }
 
-    /// The setting called `name`.
+    /// The setting called `name`, which may be another name for one, such as `panel_light`.
     pub fn setting(&self, name: &str) -> Result<&Setting> {
-        let found = self.settings.iter().find(|setting| setting.name == name);
+        let found = self.settings.iter().chain(&self.aliases).find(|setting| setting.name == name);
         found.ok_or_else(|| {
-            self.lacks("setting", name, self.settings.iter().map(Setting::name).collect())
+            let known = self.settings.iter().chain(&self.aliases).map(Setting::name);
+            let error = self.lacks("setting", name, known.collect());
+            match OTHER_NAMES.iter().find(|(_, meanings)| meanings.contains(&name)) {
+                Some((alias, _)) => error.remark(&format!("Use {alias}, which every family has")),
+                None => error,
+            }
         })
     }
 

@@ -43,6 +43,7 @@ impl ToPlain for Value {
             Self::Int(value) => value.into_bound_py_any(py),
             Self::Float(value) => value.into_bound_py_any(py),
             Self::Text(value) | Self::Foreign(value) => value.into_bound_py_any(py),
+            Self::Percent(share) => ("percent", share).into_bound_py_any(py),
             Self::Unknown(code) => ("unknown", code).into_bound_py_any(py),
             Self::List(items) => {
                 (intern!(py, "list"), items.into_iter().map(Plain).collect::<Vec<_>>())
@@ -135,6 +136,7 @@ fn tagged(tuple: &Bound<'_, PyAny>) -> PyResult<Value> {
     let invalid = |error: jiff::Error| PyValueError::new_err(error.to_string());
     Ok(match tuple.get_item(0)?.extract::<String>()?.as_str() {
         "unknown" => Value::Unknown(tuple.get_item(1)?.extract()?),
+        "percent" => Value::Percent(tuple.get_item(1)?.extract()?),
         "list" => Value::List(
             tuple
                 .get_item(1)?

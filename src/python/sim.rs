@@ -5,6 +5,7 @@ use std::sync::Mutex;
 
 use pyo3::prelude::*;
 
+use super::convert::{Pairs, borrowed};
 use super::display::seconds;
 use super::errors::{InvalidValueError, UnreachableError, UnsupportedError};
 use crate::Family;
@@ -121,6 +122,10 @@ impl Simulator {
         ];
         self.chain.inject(Order { fault: one_of("fault", fault, &faults)?, times, id, code });
         Ok(())
+    }
+
+    fn set(&self, id: Option<u8>, values: Pairs) -> crate::Result<()> {
+        self.chain.set(id, &borrowed(&values))
     }
 
     fn heal(&self) {

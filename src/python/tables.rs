@@ -34,6 +34,8 @@ struct Holds {
 #[derive(IntoPyObject)]
 struct SettingRow {
     holds: Holds,
+    /// Its own name, or for an alias that of the setting that it stands for.
+    row_name: &'static str,
     reads: Vec<Vec<u8>>,
     write: Option<u8>,
     /// Its offset in a record that it shares.
@@ -65,6 +67,7 @@ pub(super) struct Table {
     port: u16,
     broadcast: u8,
     settings: Vec<SettingRow>,
+    aliases: Vec<SettingRow>,
     actions: Vec<ActionRow>,
 }
 
@@ -131,6 +134,7 @@ fn setting_row(setting: &Setting) -> SettingRow {
     let holds = holds(setting.name, setting.kind);
     SettingRow {
         holds: Holds { optional: holds.optional || setting.may_be_absent, ..holds },
+        row_name: setting.row_name,
         backed_up: setting.is_writable() && setting.is_backed_up,
         evidence: evidence::spell(setting.evidence),
         since: setting.since.map(|since| evidence::spell_version(since.version)),
@@ -161,6 +165,7 @@ pub(super) fn tables() -> Vec<Table> {
         port: family.protocol().traits().port,
         broadcast: family.protocol().traits().broadcast,
         settings: family.settings().iter().map(setting_row).collect(),
+        aliases: family.aliases.iter().map(setting_row).collect(),
         actions: family.actions().iter().map(action_row).collect(),
     };
     Family::all().iter().map(table).collect()

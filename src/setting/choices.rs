@@ -6,14 +6,17 @@ use crate::words::{fold, join};
 /// Names with the code of each. Where a name stands twice, writes use its first code.
 pub(crate) type Codes = &'static [(&'static str, u8)];
 
-/// Short names that mean the first input of their kind, and the long name of DisplayPort.
-pub(crate) const ALIASES: [(&str, &str); 6] = [
+/// What a word means where it is no choice itself: the first input of its kind, DisplayPort's
+/// short name, or the other word for a picture that fills the panel.
+pub(crate) const ALIASES: [(&str, &str); 8] = [
     ("hdmi", "hdmi1"),
     ("dp", "dp1"),
     ("displayport", "dp1"),
     ("displayport1", "dp1"),
     ("displayport2", "dp2"),
     ("usb", "usb1"),
+    ("16:9", "wide"),
+    ("wide", "16:9"),
 ];
 
 /// The one of `names` that `text` means, whatever its case, spaces, hyphens and underscores.
@@ -23,9 +26,16 @@ pub(crate) fn resolve<'a>(text: &str, names: impl IntoIterator<Item = &'a str>) 
     if text.trim_start().starts_with('-') {
         return None;
     }
-    let alias = ALIASES.iter().find(|(alias, _)| *alias == folded);
-    let wanted = alias.map_or(folded.as_str(), |(_, name)| name);
-    names.into_iter().find(|name| fold(name) == wanted)
+    let meant = ALIASES.iter().find(|(alias, _)| *alias == folded).map(|(_, name)| *name);
+    let mut stand_in = None;
+    for name in names {
+        match fold(name) {
+            own if own == folded => return Some(name),
+            own if Some(own.as_str()) == meant => stand_in = stand_in.or(Some(name)),
+            _ => {}
+        }
+    }
+    stand_in
 }
 
 /// The name of a choice, or `unknown(0x99)`.

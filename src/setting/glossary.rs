@@ -1,5 +1,9 @@
 //! What each name means. The same idea has the same name in every family.
 
+/// Other names for settings. Each means the first in its list that a family has.
+pub(crate) const OTHER_NAMES: [(&str, &[&str]); 1] =
+    [("panel_light", &["backlight", "brightness"])];
+
 /// When a setting is written, among others in one call. A mode may reset the levels under it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Stage {
@@ -73,6 +77,7 @@ pub(crate) fn term(name: &str) -> Term {
         "aspect" => choice("Aspect", "How the picture is fitted to the panel."),
         "backlight" => level("The backlight level."),
         "brightness" => level("The picture's brightness."),
+        "panel_light" => level("How bright the display is, on any make."),
         "contrast" => level("The picture's contrast."),
         "black_level" => level("The picture's black level."),
         "sharpness" => level("The picture's sharpness."),

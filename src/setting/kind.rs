@@ -94,6 +94,14 @@ impl Number {
         self.named.iter().all(|(_, code)| *code != byte).then_some(byte)
     }
 
+    /// The allowed number nearest to that share of the range. Of two, it is the higher.
+    fn at_percent(self, share: f64) -> Option<i64> {
+        let off =
+            |n: &i64| (((n - self.min) * 100) as f64 - (self.max - self.min) as f64 * share).abs();
+        let allowed = (self.min..=self.max).rev().filter(|number| self.byte(*number).is_some());
+        allowed.min_by(|a, b| off(a).total_cmp(&off(b))).filter(|_| (0.0..=100.0).contains(&share))
+    }
+
     /// The first allowed number that is at least `by` away from `from`, or else the last one.
     pub(crate) fn moved(self, from: i64, by: i64) -> i64 {
         let goal = from.saturating_add(by);
@@ -143,6 +151,9 @@ impl Kind {
         let byte = match (self, value) {
             (Self::Switch { off, on }, Value::Bool(state)) => *if *state { on } else { off },
             (Self::Number(number), Value::Int(n)) => number.byte(*n)?,
+            (Self::Number(number), Value::Percent(share)) => {
+                number.byte(number.at_percent(*share)?)?
+            }
             (Self::Number(number), name) => choices::look_up(number.named, name)?,
             (Self::Steps(steps), Value::Int(n)) => steps.iter().find(|(step, _)| step == n)?.1,
             (Self::Steps(_) | Self::Choice(_), Value::Unknown(code))

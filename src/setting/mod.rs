@@ -42,6 +42,8 @@ type Reader = fn(&[u8]) -> Option<Value>;
 #[derive(Debug, Clone)]
 pub struct Setting {
     pub(crate) name: &'static str,
+    /// The name of its row, which differs from `name` only under another name.
+    pub(crate) row_name: &'static str,
     /// The family's class name, for errors.
     pub(crate) owner: &'static str,
     pub(crate) term: Term,
@@ -83,6 +85,8 @@ pub struct Setting {
     pub(crate) evidence: Evidence,
     pub(crate) inferred: bool,
     pub(crate) note: Option<&'static str>,
+    /// What may help if a write of it alone is refused.
+    pub(crate) if_refused: Option<&'static str>,
 }
 
 /// How another setting gets in the way of one.
@@ -381,7 +385,7 @@ impl Setting {
         })
     }
 
-    fn wrong(&self, value: &Value) -> Error {
+    pub(crate) fn wrong(&self, value: &Value) -> Error {
         unfit(self.name, &self.kind, self.owner, value)
     }
 }

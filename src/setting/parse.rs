@@ -18,6 +18,12 @@ fn ratio(text: &str) -> Option<String> {
     Some(format!("{}:{minute}", if afternoon { hour % 12 + 12 } else { hour }))
 }
 
+/// The number in `70%` or `12,5 %`. It has no sign, which would read as a step.
+fn percent(text: &str) -> Option<f64> {
+    let number = text.strip_suffix('%')?.trim_end().replace(',', ".");
+    number.parse().ok().filter(|_| number.chars().all(|c| c.is_ascii_digit() || c == '.'))
+}
+
 impl Kind {
     /// The value that `text` spells, which the caller still has to check.
     pub(crate) fn parse(&self, text: &str) -> Option<Value> {
@@ -30,6 +36,7 @@ impl Kind {
                 ("off" | "no" | "false", _) | (_, Some(0)) => Some(false.into()),
                 _ => None,
             },
+            Self::Number(_) if text.ends_with('%') => percent(text).map(Value::Percent),
             // +5 reads as a step, where nothing is negative.
             Self::Number(Number { min: 0.., .. }) | Self::Steps(_) if text.starts_with('+') => None,
             Self::Number(_) | Self::Steps(_) | Self::Counter => {
@@ -44,6 +51,7 @@ impl Kind {
                             || number.is_some() && name.parse().ok() == number
                     }
                 });
+                let text = ratio.as_deref().unwrap_or(text);
                 Some(meant.map_or_else(|| choices::parse(text), Value::from))
             }
             Self::Triple(item) | Self::Limits(item) | Self::List(List { item, .. }) => {

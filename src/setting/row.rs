@@ -81,6 +81,8 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         evidence: 0,
         inferred: false,
         note: None,
+        if_refused: None,
+        row_name: name,
     };
     Row { settings: vec![setting], ..Row::default() }
 }
@@ -312,6 +314,11 @@ impl Row {
     pub(crate) fn inferred(mut self) -> Self {
         self.actions.iter_mut().for_each(|action| action.inferred = true);
         self.each(|setting| setting.inferred = true)
+    }
+
+    /// What may help if a write of only one of its settings is refused.
+    pub(crate) fn if_refused(self, advice: &'static str) -> Self {
+        self.each(|setting| setting.if_refused = Some(advice))
     }
 
     /// A remark for the docstring and the reference page.

@@ -20,6 +20,8 @@ pub enum Value {
     Bool(bool),
     /// A number as the display's own menu shows it.
     Int(i64),
+    /// A share of a level's own range, from 0 to 100. It is only written, never read.
+    Percent(f64),
     /// A time in seconds.
     Float(f64),
     /// A label, or the name of a choice.
@@ -78,6 +80,7 @@ impl fmt::Display for Value {
             Self::None => f.write_str("none"),
             Self::Bool(on) => f.write_str(if *on { "on" } else { "off" }),
             Self::Int(number) => write!(f, "{number}"),
+            Self::Percent(share) => write!(f, "{share}%"),
             Self::Float(number) => write!(f, "{number:?}"),
             Self::Text(text) | Self::Foreign(text) => f.write_str(text),
             Self::Unknown(code) => write!(f, "unknown(0x{code:02X})"),

@@ -36,6 +36,7 @@ fn wanted_instead(kind: &Kind, value: &Value) -> Option<String> {
     Some(match (kind, value) {
         (Kind::Switch { .. }, Value::Bool(_))
         | (Kind::Number(_) | Kind::Steps(_) | Kind::Counter, Value::Int(_))
+        | (Kind::Number(_), Value::Percent(_))
         | (Kind::Choice(_) | Kind::Input { .. } | Kind::Text, Value::Text(_))
         | (Kind::Clock(_), Value::Clock(_))
         | (Kind::Tiling(_), Value::Tiling(_))

@@ -7,6 +7,8 @@ mod fault;
 mod habit;
 mod listen;
 mod panel;
+#[cfg(feature = "python")]
+mod preset;
 mod serve;
 mod standby;
 #[cfg(test)]

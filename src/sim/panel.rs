@@ -78,6 +78,21 @@ impl Panel {
         }
     }
 
+    /// Gives `setting` a value, whatever the display's state, and whether or not it is writable.
+    #[cfg(feature = "python")]
+    pub(super) fn preset(&mut self, setting: &Setting, value: &Value) -> crate::Result<()> {
+        // Tiling is switched off by a command of its own, where there is one.
+        if let (Kind::Tiling(_), Value::None, Some(switch)) =
+            (setting.kind, value, self.setting("tiling_enabled"))
+        {
+            return self.preset(switch, &false.into());
+        }
+        self.store(setting, super::preset::record_with(setting, self.record(setting), value)?);
+        self.oddities.retain(|read, _| !setting.reads.contains(read));
+        self.reflect(&setting.reads[0]);
+        Ok(())
+    }
+
     pub(super) fn value(&self, setting: &Setting) -> Option<Value> {
         setting.decode(&self.record(setting)).ok()
     }

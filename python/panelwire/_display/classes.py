@@ -3,7 +3,7 @@
 from typing import Any
 
 from .. import _core
-from .._model.tables import TABLES
+from .._model.tables import NAMED, TABLES
 from .base import BaseDisplay
 
 _INFERRED = "Inferred: the family's manual omits its bytes."
@@ -13,7 +13,8 @@ def setting_doc(row: "_core.SettingRow") -> str:
     holds = row["holds"]
     unit = f" ({holds['unit']})" if holds["unit"] else ""
     takes = "Read-only" if row["write"] is None else "Takes"
-    parts = [holds["summary"], f"{takes}: {holds['allowed']}{unit}.", row["note"]]
+    other = row["row_name"] != holds["name"] and f"Here it is `{row['row_name']}`."
+    parts = [holds["summary"], other or None, f"{takes}: {holds['allowed']}{unit}.", row["note"]]
     return " ".join(filter(None, [*parts, _INFERRED if row["inferred"] else None]))
 
 
@@ -58,7 +59,7 @@ def build(base: type[BaseDisplay], module: str) -> dict[str, type]:
     awaited = hasattr(base, "__aenter__")
     base._classes = {}
     for key, table in TABLES.items():
-        members = {row["holds"]["name"]: _property(row) for row in table["settings"]}
+        members = {row["holds"]["name"]: _property(row) for row in NAMED[key]}
         members |= {row["name"]: _method(row, awaited) for row in table["actions"]}
         heading = {"_key": key, "__doc__": f"{table['title']}.", "__module__": module}
         base._classes[key] = type(table["name"], (base,), heading | members)

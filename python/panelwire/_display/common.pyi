@@ -40,7 +40,7 @@ from .._model.enums import (
     TestPattern,
     TimeZone,
 )
-from .._model.values import Schedule, Tiling, Unknown
+from .._model.values import Percent, Schedule, Tiling, Unknown
 from .base import BaseDisplay
 
 _T = TypeVar("_T")
@@ -184,8 +184,8 @@ _AspectValue: TypeAlias = (
         "wide",
         "auto",
         "5:4",
-        "movie",
         "16:9",
+        "movie",
         "custom",
         "21:9",
         "dynamic",
@@ -194,14 +194,14 @@ _AspectValue: TypeAlias = (
         "original",
     ]
 )
-_BacklightValue: TypeAlias = SupportsIndex
-_BrightnessValue: TypeAlias = SupportsIndex
-_ContrastValue: TypeAlias = SupportsIndex
-_BlackLevelValue: TypeAlias = SupportsIndex
-_SharpnessValue: TypeAlias = SupportsIndex
-_HueValue: TypeAlias = SupportsIndex
-_SaturationValue: TypeAlias = SupportsIndex
-_SuperResolutionValue: TypeAlias = SupportsIndex
+_BacklightValue: TypeAlias = SupportsIndex | Percent
+_BrightnessValue: TypeAlias = SupportsIndex | Percent
+_ContrastValue: TypeAlias = SupportsIndex | Percent
+_BlackLevelValue: TypeAlias = SupportsIndex | Percent
+_SharpnessValue: TypeAlias = SupportsIndex | Percent
+_HueValue: TypeAlias = SupportsIndex | Percent
+_SaturationValue: TypeAlias = SupportsIndex | Percent
+_SuperResolutionValue: TypeAlias = SupportsIndex | Percent
 _GammaValue: TypeAlias = (
     Gamma | Unknown | Literal["2.2", "2.4", "2.6", "1.8", "2.0", "native", "s_curve", "dicom"]
 )
@@ -227,7 +227,7 @@ _ColorTemperatureValue: TypeAlias = (
         "off",
     ]
 )
-_ColorGainValue: TypeAlias = _Three[SupportsIndex]
+_ColorGainValue: TypeAlias = _Three[SupportsIndex | Percent]
 _DynamicContrastValue: TypeAlias = bool
 _AutoBrightnessValue: TypeAlias = bool
 _DynamicLuminanceValue: TypeAlias = bool
@@ -404,11 +404,12 @@ _PipSourcesValue: TypeAlias = (
         ...,
     ]
 )
-_VolumeValue: TypeAlias = SupportsIndex
+_VolumeValue: TypeAlias = SupportsIndex | Percent
 _MuteValue: TypeAlias = bool
 _AntiBurnInValue: TypeAlias = bool
 _AntiBurnInHoursValue: TypeAlias = SupportsIndex | Unknown
 _ClockValue: TypeAlias = datetime | Literal["now"]
+_PanelLightValue: TypeAlias = SupportsIndex | Percent
 _LanguageValue: TypeAlias = (
     Language
     | Unknown
@@ -440,8 +441,8 @@ _LanguageValue: TypeAlias = (
 )
 _TilingValue: TypeAlias = Tiling | None
 _TilingEnabledValue: TypeAlias = bool
-_TrebleValue: TypeAlias = SupportsIndex
-_BassValue: TypeAlias = SupportsIndex
+_TrebleValue: TypeAlias = SupportsIndex | Percent
+_BassValue: TypeAlias = SupportsIndex | Percent
 _AntiBurnInModeValue: TypeAlias = AntiBurnInMode | Unknown | Literal["off", "a", "b", "c"]
 _Schedule1Value: TypeAlias = Schedule
 _Schedule2Value: TypeAlias = Schedule
@@ -451,9 +452,9 @@ _Schedule5Value: TypeAlias = Schedule
 _Schedule6Value: TypeAlias = Schedule
 _Schedule7Value: TypeAlias = Schedule
 _ScreenMuteValue: TypeAlias = bool
-_ColorOffsetValue: TypeAlias = _Three[SupportsIndex]
-_LineOutVolumeValue: TypeAlias = SupportsIndex
-_PixelShiftValue: TypeAlias = SupportsIndex | Literal["auto"]
+_ColorOffsetValue: TypeAlias = _Three[SupportsIndex | Percent]
+_LineOutVolumeValue: TypeAlias = SupportsIndex | Percent
+_PixelShiftValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
 _PowerSaveModeValue: TypeAlias = (
     PowerSaveMode
     | Unknown
@@ -463,9 +464,9 @@ _StandbyNetworkValue: TypeAlias = StandbyNetwork | Unknown | Literal["off", "on"
 _EcoModeValue: TypeAlias = bool
 _WakeOnLanValue: TypeAlias = bool
 _SmartPowerValue: TypeAlias = SmartPower | Unknown | Literal["off", "low", "medium", "high"]
-_OffTimerValue: TypeAlias = SupportsIndex
-_SwitchOnDelayValue: TypeAlias = SupportsIndex | Literal["auto"]
-_PresenceTimeoutValue: TypeAlias = SupportsIndex
+_OffTimerValue: TypeAlias = SupportsIndex | Percent
+_SwitchOnDelayValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
+_PresenceTimeoutValue: TypeAlias = SupportsIndex | Percent
 _OpsPowerValue: TypeAlias = OpsPower | Unknown | Literal["off", "on", "auto"]
 _BootSourceValue: TypeAlias = (
     Source
@@ -532,7 +533,7 @@ _BootSourceValue: TypeAlias = (
         "HDMI4",
     ]
 )
-_BootTagValue: TypeAlias = SupportsIndex
+_BootTagValue: TypeAlias = SupportsIndex | Percent
 _SourceDetectionValue: TypeAlias = (
     SourceDetection | Unknown | Literal["off", "all", "pc", "video", "failover"]
 )
@@ -653,7 +654,7 @@ _FailoverValue: TypeAlias = (
         ...,
     ]
 )
-_ColorTemperatureKelvinValue: TypeAlias = SupportsIndex | Unknown
+_ColorTemperatureKelvinValue: TypeAlias = SupportsIndex | Percent | Unknown
 _AvMuteValue: TypeAlias = bool
 _FreezeValue: TypeAlias = bool
 _TestPatternValue: TypeAlias = (
@@ -677,35 +678,35 @@ _TestPatternValue: TypeAlias = (
 _MotionSmoothingValue: TypeAlias = (
     MotionSmoothing | Unknown | Literal["off", "low", "medium", "high"]
 )
-_ScanModeValue: TypeAlias = SupportsIndex | Literal["overscan", "underscan", "off"]
+_ScanModeValue: TypeAlias = SupportsIndex | Percent | Literal["overscan", "underscan", "off"]
 _ScanConversionValue: TypeAlias = ScanConversion | Unknown | Literal["progressive", "interlaced"]
 _HdmiRangeValue: TypeAlias = HdmiRange | Unknown | Literal["auto", "limited", "full"]
 _ColorCalibrationValue: TypeAlias = (
     ColorCalibration | Unknown | Literal["off", "locked", "adjustable"]
 )
-_BezelHorizontalValue: TypeAlias = SupportsIndex
-_BezelLeftValue: TypeAlias = SupportsIndex
-_BezelRightValue: TypeAlias = SupportsIndex
-_BezelVerticalValue: TypeAlias = SupportsIndex
-_BezelTopValue: TypeAlias = SupportsIndex
-_BezelBottomValue: TypeAlias = SupportsIndex
+_BezelHorizontalValue: TypeAlias = SupportsIndex | Percent
+_BezelLeftValue: TypeAlias = SupportsIndex | Percent
+_BezelRightValue: TypeAlias = SupportsIndex | Percent
+_BezelVerticalValue: TypeAlias = SupportsIndex | Percent
+_BezelTopValue: TypeAlias = SupportsIndex | Percent
+_BezelBottomValue: TypeAlias = SupportsIndex | Percent
 _OsdRotationValue: TypeAlias = bool
 _AutoRotateValue: TypeAlias = bool
 _OsdOrientationValue: TypeAlias = Orientation | Unknown | Literal["landscape", "portrait"]
 _ImageRotationValue: TypeAlias = (
     ImageRotation | Unknown | Literal["off", "on", "clockwise", "counterclockwise"]
 )
-_VolumeLimitsValue: TypeAlias = _Three[SupportsIndex]
-_LineOutLimitsValue: TypeAlias = _Three[SupportsIndex]
+_VolumeLimitsValue: TypeAlias = _Three[SupportsIndex | Percent]
+_LineOutLimitsValue: TypeAlias = _Three[SupportsIndex | Percent]
 _SpeakersValue: TypeAlias = bool
 _AudioSyncValue: TypeAlias = bool
 _TouchLockValue: TypeAlias = Lock | Unknown | Literal["unlocked", "locked", "locked_silent"]
 _StorageLockValue: TypeAlias = bool
 _BootLogoValue: TypeAlias = BootLogo | Unknown | Literal["off", "on", "user"]
-_OsdTimeoutValue: TypeAlias = SupportsIndex
+_OsdTimeoutValue: TypeAlias = SupportsIndex | Percent
 _FanValue: TypeAlias = Fan | Unknown | Literal["off", "auto", "low", "medium", "high"]
 _LedStripValue: TypeAlias = bool
-_LedColorValue: TypeAlias = _Three[SupportsIndex]
+_LedColorValue: TypeAlias = _Three[SupportsIndex | Percent]
 _PowerLedValue: TypeAlias = bool
 _NavigationBarValue: TypeAlias = NavigationBar | Unknown | Literal["off", "on", "auto"]
 _HdmiCecValue: TypeAlias = HdmiCec | Unknown | Literal["off", "on", "on_with_power_off"]
@@ -841,6 +842,7 @@ class Values(TypedDict, total=False):
     anti_burn_in: _AntiBurnInValue
     anti_burn_in_hours: _AntiBurnInHoursValue
     clock: _ClockValue
+    panel_light: _PanelLightValue
     language: _LanguageValue
     tiling: _TilingValue
     tiling_enabled: _TilingEnabledValue
@@ -967,6 +969,12 @@ class Common(BaseDisplay):
     @volume.setter
     def volume(self, value: _VolumeValue) -> None:
         """The volume."""
+    @property
+    def panel_light(self) -> int | None:
+        """How bright the display is, on any make."""
+    @panel_light.setter
+    def panel_light(self, value: _PanelLightValue) -> None:
+        """How bright the display is, on any make."""
 
 class AsyncCommon(BaseDisplay):
     @property
@@ -999,3 +1007,6 @@ class AsyncCommon(BaseDisplay):
     @property
     def volume(self) -> Coroutine[Any, Any, int | None]:
         """The volume."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int | None]:
+        """How bright the display is, on any make."""

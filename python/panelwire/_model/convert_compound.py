@@ -7,7 +7,7 @@ from typing import Any
 from .checks import integer, is_numpy_bool
 from .enum_builder import IDEA_OF, enum_of
 from .enums import Day
-from .values import Schedule, Tiling, Unknown
+from .values import Percent, Schedule, Tiling, Unknown
 
 
 class _NoValue(Exception):
@@ -39,6 +39,8 @@ def _plain(value: Any, nested: bool = False) -> object:
     match value:
         case None | bool() | str() | float():
             return value
+        case Percent():
+            return ("percent", value.value)
         case Unknown():
             return ("unknown", value.code)
         case tuple() | list() if not nested:
@@ -82,4 +84,6 @@ def from_core(name: str, plain: Any) -> Any:
         return Schedule(
             start and time(*start), end and time(*end), from_core(name, source), chosen, *rest
         )
-    return {"unknown": Unknown, "tiling": Tiling, "clock": datetime}[tag](*parts)
+    return {"unknown": Unknown, "percent": Percent, "tiling": Tiling, "clock": datetime}[tag](
+        *parts
+    )

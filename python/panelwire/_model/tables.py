@@ -9,7 +9,11 @@ from .._wording import omit, worded
 TABLES = {table["key"]: table for table in _core.tables()}
 ANY_FAMILY = next(iter(TABLES))
 """Serves for `power`, which is spelt alike in all."""
-_ROWS = [row for table in TABLES.values() for row in table["settings"]]
+NAMED = {key: table["settings"] + table["aliases"] for key, table in TABLES.items()}
+"""Each family's row for every name that it takes."""
+ALIASES = {row["holds"]["name"] for table in TABLES.values() for row in table["aliases"]}
+"""Other names for settings, which are in no status or backup."""
+_ROWS = [row for rows in NAMED.values() for row in rows]
 _ACTIONS = [action for table in TABLES.values() for action in table["actions"]]
 
 HOLDS = [row["holds"] for row in _ROWS] + [p for action in _ACTIONS for p in action["parameters"]]

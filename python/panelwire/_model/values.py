@@ -25,6 +25,26 @@ class Unknown:
 
 
 @public
+@dataclass(frozen=True, repr=False)
+class Percent:
+    """That share of each display's own range, 0..100, for any level. It is rounded to a step."""
+
+    value: float
+
+    def __post_init__(self) -> None:
+        number = self.value if isinstance(self.value, float) else checks.integer(self.value)
+        if number is None or not 0 <= number <= 100:
+            raise InvalidValueError(f"Percent takes a number of 0..100, not {self.value!r}")
+        object.__setattr__(self, "value", number)
+
+    def __repr__(self) -> str:
+        return f"Percent({self.value})"
+
+    def __str__(self) -> str:
+        return f"{self.value:g}%"
+
+
+@public
 @dataclass(frozen=True)
 class Tiling:
     """A display's place in a video wall. Positions count from 1, along each row from top left.

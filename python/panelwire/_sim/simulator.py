@@ -8,6 +8,7 @@ from .. import _core
 from .._display.base import BaseDisplay
 from .._errors import InvalidValueError
 from .._model import checks
+from .._model.convert import pairs
 from .._model.public import public
 from .._wording import part
 from .dump import read_dump
@@ -103,6 +104,13 @@ class Simulator:
     def take_received(self) -> list[Received]:
         """Like `received`, and forgets them."""
         return [Received(*row) for row in self._core.received(True)]
+
+    def set(self, id: int | None = None, **values: object) -> None:
+        """Gives values to the display with this ID, or to all, as in `set(temperature=80)`.
+
+        Readings can be set too, and so can a display in standby. Nothing shows in `received`.
+        """
+        self._core.set(None if id is None else checks.byte("id", id), pairs(values))
 
     def inject(
         self,

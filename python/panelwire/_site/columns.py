@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from .. import _core
 from .._errors import InvalidValueError
-from .._model.tables import SETTINGS, TABLES, WRITABLE, suggestion
+from .._model.tables import ALIASES, NAMED, SETTINGS, WRITABLE, suggestion
 from .._wording import part
 from .connection_keys import PARSERS
 
@@ -122,7 +122,7 @@ def family_setting(heading: str) -> str | None:
 
 @lru_cache
 def writable(family: str) -> frozenset[str]:
-    rows = TABLES[family]["settings"]
+    rows = NAMED[family]
     return frozenset(row["holds"]["name"] for row in rows if row["write"] is not None)
 
 
@@ -135,7 +135,9 @@ def near_family_setting(heading: str) -> str | None:
     """The setting of only some families that a heading names, even if it is misspelt."""
     if _is_no_misspelling(heading):
         return None
-    near = _core.nearest(fold(_TRIMMINGS.sub("", heading[:200])), list(_OF_SOME), _LIKENESS)
+    # An alias counts only as it is spelt: "Panel height" is a label.
+    rivals = [word for word, key in _OF_SOME.items() if key not in ALIASES]
+    near = _core.nearest(fold(_TRIMMINGS.sub("", heading[:200])), rivals, _LIKENESS)
     return family_setting(heading) or (_OF_SOME[near] if near else None)
 
 

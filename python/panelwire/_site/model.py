@@ -9,7 +9,7 @@ from .. import _core
 from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProblem
 from .._model.convert import Pairs
 from .._model.escaping import visible
-from .._model.tables import ANY_FAMILY, TABLES, suggestion, suits_no_family
+from .._model.tables import ALIASES, ANY_FAMILY, TABLES, suggestion, suits_no_family
 from .._wording import worded
 from .cell_text import damage, setting_text
 from .columns import family_setting, misspelling_message, near_family_setting, writable
@@ -61,10 +61,25 @@ class Row:
         for heading in self.undecided:
             key = family_setting(heading)
             if key and key in writable(family) and key not in taken and heading in row.labels:
+                if key in ALIASES and not row._yields_to(family, key, heading):
+                    continue
                 taken.add(key)
                 if text := setting_text(row.labels.pop(heading)):
                     row.texts[key] = text
         return row
+
+    def _yields_to(self, family: str, alias: str, heading: str) -> bool:
+        """Makes way for an alias, unless it has to stay a label for the file to load."""
+        if isinstance(_parse(family, alias, self.labels[heading]), PanelwireError):
+            return False
+        rows = TABLES[family]["aliases"]
+        meant = next(row["row_name"] for row in rows if row["holds"]["name"] == alias)
+        source = self.source
+        if meant in self.texts and source.is_default(self, meant) > source.is_default(
+            self, heading
+        ):
+            del self.texts[meant]
+        return meant not in self.texts
 
     @property
     def cells(self) -> dict[str, Cell]:
@@ -163,7 +178,8 @@ def misread_as(family: str | None, heading: str, text: str) -> str | None:
     key = near_family_setting(heading)
     if not (family and key and key in writable(family)):
         return None
-    fits = not isinstance(_parse(family, key, text), PanelwireError)
+    # A percentage may be of anything, so it is no sign of a setting.
+    fits = "%" not in text and not isinstance(_parse(family, key, text), PanelwireError)
     return key if fits or family_setting(heading) else None
 
 

@@ -159,7 +159,8 @@ pub(super) fn with_base(side: u8, rows: u8) -> (Heading, Vec<Row>) {
         setting("volume_limits", Get(0xB6), Set(0xB8), LIMITS).by(DRIVER),
         setting("line_out_limits", Get(0xB7), Set(0xB9), LIMITS).by(DRIVER),
         record(Get(0x45), Set(0x44), &[(0, "volume", PERCENT), (1, "line_out_volume", PERCENT)]).by(USED | SEEN)
-            .note("Eagle and Himalaya 1 have only the first, and Phoenix 2.0 ends at 60."),
+            .note("Eagle and Himalaya 1 have only the first, and Phoenix 2.0 ends at 60.")
+            .if_refused("Some tablets take only equal levels: set volume and line_out_volume together"),
         setting("mute", Get(0x46), Set(0x47), ON_OFF).by(USED | SEEN),
         record(Get(0x43), Set(0x42), &[(0, "treble", PERCENT), (1, "bass", PERCENT)]).by(DRIVER).note(PHOENIX),
         setting("speakers", Get(0x8F), Set(0x8E), ON_OFF).by(DRIVER),

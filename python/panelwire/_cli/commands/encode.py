@@ -11,7 +11,7 @@ from ..._display import codec
 from ..._display.codec import spaced
 from ..._model import checks
 from ..._model.settings import actions_of, settings_of
-from ..._model.tables import PARAMETERS, SETTINGS, TABLES
+from ..._model.tables import NAMED, PARAMETERS, SETTINGS
 from ..options import assignments, completing, family_option, given, name_of, output_options
 from ..output.terminal import say, show_json, show_table
 from ..preparing import parse_arguments, parse_values
@@ -29,6 +29,8 @@ def _accepted_values(row: "_core.SettingRow") -> str:
     name, kind = holds["name"], holds["kind"]
     if row["write"] is None:
         words = "read-only"
+    elif row["row_name"] != name:
+        words = f"as {row['row_name']}, under a name that every family has"
     elif kind == "switch":
         words = "on, off"
     elif kind == "schedule" and name != "schedule_1":
@@ -58,7 +60,7 @@ def settings(family: str) -> None:
         }
         show_json([asdict(setting) | {"range": ranges[setting.name]} for setting in found])
         return
-    rows = [(row["holds"]["name"], _accepted_values(row)) for row in TABLES[family]["settings"]]
+    rows = [(row["holds"]["name"], _accepted_values(row)) for row in NAMED[family]]
     show_table(["setting", "values"], rows)
     click.echo()
     takes = (

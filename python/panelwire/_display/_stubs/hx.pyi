@@ -15,7 +15,7 @@ from ..._model.enums import (
     Lock,
     Source,
 )
-from ..._model.values import Schedule, Tiling, Unknown
+from ..._model.values import Percent, Schedule, Tiling, Unknown
 from ..blocking import Display
 
 _T = TypeVar("_T")
@@ -74,7 +74,9 @@ _SourceValue: TypeAlias = (
         "DVI",
     ]
 )
-_AspectValue: TypeAlias = Aspect | Literal["4:3", "unscaled", "wide", "movie", "auto"] | Unknown
+_AspectValue: TypeAlias = (
+    Aspect | Literal["4:3", "unscaled", "wide", "movie", "auto", "16:9"] | Unknown
+)
 _ColorTemperatureValue: TypeAlias = (
     ColorTemperature | Literal["user", "cool", "neutral", "warm"] | Unknown
 )
@@ -196,37 +198,37 @@ class NeovoHX(Display):
     def backlight(self) -> int:
         """The backlight level. Takes: 0..100."""
     @backlight.setter
-    def backlight(self, value: SupportsIndex) -> None:
+    def backlight(self, value: SupportsIndex | Percent) -> None:
         """The backlight level. Takes: 0..100."""
     @property
     def brightness(self) -> int:
         """The picture's brightness. Takes: 0..100."""
     @brightness.setter
-    def brightness(self, value: SupportsIndex) -> None:
+    def brightness(self, value: SupportsIndex | Percent) -> None:
         """The picture's brightness. Takes: 0..100."""
     @property
     def saturation(self) -> int:
         """The picture's colour saturation. Takes: 0..100."""
     @saturation.setter
-    def saturation(self, value: SupportsIndex) -> None:
+    def saturation(self, value: SupportsIndex | Percent) -> None:
         """The picture's colour saturation. Takes: 0..100."""
     @property
     def contrast(self) -> int:
         """The picture's contrast. Takes: 0..100."""
     @contrast.setter
-    def contrast(self, value: SupportsIndex) -> None:
+    def contrast(self, value: SupportsIndex | Percent) -> None:
         """The picture's contrast. Takes: 0..100."""
     @property
     def sharpness(self) -> int:
         """The picture's sharpness. Takes: 0..100 in steps of 5."""
     @sharpness.setter
-    def sharpness(self, value: SupportsIndex) -> None:
+    def sharpness(self, value: SupportsIndex | Percent) -> None:
         """The picture's sharpness. Takes: 0..100 in steps of 5."""
     @property
     def hue(self) -> int:
         """The picture's hue, or tint. Takes: -50..50."""
     @hue.setter
-    def hue(self, value: SupportsIndex) -> None:
+    def hue(self, value: SupportsIndex | Percent) -> None:
         """The picture's hue, or tint. Takes: -50..50."""
     @property
     def color_temperature(self) -> ColorTemperature | Unknown:
@@ -238,7 +240,7 @@ class NeovoHX(Display):
     def color_gain(self) -> tuple[int, int, int]:
         """The gains of red, green and blue. Takes: three values, each 0..255."""
     @color_gain.setter
-    def color_gain(self, value: _Three[SupportsIndex]) -> None:
+    def color_gain(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The gains of red, green and blue. Takes: three values, each 0..255."""
     @property
     def tiling(self) -> Tiling | None:
@@ -260,19 +262,19 @@ class NeovoHX(Display):
     def volume(self) -> int:
         """The volume. Takes: 0..100."""
     @volume.setter
-    def volume(self, value: SupportsIndex) -> None:
+    def volume(self, value: SupportsIndex | Percent) -> None:
         """The volume. Takes: 0..100."""
     @property
     def treble(self) -> int:
         """The treble. Takes: -8..8."""
     @treble.setter
-    def treble(self, value: SupportsIndex) -> None:
+    def treble(self, value: SupportsIndex | Percent) -> None:
         """The treble. Takes: -8..8."""
     @property
     def bass(self) -> int:
         """The bass. Takes: -8..8."""
     @bass.setter
-    def bass(self, value: SupportsIndex) -> None:
+    def bass(self, value: SupportsIndex | Percent) -> None:
         """The bass. Takes: -8..8."""
     @property
     def anti_burn_in_mode(self) -> AntiBurnInMode | Unknown:
@@ -392,6 +394,12 @@ class NeovoHX(Display):
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
         or none."""
+    @property
+    def panel_light(self) -> int:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
+    @panel_light.setter
+    def panel_light(self, value: SupportsIndex | Percent) -> None:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
     def set(
         self,
         *,
@@ -403,19 +411,19 @@ class NeovoHX(Display):
         source: _SourceValue = ...,
         auto_source: bool = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        volume: SupportsIndex = ...,
-        treble: SupportsIndex = ...,
-        bass: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
+        treble: SupportsIndex | Percent = ...,
+        bass: SupportsIndex | Percent = ...,
         anti_burn_in_mode: _AntiBurnInModeValue = ...,
         anti_burn_in_hours: SupportsIndex | Unknown = ...,
         clock: datetime | Literal["now"] = ...,
@@ -426,6 +434,7 @@ class NeovoHX(Display):
         schedule_5: Schedule = ...,
         schedule_6: Schedule = ...,
         schedule_7: Schedule = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:
@@ -439,7 +448,10 @@ class NeovoHX(Display):
         hdmi2, card_dvi, dp1, ops, usb1, hdmi1, dvi, network. delay: 0..25.5 in steps of
         0.1."""
     def set_volume_limits(
-        self, minimum: SupportsIndex, maximum: SupportsIndex, switch_on: SupportsIndex
+        self,
+        minimum: SupportsIndex | Percent,
+        maximum: SupportsIndex | Percent,
+        switch_on: SupportsIndex | Percent,
     ) -> None:
         """Limit the volume, and choose the volume at switch-on. minimum: 0..100. maximum:
         0..100. switch_on: 0..100."""

@@ -5,7 +5,7 @@
 from typing import Literal, SupportsIndex, TypeAlias
 
 from ..._model.enums import Aspect, ColorTemperature, Key, Language, Lock, PictureMode, Source
-from ..._model.values import Unknown
+from ..._model.values import Percent, Unknown
 from ..blocking import Display
 
 _RemoteLockValue: TypeAlias = Lock | Literal["unlocked", "locked"] | Unknown
@@ -43,7 +43,7 @@ _SourceValue: TypeAlias = (
 _PictureModeValue: TypeAlias = (
     PictureMode | Literal["standard", "bright", "soft", "custom"] | Unknown
 )
-_AspectValue: TypeAlias = Aspect | Literal["4:3", "16:9"] | Unknown
+_AspectValue: TypeAlias = Aspect | Literal["4:3", "16:9", "wide"] | Unknown
 _ColorTemperatureValue: TypeAlias = ColorTemperature | Literal["cool", "native", "warm"] | Unknown
 _KeyValue: TypeAlias = (
     Key
@@ -126,19 +126,19 @@ class NeovoIFP(Display):
     def backlight(self) -> int:
         """The backlight level. Takes: 0..100."""
     @backlight.setter
-    def backlight(self, value: SupportsIndex) -> None:
+    def backlight(self, value: SupportsIndex | Percent) -> None:
         """The backlight level. Takes: 0..100."""
     @property
     def brightness(self) -> int:
         """The picture's brightness. Takes: 0..100."""
     @brightness.setter
-    def brightness(self, value: SupportsIndex) -> None:
+    def brightness(self, value: SupportsIndex | Percent) -> None:
         """The picture's brightness. Takes: 0..100."""
     @property
     def contrast(self) -> int:
         """The picture's contrast. Takes: 0..100."""
     @contrast.setter
-    def contrast(self, value: SupportsIndex) -> None:
+    def contrast(self, value: SupportsIndex | Percent) -> None:
         """The picture's contrast. Takes: 0..100."""
     @property
     def color_temperature(self) -> ColorTemperature | Unknown:
@@ -150,7 +150,7 @@ class NeovoIFP(Display):
     def volume(self) -> int:
         """The volume. Takes: 0..100."""
     @volume.setter
-    def volume(self, value: SupportsIndex) -> None:
+    def volume(self, value: SupportsIndex | Percent) -> None:
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> bool:
@@ -158,6 +158,12 @@ class NeovoIFP(Display):
     @mute.setter
     def mute(self, value: bool) -> None:
         """Whether the sound is muted. Takes: on or off."""
+    @property
+    def panel_light(self) -> int:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
+    @panel_light.setter
+    def panel_light(self, value: SupportsIndex | Percent) -> None:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
     def set(
         self,
         *,
@@ -168,12 +174,13 @@ class NeovoIFP(Display):
         source: _SourceValue = ...,
         picture_mode: _PictureModeValue = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        volume: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:

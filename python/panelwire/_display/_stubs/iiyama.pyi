@@ -5,7 +5,7 @@
 from typing import Literal, SupportsIndex, TypeAlias, TypeVar
 
 from ..._model.enums import Aspect, ColdStart, ColorTemperature, Gamma, Key, Language, Lock, Source
-from ..._model.values import Schedule, Unknown
+from ..._model.values import Percent, Schedule, Unknown
 from ..blocking import Display
 
 _T = TypeVar("_T")
@@ -116,6 +116,7 @@ _ColorTemperatureValue: TypeAlias = (
     ]
     | Unknown
 )
+_PixelShiftValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
 _KeyValue: TypeAlias = (
     Key
     | Literal[
@@ -228,37 +229,37 @@ class Iiyama(Display):
     def brightness(self) -> int:
         """The picture's brightness. Takes: 0..100."""
     @brightness.setter
-    def brightness(self, value: SupportsIndex) -> None:
+    def brightness(self, value: SupportsIndex | Percent) -> None:
         """The picture's brightness. Takes: 0..100."""
     @property
     def saturation(self) -> int:
         """The picture's colour saturation. Takes: 0..100."""
     @saturation.setter
-    def saturation(self, value: SupportsIndex) -> None:
+    def saturation(self, value: SupportsIndex | Percent) -> None:
         """The picture's colour saturation. Takes: 0..100."""
     @property
     def contrast(self) -> int:
         """The picture's contrast. Takes: 0..100."""
     @contrast.setter
-    def contrast(self, value: SupportsIndex) -> None:
+    def contrast(self, value: SupportsIndex | Percent) -> None:
         """The picture's contrast. Takes: 0..100."""
     @property
     def sharpness(self) -> int:
         """The picture's sharpness. Takes: 0..100."""
     @sharpness.setter
-    def sharpness(self, value: SupportsIndex) -> None:
+    def sharpness(self, value: SupportsIndex | Percent) -> None:
         """The picture's sharpness. Takes: 0..100."""
     @property
     def hue(self) -> int:
         """The picture's hue, or tint. Takes: 0..100."""
     @hue.setter
-    def hue(self, value: SupportsIndex) -> None:
+    def hue(self, value: SupportsIndex | Percent) -> None:
         """The picture's hue, or tint. Takes: 0..100."""
     @property
     def black_level(self) -> int:
         """The picture's black level. Takes: 0..100."""
     @black_level.setter
-    def black_level(self, value: SupportsIndex) -> None:
+    def black_level(self, value: SupportsIndex | Percent) -> None:
         """The picture's black level. Takes: 0..100."""
     @property
     def gamma(self) -> Gamma | Unknown:
@@ -279,7 +280,7 @@ class Iiyama(Display):
         """The gains of red, green and blue. Takes: three values, each 0..255. A read gives the
         values of the colour temperature in use; a write changes those of user."""
     @color_gain.setter
-    def color_gain(self, value: _Three[SupportsIndex]) -> None:
+    def color_gain(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The gains of red, green and blue. Takes: three values, each 0..255. A read gives the
         values of the colour temperature in use; a write changes those of user."""
     @property
@@ -287,39 +288,39 @@ class Iiyama(Display):
         """The offsets of red, green and blue. Takes: three values, each 0..255. A read gives
         the values of the colour temperature in use; a write changes those of user."""
     @color_offset.setter
-    def color_offset(self, value: _Three[SupportsIndex]) -> None:
+    def color_offset(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The offsets of red, green and blue. Takes: three values, each 0..255. A read gives
         the values of the colour temperature in use; a write changes those of user."""
     @property
     def volume(self) -> int:
         """The volume. Takes: 0..100."""
     @volume.setter
-    def volume(self, value: SupportsIndex) -> None:
+    def volume(self, value: SupportsIndex | Percent) -> None:
         """The volume. Takes: 0..100."""
     @property
     def line_out_volume(self) -> int:
         """The volume at the audio output. Takes: 0..100."""
     @line_out_volume.setter
-    def line_out_volume(self, value: SupportsIndex) -> None:
+    def line_out_volume(self, value: SupportsIndex | Percent) -> None:
         """The volume at the audio output. Takes: 0..100."""
     @property
     def treble(self) -> int:
         """The treble. Takes: 0..100. Some models end at 10, and refuse more."""
     @treble.setter
-    def treble(self, value: SupportsIndex) -> None:
+    def treble(self, value: SupportsIndex | Percent) -> None:
         """The treble. Takes: 0..100. Some models end at 10, and refuse more."""
     @property
     def bass(self) -> int:
         """The bass. Takes: 0..100. Some models end at 10, and refuse more."""
     @bass.setter
-    def bass(self, value: SupportsIndex) -> None:
+    def bass(self, value: SupportsIndex | Percent) -> None:
         """The bass. Takes: 0..100. Some models end at 10, and refuse more."""
     @property
     def pixel_shift(self) -> int | Literal["auto"]:
         """The interval at which the picture shifts against image retention. Takes: 0..900 in
         steps of 10, or auto (s)."""
     @pixel_shift.setter
-    def pixel_shift(self, value: SupportsIndex | Literal["auto"]) -> None:
+    def pixel_shift(self, value: _PixelShiftValue) -> None:
         """The interval at which the picture shifts against image retention. Takes: 0..900 in
         steps of 10, or auto (s)."""
     @property
@@ -420,6 +421,12 @@ class Iiyama(Display):
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
         hdmi4 or none."""
+    @property
+    def panel_light(self) -> int:
+        """How bright the display is, on any make. Here it is `brightness`. Takes: 0..100."""
+    @panel_light.setter
+    def panel_light(self, value: SupportsIndex | Percent) -> None:
+        """How bright the display is, on any make. Here it is `brightness`. Takes: 0..100."""
     def set(
         self,
         *,
@@ -430,21 +437,21 @@ class Iiyama(Display):
         language: _LanguageValue = ...,
         source: _SourceValue = ...,
         aspect: _AspectValue = ...,
-        brightness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
-        black_level: SupportsIndex = ...,
+        brightness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
+        black_level: SupportsIndex | Percent = ...,
         gamma: _GammaValue = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
-        color_offset: _Three[SupportsIndex] = ...,
-        volume: SupportsIndex = ...,
-        line_out_volume: SupportsIndex = ...,
-        treble: SupportsIndex = ...,
-        bass: SupportsIndex = ...,
-        pixel_shift: SupportsIndex | Literal["auto"] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
+        color_offset: _Three[SupportsIndex | Percent] = ...,
+        volume: SupportsIndex | Percent = ...,
+        line_out_volume: SupportsIndex | Percent = ...,
+        treble: SupportsIndex | Percent = ...,
+        bass: SupportsIndex | Percent = ...,
+        pixel_shift: _PixelShiftValue = ...,
         schedule_1: Schedule = ...,
         schedule_2: Schedule = ...,
         schedule_3: Schedule = ...,
@@ -452,6 +459,7 @@ class Iiyama(Display):
         schedule_5: Schedule = ...,
         schedule_6: Schedule = ...,
         schedule_7: Schedule = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:
@@ -462,7 +470,10 @@ class Iiyama(Display):
     def auto_adjust(self) -> None:
         """Fit the picture to a VGA signal."""
     def set_volume_limits(
-        self, minimum: SupportsIndex, maximum: SupportsIndex, switch_on: SupportsIndex
+        self,
+        minimum: SupportsIndex | Percent,
+        maximum: SupportsIndex | Percent,
+        switch_on: SupportsIndex | Percent,
     ) -> None:
         """Limit the volume, and choose the volume at switch-on. minimum: 0..100. maximum:
         0..100. switch_on: 0..100."""

@@ -5,7 +5,7 @@
 from typing import Literal, SupportsIndex, TypeAlias, TypeVar
 
 from ..._model.enums import Aspect, ColdStart, ColorTemperature, Lock, Source
-from ..._model.values import Tiling, Unknown
+from ..._model.values import Percent, Tiling, Unknown
 from ..blocking import Display
 
 _T = TypeVar("_T")
@@ -45,7 +45,7 @@ _SourceValue: TypeAlias = (
     ]
 )
 _AspectValue: TypeAlias = (
-    Aspect | Literal["4:3", "custom", "unscaled", "wide", "movie", "auto"] | Unknown
+    Aspect | Literal["4:3", "custom", "unscaled", "wide", "movie", "auto", "16:9"] | Unknown
 )
 _ColorTemperatureValue: TypeAlias = (
     ColorTemperature | Literal["user", "cool", "neutral", "warm"] | Unknown
@@ -121,31 +121,31 @@ class PhilipsA6(Display):
     def brightness(self) -> int:
         """The picture's brightness. Takes: 0..100."""
     @brightness.setter
-    def brightness(self, value: SupportsIndex) -> None:
+    def brightness(self, value: SupportsIndex | Percent) -> None:
         """The picture's brightness. Takes: 0..100."""
     @property
     def saturation(self) -> int:
         """The picture's colour saturation. Takes: 0..100."""
     @saturation.setter
-    def saturation(self, value: SupportsIndex) -> None:
+    def saturation(self, value: SupportsIndex | Percent) -> None:
         """The picture's colour saturation. Takes: 0..100."""
     @property
     def contrast(self) -> int:
         """The picture's contrast. Takes: 0..100."""
     @contrast.setter
-    def contrast(self, value: SupportsIndex) -> None:
+    def contrast(self, value: SupportsIndex | Percent) -> None:
         """The picture's contrast. Takes: 0..100."""
     @property
     def sharpness(self) -> int:
         """The picture's sharpness. Takes: 0..20."""
     @sharpness.setter
-    def sharpness(self, value: SupportsIndex) -> None:
+    def sharpness(self, value: SupportsIndex | Percent) -> None:
         """The picture's sharpness. Takes: 0..20."""
     @property
     def hue(self) -> int:
         """The picture's hue, or tint. Takes: -50..50."""
     @hue.setter
-    def hue(self, value: SupportsIndex) -> None:
+    def hue(self, value: SupportsIndex | Percent) -> None:
         """The picture's hue, or tint. Takes: -50..50."""
     @property
     def color_temperature(self) -> ColorTemperature | Unknown:
@@ -157,7 +157,7 @@ class PhilipsA6(Display):
     def color_gain(self) -> tuple[int, int, int]:
         """The gains of red, green and blue. Takes: three values, each 0..255."""
     @color_gain.setter
-    def color_gain(self, value: _Three[SupportsIndex]) -> None:
+    def color_gain(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The gains of red, green and blue. Takes: three values, each 0..255."""
     @property
     def tiling(self) -> Tiling | None:
@@ -179,20 +179,26 @@ class PhilipsA6(Display):
     def volume(self) -> int:
         """The volume. Takes: 0..60."""
     @volume.setter
-    def volume(self, value: SupportsIndex) -> None:
+    def volume(self, value: SupportsIndex | Percent) -> None:
         """The volume. Takes: 0..60."""
     @property
     def treble(self) -> int:
         """The treble. Takes: -8..8."""
     @treble.setter
-    def treble(self, value: SupportsIndex) -> None:
+    def treble(self, value: SupportsIndex | Percent) -> None:
         """The treble. Takes: -8..8."""
     @property
     def bass(self) -> int:
         """The bass. Takes: -8..8."""
     @bass.setter
-    def bass(self, value: SupportsIndex) -> None:
+    def bass(self, value: SupportsIndex | Percent) -> None:
         """The bass. Takes: -8..8."""
+    @property
+    def panel_light(self) -> int:
+        """How bright the display is, on any make. Here it is `brightness`. Takes: 0..100."""
+    @panel_light.setter
+    def panel_light(self, value: SupportsIndex | Percent) -> None:
+        """How bright the display is, on any make. Here it is `brightness`. Takes: 0..100."""
     def set(
         self,
         *,
@@ -203,24 +209,28 @@ class PhilipsA6(Display):
         source: _SourceValue = ...,
         auto_source: bool = ...,
         aspect: _AspectValue = ...,
-        brightness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
+        brightness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        volume: SupportsIndex = ...,
-        treble: SupportsIndex = ...,
-        bass: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
+        treble: SupportsIndex | Percent = ...,
+        bass: SupportsIndex | Percent = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     def auto_adjust(self) -> None:
         """Fit the picture to a VGA signal."""
     def set_volume_limits(
-        self, minimum: SupportsIndex, maximum: SupportsIndex, switch_on: SupportsIndex
+        self,
+        minimum: SupportsIndex | Percent,
+        maximum: SupportsIndex | Percent,
+        switch_on: SupportsIndex | Percent,
     ) -> None:
         """Limit the volume, and choose the volume at switch-on. minimum: 0..60. maximum:
         0..60. switch_on: 0..60."""

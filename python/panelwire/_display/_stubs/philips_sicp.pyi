@@ -38,7 +38,7 @@ from ..._model.enums import (
     TestPattern,
     TimeZone,
 )
-from ..._model.values import Schedule, Tiling, Unknown
+from ..._model.values import Percent, Schedule, Tiling, Unknown
 from ..blocking import Display
 
 _T = TypeVar("_T")
@@ -51,6 +51,7 @@ _PowerSaveModeValue: TypeAlias = (
 )
 _StandbyNetworkValue: TypeAlias = StandbyNetwork | Literal["off", "on", "wol", "tcp"] | Unknown
 _SmartPowerValue: TypeAlias = SmartPower | Literal["off", "low", "medium", "high"] | Unknown
+_SwitchOnDelayValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
 _OpsPowerValue: TypeAlias = OpsPower | Literal["off", "on", "auto"] | Unknown
 _SourceValue: TypeAlias = (
     Source
@@ -498,9 +499,10 @@ _NoiseReductionValue: TypeAlias = (
 _MotionSmoothingValue: TypeAlias = (
     MotionSmoothing | Literal["off", "low", "medium", "high"] | Unknown
 )
-_ScanModeValue: TypeAlias = SupportsIndex | Literal["overscan", "underscan", "off"]
+_ScanModeValue: TypeAlias = SupportsIndex | Percent | Literal["overscan", "underscan", "off"]
 _ScanConversionValue: TypeAlias = ScanConversion | Literal["progressive", "interlaced"] | Unknown
 _HdmiRangeValue: TypeAlias = HdmiRange | Literal["auto", "limited", "full"] | Unknown
+_PixelShiftValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
 _ColorCalibrationValue: TypeAlias = (
     ColorCalibration | Literal["off", "locked", "adjustable"] | Unknown
 )
@@ -796,14 +798,14 @@ class PhilipsSICP(Display):
     def off_timer(self) -> int:
         """The time until the display switches off; 0 is never. Takes: 0..24 (h)."""
     @off_timer.setter
-    def off_timer(self, value: SupportsIndex) -> None:
+    def off_timer(self, value: SupportsIndex | Percent) -> None:
         """The time until the display switches off; 0 is never. Takes: 0..24 (h)."""
     @property
     def switch_on_delay(self) -> int | Literal["auto"]:
         """How long the display waits before it switches on. Takes: 0..255 except 1, or auto
         (s)."""
     @switch_on_delay.setter
-    def switch_on_delay(self, value: SupportsIndex | Literal["auto"]) -> None:
+    def switch_on_delay(self, value: _SwitchOnDelayValue) -> None:
         """How long the display waits before it switches on. Takes: 0..255 except 1, or auto
         (s)."""
     @property
@@ -811,7 +813,7 @@ class PhilipsSICP(Display):
         """How long the display stays on with nobody near; 0 is always. Takes: 0..60 in steps
         of 10 (min)."""
     @presence_timeout.setter
-    def presence_timeout(self, value: SupportsIndex) -> None:
+    def presence_timeout(self, value: SupportsIndex | Percent) -> None:
         """How long the display stays on with nobody near; 0 is always. Takes: 0..60 in steps
         of 10 (min)."""
     @property
@@ -856,7 +858,7 @@ class PhilipsSICP(Display):
     def boot_tag(self) -> int:
         """The playlist or bookmark after switching on. Takes: 0..8."""
     @boot_tag.setter
-    def boot_tag(self, value: SupportsIndex) -> None:
+    def boot_tag(self, value: SupportsIndex | Percent) -> None:
         """The playlist or bookmark after switching on. Takes: 0..8."""
     @property
     def source_detection(self) -> SourceDetection | Unknown:
@@ -931,7 +933,7 @@ class PhilipsSICP(Display):
         """The picture's brightness. Takes: 0..100. Phoenix 2.0 models have other ranges, with
         signed hue and tone, which are not converted."""
     @brightness.setter
-    def brightness(self, value: SupportsIndex) -> None:
+    def brightness(self, value: SupportsIndex | Percent) -> None:
         """The picture's brightness. Takes: 0..100. Phoenix 2.0 models have other ranges, with
         signed hue and tone, which are not converted."""
     @property
@@ -939,7 +941,7 @@ class PhilipsSICP(Display):
         """The picture's colour saturation. Takes: 0..100. Phoenix 2.0 models have other
         ranges, with signed hue and tone, which are not converted."""
     @saturation.setter
-    def saturation(self, value: SupportsIndex) -> None:
+    def saturation(self, value: SupportsIndex | Percent) -> None:
         """The picture's colour saturation. Takes: 0..100. Phoenix 2.0 models have other
         ranges, with signed hue and tone, which are not converted."""
     @property
@@ -947,7 +949,7 @@ class PhilipsSICP(Display):
         """The picture's contrast. Takes: 0..100. Phoenix 2.0 models have other ranges, with
         signed hue and tone, which are not converted."""
     @contrast.setter
-    def contrast(self, value: SupportsIndex) -> None:
+    def contrast(self, value: SupportsIndex | Percent) -> None:
         """The picture's contrast. Takes: 0..100. Phoenix 2.0 models have other ranges, with
         signed hue and tone, which are not converted."""
     @property
@@ -955,7 +957,7 @@ class PhilipsSICP(Display):
         """The picture's sharpness. Takes: 0..100. Phoenix 2.0 models have other ranges, with
         signed hue and tone, which are not converted."""
     @sharpness.setter
-    def sharpness(self, value: SupportsIndex) -> None:
+    def sharpness(self, value: SupportsIndex | Percent) -> None:
         """The picture's sharpness. Takes: 0..100. Phoenix 2.0 models have other ranges, with
         signed hue and tone, which are not converted."""
     @property
@@ -963,7 +965,7 @@ class PhilipsSICP(Display):
         """The picture's hue, or tint. Takes: 0..100. Phoenix 2.0 models have other ranges,
         with signed hue and tone, which are not converted."""
     @hue.setter
-    def hue(self, value: SupportsIndex) -> None:
+    def hue(self, value: SupportsIndex | Percent) -> None:
         """The picture's hue, or tint. Takes: 0..100. Phoenix 2.0 models have other ranges,
         with signed hue and tone, which are not converted."""
     @property
@@ -971,7 +973,7 @@ class PhilipsSICP(Display):
         """The picture's black level. Takes: 0..100. Phoenix 2.0 models have other ranges, with
         signed hue and tone, which are not converted."""
     @black_level.setter
-    def black_level(self, value: SupportsIndex) -> None:
+    def black_level(self, value: SupportsIndex | Percent) -> None:
         """The picture's black level. Takes: 0..100. Phoenix 2.0 models have other ranges, with
         signed hue and tone, which are not converted."""
     @property
@@ -995,7 +997,7 @@ class PhilipsSICP(Display):
         """The gains of red, green and blue. Takes: three values, each 0..255. It holds under
         the user colour temperature."""
     @color_gain.setter
-    def color_gain(self, value: _Three[SupportsIndex]) -> None:
+    def color_gain(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The gains of red, green and blue. Takes: three values, each 0..255. It holds under
         the user colour temperature."""
     @property
@@ -1003,7 +1005,7 @@ class PhilipsSICP(Display):
         """The offsets of red, green and blue. Takes: three values, each 0..255. It holds under
         the user colour temperature."""
     @color_offset.setter
-    def color_offset(self, value: _Three[SupportsIndex]) -> None:
+    def color_offset(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The offsets of red, green and blue. Takes: three values, each 0..255. It holds under
         the user colour temperature."""
     @property
@@ -1011,7 +1013,7 @@ class PhilipsSICP(Display):
         """The white point, as a number. Takes: 2000..10000 in steps of 100 (K). It holds under
         the user2 colour temperature."""
     @color_temperature_kelvin.setter
-    def color_temperature_kelvin(self, value: SupportsIndex) -> None:
+    def color_temperature_kelvin(self, value: SupportsIndex | Percent) -> None:
         """The white point, as a number. Takes: 2000..10000 in steps of 100 (K). It holds under
         the user2 colour temperature."""
     @property
@@ -1095,7 +1097,7 @@ class PhilipsSICP(Display):
         """The interval at which the picture shifts against image retention. Takes: 0..900 in
         steps of 10, or auto (s)."""
     @pixel_shift.setter
-    def pixel_shift(self, value: SupportsIndex | Literal["auto"]) -> None:
+    def pixel_shift(self, value: _PixelShiftValue) -> None:
         """The interval at which the picture shifts against image retention. Takes: 0..900 in
         steps of 10, or auto (s)."""
     @property
@@ -1126,37 +1128,37 @@ class PhilipsSICP(Display):
     def bezel_horizontal(self) -> int:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @bezel_horizontal.setter
-    def bezel_horizontal(self, value: SupportsIndex) -> None:
+    def bezel_horizontal(self, value: SupportsIndex | Percent) -> None:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @property
     def bezel_left(self) -> int:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @bezel_left.setter
-    def bezel_left(self, value: SupportsIndex) -> None:
+    def bezel_left(self, value: SupportsIndex | Percent) -> None:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @property
     def bezel_right(self) -> int:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @bezel_right.setter
-    def bezel_right(self, value: SupportsIndex) -> None:
+    def bezel_right(self, value: SupportsIndex | Percent) -> None:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @property
     def bezel_vertical(self) -> int:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @bezel_vertical.setter
-    def bezel_vertical(self, value: SupportsIndex) -> None:
+    def bezel_vertical(self, value: SupportsIndex | Percent) -> None:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @property
     def bezel_top(self) -> int:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @bezel_top.setter
-    def bezel_top(self, value: SupportsIndex) -> None:
+    def bezel_top(self, value: SupportsIndex | Percent) -> None:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @property
     def bezel_bottom(self) -> int:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @bezel_bottom.setter
-    def bezel_bottom(self, value: SupportsIndex) -> None:
+    def bezel_bottom(self, value: SupportsIndex | Percent) -> None:
         """A width of the bezel, for frame compensation. Takes: 0..100."""
     @property
     def osd_rotation(self) -> bool:
@@ -1187,7 +1189,7 @@ class PhilipsSICP(Display):
         """The lowest and highest volume, and that at switch-on. Takes: a minimum, a maximum
         and a switch-on value between them, each 0..100."""
     @volume_limits.setter
-    def volume_limits(self, value: _Three[SupportsIndex]) -> None:
+    def volume_limits(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The lowest and highest volume, and that at switch-on. Takes: a minimum, a maximum
         and a switch-on value between them, each 0..100."""
     @property
@@ -1195,7 +1197,7 @@ class PhilipsSICP(Display):
         """The lowest, highest and start-up volume of the audio output. Takes: a minimum, a
         maximum and a switch-on value between them, each 0..100."""
     @line_out_limits.setter
-    def line_out_limits(self, value: _Three[SupportsIndex]) -> None:
+    def line_out_limits(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The lowest, highest and start-up volume of the audio output. Takes: a minimum, a
         maximum and a switch-on value between them, each 0..100."""
     @property
@@ -1203,7 +1205,7 @@ class PhilipsSICP(Display):
         """The volume. Takes: 0..100. Eagle and Himalaya 1 have only the first, and Phoenix 2.0
         ends at 60."""
     @volume.setter
-    def volume(self, value: SupportsIndex) -> None:
+    def volume(self, value: SupportsIndex | Percent) -> None:
         """The volume. Takes: 0..100. Eagle and Himalaya 1 have only the first, and Phoenix 2.0
         ends at 60."""
     @property
@@ -1211,7 +1213,7 @@ class PhilipsSICP(Display):
         """The volume at the audio output. Takes: 0..100. Eagle and Himalaya 1 have only the
         first, and Phoenix 2.0 ends at 60."""
     @line_out_volume.setter
-    def line_out_volume(self, value: SupportsIndex) -> None:
+    def line_out_volume(self, value: SupportsIndex | Percent) -> None:
         """The volume at the audio output. Takes: 0..100. Eagle and Himalaya 1 have only the
         first, and Phoenix 2.0 ends at 60."""
     @property
@@ -1225,7 +1227,7 @@ class PhilipsSICP(Display):
         """The treble. Takes: 0..100. Phoenix 2.0 models have other ranges, with signed hue and
         tone, which are not converted."""
     @treble.setter
-    def treble(self, value: SupportsIndex) -> None:
+    def treble(self, value: SupportsIndex | Percent) -> None:
         """The treble. Takes: 0..100. Phoenix 2.0 models have other ranges, with signed hue and
         tone, which are not converted."""
     @property
@@ -1233,7 +1235,7 @@ class PhilipsSICP(Display):
         """The bass. Takes: 0..100. Phoenix 2.0 models have other ranges, with signed hue and
         tone, which are not converted."""
     @bass.setter
-    def bass(self, value: SupportsIndex) -> None:
+    def bass(self, value: SupportsIndex | Percent) -> None:
         """The bass. Takes: 0..100. Phoenix 2.0 models have other ranges, with signed hue and
         tone, which are not converted."""
     @property
@@ -1286,7 +1288,7 @@ class PhilipsSICP(Display):
     def osd_timeout(self) -> int:
         """How long information stays on the screen; 0 shows none. Takes: 0..60 (s)."""
     @osd_timeout.setter
-    def osd_timeout(self, value: SupportsIndex) -> None:
+    def osd_timeout(self, value: SupportsIndex | Percent) -> None:
         """How long information stays on the screen; 0 shows none. Takes: 0..60 (s)."""
     @property
     def fan(self) -> Fan | Unknown:
@@ -1307,7 +1309,7 @@ class PhilipsSICP(Display):
         """The red, green and blue of the light strip. Takes: three values, each 0..255. Later
         tablets take only 0 or 255 for a colour."""
     @led_color.setter
-    def led_color(self, value: _Three[SupportsIndex]) -> None:
+    def led_color(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The red, green and blue of the light strip. Takes: three values, each 0..255. Later
         tablets take only 0 or 255 for a colour."""
     @property
@@ -1520,6 +1522,16 @@ class PhilipsSICP(Display):
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
         or none. Older models have no tag."""
+    @property
+    def panel_light(self) -> int:
+        """How bright the display is, on any make. Here it is `brightness`. Takes: 0..100.
+        Phoenix 2.0 models have other ranges, with signed hue and tone, which are not
+        converted."""
+    @panel_light.setter
+    def panel_light(self, value: SupportsIndex | Percent) -> None:
+        """How bright the display is, on any make. Here it is `brightness`. Takes: 0..100.
+        Phoenix 2.0 models have other ranges, with signed hue and tone, which are not
+        converted."""
     def set(
         self,
         *,
@@ -1530,13 +1542,13 @@ class PhilipsSICP(Display):
         eco_mode: bool = ...,
         wake_on_lan: bool = ...,
         smart_power: _SmartPowerValue = ...,
-        off_timer: SupportsIndex = ...,
-        switch_on_delay: SupportsIndex | Literal["auto"] = ...,
-        presence_timeout: SupportsIndex = ...,
+        off_timer: SupportsIndex | Percent = ...,
+        switch_on_delay: _SwitchOnDelayValue = ...,
+        presence_timeout: SupportsIndex | Percent = ...,
         ops_power: _OpsPowerValue = ...,
         source: _SourceValue = ...,
         boot_source: _BootSourceValue = ...,
-        boot_tag: SupportsIndex = ...,
+        boot_tag: SupportsIndex | Percent = ...,
         source_detection: _SourceDetectionValue = ...,
         auto_source: bool = ...,
         failover: _FailoverValue = ...,
@@ -1544,17 +1556,17 @@ class PhilipsSICP(Display):
         pip_position: _PipPositionValue = ...,
         pip_sources: _PipSourcesValue = ...,
         picture_mode: _PictureModeValue = ...,
-        brightness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
-        black_level: SupportsIndex = ...,
+        brightness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
+        black_level: SupportsIndex | Percent = ...,
         gamma: _GammaValue = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
-        color_offset: _Three[SupportsIndex] = ...,
-        color_temperature_kelvin: SupportsIndex = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
+        color_offset: _Three[SupportsIndex | Percent] = ...,
+        color_temperature_kelvin: SupportsIndex | Percent = ...,
         aspect: _AspectValue = ...,
         screen_mute: bool = ...,
         av_mute: bool = ...,
@@ -1566,27 +1578,27 @@ class PhilipsSICP(Display):
         scan_mode: _ScanModeValue = ...,
         scan_conversion: _ScanConversionValue = ...,
         hdmi_range: _HdmiRangeValue = ...,
-        pixel_shift: SupportsIndex | Literal["auto"] = ...,
+        pixel_shift: _PixelShiftValue = ...,
         color_calibration: _ColorCalibrationValue = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        bezel_horizontal: SupportsIndex = ...,
-        bezel_left: SupportsIndex = ...,
-        bezel_right: SupportsIndex = ...,
-        bezel_vertical: SupportsIndex = ...,
-        bezel_top: SupportsIndex = ...,
-        bezel_bottom: SupportsIndex = ...,
+        bezel_horizontal: SupportsIndex | Percent = ...,
+        bezel_left: SupportsIndex | Percent = ...,
+        bezel_right: SupportsIndex | Percent = ...,
+        bezel_vertical: SupportsIndex | Percent = ...,
+        bezel_top: SupportsIndex | Percent = ...,
+        bezel_bottom: SupportsIndex | Percent = ...,
         osd_rotation: bool = ...,
         auto_rotate: bool = ...,
         osd_orientation: _OsdOrientationValue = ...,
         image_rotation: _ImageRotationValue = ...,
-        volume_limits: _Three[SupportsIndex] = ...,
-        line_out_limits: _Three[SupportsIndex] = ...,
-        volume: SupportsIndex = ...,
-        line_out_volume: SupportsIndex = ...,
+        volume_limits: _Three[SupportsIndex | Percent] = ...,
+        line_out_limits: _Three[SupportsIndex | Percent] = ...,
+        volume: SupportsIndex | Percent = ...,
+        line_out_volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
-        treble: SupportsIndex = ...,
-        bass: SupportsIndex = ...,
+        treble: SupportsIndex | Percent = ...,
+        bass: SupportsIndex | Percent = ...,
         speakers: bool = ...,
         audio_sync: bool = ...,
         remote_lock: _RemoteLockValue = ...,
@@ -1594,10 +1606,10 @@ class PhilipsSICP(Display):
         touch_lock: _TouchLockValue = ...,
         storage_lock: bool = ...,
         boot_logo: _BootLogoValue = ...,
-        osd_timeout: SupportsIndex = ...,
+        osd_timeout: SupportsIndex | Percent = ...,
         fan: _FanValue = ...,
         led_strip: bool = ...,
-        led_color: _Three[SupportsIndex] = ...,
+        led_color: _Three[SupportsIndex | Percent] = ...,
         power_led: bool = ...,
         navigation_bar: _NavigationBarValue = ...,
         hdmi_cec: _HdmiCecValue = ...,
@@ -1614,6 +1626,7 @@ class PhilipsSICP(Display):
         schedule_5: Schedule = ...,
         schedule_6: Schedule = ...,
         schedule_7: Schedule = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:
@@ -1624,22 +1637,25 @@ class PhilipsSICP(Display):
     def auto_adjust(self) -> None:
         """Fit the picture to a VGA signal."""
     def set_volume_limits(
-        self, minimum: SupportsIndex, maximum: SupportsIndex, switch_on: SupportsIndex
+        self,
+        minimum: SupportsIndex | Percent,
+        maximum: SupportsIndex | Percent,
+        switch_on: SupportsIndex | Percent,
     ) -> None:
         """Limit the volume, and choose the volume at switch-on. minimum: 0..100. maximum:
         0..100. switch_on: 0..100."""
     def play(
         self,
         source: Source | Literal["browser", "media_player", "pdf_player"] | Unknown,
-        tag: SupportsIndex,
+        tag: SupportsIndex | Percent,
     ) -> None:
         """Show a bookmark, playlist or file. source: one of browser, media_player, pdf_player.
         tag: 1..8."""
     def restart(self, target: _TargetValue = "android") -> None:
         """Restart a part of the display. target: one of android, scaler."""
-    def set_monitor_id(self, id: SupportsIndex) -> None:
+    def set_monitor_id(self, id: SupportsIndex | Percent) -> None:
         """Change the monitor ID. The display then no longer answers to this one. id: 1..255."""
-    def set_group_id(self, group: SupportsIndex) -> None:
+    def set_group_id(self, group: SupportsIndex | Percent) -> None:
         """Change the group whose commands the display also obeys. group: 1..254."""
     def factory_reset(
         self, target: Subsystem | Literal["scaler", "android"] | Unknown = "scaler"

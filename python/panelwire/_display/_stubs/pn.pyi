@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Literal, SupportsIndex, TypeAlias, TypeVar
 
 from ..._model.enums import Aspect, ColdStart, ColorTemperature, Gamma, Key, Lock, Source
-from ..._model.values import Schedule, Tiling, Unknown
+from ..._model.values import Percent, Schedule, Tiling, Unknown
 from ..blocking import Display
 
 _T = TypeVar("_T")
@@ -41,7 +41,7 @@ _SourceValue: TypeAlias = (
     ]
     | Unknown
 )
-_AspectValue: TypeAlias = Aspect | Literal["4:3", "wide"] | Unknown
+_AspectValue: TypeAlias = Aspect | Literal["4:3", "wide", "16:9"] | Unknown
 _GammaValue: TypeAlias = Gamma | Literal["native", "1.8", "2.0", "2.2", "2.4"] | Unknown
 _ColorTemperatureValue: TypeAlias = (
     ColorTemperature | Literal["user", "native", "9300k", "7500k"] | Unknown
@@ -150,31 +150,31 @@ class NeovoPN(Display):
     def backlight(self) -> int:
         """The backlight level. Takes: 0..100."""
     @backlight.setter
-    def backlight(self, value: SupportsIndex) -> None:
+    def backlight(self, value: SupportsIndex | Percent) -> None:
         """The backlight level. Takes: 0..100."""
     @property
     def brightness(self) -> int:
         """The picture's brightness. Takes: 0..100."""
     @brightness.setter
-    def brightness(self, value: SupportsIndex) -> None:
+    def brightness(self, value: SupportsIndex | Percent) -> None:
         """The picture's brightness. Takes: 0..100."""
     @property
     def contrast(self) -> int:
         """The picture's contrast. Takes: 0..100."""
     @contrast.setter
-    def contrast(self, value: SupportsIndex) -> None:
+    def contrast(self, value: SupportsIndex | Percent) -> None:
         """The picture's contrast. Takes: 0..100."""
     @property
     def sharpness(self) -> int:
         """The picture's sharpness. Takes: 0..100."""
     @sharpness.setter
-    def sharpness(self, value: SupportsIndex) -> None:
+    def sharpness(self, value: SupportsIndex | Percent) -> None:
         """The picture's sharpness. Takes: 0..100."""
     @property
     def saturation(self) -> int:
         """The picture's colour saturation. Takes: 0..100."""
     @saturation.setter
-    def saturation(self, value: SupportsIndex) -> None:
+    def saturation(self, value: SupportsIndex | Percent) -> None:
         """The picture's colour saturation. Takes: 0..100."""
     @property
     def gamma(self) -> Gamma | Unknown:
@@ -193,7 +193,7 @@ class NeovoPN(Display):
         """The gains of red, green and blue. Takes: three values, each 0..255. A read gives the
         values of the colour temperature in use; a write changes those of user."""
     @color_gain.setter
-    def color_gain(self, value: _Three[SupportsIndex]) -> None:
+    def color_gain(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The gains of red, green and blue. Takes: three values, each 0..255. A read gives the
         values of the colour temperature in use; a write changes those of user."""
     @property
@@ -224,7 +224,7 @@ class NeovoPN(Display):
     def volume(self) -> int:
         """The volume. Takes: 0..100. Inferred: the family's manual omits its bytes."""
     @volume.setter
-    def volume(self, value: SupportsIndex) -> None:
+    def volume(self, value: SupportsIndex | Percent) -> None:
         """The volume. Takes: 0..100. Inferred: the family's manual omits its bytes."""
     @property
     def mute(self) -> bool:
@@ -310,6 +310,12 @@ class NeovoPN(Display):
     def schedule_7(self, value: Schedule) -> None:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
+    @property
+    def panel_light(self) -> int:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
+    @panel_light.setter
+    def panel_light(self, value: SupportsIndex | Percent) -> None:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
     def set(
         self,
         *,
@@ -320,18 +326,18 @@ class NeovoPN(Display):
         source: _SourceValue = ...,
         auto_source: bool = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
         gamma: _GammaValue = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
         screen_mute: bool = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        volume: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
         anti_burn_in: bool = ...,
         anti_burn_in_hours: SupportsIndex | Unknown = ...,
@@ -343,6 +349,7 @@ class NeovoPN(Display):
         schedule_5: Schedule = ...,
         schedule_6: Schedule = ...,
         schedule_7: Schedule = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:

@@ -22,7 +22,7 @@ from ..._model.enums import (
     PipSize,
     Source,
 )
-from ..._model.values import Unknown
+from ..._model.values import Percent, Unknown
 from ..blocking import Display
 
 _T = TypeVar("_T")
@@ -56,7 +56,9 @@ _PictureModeValue: TypeAlias = (
     | Literal["standard", "text", "cctv", "signage_graphics", "eco", "signage_video"]
     | Unknown
 )
-_AspectValue: TypeAlias = Aspect | Literal["4:3", "unscaled", "wide", "auto", "5:4"] | Unknown
+_AspectValue: TypeAlias = (
+    Aspect | Literal["4:3", "unscaled", "wide", "auto", "5:4", "16:9"] | Unknown
+)
 _GammaValue: TypeAlias = Gamma | Literal["2.2", "2.4", "2.6", "1.8", "2.0"] | Unknown
 _ColorTemperatureValue: TypeAlias = (
     ColorTemperature | Literal["warm", "cool", "neutral", "user"] | Unknown
@@ -212,49 +214,49 @@ class NeovoQX(Display):
     def backlight(self) -> int:
         """The backlight level. Takes: 0..100."""
     @backlight.setter
-    def backlight(self, value: SupportsIndex) -> None:
+    def backlight(self, value: SupportsIndex | Percent) -> None:
         """The backlight level. Takes: 0..100."""
     @property
     def brightness(self) -> int:
         """The picture's brightness. Takes: 0..100."""
     @brightness.setter
-    def brightness(self, value: SupportsIndex) -> None:
+    def brightness(self, value: SupportsIndex | Percent) -> None:
         """The picture's brightness. Takes: 0..100."""
     @property
     def contrast(self) -> int:
         """The picture's contrast. Takes: 0..100."""
     @contrast.setter
-    def contrast(self, value: SupportsIndex) -> None:
+    def contrast(self, value: SupportsIndex | Percent) -> None:
         """The picture's contrast. Takes: 0..100."""
     @property
     def black_level(self) -> int:
         """The picture's black level. Takes: 0..100."""
     @black_level.setter
-    def black_level(self, value: SupportsIndex) -> None:
+    def black_level(self, value: SupportsIndex | Percent) -> None:
         """The picture's black level. Takes: 0..100."""
     @property
     def sharpness(self) -> int:
         """The picture's sharpness. Takes: 0..100."""
     @sharpness.setter
-    def sharpness(self, value: SupportsIndex) -> None:
+    def sharpness(self, value: SupportsIndex | Percent) -> None:
         """The picture's sharpness. Takes: 0..100."""
     @property
     def hue(self) -> int:
         """The picture's hue, or tint. Takes: 0..100."""
     @hue.setter
-    def hue(self, value: SupportsIndex) -> None:
+    def hue(self, value: SupportsIndex | Percent) -> None:
         """The picture's hue, or tint. Takes: 0..100."""
     @property
     def saturation(self) -> int:
         """The picture's colour saturation. Takes: 0..100."""
     @saturation.setter
-    def saturation(self, value: SupportsIndex) -> None:
+    def saturation(self, value: SupportsIndex | Percent) -> None:
         """The picture's colour saturation. Takes: 0..100."""
     @property
     def super_resolution(self) -> int:
         """The strength of detail enhancement. Takes: 0..100."""
     @super_resolution.setter
-    def super_resolution(self, value: SupportsIndex) -> None:
+    def super_resolution(self, value: SupportsIndex | Percent) -> None:
         """The strength of detail enhancement. Takes: 0..100."""
     @property
     def gamma(self) -> Gamma | Unknown:
@@ -273,7 +275,7 @@ class NeovoQX(Display):
         """The gains of red, green and blue. Takes: three values, each 0..100. A read gives the
         values of the colour temperature in use; a write changes those of user."""
     @color_gain.setter
-    def color_gain(self, value: _Three[SupportsIndex]) -> None:
+    def color_gain(self, value: _Three[SupportsIndex | Percent]) -> None:
         """The gains of red, green and blue. Takes: three values, each 0..100. A read gives the
         values of the colour temperature in use; a write changes those of user."""
     @property
@@ -346,7 +348,7 @@ class NeovoQX(Display):
     def volume(self) -> int:
         """The volume. Takes: 0..100."""
     @volume.setter
-    def volume(self, value: SupportsIndex) -> None:
+    def volume(self, value: SupportsIndex | Percent) -> None:
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> bool:
@@ -374,6 +376,12 @@ class NeovoQX(Display):
     def clock(self, value: datetime | Literal["now"]) -> None:
         """The display's own date and time. Takes: a date and time in 2014..2099 without a time
         zone, or now."""
+    @property
+    def panel_light(self) -> int:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
+    @panel_light.setter
+    def panel_light(self, value: SupportsIndex | Percent) -> None:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
     def set(
         self,
         *,
@@ -387,17 +395,17 @@ class NeovoQX(Display):
         dp_version: _DpVersionValue = ...,
         picture_mode: _PictureModeValue = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        black_level: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        super_resolution: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        black_level: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        super_resolution: SupportsIndex | Percent = ...,
         gamma: _GammaValue = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
         dynamic_contrast: bool = ...,
         auto_brightness: bool = ...,
         dynamic_luminance: bool = ...,
@@ -408,11 +416,12 @@ class NeovoQX(Display):
         pip_position: _PipPositionValue = ...,
         pip_size: _PipSizeValue = ...,
         pip_sources: _PipSourcesValue = ...,
-        volume: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
         anti_burn_in: bool = ...,
         anti_burn_in_hours: SupportsIndex | Unknown = ...,
         clock: datetime | Literal["now"] = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:

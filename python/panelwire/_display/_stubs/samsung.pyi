@@ -14,7 +14,7 @@ from ..._model.enums import (
     Source,
     Subsystem,
 )
-from ..._model.values import Tiling, Unknown
+from ..._model.values import Percent, Tiling, Unknown
 from ..blocking import Display
 
 _ColdStartValue: TypeAlias = ColdStart | Literal["off", "on"] | Unknown
@@ -89,7 +89,7 @@ _PictureModeValue: TypeAlias = (
 )
 _AspectValue: TypeAlias = (
     Aspect
-    | Literal["16:9", "4:3", "screen_fit", "auto", "zoom", "custom", "21:9", "original"]
+    | Literal["16:9", "4:3", "screen_fit", "auto", "zoom", "custom", "21:9", "original", "wide"]
     | Unknown
 )
 _ColorTemperatureValue: TypeAlias = (
@@ -221,37 +221,37 @@ class Samsung(Display):
     def backlight(self) -> int | None:
         """The backlight level. Takes: 0..100. A write switches the timed backlight off."""
     @backlight.setter
-    def backlight(self, value: SupportsIndex) -> None:
+    def backlight(self, value: SupportsIndex | Percent) -> None:
         """The backlight level. Takes: 0..100. A write switches the timed backlight off."""
     @property
     def contrast(self) -> int | None:
         """The picture's contrast. Takes: 0..100."""
     @contrast.setter
-    def contrast(self, value: SupportsIndex) -> None:
+    def contrast(self, value: SupportsIndex | Percent) -> None:
         """The picture's contrast. Takes: 0..100."""
     @property
     def brightness(self) -> int | None:
         """The picture's brightness. Takes: 0..100."""
     @brightness.setter
-    def brightness(self, value: SupportsIndex) -> None:
+    def brightness(self, value: SupportsIndex | Percent) -> None:
         """The picture's brightness. Takes: 0..100."""
     @property
     def sharpness(self) -> int | None:
         """The picture's sharpness. Takes: 0..100."""
     @sharpness.setter
-    def sharpness(self, value: SupportsIndex) -> None:
+    def sharpness(self, value: SupportsIndex | Percent) -> None:
         """The picture's sharpness. Takes: 0..100."""
     @property
     def saturation(self) -> int | None:
         """The picture's colour saturation. Takes: 0..100."""
     @saturation.setter
-    def saturation(self, value: SupportsIndex) -> None:
+    def saturation(self, value: SupportsIndex | Percent) -> None:
         """The picture's colour saturation. Takes: 0..100."""
     @property
     def hue(self) -> int | None:
         """The picture's hue, or tint. Takes: 0..100 in steps of 2."""
     @hue.setter
-    def hue(self, value: SupportsIndex) -> None:
+    def hue(self, value: SupportsIndex | Percent) -> None:
         """The picture's hue, or tint. Takes: 0..100 in steps of 2."""
     @property
     def color_temperature(self) -> ColorTemperature | Unknown | None:
@@ -303,7 +303,7 @@ class Samsung(Display):
     def volume(self) -> int | None:
         """The volume. Takes: 0..100."""
     @volume.setter
-    def volume(self, value: SupportsIndex) -> None:
+    def volume(self, value: SupportsIndex | Percent) -> None:
         """The volume. Takes: 0..100."""
     @property
     def mute(self) -> bool | None:
@@ -313,6 +313,14 @@ class Samsung(Display):
     def mute(self, value: bool) -> None:
         """Whether the sound is muted. Takes: on or off. A write of the volume may switch it
         off. In standby some models always report it as on."""
+    @property
+    def panel_light(self) -> int | None:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100. A
+        write switches the timed backlight off."""
+    @panel_light.setter
+    def panel_light(self, value: SupportsIndex | Percent) -> None:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100. A
+        write switches the timed backlight off."""
     def set(
         self,
         *,
@@ -324,19 +332,20 @@ class Samsung(Display):
         auto_source: bool = ...,
         picture_mode: _PictureModeValue = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
         color_temperature: _ColorTemperatureValue = ...,
         color_temperature_kelvin: SupportsIndex | Unknown = ...,
         screen_mute: bool = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        volume: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:

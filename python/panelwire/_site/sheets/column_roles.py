@@ -49,7 +49,8 @@ class ColumnRoles:
 
 def _fits(key: str, text: str) -> bool:
     if key in WRITABLE:
-        return suits_some_family(key, text)
+        # A percentage may be of anything, so it is no sign of a setting.
+        return "%" not in text and suits_some_family(key, text)
     try:
         PARSERS.get(key, str)(text)
     except PanelwireError:

@@ -1,6 +1,7 @@
 """Site files as Excel workbooks."""
 
 import io
+import re
 import warnings
 from collections.abc import Iterator
 from datetime import datetime, time, timedelta
@@ -39,7 +40,9 @@ def _text(cell: Any) -> str:
         case time():
             return value.isoformat("seconds")
         case int() | float() if "%" in cell.number_format:
-            return f"{value:.0%}"
+            # A sign in quotes, or after a backslash, is only shown: it scales nothing.
+            scales = "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format)
+            return f"{value:.0%}" if scales else f"{value:g}%"
         case int() | float() if value == int(value):
             # Excel takes 255,240,230 for a number with thousands separators.
             return f"{int(value):,}" if "#,##" in cell.number_format else str(int(value))

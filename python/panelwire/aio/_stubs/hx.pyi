@@ -16,7 +16,7 @@ from ..._model.enums import (
     Lock,
     Source,
 )
-from ..._model.values import Schedule, Tiling, Unknown
+from ..._model.values import Percent, Schedule, Tiling, Unknown
 from .._display import Display
 
 _T = TypeVar("_T")
@@ -75,7 +75,9 @@ _SourceValue: TypeAlias = (
         "DVI",
     ]
 )
-_AspectValue: TypeAlias = Aspect | Literal["4:3", "unscaled", "wide", "movie", "auto"] | Unknown
+_AspectValue: TypeAlias = (
+    Aspect | Literal["4:3", "unscaled", "wide", "movie", "auto", "16:9"] | Unknown
+)
 _ColorTemperatureValue: TypeAlias = (
     ColorTemperature | Literal["user", "cool", "neutral", "warm"] | Unknown
 )
@@ -264,6 +266,9 @@ class NeovoHX(Display):
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom
         or none."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int]:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
     async def set(
         self,
         *,
@@ -275,19 +280,19 @@ class NeovoHX(Display):
         source: _SourceValue = ...,
         auto_source: bool = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        volume: SupportsIndex = ...,
-        treble: SupportsIndex = ...,
-        bass: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
+        treble: SupportsIndex | Percent = ...,
+        bass: SupportsIndex | Percent = ...,
         anti_burn_in_mode: _AntiBurnInModeValue = ...,
         anti_burn_in_hours: SupportsIndex | Unknown = ...,
         clock: datetime | Literal["now"] = ...,
@@ -298,6 +303,7 @@ class NeovoHX(Display):
         schedule_5: Schedule = ...,
         schedule_6: Schedule = ...,
         schedule_7: Schedule = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:
@@ -311,7 +317,10 @@ class NeovoHX(Display):
         hdmi2, card_dvi, dp1, ops, usb1, hdmi1, dvi, network. delay: 0..25.5 in steps of
         0.1."""
     async def set_volume_limits(
-        self, minimum: SupportsIndex, maximum: SupportsIndex, switch_on: SupportsIndex
+        self,
+        minimum: SupportsIndex | Percent,
+        maximum: SupportsIndex | Percent,
+        switch_on: SupportsIndex | Percent,
     ) -> None:
         """Limit the volume, and choose the volume at switch-on. minimum: 0..100. maximum:
         0..100. switch_on: 0..100."""

@@ -14,7 +14,7 @@ from ..._model.enums import (
     PictureMode,
     Source,
 )
-from ..._model.values import Unknown
+from ..._model.values import Percent, Unknown
 from .._display import Display
 
 _RemoteLockValue: TypeAlias = Lock | Literal["unlocked", "locked"] | Unknown
@@ -52,7 +52,7 @@ _SourceValue: TypeAlias = (
 _PictureModeValue: TypeAlias = (
     PictureMode | Literal["standard", "bright", "soft", "custom"] | Unknown
 )
-_AspectValue: TypeAlias = Aspect | Literal["4:3", "16:9"] | Unknown
+_AspectValue: TypeAlias = Aspect | Literal["4:3", "16:9", "wide"] | Unknown
 _ColorTemperatureValue: TypeAlias = ColorTemperature | Literal["cool", "native", "warm"] | Unknown
 _KeyValue: TypeAlias = (
     Key
@@ -125,6 +125,9 @@ class NeovoIFP(Display):
     @property
     def mute(self) -> Coroutine[Any, Any, bool]:
         """Whether the sound is muted. Takes: on or off."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int]:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
     async def set(
         self,
         *,
@@ -135,12 +138,13 @@ class NeovoIFP(Display):
         source: _SourceValue = ...,
         picture_mode: _PictureModeValue = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        volume: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:

@@ -15,7 +15,7 @@ from ..._model.enums import (
     Lock,
     Source,
 )
-from ..._model.values import Schedule, Unknown
+from ..._model.values import Percent, Schedule, Unknown
 from .._display import Display
 
 _T = TypeVar("_T")
@@ -126,6 +126,7 @@ _ColorTemperatureValue: TypeAlias = (
     ]
     | Unknown
 )
+_PixelShiftValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
 _KeyValue: TypeAlias = (
     Key
     | Literal[
@@ -304,6 +305,9 @@ class Iiyama(Display):
         component, vga, hdmi2, dp2, usb2, card_dvi, dp1, ops, usb1, hdmi1, dvi, hdmi3,
         browser, smartcms, media_server, internal_storage, media_player, pdf_player, custom,
         hdmi4 or none."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int]:
+        """How bright the display is, on any make. Here it is `brightness`. Takes: 0..100."""
     async def set(
         self,
         *,
@@ -314,21 +318,21 @@ class Iiyama(Display):
         language: _LanguageValue = ...,
         source: _SourceValue = ...,
         aspect: _AspectValue = ...,
-        brightness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
-        black_level: SupportsIndex = ...,
+        brightness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
+        black_level: SupportsIndex | Percent = ...,
         gamma: _GammaValue = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
-        color_offset: _Three[SupportsIndex] = ...,
-        volume: SupportsIndex = ...,
-        line_out_volume: SupportsIndex = ...,
-        treble: SupportsIndex = ...,
-        bass: SupportsIndex = ...,
-        pixel_shift: SupportsIndex | Literal["auto"] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
+        color_offset: _Three[SupportsIndex | Percent] = ...,
+        volume: SupportsIndex | Percent = ...,
+        line_out_volume: SupportsIndex | Percent = ...,
+        treble: SupportsIndex | Percent = ...,
+        bass: SupportsIndex | Percent = ...,
+        pixel_shift: _PixelShiftValue = ...,
         schedule_1: Schedule = ...,
         schedule_2: Schedule = ...,
         schedule_3: Schedule = ...,
@@ -336,6 +340,7 @@ class Iiyama(Display):
         schedule_5: Schedule = ...,
         schedule_6: Schedule = ...,
         schedule_7: Schedule = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:
@@ -346,7 +351,10 @@ class Iiyama(Display):
     async def auto_adjust(self) -> None:
         """Fit the picture to a VGA signal."""
     async def set_volume_limits(
-        self, minimum: SupportsIndex, maximum: SupportsIndex, switch_on: SupportsIndex
+        self,
+        minimum: SupportsIndex | Percent,
+        maximum: SupportsIndex | Percent,
+        switch_on: SupportsIndex | Percent,
     ) -> None:
         """Limit the volume, and choose the volume at switch-on. minimum: 0..100. maximum:
         0..100. switch_on: 0..100."""

@@ -12,7 +12,7 @@ from ..._model.enums import (
     Lock,
     Source,
 )
-from ..._model.values import Tiling, Unknown
+from ..._model.values import Percent, Tiling, Unknown
 from .._display import Display
 
 _T = TypeVar("_T")
@@ -52,7 +52,7 @@ _SourceValue: TypeAlias = (
     ]
 )
 _AspectValue: TypeAlias = (
-    Aspect | Literal["4:3", "custom", "unscaled", "wide", "movie", "auto"] | Unknown
+    Aspect | Literal["4:3", "custom", "unscaled", "wide", "movie", "auto", "16:9"] | Unknown
 )
 _ColorTemperatureValue: TypeAlias = (
     ColorTemperature | Literal["user", "cool", "neutral", "warm"] | Unknown
@@ -139,6 +139,9 @@ class PhilipsA6(Display):
     @property
     def bass(self) -> Coroutine[Any, Any, int]:
         """The bass. Takes: -8..8."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int]:
+        """How bright the display is, on any make. Here it is `brightness`. Takes: 0..100."""
     async def set(
         self,
         *,
@@ -149,24 +152,28 @@ class PhilipsA6(Display):
         source: _SourceValue = ...,
         auto_source: bool = ...,
         aspect: _AspectValue = ...,
-        brightness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
+        brightness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        volume: SupportsIndex = ...,
-        treble: SupportsIndex = ...,
-        bass: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
+        treble: SupportsIndex | Percent = ...,
+        bass: SupportsIndex | Percent = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     async def auto_adjust(self) -> None:
         """Fit the picture to a VGA signal."""
     async def set_volume_limits(
-        self, minimum: SupportsIndex, maximum: SupportsIndex, switch_on: SupportsIndex
+        self,
+        minimum: SupportsIndex | Percent,
+        maximum: SupportsIndex | Percent,
+        switch_on: SupportsIndex | Percent,
     ) -> None:
         """Limit the volume, and choose the volume at switch-on. minimum: 0..60. maximum:
         0..60. switch_on: 0..60."""

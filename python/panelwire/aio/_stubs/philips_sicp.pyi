@@ -39,7 +39,7 @@ from ..._model.enums import (
     TestPattern,
     TimeZone,
 )
-from ..._model.values import Schedule, Tiling, Unknown
+from ..._model.values import Percent, Schedule, Tiling, Unknown
 from .._display import Display
 
 _T = TypeVar("_T")
@@ -52,6 +52,7 @@ _PowerSaveModeValue: TypeAlias = (
 )
 _StandbyNetworkValue: TypeAlias = StandbyNetwork | Literal["off", "on", "wol", "tcp"] | Unknown
 _SmartPowerValue: TypeAlias = SmartPower | Literal["off", "low", "medium", "high"] | Unknown
+_SwitchOnDelayValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
 _OpsPowerValue: TypeAlias = OpsPower | Literal["off", "on", "auto"] | Unknown
 _SourceValue: TypeAlias = (
     Source
@@ -499,9 +500,10 @@ _NoiseReductionValue: TypeAlias = (
 _MotionSmoothingValue: TypeAlias = (
     MotionSmoothing | Literal["off", "low", "medium", "high"] | Unknown
 )
-_ScanModeValue: TypeAlias = SupportsIndex | Literal["overscan", "underscan", "off"]
+_ScanModeValue: TypeAlias = SupportsIndex | Percent | Literal["overscan", "underscan", "off"]
 _ScanConversionValue: TypeAlias = ScanConversion | Literal["progressive", "interlaced"] | Unknown
 _HdmiRangeValue: TypeAlias = HdmiRange | Literal["auto", "limited", "full"] | Unknown
+_PixelShiftValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
 _ColorCalibrationValue: TypeAlias = (
     ColorCalibration | Literal["off", "locked", "adjustable"] | Unknown
 )
@@ -1136,6 +1138,11 @@ class PhilipsSICP(Display):
         internal_storage, media_player, pdf_player, custom, hdmi4, vga2, vga3, whiteboard,
         cmnd_play_web, home, usb_c, kiosk, smart_info, tuner, google_cast, interact, usb_c2
         or none. Older models have no tag."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int]:
+        """How bright the display is, on any make. Here it is `brightness`. Takes: 0..100.
+        Phoenix 2.0 models have other ranges, with signed hue and tone, which are not
+        converted."""
     async def set(
         self,
         *,
@@ -1146,13 +1153,13 @@ class PhilipsSICP(Display):
         eco_mode: bool = ...,
         wake_on_lan: bool = ...,
         smart_power: _SmartPowerValue = ...,
-        off_timer: SupportsIndex = ...,
-        switch_on_delay: SupportsIndex | Literal["auto"] = ...,
-        presence_timeout: SupportsIndex = ...,
+        off_timer: SupportsIndex | Percent = ...,
+        switch_on_delay: _SwitchOnDelayValue = ...,
+        presence_timeout: SupportsIndex | Percent = ...,
         ops_power: _OpsPowerValue = ...,
         source: _SourceValue = ...,
         boot_source: _BootSourceValue = ...,
-        boot_tag: SupportsIndex = ...,
+        boot_tag: SupportsIndex | Percent = ...,
         source_detection: _SourceDetectionValue = ...,
         auto_source: bool = ...,
         failover: _FailoverValue = ...,
@@ -1160,17 +1167,17 @@ class PhilipsSICP(Display):
         pip_position: _PipPositionValue = ...,
         pip_sources: _PipSourcesValue = ...,
         picture_mode: _PictureModeValue = ...,
-        brightness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
-        black_level: SupportsIndex = ...,
+        brightness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
+        black_level: SupportsIndex | Percent = ...,
         gamma: _GammaValue = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
-        color_offset: _Three[SupportsIndex] = ...,
-        color_temperature_kelvin: SupportsIndex = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
+        color_offset: _Three[SupportsIndex | Percent] = ...,
+        color_temperature_kelvin: SupportsIndex | Percent = ...,
         aspect: _AspectValue = ...,
         screen_mute: bool = ...,
         av_mute: bool = ...,
@@ -1182,27 +1189,27 @@ class PhilipsSICP(Display):
         scan_mode: _ScanModeValue = ...,
         scan_conversion: _ScanConversionValue = ...,
         hdmi_range: _HdmiRangeValue = ...,
-        pixel_shift: SupportsIndex | Literal["auto"] = ...,
+        pixel_shift: _PixelShiftValue = ...,
         color_calibration: _ColorCalibrationValue = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        bezel_horizontal: SupportsIndex = ...,
-        bezel_left: SupportsIndex = ...,
-        bezel_right: SupportsIndex = ...,
-        bezel_vertical: SupportsIndex = ...,
-        bezel_top: SupportsIndex = ...,
-        bezel_bottom: SupportsIndex = ...,
+        bezel_horizontal: SupportsIndex | Percent = ...,
+        bezel_left: SupportsIndex | Percent = ...,
+        bezel_right: SupportsIndex | Percent = ...,
+        bezel_vertical: SupportsIndex | Percent = ...,
+        bezel_top: SupportsIndex | Percent = ...,
+        bezel_bottom: SupportsIndex | Percent = ...,
         osd_rotation: bool = ...,
         auto_rotate: bool = ...,
         osd_orientation: _OsdOrientationValue = ...,
         image_rotation: _ImageRotationValue = ...,
-        volume_limits: _Three[SupportsIndex] = ...,
-        line_out_limits: _Three[SupportsIndex] = ...,
-        volume: SupportsIndex = ...,
-        line_out_volume: SupportsIndex = ...,
+        volume_limits: _Three[SupportsIndex | Percent] = ...,
+        line_out_limits: _Three[SupportsIndex | Percent] = ...,
+        volume: SupportsIndex | Percent = ...,
+        line_out_volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
-        treble: SupportsIndex = ...,
-        bass: SupportsIndex = ...,
+        treble: SupportsIndex | Percent = ...,
+        bass: SupportsIndex | Percent = ...,
         speakers: bool = ...,
         audio_sync: bool = ...,
         remote_lock: _RemoteLockValue = ...,
@@ -1210,10 +1217,10 @@ class PhilipsSICP(Display):
         touch_lock: _TouchLockValue = ...,
         storage_lock: bool = ...,
         boot_logo: _BootLogoValue = ...,
-        osd_timeout: SupportsIndex = ...,
+        osd_timeout: SupportsIndex | Percent = ...,
         fan: _FanValue = ...,
         led_strip: bool = ...,
-        led_color: _Three[SupportsIndex] = ...,
+        led_color: _Three[SupportsIndex | Percent] = ...,
         power_led: bool = ...,
         navigation_bar: _NavigationBarValue = ...,
         hdmi_cec: _HdmiCecValue = ...,
@@ -1230,6 +1237,7 @@ class PhilipsSICP(Display):
         schedule_5: Schedule = ...,
         schedule_6: Schedule = ...,
         schedule_7: Schedule = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:
@@ -1240,22 +1248,25 @@ class PhilipsSICP(Display):
     async def auto_adjust(self) -> None:
         """Fit the picture to a VGA signal."""
     async def set_volume_limits(
-        self, minimum: SupportsIndex, maximum: SupportsIndex, switch_on: SupportsIndex
+        self,
+        minimum: SupportsIndex | Percent,
+        maximum: SupportsIndex | Percent,
+        switch_on: SupportsIndex | Percent,
     ) -> None:
         """Limit the volume, and choose the volume at switch-on. minimum: 0..100. maximum:
         0..100. switch_on: 0..100."""
     async def play(
         self,
         source: Source | Literal["browser", "media_player", "pdf_player"] | Unknown,
-        tag: SupportsIndex,
+        tag: SupportsIndex | Percent,
     ) -> None:
         """Show a bookmark, playlist or file. source: one of browser, media_player, pdf_player.
         tag: 1..8."""
     async def restart(self, target: _TargetValue = "android") -> None:
         """Restart a part of the display. target: one of android, scaler."""
-    async def set_monitor_id(self, id: SupportsIndex) -> None:
+    async def set_monitor_id(self, id: SupportsIndex | Percent) -> None:
         """Change the monitor ID. The display then no longer answers to this one. id: 1..255."""
-    async def set_group_id(self, group: SupportsIndex) -> None:
+    async def set_group_id(self, group: SupportsIndex | Percent) -> None:
         """Change the group whose commands the display also obeys. group: 1..254."""
     async def factory_reset(
         self, target: Subsystem | Literal["scaler", "android"] | Unknown = "scaler"

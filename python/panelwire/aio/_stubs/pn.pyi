@@ -15,7 +15,7 @@ from ..._model.enums import (
     Lock,
     Source,
 )
-from ..._model.values import Schedule, Tiling, Unknown
+from ..._model.values import Percent, Schedule, Tiling, Unknown
 from .._display import Display
 
 _T = TypeVar("_T")
@@ -50,7 +50,7 @@ _SourceValue: TypeAlias = (
     ]
     | Unknown
 )
-_AspectValue: TypeAlias = Aspect | Literal["4:3", "wide"] | Unknown
+_AspectValue: TypeAlias = Aspect | Literal["4:3", "wide", "16:9"] | Unknown
 _GammaValue: TypeAlias = Gamma | Literal["native", "1.8", "2.0", "2.2", "2.4"] | Unknown
 _ColorTemperatureValue: TypeAlias = (
     ColorTemperature | Literal["user", "native", "9300k", "7500k"] | Unknown
@@ -213,6 +213,9 @@ class NeovoPN(Display):
     def schedule_7(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0 and a source of hdmi1, hdmi2, dp1, dp2 or none."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int]:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
     async def set(
         self,
         *,
@@ -223,18 +226,18 @@ class NeovoPN(Display):
         source: _SourceValue = ...,
         auto_source: bool = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
         gamma: _GammaValue = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
         screen_mute: bool = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        volume: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
         anti_burn_in: bool = ...,
         anti_burn_in_hours: SupportsIndex | Unknown = ...,
@@ -246,6 +249,7 @@ class NeovoPN(Display):
         schedule_5: Schedule = ...,
         schedule_6: Schedule = ...,
         schedule_7: Schedule = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:

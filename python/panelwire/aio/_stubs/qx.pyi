@@ -23,7 +23,7 @@ from ..._model.enums import (
     PipSize,
     Source,
 )
-from ..._model.values import Unknown
+from ..._model.values import Percent, Unknown
 from .._display import Display
 
 _T = TypeVar("_T")
@@ -57,7 +57,9 @@ _PictureModeValue: TypeAlias = (
     | Literal["standard", "text", "cctv", "signage_graphics", "eco", "signage_video"]
     | Unknown
 )
-_AspectValue: TypeAlias = Aspect | Literal["4:3", "unscaled", "wide", "auto", "5:4"] | Unknown
+_AspectValue: TypeAlias = (
+    Aspect | Literal["4:3", "unscaled", "wide", "auto", "5:4", "16:9"] | Unknown
+)
 _GammaValue: TypeAlias = Gamma | Literal["2.2", "2.4", "2.6", "1.8", "2.0"] | Unknown
 _ColorTemperatureValue: TypeAlias = (
     ColorTemperature | Literal["warm", "cool", "neutral", "user"] | Unknown
@@ -260,6 +262,9 @@ class NeovoQX(Display):
     def clock(self) -> Coroutine[Any, Any, datetime]:
         """The display's own date and time. Takes: a date and time in 2014..2099 without a time
         zone, or now."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int]:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100."""
     async def set(
         self,
         *,
@@ -273,17 +278,17 @@ class NeovoQX(Display):
         dp_version: _DpVersionValue = ...,
         picture_mode: _PictureModeValue = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        black_level: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        super_resolution: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        black_level: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        super_resolution: SupportsIndex | Percent = ...,
         gamma: _GammaValue = ...,
         color_temperature: _ColorTemperatureValue = ...,
-        color_gain: _Three[SupportsIndex] = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
         dynamic_contrast: bool = ...,
         auto_brightness: bool = ...,
         dynamic_luminance: bool = ...,
@@ -294,11 +299,12 @@ class NeovoQX(Display):
         pip_position: _PipPositionValue = ...,
         pip_size: _PipSizeValue = ...,
         pip_sources: _PipSourcesValue = ...,
-        volume: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
         anti_burn_in: bool = ...,
         anti_burn_in_hours: SupportsIndex | Unknown = ...,
         clock: datetime | Literal["now"] = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:

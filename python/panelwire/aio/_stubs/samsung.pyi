@@ -15,7 +15,7 @@ from ..._model.enums import (
     Source,
     Subsystem,
 )
-from ..._model.values import Tiling, Unknown
+from ..._model.values import Percent, Tiling, Unknown
 from .._display import Display
 
 _ColdStartValue: TypeAlias = ColdStart | Literal["off", "on"] | Unknown
@@ -90,7 +90,7 @@ _PictureModeValue: TypeAlias = (
 )
 _AspectValue: TypeAlias = (
     Aspect
-    | Literal["16:9", "4:3", "screen_fit", "auto", "zoom", "custom", "21:9", "original"]
+    | Literal["16:9", "4:3", "screen_fit", "auto", "zoom", "custom", "21:9", "original", "wide"]
     | Unknown
 )
 _ColorTemperatureValue: TypeAlias = (
@@ -234,6 +234,10 @@ class Samsung(Display):
     def mute(self) -> Coroutine[Any, Any, bool | None]:
         """Whether the sound is muted. Takes: on or off. A write of the volume may switch it
         off. In standby some models always report it as on."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int | None]:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100. A
+        write switches the timed backlight off."""
     async def set(
         self,
         *,
@@ -245,19 +249,20 @@ class Samsung(Display):
         auto_source: bool = ...,
         picture_mode: _PictureModeValue = ...,
         aspect: _AspectValue = ...,
-        backlight: SupportsIndex = ...,
-        contrast: SupportsIndex = ...,
-        brightness: SupportsIndex = ...,
-        sharpness: SupportsIndex = ...,
-        saturation: SupportsIndex = ...,
-        hue: SupportsIndex = ...,
+        backlight: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
         color_temperature: _ColorTemperatureValue = ...,
         color_temperature_kelvin: SupportsIndex | Unknown = ...,
         screen_mute: bool = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
-        volume: SupportsIndex = ...,
+        volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
+        panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:
