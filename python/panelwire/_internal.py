@@ -109,7 +109,10 @@ def write_each(
 def read_power(
     fleet: BaseFleet[Any], progress: Progress | None, failed: Mapping[str, PanelwireError]
 ) -> Op[Report]:
-    return Report((yield from fleet._each(lambda core, _: core.get(["power"]), progress, failed)))
+    outcomes = yield from fleet._each(
+        lambda core, names: core.get([["power"]] * len(names)), progress, failed
+    )
+    return Report(outcomes)
 
 
 def by_link(fleet: BaseFleet[D]) -> list[list[D]]:

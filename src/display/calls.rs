@@ -82,11 +82,20 @@ impl Display {
     /// Writes the values that differ, and reads them back: a display may acknowledge what it
     /// then ignores. Returns what it changed.
     pub async fn apply(&self, values: &[(&str, Value)]) -> Result<Changes> {
+        self.apply_staggered(values, None).await
+    }
+
+    /// Like `apply`, but a power-on waits until `stagger` allows it.
+    pub(crate) async fn apply_staggered(
+        &self,
+        values: &[(&str, Value)],
+        stagger: Option<&Stagger>,
+    ) -> Result<Changes> {
         if let Some(family) = self.family() {
             super::reconcile::check_state(family, values).map_err(|e| self.inner.blame(e))?;
         }
         let place = self.enter(self.purpose_of(values)?, ("apply", "values")).await;
-        place.map_err(|error| unbegun(error, values))?.turn().apply(values).await
+        place.map_err(|error| unbegun(error, values))?.turn().apply(values, stagger).await
     }
 
     /// Moves a level by `by`, as far as the end of its range, and returns the new value.

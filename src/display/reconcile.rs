@@ -13,6 +13,7 @@ use crate::codec::batch;
 use crate::error::parts::{advice, on_family, part};
 use crate::error::{Error, Result};
 use crate::family::Family;
+use crate::link::Stagger;
 use crate::owner::queue::Wait;
 use crate::setting::clock::moment;
 use crate::setting::glossary::Stage;
@@ -153,7 +154,11 @@ impl Turn<'_> {
         Ok(found)
     }
 
-    pub(super) async fn apply(self, values: &[(&str, Value)]) -> Result<Changes> {
+    pub(super) async fn apply(
+        self,
+        values: &[(&str, Value)],
+        stagger: Option<&Stagger>,
+    ) -> Result<Changes> {
         let family = self.detect_for(values, None).await.map_err(|error| unbegun(error, values))?;
         let wanted = self.wanted(family, values)?;
         // In standby a display may refuse the rest, so power is settled apart from it.
@@ -162,8 +167,8 @@ impl Turn<'_> {
         let mut done = Changes::default();
         for group in wanted.chunk_by(|a, b| !is_power(a) && !is_power(b)) {
             let outcome = match phase(&group[0]) {
-                Stage::PowerOn => self.settle_power(family, true).await,
-                Stage::PowerOff => self.settle_power(family, false).await,
+                Stage::PowerOn => self.settle_power(family, true, stagger).await,
+                Stage::PowerOff => self.settle_power(family, false, None).await,
                 _ => self.settle(family, group).await,
             };
             match outcome {
@@ -232,9 +237,19 @@ impl Turn<'_> {
         Ok(Changes { changes: changes.collect(), errors: status.errors })
     }
 
-    async fn settle_power(self, family: &'static Family, on: bool) -> Result<Changes> {
-        let switch = Switch { verify: true, ..Switch::to(on) };
+    async fn settle_power(
+        self,
+        family: &'static Family,
+        on: bool,
+        stagger: Option<&Stagger>,
+    ) -> Result<Changes> {
+        let pacer = stagger.map(|stagger| &stagger.writes);
+        let switch = Switch { verify: true, pacer, ..Switch::to(on) };
         self.needs_reply(|| "cannot read settings".into())?;
+        // Wake-on-LAN may start it before any write.
+        if let Some(stagger) = stagger.filter(|s| s.is_spaced() && self.options.mac.is_some()) {
+            self.wait_for(("set", "power"), stagger.starts.turn()).await?;
+        }
         let Switched { was, has_changed } = self.switch(family, switch, None).await?;
         let change = Change { setting: "power", current: was.map(Value::Bool), wanted: on.into() };
         Ok(Changes { changes: Vec::from_iter(has_changed.then_some(change)), errors: Vec::new() })

@@ -89,8 +89,11 @@ impl Fleet {
         Self(self.0.clone(), Some(hold.clone()))
     }
 
-    fn get(&self, wanted: Vec<String>) -> Call {
-        self.each(wanted, |display, wanted, _| async move { display.survey(&names(&wanted)).await })
+    /// Reads each display's own settings.
+    fn get(&self, wanted: Vec<Vec<String>>) -> Call {
+        self.each(wanted, |display, wanted, index| async move {
+            display.survey(&names(wanted.get(index).map_or(&[], Vec::as_slice))).await
+        })
     }
 
     fn status(&self) -> Call {
@@ -164,18 +167,20 @@ impl Fleet {
         })
     }
 
-    fn apply(&self, values: Vec<Pairs>) -> Call {
-        self.each(values, |display, values, index| async move {
-            display.apply(&own(&values, index)).await
-        })
+    /// Those that it switches on are `stagger` apart.
+    #[pyo3(signature = (values, stagger = 0.0))]
+    fn apply(&self, values: Vec<Pairs>, stagger: f64) -> Result<Call> {
+        let shared = (values, Stagger::new(seconds(stagger)?));
+        Ok(self.each(shared, |display, shared, index| async move {
+            display.apply_staggered(&own(&shared.0, index), Some(&shared.1)).await
+        }))
     }
 
-    fn act(&self, name: String, calls: Vec<Pairs>) -> Call {
-        self.each((name, calls), |display, shared, _| async move {
-            display
-                .act_each(&shared.0, &shared.1.iter().map(borrowed).collect::<Vec<_>>())
-                .await
-                .map(nothing)
+    /// Does an action once for each of a display's own lists of arguments.
+    fn act(&self, name: String, calls: Vec<Vec<Pairs>>) -> Call {
+        self.each((name, calls), |display, shared, index| async move {
+            let calls: Vec<_> = shared.1.get(index).into_iter().flatten().map(borrowed).collect();
+            display.act_each(&shared.0, &calls).await.map(nothing)
         })
     }
 

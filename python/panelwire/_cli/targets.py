@@ -85,7 +85,11 @@ def open_target(target: str) -> Fleet:
 def open_as(kind: type[F], target: str) -> F:
     if is_site_file(target):
         _refuse(["family", "mac"], "is not for a site file: give it a column in the file")
-        fleet = kind.load(target, columns=_columns(), **_options("encoding", "sheet", "scenes"))
+        fleet = kind.load(
+            target,
+            columns=_columns(),
+            **_options("encoding", "sheet", "scenes", "skip_unsupported"),
+        )
         names = [
             name
             for only in given("only") or ()

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from types import EllipsisType
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack, cast
 
 from .. import _core
 from .._display.base import BaseDisplay
+from .._display.discover import Found
 from .._display.everyday import blink
 from .._errors import InvalidValueError, PanelwireError, UnsupportedError
 from .._model import checks
 from .._model.checks import Options, PathOrText
-from .._model.convert import Pairs, action_calls, pairs
+from .._model.convert import Pairs, pairs
 from .._model.escaping import html_table
-from .._model.tables import PARAMETERS, TABLES, require_known, suggestion, suits_no_family
+from .._model.tables import TABLES, require_known, suggestion, suits_no_family
 from .._native.calls import Op, Progress, ticker
 from .._results.report import Outcome, Report, outage
 from .._site.cell_text import groups_in, is_in_group
@@ -27,20 +28,25 @@ class BaseFleet(Generic[D]):
     _display: ClassVar[Any]
     """The display class of the same kind, blocking or async."""
 
-    def __init__(self, displays: Iterable[D]) -> None:
+    def __init__(self, displays: Iterable[D | Found]) -> None:
         if not isinstance(displays, Iterable) or isinstance(displays, str):
             raise InvalidValueError(
                 f"a fleet takes a list of displays, not {displays!r}. For a file, use Fleet.load"
             )
         self._displays: dict[str, D] = {}
-        for display in displays:
+        for item in displays:
+            display = (
+                self._display._class_of(item.family)(item.address, item.id)
+                if isinstance(item, Found)
+                else item
+            )
             if not isinstance(display, BaseDisplay):
                 raise InvalidValueError(f"a fleet takes displays, not {display!r}")
             if display.name in self._displays:
                 raise InvalidValueError(
                     f"two displays are called {display.name!r}: give each its own name"
                 )
-            self._displays[display.name] = display
+            self._displays[display.name] = cast(D, display)
         self._core = _core.Fleet([display._core for display in self])
         self._site = Site()
 
@@ -99,11 +105,13 @@ class BaseFleet(Generic[D]):
         sheet: str | None,
         columns: Mapping[str, str | None] | None,
         scenes: PathOrText | None,
+        skip_unsupported: bool,
         **options: Unpack[Options],
     ) -> tuple[list[D], Site]:
         from .._site.load import load
 
-        return load(path, encoding, cls._display, options, sheet, columns, scenes)
+        skip = checks.flag("skip_unsupported", skip_unsupported)
+        return load(path, encoding, cls._display, options, sheet, columns, scenes, skip)
 
     def _chosen(self, names: tuple[str, ...], group: str | EllipsisType | None) -> list[D]:
         if not names and group is ...:
@@ -141,17 +149,17 @@ class BaseFleet(Generic[D]):
         self,
         start: Start,
         progress: Progress | None = None,
-        failed: Mapping[str, PanelwireError] = {},
+        settled: Mapping[str, Outcome] = {},
         hold: _core.Hold | None = None,
     ) -> Op[dict[str, Outcome]]:
-        """Makes a call on every display but those that have `failed` already.
+        """Makes a call on every display but those whose outcome is `settled` already.
 
         It takes the place in their queues that `hold` has kept, if there is one.
         """
-        if failed:
-            rest = BaseFleet(display for display in self if display.name not in failed)
+        if settled:
+            rest = BaseFleet(display for display in self if display.name not in settled)
             outcomes = yield from rest._each(start, progress, hold=hold)
-            return {name: failed.get(name) or outcomes[name] for name in self._displays}
+            return {name: settled.get(name) or outcomes[name] for name in self._displays}
         names = list(self._displays)
         core = self._core.held_by(hold) if hold else self._core
         results = yield start(core, names), ticker(progress, len(names))
@@ -192,9 +200,8 @@ class BaseFleet(Generic[D]):
 
     def _get(self, names: Sequence[str], progress: Progress | None) -> Op[Report]:
         require_known(names)
-        return Report((yield from self._each(lambda core, _: core.get(names), progress)))._about(
-            names
-        )
+        outcomes = yield from self._each(lambda core, own: core.get([names] * len(own)), progress)
+        return Report(outcomes)._about(names)
 
     def _status(self, progress: Progress | None) -> Op[Report]:
         outcomes = yield from self._each(lambda core, _: core.status(), progress)
@@ -221,29 +228,20 @@ class BaseFleet(Generic[D]):
         )
         return Report(outcomes)
 
-    def _act(
-        self,
-        action: str,
-        args: Sequence[object],
-        kwargs: Mapping[str, object],
-        progress: Progress | None,
-    ) -> Op[Report]:
-        require_known([action], list(PARAMETERS), "action")
-        calls = action_calls(action, args, kwargs)
-        if misfit := self._misfit(
-            lambda family: [_core.encode_action(family, 1, action, call) for call in calls]
-        ):
-            raise misfit
-        return (yield from self._act_each(action, calls, progress))
-
     def _act_each(
         self,
         action: str,
-        calls: list[Pairs],
+        calls: Mapping[str, list[Pairs]],
         progress: Progress | None,
         failed: Mapping[str, PanelwireError] = {},
     ) -> Op[Report]:
-        outcomes = yield from self._each(lambda core, _: core.act(action, calls), progress, failed)
+        """Makes each display's own calls. One that has none is left alone."""
+        idle: dict[str, Outcome] = {name: ([], []) for name, own in calls.items() if not own}
+        outcomes = yield from self._each(
+            lambda core, names: core.act(action, [calls[name] for name in names]),
+            progress,
+            {**failed, **idle},
+        )
         return Report(outcomes)
 
     def _power_on(

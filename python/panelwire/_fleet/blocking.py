@@ -11,6 +11,7 @@ from .._model.checks import Options, PathOrText
 from .._native.calls import Progress, run
 from .._results.plan import Plan
 from .._results.report import Report
+from . import requests
 from .base import BaseFleet
 from .site_operations import back_up, recall, reconcile
 from .wall import BaseWall, Compensation
@@ -21,6 +22,7 @@ class Fleet(BaseFleet[Display]):
 
     Links run side by side, and one display's failure never stops the others: it is in the
     report's `errors`. A `progress` function is told how many displays are done, of how many.
+    `skip_unsupported=True` does what each display can, and lists the rest in `skipped`.
     """
 
     _display = Display
@@ -33,6 +35,7 @@ class Fleet(BaseFleet[Display]):
         sheet: str | None = None,
         columns: Mapping[str, str | None] | None = None,
         scenes: PathOrText | None = None,
+        skip_unsupported: bool = False,
         **options: Unpack[Options],
     ) -> "Fleet":
         """Reads a site file (CSV, xlsx or TOML). Sends nothing.
@@ -43,9 +46,12 @@ class Fleet(BaseFleet[Display]):
             sheet: The one sheet to read; by default every visible one that lists displays.
             columns: What headings mean, like `{"Mgmt": "address"}`. None keeps one as a label.
             scenes: A TOML file of scenes, besides any that a TOML site file has.
+            skip_unsupported: Accept values that a display lacks, for `plan` or `apply` to skip.
             options: These serve every display for which the file gives no value of its own.
         """
-        displays, site = Fleet._open(path, encoding, sheet, columns, scenes, **options)
+        displays, site = Fleet._open(
+            path, encoding, sheet, columns, scenes, skip_unsupported, **options
+        )
         return Fleet(displays)._with_site(site)
 
     def select(self, *names: str, group: str | EllipsisType | None = ...) -> "Fleet":
@@ -55,25 +61,42 @@ class Fleet(BaseFleet[Display]):
         """
         return Fleet(self._chosen(names, group))._with_site(self._site)
 
-    def get(self, *names: str, progress: Progress | None = None) -> Report:
+    def get(
+        self, *names: str, skip_unsupported: bool = False, progress: Progress | None = None
+    ) -> Report:
         """Reads these settings from every display."""
-        return run(self._get(names, progress))
+        return run(requests.get(self, names, skip_unsupported, progress))
 
     def status(self, *, progress: Progress | None = None) -> Report:
         """Reads every setting. A refused one is in that display's own `errors`, and no failure."""
         return run(self._status(progress))
 
-    def set(self, *, progress: Progress | None = None, **values: Unpack[Values]) -> Report:
+    def set(
+        self,
+        *,
+        skip_unsupported: bool = False,
+        progress: Progress | None = None,
+        **values: Unpack[Values],
+    ) -> Report:
         """Writes these values. A display that cannot take them all is sent none."""
-        return run(self._set(values, progress))
+        return run(requests.set_values(self, values, skip_unsupported, progress))
 
-    def press(self, *keys: str, progress: Progress | None = None) -> Report:
+    def press(
+        self, *keys: str, skip_unsupported: bool = False, progress: Progress | None = None
+    ) -> Report:
         """Presses keys of the remote control, in order."""
-        return run(self._act("press", keys, {}, progress))
+        return run(requests.act(self, "press", keys, {}, skip_unsupported, progress))
 
-    def do(self, action: str, *, progress: Progress | None = None, **arguments: Any) -> Report:
+    def do(
+        self,
+        action: str,
+        *,
+        skip_unsupported: bool = False,
+        progress: Progress | None = None,
+        **arguments: Any,
+    ) -> Report:
         """Does an action, such as `do("auto_adjust")`."""
-        return run(self._act(action, (), arguments, progress))
+        return run(requests.act(self, action, (), arguments, skip_unsupported, progress))
 
     def power_on(self, stagger: float = 0.0, *, progress: Progress | None = None) -> Report:
         """Switches the displays on, `stagger` seconds apart, to spare the circuit breaker."""
@@ -103,17 +126,34 @@ class Fleet(BaseFleet[Display]):
         """Waits until each display is on. Those that are not by the timeout have failed."""
         return run(self._wait_until_on(timeout, progress))
 
-    def plan(self, *, progress: Progress | None = None) -> Plan:
+    def plan(
+        self,
+        *,
+        skip_unsupported: bool = False,
+        convert: bool = False,
+        progress: Progress | None = None,
+    ) -> Plan:
         """Reads the displays, and shows where they differ from the site file."""
-        return run(reconcile(self, self._site, False, progress))
+        return run(reconcile(self, self._site, False, progress, skip_unsupported, convert))
 
-    def apply(self, *, progress: Progress | None = None) -> Plan:
-        """Writes what differs from the site file, and reads it back. It is safe to run again."""
-        return run(reconcile(self, self._site, True, progress))
+    def apply(
+        self,
+        *,
+        skip_unsupported: bool = False,
+        convert: bool = False,
+        stagger: float = 0.0,
+        progress: Progress | None = None,
+    ) -> Plan:
+        """Writes what differs from the site file, and reads it back. It is safe to run again.
 
-    def recall(self, name: str, *, progress: Progress | None = None) -> Plan:
+        `convert` detects what is really there, and restates the file's values for that family.
+        The displays that it switches on are `stagger` seconds apart.
+        """
+        return run(reconcile(self, self._site, True, progress, skip_unsupported, convert, stagger))
+
+    def recall(self, name: str, *, stagger: float = 0.0, progress: Progress | None = None) -> Plan:
         """Applies a scene. Displays for which it has no value are left out, and sent nothing."""
-        return run(recall(self, name, progress))
+        return run(recall(self, name, progress, stagger))
 
     def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
         """Writes a site file of the present settings, without power and clock.

@@ -1,8 +1,9 @@
 """What came of one call on many displays."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from itertools import chain
-from types import ModuleType
+from types import MappingProxyType, ModuleType
 from typing import TYPE_CHECKING, Any, Self
 
 from .._errors import (
@@ -17,6 +18,7 @@ from .._errors import (
 from .._model.convert import spell, values_from_core
 from .._model.escaping import html_table
 from .._model.public import public
+from .._model.support import Skipped
 from .._model.tables import KINDS
 from .status import Status, import_pandas
 
@@ -93,6 +95,8 @@ def _label_columns(
 class Outcomes:
     """The part of a report or a plan that says which displays failed."""
 
+    _skipped: Skipped = MappingProxyType({})
+
     def __init__(self, outcomes: dict[str, Outcome], verdict: Verdict = any_error) -> None:
         self._outcomes = outcomes
         self._errors = {
@@ -108,6 +112,22 @@ class Outcomes:
     def ok(self) -> bool:
         """Whether no display failed."""
         return not self._errors
+
+    @property
+    def skipped(self) -> dict[str, dict[str, str]]:
+        """What was left out as unsupported: by display, then by setting, key or action, why."""
+        return {name: dict(reasons) for name, reasons in self._skipped.items()}
+
+    def raise_for_errors(self) -> None:
+        """Raises the first failed display's error, if any, with a note on each that failed."""
+        if self._errors:
+            first = copy(next(iter(self._errors.values())))
+            first.__notes__ = [f"{name!r} {error.summary}" for name, error in self._errors.items()]
+            raise first
+
+    def _skipping(self, skipped: Skipped) -> Self:
+        self._skipped = {name: reasons for name, reasons in skipped.items() if reasons}
+        return self
 
     def _parts(self, name: str) -> tuple[list[Any], dict[str, PanelwireError]]:
         outcome = self._outcomes[name]

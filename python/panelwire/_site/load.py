@@ -13,7 +13,16 @@ from . import toml_file
 from .columns import Choices
 from .connection_keys import PARSERS, with_port
 from .decoding import decode
-from .model import MOST_BYTES, Findings, Row, Site, describe, file_error, problems_for
+from .model import (
+    MOST_BYTES,
+    Findings,
+    Row,
+    Site,
+    describe,
+    file_error,
+    problems_for,
+    skipping_advice,
+)
 from .scenes import Members, add_scenes
 from .sheets import csv_file
 
@@ -73,7 +82,7 @@ def read_rows(
 
 
 def _display(
-    row: Row, base: type[D], options: checks.Options, problems: list[SiteProblem]
+    row: Row, base: type[D], options: checks.Options, problems: list[SiteProblem], skip: bool
 ) -> D | None:
     """Takes the cells that describe the display out of the row, which leaves its settings."""
     given: dict[str, Any] = {}
@@ -100,7 +109,7 @@ def _display(
     if group := texts.pop("group", None):
         row.labels = {"group": group} | row.labels
     row.texts = {key: text for key, text in texts.items() if key not in PARSERS}
-    problems.extend(problems_for(family, row))
+    problems.extend(problems_for(None if skip else family, row))
     return display if sound else None
 
 
@@ -140,6 +149,7 @@ def load(
     sheet: str | None = None,
     columns: Columns = None,
     scenes: checks.PathOrText | None = None,
+    skip: bool = False,
 ) -> tuple[list[D], Site]:
     file = checks.text("path", os.fspath(path) if isinstance(path, os.PathLike) else path)
     # A wrong option is the caller's fault, and not that of every row.
@@ -156,7 +166,7 @@ def load(
     advice = ""
     for row in rows:
         named, known = "name" if "name" in row.texts else "address", len(problems)
-        if (display := _display(row, base, options, problems)) is not None:
+        if (display := _display(row, base, options, problems, skip)) is not None:
             place = (display._core.address, display.id)
             if place in places and not place[0].startswith("sim://"):
                 what = f"ID {display.id} on {display.address}"
@@ -174,7 +184,8 @@ def load(
     if problems or not displays:
         for display in displays:
             display._core.close()
-        told = f"{describe(file, findings.doubts)}\n{advice}".strip()
+        offer = "" if skip else skipping_advice((d.family, site.rows[d.name]) for d in displays)
+        told = "\n".join(filter(None, [describe(file, findings.doubts), offer, advice]))
         raise file_error(file, problems or "it lists no displays", told)
     if findings.doubts:
         warnings.warn(worded(describe(file, findings.doubts)), stacklevel=4)

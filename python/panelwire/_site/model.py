@@ -9,10 +9,12 @@ from .. import _core
 from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProblem
 from .._model.convert import Pairs
 from .._model.escaping import visible
+from .._model.support import OFFER, Skipped, reason
 from .._model.tables import ALIASES, ANY_FAMILY, TABLES, suggestion, suits_no_family
 from .._wording import worded
 from .cell_text import damage, setting_text
 from .columns import family_setting, misspelling_message, near_family_setting, writable
+from .converting import converted
 
 VERSION = 1
 MOST_BYTES = 256 * 2**20
@@ -183,30 +185,62 @@ def misread_as(family: str | None, heading: str, text: str) -> str | None:
     return key if fits or family_setting(heading) else None
 
 
-def _values(family: str, row: Row, note: Callable[[SiteProblem], None]) -> Pairs:
+def _values(
+    family: str,
+    row: Row,
+    note: Callable[[SiteProblem], None],
+    skip: bool = False,
+    saved_from: str | None = None,
+) -> tuple[Pairs, dict[str, str]]:
+    """The values for a display, and why each of the others is skipped."""
     for heading in row.undecided:
         if not family_setting(heading) and (
             key := misread_as(family, heading, row.labels.get(heading, ""))
         ):
             note(row.problem(heading, misspelling_message(heading, key)))
-    row = row.of(family)
+    row = row.of(saved_from or family)
     values: Pairs = []
-    for name, text in row.texts.items():
+    skipped = {}
+    for name, given in row.texts.items():
+        text = converted(name, given, saved_from, family) if saved_from else given
+        if text is None:
+            skipped[name] = f"{given} has a code of another family"
+            continue
         pair = _pair(family, name, text)
-        if not isinstance(pair[1], PanelwireError):
+        if not isinstance(error := pair[1], PanelwireError):
             values.append(pair)
-        elif isinstance(pair[1], InvalidValueError):
-            note(row.bad_value(name, pair[1]))
+        elif skip and suits_some_family(name, given):
+            skipped[name] = reason(error)
+        elif isinstance(error, InvalidValueError):
+            note(row.bad_value(name, error))
         # A default serves the families that have the setting.
-        elif not row.source.is_default(row, name):
+        elif row.source.is_default(row, name):
+            skipped[name] = reason(error)
+        else:
             cause = f"{TABLES[family]['name']} has no {name}. Leave it empty for this display"
             note(row.problem(name, cause))
-    try:
-        _core.check(family, values, True)
-    except InvalidValueError as error:
-        name = error._part("setting")
-        note(row.problem(name if name in row.texts else next(iter(row.texts)), error))
-    return values
+    while True:
+        try:
+            _core.check(family, values, True)
+        except InvalidValueError as error:
+            name = error._part("setting")
+            if saved_from and name in dict(values):
+                skipped[name] = reason(error)
+                values = [pair for pair in values if pair[0] != name]
+                continue
+            note(row.problem(name if name in row.texts else next(iter(row.texts)), error))
+        return values, skipped
+
+
+def skipping_advice(displays: Iterable[tuple[str | None, Row]]) -> str:
+    """Names the option, if it would mend the faults of any of these rows."""
+    for family, row in displays:
+        left: list[SiteProblem] = []
+        if family and problems_for(family, row):
+            _values(family, row, left.append, skip=True)
+            if not left:
+                return OFFER
+    return ""
 
 
 def problems_for(family: str | None, row: Row) -> list[SiteProblem]:
@@ -255,17 +289,29 @@ class Site:
         on = _parse(ANY_FAMILY, "power", texts["power"]) if "power" in texts else None
         return on if (on is True and writing) or (on is False and len(texts) == 1) else None
 
-    def wanted(self, families: Mapping[str, str]) -> dict[str, Pairs]:
-        """The values for each named display, now that its family is known. Checks them all."""
+    def wanted(
+        self, families: Mapping[str, str], skip: bool, saved_from: Mapping[str, str | None]
+    ) -> tuple[dict[str, Pairs], Skipped]:
+        """The values for each named display, now that its family is known. Checks them all.
+
+        `saved_from` has the file's family, if any, for each display that is to be converted.
+        """
         if self.file is None:
             raise InvalidValueError(
                 "there is no site file to compare with: make the fleet with Fleet.load"
             )
         problems: list[SiteProblem] = []
-        wanted = {
-            name: _values(family, self.rows[name], problems.append)
-            for name, family in families.items()
-        }
+        wanted, skipped = {}, {}
+        for name, family in families.items():
+            is_other = saved_from.get(name, family) != family
+            wanted[name], skipped[name] = _values(
+                family,
+                self.rows[name],
+                problems.append,
+                skip or is_other,
+                saved_from[name] if is_other else None,
+            )
         if problems:
-            raise file_error(self.file, problems)
-        return wanted
+            rows = ((family, self.rows[name]) for name, family in families.items())
+            raise file_error(self.file, problems, "" if skip else skipping_advice(rows))
+        return wanted, skipped

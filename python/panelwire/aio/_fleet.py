@@ -6,6 +6,7 @@ from typing import Any, Self, Unpack
 
 from .._display.common import Values
 from .._display.everyday import step_of, toggle_of
+from .._fleet import requests
 from .._fleet.base import BaseFleet
 from .._fleet.site_operations import back_up, recall, reconcile
 from .._fleet.wall import BaseWall, Compensation
@@ -22,6 +23,7 @@ class Fleet(BaseFleet[Display]):
 
     Links run side by side, and one display's failure never stops the others: it is in the
     report's `errors`. A `progress` function is told how many displays are done, of how many.
+    `skip_unsupported=True` does what each display can, and lists the rest in `skipped`.
     """
 
     _display = Display
@@ -34,6 +36,7 @@ class Fleet(BaseFleet[Display]):
         sheet: str | None = None,
         columns: Mapping[str, str | None] | None = None,
         scenes: PathOrText | None = None,
+        skip_unsupported: bool = False,
         **options: Unpack[Options],
     ) -> "Fleet":
         """Reads a site file (CSV, xlsx or TOML). Sends nothing.
@@ -44,9 +47,12 @@ class Fleet(BaseFleet[Display]):
             sheet: The one sheet to read; by default every visible one that lists displays.
             columns: What headings mean, like `{"Mgmt": "address"}`. None keeps one as a label.
             scenes: A TOML file of scenes, besides any that a TOML site file has.
+            skip_unsupported: Accept values that a display lacks, for `plan` or `apply` to skip.
             options: These serve every display for which the file gives no value of its own.
         """
-        displays, site = Fleet._open(path, encoding, sheet, columns, scenes, **options)
+        displays, site = Fleet._open(
+            path, encoding, sheet, columns, scenes, skip_unsupported, **options
+        )
         return Fleet(displays)._with_site(site)
 
     def select(self, *names: str, group: str | EllipsisType | None = ...) -> "Fleet":
@@ -56,27 +62,42 @@ class Fleet(BaseFleet[Display]):
         """
         return Fleet(self._chosen(names, group))._with_site(self._site)
 
-    async def get(self, *names: str, progress: Progress | None = None) -> Report:
+    async def get(
+        self, *names: str, skip_unsupported: bool = False, progress: Progress | None = None
+    ) -> Report:
         """Reads these settings from every display."""
-        return await run(self._get(names, progress))
+        return await run(requests.get(self, names, skip_unsupported, progress))
 
     async def status(self, *, progress: Progress | None = None) -> Report:
         """Reads every setting. A refused one is in that display's own `errors`, and no failure."""
         return await run(self._status(progress))
 
-    async def set(self, *, progress: Progress | None = None, **values: Unpack[Values]) -> Report:
+    async def set(
+        self,
+        *,
+        skip_unsupported: bool = False,
+        progress: Progress | None = None,
+        **values: Unpack[Values],
+    ) -> Report:
         """Writes these values. A display that cannot take them all is sent none."""
-        return await run(self._set(values, progress))
+        return await run(requests.set_values(self, values, skip_unsupported, progress))
 
-    async def press(self, *keys: str, progress: Progress | None = None) -> Report:
+    async def press(
+        self, *keys: str, skip_unsupported: bool = False, progress: Progress | None = None
+    ) -> Report:
         """Presses keys of the remote control, in order."""
-        return await run(self._act("press", keys, {}, progress))
+        return await run(requests.act(self, "press", keys, {}, skip_unsupported, progress))
 
     async def do(
-        self, action: str, *, progress: Progress | None = None, **arguments: Any
+        self,
+        action: str,
+        *,
+        skip_unsupported: bool = False,
+        progress: Progress | None = None,
+        **arguments: Any,
     ) -> Report:
         """Does an action, such as `do("auto_adjust")`."""
-        return await run(self._act(action, (), arguments, progress))
+        return await run(requests.act(self, action, (), arguments, skip_unsupported, progress))
 
     async def power_on(self, stagger: float = 0.0, *, progress: Progress | None = None) -> Report:
         """Switches the displays on, `stagger` seconds apart, to spare the circuit breaker."""
@@ -108,17 +129,38 @@ class Fleet(BaseFleet[Display]):
         """Waits until each display is on. Those that are not by the timeout have failed."""
         return await run(self._wait_until_on(timeout, progress))
 
-    async def plan(self, *, progress: Progress | None = None) -> Plan:
+    async def plan(
+        self,
+        *,
+        skip_unsupported: bool = False,
+        convert: bool = False,
+        progress: Progress | None = None,
+    ) -> Plan:
         """Reads the displays, and shows where they differ from the site file."""
-        return await run(reconcile(self, self._site, False, progress))
+        return await run(reconcile(self, self._site, False, progress, skip_unsupported, convert))
 
-    async def apply(self, *, progress: Progress | None = None) -> Plan:
-        """Writes what differs from the site file, and reads it back. It is safe to run again."""
-        return await run(reconcile(self, self._site, True, progress))
+    async def apply(
+        self,
+        *,
+        skip_unsupported: bool = False,
+        convert: bool = False,
+        stagger: float = 0.0,
+        progress: Progress | None = None,
+    ) -> Plan:
+        """Writes what differs from the site file, and reads it back. It is safe to run again.
 
-    async def recall(self, name: str, *, progress: Progress | None = None) -> Plan:
+        `convert` detects what is really there, and restates the file's values for that family.
+        The displays that it switches on are `stagger` seconds apart.
+        """
+        return await run(
+            reconcile(self, self._site, True, progress, skip_unsupported, convert, stagger)
+        )
+
+    async def recall(
+        self, name: str, *, stagger: float = 0.0, progress: Progress | None = None
+    ) -> Plan:
         """Applies a scene. Displays for which it has no value are left out, and sent nothing."""
-        return await run(recall(self, name, progress))
+        return await run(recall(self, name, progress, stagger))
 
     async def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
         """Writes a site file of the present settings, without power and clock.

@@ -8,7 +8,7 @@ from ..._fleet.blocking import Fleet
 from ..._model.escaping import visible
 from ..._results.plan import Plan
 from ..._results.status import jsonable
-from ..options import csv_option, given, scenes_option, target_options
+from ..options import Duration, csv_option, given, scenes_option, target_options
 from ..output.fitting import merged_rows
 from ..output.reports import complaints, entry, finish, show_report
 from ..output.terminal import (
@@ -20,7 +20,16 @@ from ..output.terminal import (
     show_json,
     show_table,
 )
+from ..skipping import say_skipped, skip_option
 from ..targets import is_site_file, open_target
+
+_convert_option = click.option(
+    "--convert", is_flag=True, help="Detect each family, and restate the file's values for it."
+)
+_stagger_option = click.option(
+    "--stagger", type=Duration(), help="The time between the displays that it switches on."
+)
+_quiet_option = click.option("-q", "--quiet", is_flag=True, help="Print only what goes wrong.")
 
 
 def _open_site(target: str) -> Fleet:
@@ -31,7 +40,10 @@ def _open_site(target: str) -> Fleet:
     return open_target(target)
 
 
-def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
+def _show_plan(fleet: Fleet, plan: Plan, verb: str, quiet: bool = False) -> int:
+    if quiet:
+        return min(finish(fleet, plan), 1)
+    say_skipped(plan.skipped)
     header, rows = (
         ["display", "setting", "from", "to"],
         list(_internal.change_rows(plan)),
@@ -77,8 +89,10 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str) -> int:
 
 @click.command()
 @target_options
+@skip_option
+@_convert_option
 @csv_option
-def plan(target: str) -> int:
+def plan(target: str, convert: bool) -> int:
     """Show where displays differ from a site file.
 
     It only reads.
@@ -89,14 +103,20 @@ def plan(target: str) -> int:
     """
     fleet = _open_site(target)
     with progress_bar("Reading") as progress:
-        found = fleet.plan(progress=progress)
+        found = fleet.plan(
+            skip_unsupported=bool(given("skip_unsupported")), convert=convert, progress=progress
+        )
     return _show_plan(fleet, found, "Would make")
 
 
 @click.command()
 @target_options
+@skip_option
+@_convert_option
+@_stagger_option
+@_quiet_option
 @csv_option
-def apply(target: str) -> int:
+def apply(target: str, convert: bool, stagger: float | None, quiet: bool) -> int:
     """Make displays match a site file.
 
     It checks the whole file, writes only what differs, and reads that back. If it is interrupted,
@@ -108,8 +128,13 @@ def apply(target: str) -> int:
     """
     fleet = _open_site(target)
     with progress_bar("Applying", True, fleet) as progress:
-        changed = fleet.apply(progress=progress)
-    return _show_plan(fleet, changed, "Made")
+        changed = fleet.apply(
+            skip_unsupported=bool(given("skip_unsupported")),
+            convert=convert,
+            stagger=stagger or 0.0,
+            progress=progress,
+        )
+    return _show_plan(fleet, changed, "Made", quiet)
 
 
 @click.command()
@@ -136,8 +161,10 @@ def backup(target: str, file: str) -> int:
 @target_options
 @click.argument("name", required=False)
 @scenes_option
+@_stagger_option
+@_quiet_option
 @csv_option
-def scene(target: str, name: str | None) -> int:
+def scene(target: str, name: str | None, stagger: float | None, quiet: bool) -> int:
     """Recall a scene, or list the scenes.
 
     A scene is a named set of values, like [scenes.morning], in a TOML site file or in --scenes.
@@ -162,5 +189,5 @@ def scene(target: str, name: str | None) -> int:
     if not len(fleet):
         raise InvalidValueError(f"the scene {name!r} has no value for any of these displays")
     with progress_bar("Applying", True, fleet) as progress:
-        changed = fleet.recall(name, progress=progress)
-    return _show_plan(fleet, changed, "Made")
+        changed = fleet.recall(name, stagger=stagger or 0.0, progress=progress)
+    return _show_plan(fleet, changed, "Made", quiet)

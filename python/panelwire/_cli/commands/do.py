@@ -14,6 +14,7 @@ from ..options import Duration, assignments, completing, name_of, target_options
 from ..output.reports import show_report
 from ..output.terminal import progress_bar
 from ..preparing import parse_arguments, prepare, wait_after_broadcast
+from ..skipping import say_skipped, skip_option
 from ..targets import PROBE_FAMILIES, is_broadcast, open_target
 
 _DESTRUCTIVE = {
@@ -41,6 +42,7 @@ def identify(target: str) -> int:
 @click.argument(
     "keys", metavar="KEY...", nargs=-1, required=True, shell_complete=completing(IDEAS["Key"])
 )
+@skip_option
 def press(target: str, keys: tuple[str, ...]) -> int:
     """Press keys of the remote control.
 
@@ -49,10 +51,11 @@ def press(target: str, keys: tuple[str, ...]) -> int:
       panelwire press 192.168.1.20 menu down ok
     """
     fleet = open_target(target)
-    _, failed = prepare(
-        fleet, lambda family: [parse_arguments(family, "press", {"key": key}) for key in keys]
+    ready, failed, skipped = prepare(
+        fleet, keys, lambda family, own: [parse_arguments(family, "press", {"key": k}) for k in own]
     )
-    report = run(_internal.act_each(fleet, "press", [[("key", key)] for key in keys], None, failed))
+    report = run(_internal.act_each(fleet, "press", ready, None, failed))
+    say_skipped(skipped)
     wait_after_broadcast(fleet)
     return show_report(fleet, report, f"Pressed {', '.join(keys)} on")
 
@@ -79,6 +82,7 @@ def _confirm(action: str, fleet: Fleet) -> None:
 @click.option(
     "-y", "--yes", is_flag=True, help="Do not ask before an action such as factory_reset."
 )
+@skip_option
 def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     """Do an action.
 
@@ -90,11 +94,13 @@ def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     action, texts = name_of(action), assignments(words)
     require_known([action], list(PARAMETERS), "action")
     fleet = open_target(target)
-    ready, failed = prepare(fleet, lambda family: parse_arguments(family, action, texts))
-    if action in _DESTRUCTIVE and ready and not yes:
+    ready, failed, skipped = prepare(
+        fleet, [action], lambda family, own: [parse_arguments(family, one, texts) for one in own]
+    )
+    if action in _DESTRUCTIVE and any(ready.values()) and not yes:
         _confirm(action, fleet)
-    calls = list(ready.values())[:1]
-    report = run(_internal.act_each(fleet, action, calls, None, failed))
+    report = run(_internal.act_each(fleet, action, ready, None, failed))
+    say_skipped(skipped)
     wait_after_broadcast(fleet)
     return show_report(fleet, report, f"Did {action} on")
 

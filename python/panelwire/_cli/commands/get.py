@@ -3,10 +3,11 @@
 import click
 
 from ..._model.tables import SETTINGS
-from ..options import completing, csv_option, target_options
+from ..options import completing, csv_option, given, target_options
 from ..output.reports import show_report
 from ..output.terminal import progress_bar
 from ..preparing import setting_names
+from ..skipping import say_skipped, skip_option
 from ..targets import open_target
 
 
@@ -15,6 +16,7 @@ from ..targets import open_target
 @click.argument(
     "names", metavar="NAME...", nargs=-1, required=True, shell_complete=completing(SETTINGS)
 )
+@skip_option
 @csv_option
 def get(target: str, names: tuple[str, ...]) -> int:
     """Read settings.
@@ -25,7 +27,10 @@ def get(target: str, names: tuple[str, ...]) -> int:
     """
     wanted, fleet = setting_names(names), open_target(target)
     with progress_bar("Reading", len(fleet) > 1) as progress:
-        report = fleet.get(*wanted, progress=progress)
+        report = fleet.get(
+            *wanted, skip_unsupported=bool(given("skip_unsupported")), progress=progress
+        )
+    say_skipped(report.skipped)
     return show_report(fleet, report, asked=wanted)
 
 

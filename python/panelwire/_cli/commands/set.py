@@ -1,7 +1,7 @@
 """The `set` command: values, steps and toggles."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 import click
@@ -11,6 +11,7 @@ from ..._display.everyday import step_of
 from ..._errors import InvalidValueError, PanelwireError
 from ..._fleet.blocking import Fleet
 from ..._model.convert import Pairs, values_from_core
+from ..._model.support import Skipped
 from ..._model.tables import ANY_FAMILY, HOLDS, KINDS, TABLES, WRITABLE, require_known
 from ..._native.calls import Progress, run
 from ..._results.report import Outcome, Report
@@ -19,6 +20,7 @@ from ..options import Duration, assignments, completing, csv_option, given, name
 from ..output.reports import finish, show_report
 from ..output.terminal import progress_bar
 from ..preparing import parse_values, prepare, wait_after_broadcast
+from ..skipping import say_skipped, skip_option
 from ..targets import goes_unanswered, open_target
 
 Moves = dict[str, int | None]
@@ -44,8 +46,12 @@ def _texts_and_moves(words: Iterable[str]) -> tuple[dict[str, str], Moves]:
     return {name: text for name, text in texts.items() if name not in moves}, moves
 
 
-def _checked_values(family: str, texts: dict[str, str], moves: Moves, verify: bool) -> Pairs:
-    for name in moves:
+def _checked_values(
+    family: str, names: Sequence[str], texts: dict[str, str], verify: bool
+) -> Pairs:
+    """The values for `names`. One that has no text is to be stepped or toggled."""
+    texts = {name: texts[name] for name in names if name in texts}
+    for name in (name for name in names if name not in texts):
         own = [row["holds"] for row in TABLES[family]["settings"]]
         example = next(holds["example"] for holds in own + HOLDS if holds["name"] == name)
         _core.check(family, [(name, example)], False)
@@ -79,6 +85,7 @@ class _Job:
     failed: dict[str, PanelwireError]
     progress: Progress | None
     verify: bool
+    skipped: Skipped
     written: dict[str, dict[str, object]] = field(default_factory=dict)
     outcomes: dict[str, Outcome] = field(default_factory=dict)
 
@@ -106,13 +113,16 @@ class _Job:
             self.written.setdefault(name, {}).update(done)
 
     def move(self, setting: str, by: int | None) -> None:
+        able = Fleet(d for d in self.fleet if setting not in self.skipped.get(d.name, {}))
         report = self.note(
-            run(_internal.adjust_each(self.fleet, setting, by, self.progress, self.failed))
+            run(_internal.adjust_each(able, setting, by, self.progress, self.failed))
         )
         for name in report:
             self.written.setdefault(name, {}).update(_internal.values_and_errors(report, name)[0])
         if self.verify:
-            self.write(lambda name: [(setting, self.written[name][setting])])
+            self.write(
+                lambda name: [(setting, self.written[name][setting])] if name in able else []
+            )
 
     def opposite_power(self) -> dict[str, Pairs]:
         call = _internal.read_power(self.fleet, self.progress, self.failed)
@@ -155,6 +165,7 @@ class _Job:
 @click.option("--wait", is_flag=True, help="With power=on: wait until on and ready.")
 @click.option("--verify", is_flag=True, help="Read back, and fail if a value differs.")
 @click.option("-q", "--quiet", is_flag=True, help="Print only what goes wrong.")
+@skip_option
 @csv_option
 def set_(
     target: str,
@@ -188,16 +199,18 @@ def set_(
         # Standby may hide the family, and a toggle of power does not need it.
         ready: dict[str, Pairs] = {display.name: [] for display in fleet}
         failed: dict[str, PanelwireError] = {}
+        skipped: Skipped = {}
     else:
         power = on if on or [*texts, *moves] == ["power"] else None
-        ready, failed = prepare(
+        ready, failed, skipped = prepare(
             fleet,
-            lambda family: _checked_values(family, texts, moves, verify),
+            [*texts, *moves],
+            lambda family, names: _checked_values(family, names, texts, verify),
             power,
             stagger or 0.0,
         )
     with progress_bar("Writing", len(fleet) > 1, fleet) as progress:
-        job = _Job(fleet, failed, progress, verify)
+        job = _Job(fleet, failed, progress, verify, skipped)
         if stagger is not None:
             job.note(run(_internal.power_on_each(fleet, stagger, progress, failed)))
             job.written = {name: {"power": True} for name in ready if name not in job.failed}
@@ -211,5 +224,6 @@ def set_(
         wait_after_broadcast(fleet)
     if quiet:
         return finish(fleet, job.report())
+    say_skipped(skipped)
     written = {name: values_from_core(values.items()) for name, values in job.written.items()}
     return show_report(fleet, job.report(), None if moves else "Set", written)
