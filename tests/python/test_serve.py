@@ -118,6 +118,12 @@ def test_slugs_do_not_clash():
     assert [*slugs(["a b", "a-b", "大", "小"]).values()] == ["a-b", "a-b-2", "display", "display-2"]
 
 
+def test_takes_the_words_that_suit_every_make(web):
+    for path, value in [("30%25", 30), ("up?by=5", 35)]:
+        assert web.ask("POST", f"{A}/panel_light/{path}")[1]["values"] == {"panel_light": value}
+        assert web.get(f"{A}/backlight") == web.get(f"{A}/panel_light") == str(value)
+
+
 def test_writes(web):
     for path, value in [("20", 20), ("up", 21), ("down?by=5", 16), ("up?by=999", 100)]:
         status, answer = web.ask("POST", f"{A}/volume/{path}")
