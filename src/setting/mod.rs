@@ -190,6 +190,9 @@ impl Setting {
                 {
                     Some("Give the value itself, without a plus sign".into())
                 }
+                Kind::Number(_) if text.trim().ends_with('%') => {
+                    Some("A share of that range is 0% to 100%".into())
+                }
                 _ => None,
             };
             let error = must_be(self.name, &self.allowed(), self.owner, &text.trim().into());

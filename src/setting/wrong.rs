@@ -51,6 +51,9 @@ fn wanted_instead(kind: &Kind, value: &Value) -> Option<String> {
             such_as("a tuple")
         }
         (Kind::Switch { .. }, _) => "a bool, True or False".into(),
+        (Kind::Number(_), Value::Text(text)) if text.trim().ends_with('%') => {
+            "an int, or a share such as Percent(70)".into()
+        }
         (Kind::Number(_) | Kind::Steps(_) | Kind::Counter, _) => such_as("an int"),
         (Kind::Choice(_) | Kind::Input { .. } | Kind::Text, _) => such_as("a name as text"),
         (Kind::Triple(_) | Kind::Limits(_) | Kind::List(_), _) => such_as("a tuple"),

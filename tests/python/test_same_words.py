@@ -73,8 +73,10 @@ def test_percent_is_a_share_of_the_range():
     treble = pw.NeovoHX.settings["treble"]
     assert [treble.parse(text) for text in ("0%", "50 %", "53,2%", "100%")] == [-8, 0, 1, 8]
     for text in ("101%", "-1%", "+5%", "nan%", "%"):
-        with pytest.raises(pw.InvalidValueError):
+        with pytest.raises(pw.InvalidValueError, match=r"0% to 100%|plus sign"):
             treble.parse(text)
+    with pytest.raises(pw.InvalidValueError, match=r"Percent\(70\)"):
+        pw.NeovoHX("sim://").volume = "70%"
     for value in (101, -1, True, "70", float("nan")):
         with pytest.raises(pw.InvalidValueError):
             Percent(value)
