@@ -75,6 +75,23 @@ def test_the_command_switches_an_hx_on_though_it_cannot_unmute():
             assert display.power
 
 
+@pytest.mark.parametrize(
+    ("words", "said"),
+    [
+        ("set mute=on", "Set 2 of 3"),
+        ("set mute=on volume=5", "Set 3 of 3"),
+        ("press menu menu", "Pressed menu, menu on 2 of 3"),
+        ("do auto_adjust", "Did auto_adjust on 2 of 3"),
+    ],
+)
+def test_a_display_that_was_sent_nothing_is_not_counted_as_done(tmp_path, words, said):
+    keys = "pn", "ifp", "philips-a6"
+    path = site(tmp_path, "".join(f'[displays.{key}]\naddress="sim://{key}"\n' for key in keys))
+    command, *rest = words.split()
+    done = cli(command, path, *rest, "--skip-unsupported")
+    assert (done.returncode, done.stdout) == (0, f"{said} displays\n")
+
+
 def test_a_site_file_may_hold_what_a_display_lacks(tmp_path):
     path = site(tmp_path, '[displays.a]\naddress="sim://hx"\nfamily="hx"\nmute="on"\nvolume=3\n')
     assert "--skip-unsupported" in cli("apply", path).stderr

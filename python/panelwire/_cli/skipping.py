@@ -1,5 +1,7 @@
 """The option that skips what a make lacks, and the line that says what was skipped."""
 
+from collections.abc import Collection
+
 from .._model.escaping import visible
 from .._model.support import Skipped
 from .options import context_option
@@ -10,6 +12,11 @@ _MOST_NAMED = 5
 skip_option = context_option(
     "--skip-unsupported", is_flag=True, help="Do what each display can, and say what is left."
 )
+
+
+def left_alone(skipped: Skipped, asked: Collection[str]) -> set[str]:
+    """The displays on which all that was asked for was skipped."""
+    return {display for display, reasons in skipped.items() if len(reasons) == len(set(asked))}
 
 
 def say_skipped(skipped: Skipped) -> None:

@@ -14,7 +14,7 @@ from ..options import Duration, assignments, completing, name_of, target_options
 from ..output.reports import show_report
 from ..output.terminal import progress_bar
 from ..preparing import parse_arguments, prepare, wait_after_broadcast
-from ..skipping import say_skipped, skip_option
+from ..skipping import left_alone, say_skipped, skip_option
 from ..targets import PROBE_FAMILIES, is_broadcast, open_target
 
 _DESTRUCTIVE = {
@@ -57,7 +57,9 @@ def press(target: str, keys: tuple[str, ...]) -> int:
     report = run(_internal.act_each(fleet, "press", ready, None, failed))
     say_skipped(skipped)
     wait_after_broadcast(fleet)
-    return show_report(fleet, report, f"Pressed {', '.join(keys)} on")
+    return show_report(
+        fleet, report, f"Pressed {', '.join(keys)} on", idle=left_alone(skipped, keys)
+    )
 
 
 def _confirm(action: str, fleet: Fleet) -> None:
@@ -102,7 +104,7 @@ def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     report = run(_internal.act_each(fleet, action, ready, None, failed))
     say_skipped(skipped)
     wait_after_broadcast(fleet)
-    return show_report(fleet, report, f"Did {action} on")
+    return show_report(fleet, report, f"Did {action} on", idle=left_alone(skipped, [action]))
 
 
 @click.command()

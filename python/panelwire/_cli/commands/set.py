@@ -20,7 +20,7 @@ from ..options import Duration, assignments, completing, csv_option, given, name
 from ..output.reports import finish, show_report
 from ..output.terminal import progress_bar
 from ..preparing import parse_values, prepare, wait_after_broadcast
-from ..skipping import say_skipped, skip_option
+from ..skipping import left_alone, say_skipped, skip_option
 from ..targets import goes_unanswered, open_target
 
 Moves = dict[str, int | None]
@@ -226,4 +226,5 @@ def set_(
         return finish(fleet, job.report())
     say_skipped(skipped)
     written = {name: values_from_core(values.items()) for name, values in job.written.items()}
-    return show_report(fleet, job.report(), None if moves else "Set", written)
+    idle = left_alone(skipped, [*texts, *moves])
+    return show_report(fleet, job.report(), None if moves else "Set", written, idle=idle)

@@ -1,6 +1,6 @@
 """Prints how a command went on each display, and gives the exit status."""
 
-from collections.abc import Mapping, Sequence, Sized
+from collections.abc import Collection, Mapping, Sequence, Sized
 from typing import Any
 
 import click
@@ -68,8 +68,12 @@ def show_report(
     done: str | None = None,
     values: Mapping[str, Mapping[str, object]] | None = None,
     asked: Sequence[str] = (),
+    idle: Collection[str] = (),
 ) -> int:
-    """Prints what was read, in the order `asked`, or given `done`, on how many that was done."""
+    """Prints what was read, in the order `asked`, or given `done`, on how many that was done.
+
+    It was not done on the displays in `idle`, though they did not fail.
+    """
     values = report if values is None else values
     problems = complaints(fleet, report, values)
     present = dict.fromkeys(name for found in values.values() for name in found)
@@ -96,7 +100,7 @@ def show_report(
         )
         show_csv(["name", "address", "id", "family", *columns, "error"], rows)
     elif done:
-        if good := len(fleet) - len(report.errors):
+        if good := len(fleet) - len({*report.errors, *idle}):
             say(
                 f"{done} {good} of {len(fleet)} displays"
                 if len(fleet) > 1
