@@ -1,6 +1,7 @@
 """What blocking and async fleets have in common, with each call written once as an `Op`."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from types import EllipsisType
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack, cast
 
@@ -16,8 +17,8 @@ from .._model.escaping import html_table
 from .._model.tables import TABLES, require_known, suggestion, suits_no_family
 from .._native.calls import Op, Progress, ticker
 from .._results.report import Outcome, Report, outage
-from .._site.cell_text import groups_in, is_in_group
-from .._site.model import Site
+from .._site.cell_text import groups_in
+from .._site.model import Site, by_group
 
 D = TypeVar("D", bound=BaseDisplay)
 Start = Callable[[_core.Fleet, list[str]], _core.Call]
@@ -113,6 +114,17 @@ class BaseFleet(Generic[D]):
         skip = checks.flag("skip_unsupported", skip_unsupported)
         return load(path, encoding, cls._display, options, sheet, columns, scenes, skip)
 
+    @cached_property
+    def _order(self) -> dict[str, int]:
+        return {name: number for number, name in enumerate(self._displays)}
+
+    def _group_cells(self) -> Iterator[tuple[str, str]]:
+        return ((name, self._site.labels(name).get("group", "")) for name in self._displays)
+
+    @cached_property
+    def _groups(self) -> dict[str, list[str]]:
+        return by_group(self._group_cells())
+
     def _chosen(self, names: tuple[str, ...], group: str | EllipsisType | None) -> list[D]:
         if not names and group is ...:
             return []
@@ -121,21 +133,19 @@ class BaseFleet(Generic[D]):
                 raise InvalidValueError(
                     f"no display is called {name!r}.{suggestion(str(name), list(self._displays))}"
                 )
-        listed = set(names)
-        chosen = [display for display in self if not listed or display.name in listed]
-        if group is None or group is ...:
-            return chosen
-        cells = {name: self._site.labels(name).get("group", "") for name in self._displays}
-        wanted = checks.text("group", group)
-        matching = {cell for cell in set(cells.values()) if is_in_group(cell, wanted)}
-        if not matching:
-            known = (
-                ", ".join(sorted({g for cell in cells.values() for g in groups_in(cell)})) or "none"
-            )
-            raise InvalidValueError(
-                f"no display is in the group {group!r}. The groups are: {known}"
-            )
-        return [display for display in chosen if cells[display.name] in matching]
+        chosen = set(names)
+        if group is not None and group is not ...:
+            members = self._groups.get(checks.text("group", group).casefold())
+            if not members:
+                known = sorted({g for _, cell in self._group_cells() for g in groups_in(cell)})
+                raise InvalidValueError(
+                    f"no display is in the group {group!r}. "
+                    f"The groups are: {', '.join(known) or 'none'}"
+                )
+            chosen = chosen.intersection(members) if names else set(members)
+        elif not names:
+            return list(self)
+        return [self._displays[name] for name in sorted(chosen, key=self._order.__getitem__)]
 
     def _close(self) -> None:
         for display in self:

@@ -59,7 +59,7 @@ def reconcile(
 
 def recall(fleet: BaseFleet[Any], name: str, progress: Progress | None, stagger: float) -> Op[Plan]:
     scene = fleet._site.scene(name)
-    part = BaseFleet(display for display in fleet if display.name in scene.rows)
+    part = BaseFleet(fleet[member] for member in scene.rows if member in fleet)
     return (yield from reconcile(part, scene, True, progress, stagger=stagger))
 
 

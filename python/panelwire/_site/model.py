@@ -12,7 +12,7 @@ from .._model.escaping import visible
 from .._model.support import OFFER, Skipped, reason
 from .._model.tables import ALIASES, ANY_FAMILY, TABLES, suggestion, suits_no_family
 from .._wording import worded
-from .cell_text import damage, setting_text
+from .cell_text import damage, groups_in, setting_text
 from .columns import family_setting, misspelling_message, near_family_setting, writable
 from .converting import converted
 
@@ -255,6 +255,16 @@ def problems_for(family: str | None, row: Row) -> list[SiteProblem]:
             example = next(r for r in results if isinstance(r, InvalidValueError))
             found.append(row.bad_value(name, suits_no_family(example)))
     return found
+
+
+def by_group(cells: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
+    """The names in each case-folded group, given each display's name and group cell."""
+    index: dict[str, list[str]] = {}
+    for name, cell in cells:
+        # The whole cell counts too, for a group that has a comma in its name.
+        for group in set(map(str.casefold, [cell, *groups_in(cell)])):
+            index.setdefault(group, []).append(name)
+    return index
 
 
 @dataclass

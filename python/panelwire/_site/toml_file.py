@@ -25,6 +25,10 @@ from .model import MOST_DISPLAYS, TOO_MANY, VERSION, Findings, Row, SceneTables,
 _PART = r"""[\w-]+|"(?:[^"\\]|\\.)*"|'[^']*'"""
 _PATH = rf"(?:{_PART})(?:\s*\.\s*(?:{_PART}))*"
 _STATEMENT = re.compile(rf"\s*(?:\[\s*({_PATH})\s*\]|({_PATH})\s*=)")
+_DEEPEST = 64
+_LONG_KEY = re.compile(rf"(?m)(?:^|[{{,])[ \t\[]*+(?:(?>{_PART})[ \t]*+\.[ \t]*+){{1000}}")
+"""tomllib takes time and memory by the square of a key's parts, so these never reach it."""
+_TOO_DEEP = f"its keys or lists are nested more than {_DEEPEST} deep"
 
 Path = tuple[str, ...]
 
@@ -82,12 +86,24 @@ class _Source:
         return key in self.defaults and key not in self.own
 
 
+def _is_too_deep(document: dict[str, Any]) -> bool:
+    level: list[Any] = [document]
+    for _ in range(_DEEPEST):
+        inner = (one.values() if isinstance(one, dict) else one for one in level)
+        level = [value for values in inner for value in values if isinstance(value, (dict, list))]
+    return bool(level)
+
+
 def _parse(file: str, text: str) -> dict[str, Any]:
     if len(re.findall(r"(?mi)^[ \t]*\[displays\.", text)) > MOST_DISPLAYS:
         raise file_error(file, TOO_MANY)
+    if found := _LONG_KEY.search(text):
+        raise file_error(file, [SiteProblem(text.count("\n", 0, found.end()) + 1, 0, _TOO_DEEP)])
     try:
-        return tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
+        document = tomllib.loads(text)
+    except RecursionError:
+        raise file_error(file, _TOO_DEEP) from None
+    except ValueError as error:
         found = re.fullmatch(r"(?s)(.*) \(at line (\d+), column (\d+)\)", str(error))
         place = (int(found[2]), int(found[3])) if found else (text.rstrip().count("\n") + 1, 0)
         cause = found[1] if found else str(error)
@@ -99,6 +115,9 @@ def _parse(file: str, text: str) -> dict[str, Any]:
         raise file_error(
             file, [SiteProblem(*place, f"this is not TOML: {cause}. Often {hint}")]
         ) from None
+    if _is_too_deep(document):
+        raise file_error(file, _TOO_DEEP)
+    return document
 
 
 def spell(value: object) -> str:

@@ -17,7 +17,7 @@ from ..._model.checks import PathOrText
 from ..._model.escaping import visible
 from ..._results.report import Report
 from ..model import Site, file_error
-from ..scenes import Members, existing_scenes, scene_for_backup, why_unloadable
+from ..scenes import Members, Roster, existing_scenes, scene_for_backup, why_unloadable
 from .existing import examine, stamp_of
 from .merge import match, merge, name_of
 from .records import label_heading, records, storable
@@ -138,9 +138,9 @@ class Backup:
             return note(f"only TOML holds scenes, so keep {' and '.join(files)} for them")
         key, existing = existing_scenes(target.existing.extras.tables)
         saved_as = {d.name: str(row["name"]) for d, row in zip(self._displays, rows, strict=True)}
-        members, scenes = _members(rows), dict(existing)
+        roster, scenes = Roster(_members(rows)), dict(existing)
         for name, table in self._site.scene_tables.items():
-            ours = scene_for_backup(name, table, members, saved_as, note)
+            ours = scene_for_backup(name, table, roster, saved_as, note)
             if scenes.setdefault(name, ours) not in (ours, table):
                 note(f"it keeps its own scene {name!r}, which differs from the fleet's")
         target.existing.extras.tables[key] = scenes
