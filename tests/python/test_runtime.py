@@ -199,7 +199,7 @@ panelwire.NeovoHX("sim://").volume
 print(sorted({"asyncio", "logging"} & set(sys.modules)))
 from panelwire import *
 import panelwire.aio
-print(sorted({"click", "rich", "pandas", "openpyxl"} & set(sys.modules)))
+print(sorted({"click", "rich", "pandas", "openpyxl", "python_calamine"} & set(sys.modules)))
 """
     assert python(code) == "[]\n[]\n"
     assert NeovoHX.__module__ == "panelwire"

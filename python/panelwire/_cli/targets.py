@@ -47,7 +47,7 @@ def goes_unanswered(display: BaseDisplay) -> bool:
 
 
 def is_site_file(target: str) -> bool:
-    named = re.search(r"(?i)\.(csv|tsv|txt|toml|xls[xm]?|ods)$", target)
+    named = re.search(r"(?i)\.(csv|tsv|txt|toml|xls[xmb]?|ods)$", target)
     return bool(named) or os.path.isfile(target)
 
 

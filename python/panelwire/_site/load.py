@@ -43,10 +43,6 @@ def _bytes(file: str) -> bytes:
         raise file_error(file, f"cannot read it: {getattr(error, 'strerror', error)}") from None
     if len(data) > MOST_BYTES:
         raise file_error(file, f"it is larger than {MOST_BYTES // 2**20} MB")
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise file_error(
-            file, "it is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV"
-        )
     return data
 
 
@@ -58,10 +54,10 @@ def parse(
     choices: Choices,
     findings: Findings,
 ) -> list[Row]:
-    if data.startswith(b"PK\x03\x04"):
-        from .sheets import xlsx_file
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        from .sheets.books import workbook
 
-        return xlsx_file.read(file, data, sheet, choices, findings)
+        return workbook.read(file, data, sheet, choices, findings)
     if sheet is not None:
         raise file_error(file, f"it is no workbook, so it has no sheet {sheet!r}")
     text = decode(file, data, encoding)

@@ -1,0 +1,1 @@
+"""Reads workbooks of each format into grids of texts."""
