@@ -4,7 +4,8 @@ import os
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -13,6 +14,11 @@ from rig import Row, python, served
 _SIZES = (1000, 10_000)
 _COMMAND = "from panelwire._cli import main; main()"
 _LOAD = "import sys, panelwire; panelwire.Fleet.load(sys.argv[1])"
+_REFUSE = """import contextlib, sys, panelwire
+with contextlib.suppress(panelwire.SiteFileError):
+    panelwire.Fleet.load(sys.argv[1])
+    sys.exit("it loaded")
+"""
 _TELL_PEAK = """import atexit, sys
 atexit.register(lambda: sys.stderr.write(open("/proc/self/status").read()))
 """
@@ -38,6 +44,23 @@ def _site(folder: Path, count: int, chains: list[str]) -> str:
     return str(path)
 
 
+def _rooms(scene: str, folder: Path, count: int) -> str:
+    """Rooms of ten displays, each with the table `scene`."""
+    displays = (
+        f'[displays.d{n}]\naddress = "sim://hx"\nfamily = "hx"\ngroup = "g{n // 10}"\n'
+        for n in range(count)
+    )
+    scenes = (f"[scenes.{scene.format(room)}]\nvolume = 7\n" for room in range(count // 10))
+    (path := folder / "rooms.toml").write_text("".join([*displays, *scenes]))
+    return str(path)
+
+
+def _wide(folder: Path, count: int) -> str:
+    headings = "".join(f",note {n}x" for n in range(count))
+    (path := folder / "wide.csv").write_text(f"name,address{headings}\na,sim://hx{',v' * count}\n")
+    return str(path)
+
+
 def _cost(arguments: list[str]) -> tuple[float, float]:
     """The seconds and the peak bytes of a new process."""
     code, *words = arguments
@@ -52,12 +75,17 @@ def _cost(arguments: list[str]) -> tuple[float, float]:
 
 
 def _row(
-    chains: list[str], work: str, script: list[str], output: str = "", fresh: bool = True
+    site: Callable[[Path, int], str],
+    work: str,
+    script: list[str],
+    output: str = "",
+    fresh: bool = True,
+    unit: str = "display",
 ) -> Row:
     def measure(count: int) -> tuple[float, float]:
         with tempfile.TemporaryDirectory() as folder:
             target = [os.path.join(folder, output)] if output else []
-            arguments = [*script, _site(Path(folder), count, chains), *target]
+            arguments = [*script, site(Path(folder), count), *target]
             if not fresh:
                 _cost(arguments)
             return _cost(arguments)
@@ -69,20 +97,29 @@ def _row(
         f"then {large_time:.2f} s and {large_peak / 1e6:.0f} MB"
     )
     met = large_time <= 13 * small_time and large_peak <= 13 * small_peak
-    return f"{work}, 1,000 then 10,000 displays", measured, "1.3 times per display", met
+    return f"{work}, 1,000 then 10,000 {unit}s", measured, f"1.3 times per {unit}", met
+
+
+def shapes() -> Iterator[Row]:
+    yield _row(partial(_rooms, "s.groups.g{0}"), "Load a scene with a group for each room", [_LOAD])
+    yield _row(partial(_rooms, "s{0}.groups.g{0}"), "Load a scene for each room", [_LOAD])
+    yield _row(partial(_rooms, "s.displays.x{0}"), "Refuse a scene of unknown names", [_REFUSE])
+    yield _row(_wide, "Load a wide sheet", [_LOAD], unit="column")
 
 
 def rows() -> Iterator[Row]:
     with served(python("-c", _SIMULATORS), _CHAINS) as chains:
-        yield _row(chains, "Load a site file", [_LOAD])
-        yield _row(chains, "`panelwire plan`, printed", [_COMMAND, "plan"])
+        site = partial(_site, chains=chains)
+        yield _row(site, "Load a site file", [_LOAD])
+        yield _row(site, "`panelwire plan`, printed", [_COMMAND, "plan"])
         for suffix in ("toml", "csv", "xlsx"):
             yield _row(
-                chains, f"`panelwire backup` to .{suffix}", [_COMMAND, "backup"], f"out.{suffix}"
+                site, f"`panelwire backup` to .{suffix}", [_COMMAND, "backup"], f"out.{suffix}"
             )
         yield _row(
-            chains, "The same over an earlier .toml", [_COMMAND, "backup"], "out.toml", fresh=False
+            site, "The same over an earlier .toml", [_COMMAND, "backup"], "out.toml", fresh=False
         )
+    yield from shapes()
 
 
 if __name__ == "__main__":

@@ -267,7 +267,29 @@ def _makes() -> str:
     )
 
 
+def _backups() -> str:
+    def listed(names: Iterable[str]) -> str:
+        return ", ".join(f"`{name}`" for name in names)
+
+    rows = (
+        [
+            f"[{table['name']}]({key}.md)",
+            listed(
+                row["holds"]["name"]
+                for row in table["settings"]
+                if row["write"] is not None and not row["backed_up"]
+            ),
+        ]
+        for key, table in TABLES.items()
+    )
+    return _page(
+        "# What a backup leaves out",
+        "A [backup](../site-files.md#backups) holds no read-only setting, and none of these.",
+        _table(["Family", "Left out"], rows),
+    )
+
+
 def files() -> dict[str, str]:
     """Each page, by its file name."""
     pages = {f"{key}.md": _family(table) for key, table in TABLES.items()}
-    return pages | {"README.md": _index(), "makes.md": _makes()}
+    return pages | {"README.md": _index(), "makes.md": _makes(), "backups.md": _backups()}

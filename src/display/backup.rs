@@ -2,20 +2,31 @@
 
 use super::Status;
 use super::place::Turn;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::setting::{Setting, Value};
 
 impl Turn<'_> {
     pub(super) async fn backup(self) -> Result<Status> {
         let family = self.detect().await?;
-        let kept = family.settings().iter().filter(|s| s.is_writable() && s.is_backed_up);
+        let kept = family
+            .settings()
+            .iter()
+            .filter(|s| s.is_writable() && s.is_backed_up || s.is_lost_by_restore);
         let mut read = self.survey(&kept.map(Setting::name).collect::<Vec<_>>()).await?;
         self.drop_false_readings(family, &mut read).await;
         let mut backup = Status { values: Vec::new(), errors: read.errors.clone() };
+        backup.errors.retain(|(name, error)| {
+            error.is_outage() || !family.setting(name).is_ok_and(|s| s.is_lost_by_restore)
+        });
         for (name, value) in &read.values {
             let setting = family.setting(name)?;
-            if setting.counts_twice.is_none_or(|choice| *value != choice.into())
+            if setting.is_lost_by_restore {
+                if let Value::Int(number @ 1..) = value {
+                    let why = format!("{name} is {number}, which a backup cannot restore");
+                    backup.errors.push(((*name).into(), Error::Unsupported(why)));
+                }
+            } else if setting.counts_twice.is_none_or(|choice| *value != choice.into())
                 && setting
                     .only_under
                     .is_none_or(|(other, choice)| read.get(other) == Some(&choice.into()))

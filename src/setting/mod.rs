@@ -81,6 +81,8 @@ pub struct Setting {
     pub(crate) is_false_in_standby: bool,
     pub(crate) tries_each_code: bool,
     pub(crate) is_backed_up: bool,
+    /// It can only be read and a restore sets it to 0, so a backup tells of any other value.
+    pub(crate) is_lost_by_restore: bool,
     pub(crate) since: Option<Since>,
     pub(crate) evidence: Evidence,
     pub(crate) inferred: bool,

@@ -77,6 +77,7 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         is_false_in_standby: false,
         tries_each_code: false,
         is_backed_up: !matches!(name, "power" | "clock"),
+        is_lost_by_restore: false,
         since: None,
         evidence: 0,
         inferred: false,
@@ -287,6 +288,11 @@ impl Row {
 
     pub(crate) fn not_backed_up(self) -> Self {
         self.each(|setting| setting.is_backed_up = false)
+    }
+
+    /// It can only be read, and a restore sets it to 0.
+    pub(crate) fn lost_by_restore(self) -> Self {
+        self.each(|setting| setting.is_lost_by_restore = true)
     }
 
     /// Its bytes mean something else before this version, in hundredths, so that is asked first.

@@ -1,5 +1,6 @@
 """Backups, which never silently lose what their target held."""
 
+import json
 import os
 import tomllib
 from datetime import time
@@ -13,7 +14,7 @@ from panelwire._model.tables import TABLES
 from panelwire._site.backup.serialize import _csv_cell
 from peers import Scripted
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*(is unchanged|keeps its saved|is saved as)")
+pytestmark = pytest.mark.filterwarnings("ignore:.*(these failed|keeps its saved|is saved as)")
 formats = pytest.mark.parametrize("suffix", ["toml", "csv", "xlsx"])
 
 
@@ -122,23 +123,73 @@ def test_a_backup_keeps_what_can_be_written_back(tmp_path):
     assert "color_gain" not in Fleet([qx]).backup(tmp_path / "a.toml")["a"]
 
 
-def test_a_failed_backup_does_not_cost_the_earlier_one(tmp_path, monkeypatch):
-    path = tmp_path / "before.toml"
-    with Simulator("hx") as doomed:
-        fleet = Fleet([NeovoHX(doomed.address, name="doomed"), NeovoHX("sim://", name="fine")])
-        assert fleet.backup(path).ok
+@formats
+@pytest.mark.parametrize("fate", ["fails", "leaves"])
+def test_one_display_keeps_its_row_and_the_others_are_renewed(site, tmp_path, family, suffix, fate):
+    path, fine = tmp_path / f"night.{suffix}", "name,address,room\nfine,sim://samsung,1\n"
+    with Simulator(family) as doomed:
+        both = f"{fine}007,{doomed.address},1.10"
+        with site(both) as fleet:
+            assert fleet.backup(path).ok
+    earlier = saved(path, "007"), Fleet.load(path).labels
+    fleet = site(both if fate == "fails" else fine, retries=0)
+    for volume in (8, 9):
+        fleet["fine"].volume = volume
+        with pytest.warns(UserWarning, match="(earlier rows|not in this backup): 007"):
+            assert list(fleet.backup(path).errors) == ["007"] * (fate == "fails")
+        assert saved(path, "fine")["volume"] == str(volume)
+        assert (saved(path, "007"), Fleet.load(path).labels) == earlier
+    assert sorted(os.listdir(tmp_path)) == [path.name, "site.csv"]
+
+
+def test_a_row_with_nothing_saved_says_so_when_it_is_restored(hx, tmp_path):
+    path = tmp_path / "b.toml"
+    hx.inject("refuse", times=None)
+    with pytest.warns(UserWarning, match="few settings saved or none: a"):
+        assert not Fleet([NeovoHX(hx.address, name="a")]).backup(path).ok
+    with pytest.warns(UserWarning, match="no settings are saved for a"):
+        Fleet.load(path).apply()
+
+
+@pytest.mark.parametrize("tag", [0, 3])
+def test_a_backup_says_that_it_cannot_restore_a_playlist(tmp_path, tag, recwarn):
+    with Simulator("philips-sicp") as sim, pw.PhilipsSICP(sim.address, name="a") as display:
+        (dump := tmp_path / "dump.json").write_text(
+            json.dumps(
+                {"version": 1, "family": "philips-sicp", "replies": {"AD": f"AD 16 0{tag} 01 00"}}
+            )
+        )
+        sim.load(dump)
+        report = Fleet([display]).backup(tmp_path / "b.toml")
+    assert report.ok and ("source_tag" in report["a"].errors) == bool(tag)
+    assert any("a: source_tag is 3" in str(one.message) for one in recwarn) == bool(tag)
+    assert saved(tmp_path / "b.toml")["source"] == "media_player"
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no such rights")
+@pytest.mark.parametrize(("mode", "wanted"), [(0o600, 0o600), (0o440, 0o640)])
+def test_the_partial_file_is_as_private_as_the_target(tmp_path, mode, wanted):
+    (path := tmp_path / "b.toml").write_text("not TOML")
+    path.chmod(mode)
+    partial = tmp_path / "b.partial.toml"
+    for _ in range(2):
+        with pytest.raises(pw.SiteFileError, match=r"b\.partial\.toml"):
+            one().backup(path)
+        assert partial.stat().st_mode & 0o777 == wanted
+        partial.chmod(0o666)
+
+
+def test_a_full_disk_does_not_cost_the_earlier_backup(tmp_path, monkeypatch):
+    one().backup(path := tmp_path / "before.toml")
     earlier = path.read_bytes()
-    fleet["fine"].volume = 9
-    assert list(fleet.backup(path).errors) == ["doomed"]
-    assert "volume = 9" in (tmp_path / "before.partial.toml").read_text("utf-8")
 
     def disk_full(_):
         raise OSError(28, "No space left on device")
 
     monkeypatch.setattr(os, "fsync", disk_full)
     with pytest.raises(pw.SiteFileError, match="No space"):
-        fleet.select("fine").backup(path)
-    assert path.read_bytes() == earlier and len(os.listdir(tmp_path)) == 2
+        one().backup(path)
+    assert path.read_bytes() == earlier and len(os.listdir(tmp_path)) == 1
 
 
 def test_a_backup_never_quietly_holds_less_than_the_one_it_replaces(hx, site, tmp_path):
@@ -146,7 +197,10 @@ def test_a_backup_never_quietly_holds_less_than_the_one_it_replaces(hx, site, tm
     assert fleet.backup(tmp_path / "all.csv").ok
     earlier = (tmp_path / "all.csv").read_bytes()
     with pytest.raises(pw.SiteFileError, match="also holds 'b'"):
-        fleet.select("a").backup(tmp_path / "all.csv")
+        fleet.select("a").backup(tmp_path / "site.csv")
+    with pytest.warns(UserWarning, match="not in this backup: b"):
+        assert fleet.select("a").backup(tmp_path / "all.csv").ok
+    fleet["b"].volume = 3
     hx.inject("refuse", id=2, code=0x45)
     assert list(fleet.backup(tmp_path / "all.csv").errors) == ["b"]
     assert (tmp_path / "all.csv").read_bytes() == earlier
@@ -163,11 +217,9 @@ def one(name="a", **options):
 def test_other_displays_are_known_by_their_address(hx, tmp_path):
     text = f"IP;Monitor ID\n{hx.address};1\n{hx.address};2\n"
     (path := tmp_path / "site.csv").write_text(text)
-    with pytest.raises(pw.SiteFileError, match=r"also holds '2@.*site\.partial\.csv"):
+    with pytest.warns(UserWarning, match="not in this backup: 2@"):
         Fleet([NeovoHX(hx.address, name="a")]).backup(path)
-    assert (
-        path.read_text("utf-8") == text and saved(tmp_path / "site.partial.csv")["volume"] == "50"
-    )
+    assert [d.id for d in Fleet.load(path)] == [1, 2] and saved(path)["volume"] == "50"
 
 
 def test_names_labels_and_keys_outlive_a_backup_by_address(hx, tmp_path):
@@ -230,6 +282,7 @@ def test_defaults_and_other_tables_are_carried_over(tmp_path):
         ("s.toml", "not TOML"),
         ("s.csv", "Hotel Europa\nname,address\na,sim://\n"),
         ("s.csv", "name,address\n# ask Kim\na,sim://\n"),
+        ("s.csv", "name,address\nb,127.0.0.1\nc,127.0.0.1\n"),
         ("s.csv", "item,cost\nmounts,1200\n"),
         ("s.xlsx", "PK\x03\x04 damaged"),
     ],

@@ -1,5 +1,6 @@
 """What a fleet does with site files: plan, apply, recall and backup."""
 
+import warnings
 from contextlib import closing
 from typing import Any
 
@@ -7,6 +8,7 @@ from .. import _core
 from .._display.base import BaseDisplay
 from .._model import checks
 from .._model.checks import PathOrText
+from .._model.escaping import visible
 from .._model.tables import ANY_FAMILY
 from .._native.calls import Op, Progress
 from .._results.plan import Plan
@@ -53,6 +55,10 @@ def reconcile(
         failed = yield from fleet._detect(lambda name: site.power(name, write), spacing, hold)
         families = {d.name: d.family or ANY_FAMILY for d in fleet if d.name not in failed}
         wanted, skipped = site.wanted(families, skip, saved_from)
+        if write and (empty := [n for n in wanted if not wanted[n] and not skipped[n]]):
+            more = f" and {len(empty) - 5} more" if len(empty) > 5 else ""
+            message = f"{site.file}: no settings are saved for {', '.join(empty[:5])}{more}"
+            warnings.warn(visible(message), stacklevel=4)
         outcomes = yield from fleet._each(start, progress, failed, hold)
     return Plan(outcomes)._skipping(skipped)
 

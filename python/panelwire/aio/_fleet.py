@@ -163,10 +163,10 @@ class Fleet(BaseFleet[Display]):
         return await run(recall(self, name, progress, stagger))
 
     async def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
-        """Writes a site file of the present settings, without power and clock.
+        """Writes a site file of the present settings, but for passing states such as power.
 
-        If a display fails, or `path` holds what would be lost, it is kept and `NAME.partial.EXT`
-        is written.
+        A display that fails keeps its earlier row. If `path` cannot be rewritten without loss, it
+        is kept, `NAME.partial.EXT` is written and `SiteFileError` is raised.
         """
         return await run(back_up(self, path, progress))
 

@@ -80,7 +80,8 @@ pub(super) fn with_base(side: u8, rows: u8) -> (Heading, Vec<Row>) {
 
         setting("source", Get(0xAD), Set(0xAC), input(INPUTS)).then(&[0x00, 0x01, 0x00]).since(MODERN).by(USED | SEEN)
             .note("One model reports its USB input as media_player."),
-        reading("source_tag", &[0xAD], number(0..=8)).at(1).since(MODERN).by(DRIVER).note("It means nothing before version 2.01."),
+        reading("source_tag", &[0xAD], number(0..=8)).at(1).lost_by_restore().since(MODERN).by(DRIVER)
+            .note("It means nothing before version 2.01. A backup cannot restore it, and warns unless it is 0."),
         record(Get(0xBA), Set(0xBB), &[(0, "boot_source", choice(INPUTS_AND_LAST)), (1, "boot_tag", number(0..=8))]).since(MODERN).by(USED | SEEN),
         setting("source_detection", Get(0xAF), Set(0xAE), choice(&[("off", 0x00), ("all", 0x01), ("pc", 0x03), ("video", 0x04), ("failover", 0x05)])).by(USED),
         setting("auto_source", Get(0xAF), Set(0xAE), ON_OFF).read_as(|bytes| Some((*bytes.first()? != 0).into())).not_backed_up()

@@ -143,8 +143,8 @@ def apply(target: str, convert: bool, stagger: float | None, quiet: bool) -> int
 def backup(target: str, file: str) -> int:
     """Save the displays' settings as a site file.
 
-    FILE ends in .toml, .csv or .xlsx. Restore it with `apply`. If a display fails, or FILE
-    holds something that would be lost, FILE is kept and a .partial file is written beside it.
+    FILE ends in .toml, .csv or .xlsx. Restore it with `apply`. A display that fails keeps its
+    earlier row. If FILE cannot be rewritten without loss, a .partial file is written beside it.
 
     \b
     Example:

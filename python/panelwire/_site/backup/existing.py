@@ -14,7 +14,8 @@ from html import unescape
 from pathlib import Path
 from typing import NamedTuple
 
-from ..._errors import SiteFileError
+from ... import _core
+from ..._errors import PanelwireError, SiteFileError
 from ..._wording import worded
 from ..columns import COMMON, clean, family_setting, writable
 from ..decoding import decode
@@ -32,8 +33,15 @@ class Entry(NamedTuple):
     defaults: tuple[str, ...]
     """The cells that it has from [defaults]."""
 
+    @property
+    def family(self) -> str | None:
+        with suppress(KeyError, PanelwireError):
+            return _core.family_key(self.cells["family"])
+        return None
+
     def of(self, family: str | None) -> "Entry":
-        """The entry as it reads for a display of this family."""
+        """The entry as it reads for a display of this family, or else of the one that it names."""
+        family = family or self.family
         cells, labels = dict(self.cells), {}
         for heading, text in self.labels.items():
             key = family_setting(heading)
@@ -60,6 +68,12 @@ def stamp_of(path: Path) -> tuple[int, int] | None:
     except OSError:
         return None
     return found.st_mtime_ns, found.st_size
+
+
+def is_source_of(site: Site, path: Path) -> bool:
+    with suppress(OSError):
+        return site.file is not None and os.path.samefile(site.file, path)
+    return False
 
 
 def examine(path: Path, site: Site) -> ExistingFile:
@@ -117,9 +131,7 @@ def _read(path: Path, site: Site, existing: ExistingFile) -> None:
     if path.suffix.lower() == ".toml" and (entries := _read_plain_toml(path)):
         existing.entries = entries
         return
-    is_source = False
-    with suppress(OSError):
-        is_source = site.file is not None and os.path.samefile(site.file, path)
+    is_source = is_source_of(site, path)
     encoding = site.encoding if is_source else None
     with warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always")

@@ -1,6 +1,6 @@
 """Merges what the existing file says about a display into the new row of that display."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
 
@@ -11,7 +11,7 @@ from ..._model.tables import WRITABLE
 from ..columns import writable
 from ..connection_keys import with_port
 from .existing import Entry
-from .records import label_for, saved_names, storable
+from .records import label_for, saved_names, storable, unique
 from .serialize import Record
 
 _SETTINGS = frozenset(WRITABLE)
@@ -59,14 +59,26 @@ def match(
                 found[at] = entries[number]
                 del left[number]
     read = [entry and entry.of(d.family) for d, entry in zip(displays, found, strict=True)]
-    return read, [entries[number] for number in left]
+    return read, [entries[number].of(None) for number in left]
 
 
-def _fits(row: Record, key: str, text: str) -> bool:
+def stray(displays: Sequence[BaseDisplay], others: list[Entry]) -> Entry | None:
+    """The first of the other entries that has no address and ID of its own."""
+    taken = {(display._core.address, display.id) for display in displays} if others else set()
+    for entry in others:
+        place = _place(entry)
+        if not place or (place in taken and not place[0].startswith("sim://")):
+            return entry
+        taken.add(place)
+    return None
+
+
+def has_settings(entry: Entry) -> bool:
+    return not _SETTINGS.isdisjoint(entry.cells.keys() - entry.defaults)
+
+
+def _fits(family: str, row: Record, key: str, text: str) -> bool:
     """Whether the row can still be loaded and applied with this setting."""
-    if "family" not in row:
-        return True
-    family = str(row["family"])
     cells = {name: value for name, value in row.items() if name in writable(family)} | {key: text}
     try:
         _core.check(family, [(n, _core.parse(family, n, str(v))) for n, v in cells.items()], True)
@@ -75,48 +87,59 @@ def _fits(row: Record, key: str, text: str) -> bool:
     return True
 
 
-def merge(
-    display: BaseDisplay,
-    row: Record,
-    entry: Entry,
-    suffix: str,
-    names: set[object],
-    note: Callable[[str], None],
-) -> None:
-    """Adds to `row` whatever only `entry` has. What cannot stay as it is becomes a label."""
-    kept: list[str] = []
+def _cell(key: str, text: str) -> str | int:
+    is_number = text.isdecimal() and len(text) < 8 and key not in ("group", "address")
+    return int(text) if is_number else text
 
-    def set_aside(key: str, text: str) -> None:
-        heading = label_for(display.family, f"earlier value of {key}", text, suffix)
-        row[heading] = text
-        kept.append(f"{key} (as the label {heading!r})")
 
+def _carry_over(
+    row: Record, entry: Entry, family: str | None, suffix: str, earlier: dict[str, str]
+) -> list[str]:
+    """Adds to `row` whatever only `entry` has, and lists it. What cannot stay becomes a label."""
+    kept: dict[str, str] = {}
     for heading, text in entry.labels.items():
-        if (key := label_for(display.family, heading, text, suffix)) not in row:
-            row[key] = storable(text, suffix)
-            kept.append(key)
+        if (key := label_for(family, heading, text, suffix)) not in row:
+            row[key], kept[key] = storable(text, suffix), key
+    for key, text in entry.cells.items():
+        if key in row or key in _IDENTITY:
+            continue
+        if key not in _SETTINGS or not family or _fits(family, row, key, text):
+            row[key], kept[key] = _cell(key, text), key
+        elif key not in entry.defaults:
+            earlier[key] = text
+    for key, text in earlier.items():
+        heading = label_for(family, f"earlier value of {key}", text, suffix)
+        row[heading], kept[heading] = text, f"{key} (as the label {heading!r})"
+    # The label with a setting's earlier value is dropped once the setting is saved again.
+    for heading in [h for h in row if h.startswith("earlier value of ")]:
+        if (key := heading.rpartition(" ")[2]) in _SETTINGS and key in row:
+            del row[heading]
+            kept.pop(heading, None)
+    return list(kept.values())
+
+
+def merge(
+    display: BaseDisplay, row: Record, entry: Entry, suffix: str, names: set[str]
+) -> list[str]:
+    """Completes a display's new row from its entry, and lists what it took."""
+    earlier = {}
     name = entry.cells.get("name")
     if name and name != row["name"]:
         if not display._name and name not in names:
             row["name"] = name
             names.add(name)
         elif name != f"{display.id}@{entry.cells.get('address')}":
-            set_aside("name", name)
+            earlier["name"] = name
     if _place(entry) != (display._core.address, display.id) and "address" in entry.cells:
         port = f":{entry.cells['port']}" if "port" in entry.cells else ""
-        set_aside("address", f"{entry.cells.get('id', 1)}@{entry.cells['address']}{port}")
-    for key, text in entry.cells.items():
-        if key in row or key in _IDENTITY:
-            continue
-        if key not in _SETTINGS or _fits(row, key, text):
-            row[key] = int(text) if text.isdecimal() and len(text) < 8 and key != "group" else text
-            kept.append(key)
-        elif key not in entry.defaults:
-            set_aside(key, text)
-    # The label with a setting's earlier value is dropped once the setting is saved again.
-    for heading in [h for h in row if h.startswith("earlier value of ")]:
-        if (key := heading.rpartition(" ")[2]) in _SETTINGS and key in row:
-            del row[heading]
-            kept = [word for word in kept if word != heading]
-    if kept:
-        note(f"{row['name']} keeps its saved {', '.join(kept)}")
+        earlier["address"] = f"{entry.cells.get('id', 1)}@{entry.cells['address']}{port}"
+    return _carry_over(row, entry, display.family or entry.family, suffix, earlier)
+
+
+def row_of(entry: Entry, suffix: str, names: set[str]) -> Record:
+    """The row of a display that is not in the fleet."""
+    row: Record = {key: _cell(key, entry.cells[key]) for key in _IDENTITY if key in entry.cells}
+    row["name"] = name = unique(name_of(entry), names)
+    names.add(name)
+    _carry_over(row, entry, entry.family, suffix, {})
+    return row

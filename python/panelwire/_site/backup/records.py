@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import count
 from typing import Any
@@ -72,7 +72,7 @@ def label_for(family: str | None, heading: str, text: str, suffix: str) -> str:
     return free
 
 
-def _unique(text: str, taken: Mapping[str, object]) -> str:
+def unique(text: str, taken: Container[str]) -> str:
     if text not in taken:
         return text
     return next(other for number in count(2) if (other := f"{text} ({number})") not in taken)
@@ -92,7 +92,7 @@ def _name(display: BaseDisplay, suffix: str) -> str:
 def saved_names(displays: Iterable[BaseDisplay], suffix: str) -> list[str]:
     names: dict[str, None] = {}
     for display in displays:
-        names[_unique(_name(display, suffix), names)] = None
+        names[unique(_name(display, suffix), names)] = None
     return list(names)
 
 
@@ -132,7 +132,7 @@ def records(
         rows.append(row)
         for heading, label in labels.items():
             if text := storable(label, suffix):
-                row[key := _unique(label_for(display.family, heading, text, suffix), row)] = text
+                row[key := unique(label_for(display.family, heading, text, suffix), row)] = text
                 if key != heading:
                     note(f"the label {heading!r} is saved as {key!r}")
         for key, value in values:

@@ -3,7 +3,6 @@
 import io
 import os
 import secrets
-import shutil
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
@@ -12,14 +11,15 @@ from pathlib import Path
 from typing import IO
 
 from ..._display.base import BaseDisplay
-from ..._errors import RefusedError
+from ..._errors import RefusedError, UnsupportedError
 from ..._model.checks import PathOrText
 from ..._model.escaping import visible
+from ..._model.tables import WRITABLE
 from ..._results.report import Report
 from ..model import Site, file_error
 from ..scenes import Members, Roster, existing_scenes, scene_for_backup, why_unloadable
-from .existing import examine, stamp_of
-from .merge import match, merge, name_of
+from .existing import examine, is_source_of, stamp_of
+from .merge import has_settings, match, merge, name_of, row_of, stray
 from .records import label_heading, records, storable
 from .serialize import Extras, Record, write
 
@@ -34,17 +34,14 @@ class _Target:
         self.path, self.suffix = path, path.suffix.lower()
         self.existing = examine(path, site)
         self.entries, self.others = match(displays, self.existing.entries, self.suffix)
-
-    def what_would_be_lost(self) -> str | None:
-        if self.others:
-            return (
-                f"it also holds {name_of(self.others[0])!r}, which a backup of only some displays "
-                "would lose. Give another name"
-            )
-        return self.existing.obstacle and f"{self.existing.obstacle}. Give another name"
+        if entry := stray(displays, self.others):
+            why = f"it holds {name_of(entry)!r}, which has no address and ID of its own"
+            self.existing.obstacle = self.existing.obstacle or why
 
     def why_unwritable(self) -> str | None:
         """Why the file may not be replaced at this moment."""
+        if self.existing.obstacle:
+            return f"{self.existing.obstacle}. Give another name"
         path = self.path
         if stamp_of(path) != self.existing.stamp:
             return "it was changed while the displays were read"
@@ -67,37 +64,34 @@ class Backup:
         check_target(path)
         _check_displays(path, displays)
         self._target = target = _Target(Path(path), displays, site)
-        if any(name_of(entry) in site.rows for entry in target.others):
-            raise file_error(path, str(target.what_would_be_lost()))
+        if target.others and is_source_of(site, target.path):
+            raise file_error(
+                path,
+                f"it also holds {name_of(target.others[0])!r}, and a backup of only some displays "
+                "does not replace their site file. Give another name",
+            )
 
     def save(self, report: Report) -> None:
         target = self._target
         self._count_refusals(report)
-        cause = self._why_unusable(target, report)
-        if not cause and (report.ok or not target.existing.stamp):
+        if not (cause := self._why_unusable(target, report)):
             try:
-                notes = self._write(target, report)
+                return _warn(target.path, self._write(target, report))
             except OSError as error:
                 cause = f"cannot write it: {_describe_os_error(error)}"
-            else:
-                return _warn(target.path, notes)
         partial = self._partial(report)
         try:
-            notes = self._write(partial, report)
+            _warn(partial.path, self._write(partial, report))
         except OSError as error:
             raise file_error(
                 self._path,
-                f"{cause or 'a display failed, so it is unchanged'}. What was read could not be "
-                f"saved in {partial.path} either: {_describe_os_error(error)}",
+                f"{cause}. What was read could not be saved in {partial.path} either: "
+                f"{_describe_os_error(error)}",
             ) from None
-        _warn(partial.path, notes)
-        if cause:
-            raise file_error(self._path, f"{cause}. What was read is in {partial.path}")
-        message = f"{target.path} is unchanged. What could be read is in {partial.path}"
-        return warnings.warn(visible(message), stacklevel=5)
+        raise file_error(self._path, f"{cause}. What was read is in {partial.path}")
 
     def _why_unusable(self, target: _Target, report: Report) -> str | None:
-        if cause := target.what_would_be_lost() or target.why_unwritable():
+        if cause := target.why_unwritable():
             return cause
         _, scenes = existing_scenes(target.existing.extras.tables)
         if scenes != {} and (
@@ -122,22 +116,36 @@ class Backup:
         return next(one for one in targets if not self._why_unusable(one, report))
 
     def _rows(self, target: _Target, report: Report, notes: list[str]) -> list[Record]:
+        pairs = list(zip(self._displays, target.entries, strict=True))
+        # Half a reading is not mixed into a whole one.
+        stale = {
+            d.name for d, old in pairs if d.name in report.errors and old and has_settings(old)
+        }
         found = (
-            (self._site.labels(d.name, d.family), report._parts(d.name)[0]) for d in self._displays
+            (
+                self._site.labels(d.name, d.family),
+                [] if d.name in stale else report._parts(d.name)[0],
+            )
+            for d in self._displays
         )
+        notes += _what_is_missing(report, stale)
+        if others := target.others:
+            listed = _some([name_of(entry) for entry in others], ", ")
+            notes.append(f"it keeps the rows of displays that are not in this backup: {listed}")
         rows = records(self._displays, found, target.suffix, notes.append)
-        names: set[object] = {row["name"] for row in rows}
-        for display, row, entry in zip(self._displays, rows, target.entries, strict=True):
-            if entry:
-                merge(display, row, entry, target.suffix, names, notes.append)
-        return rows
+        names = {str(row["name"]) for row in rows}
+        for (display, entry), row in zip(pairs, rows, strict=True):
+            kept = entry and merge(display, row, entry, target.suffix, names)
+            if kept and display.name not in stale:
+                notes.append(f"{row['name']} keeps its saved {', '.join(kept)}")
+        return rows + [row_of(entry, target.suffix, names) for entry in others]
 
     def _add_scenes(self, target: _Target, rows: list[Record], note: Callable[[str], None]) -> None:
         if target.suffix != ".toml":
             files = dict.fromkeys(str(scene.file) for scene in self._site.scenes.values())
             return note(f"only TOML holds scenes, so keep {' and '.join(files)} for them")
         key, existing = existing_scenes(target.existing.extras.tables)
-        saved_as = {d.name: str(row["name"]) for d, row in zip(self._displays, rows, strict=True)}
+        saved_as = {d.name: str(row["name"]) for d, row in zip(self._displays, rows, strict=False)}
         roster, scenes = Roster(_members(rows)), dict(existing)
         for name, table in self._site.scene_tables.items():
             ours = scene_for_backup(name, table, roster, saved_as, note)
@@ -154,10 +162,21 @@ class Backup:
             self._add_scenes(target, rows, of_scenes.append)
         extras = target.existing.extras
         extras.headings = [h for h in extras.headings if label_heading(h, target.suffix) == h]
-        with _replacing(target.path) as stream:
+        with _replacing(target.path, like=self._target.path) as stream:
             write(stream, target.suffix, rows, extras)
         # Notes on scenes go first, as only the first few notes are shown.
         return of_scenes + notes
+
+
+def _what_is_missing(report: Report, stale: set[str]) -> Iterator[str]:
+    if failed := [name for name in report.errors if name in stale]:
+        yield f"these failed, and keep their earlier rows: {_some(failed, ', ')}"
+    if failed := [name for name in report.errors if name not in stale]:
+        yield f"these failed, and have few settings saved or none: {_some(failed, ', ')}"
+    for name in report._outcomes:
+        for setting, error in report._parts(name)[1].items():
+            if isinstance(error, UnsupportedError) and setting not in WRITABLE:
+                yield f"{name}: {error}"
 
 
 def _members(rows: list[Record]) -> Members:
@@ -190,26 +209,45 @@ def _check_displays(path: PathOrText, displays: Sequence[BaseDisplay]) -> None:
             )
 
 
+def _some(texts: list[str], joint: str) -> str:
+    more = [f"and {len(texts) - _MOST_NOTES} more"] if len(texts) > _MOST_NOTES else []
+    return joint.join(texts[:_MOST_NOTES] + more)
+
+
 def _warn(path: Path, notes: list[str]) -> None:
-    if notes := list(dict.fromkeys(notes)):
-        more = f"; and {len(notes) - _MOST_NOTES} more" if len(notes) > _MOST_NOTES else ""
-        warnings.warn(visible(f"{path}: {'; '.join(notes[:_MOST_NOTES])}{more}"), stacklevel=6)
+    if notes:
+        warnings.warn(visible(f"{path}: {_some(list(dict.fromkeys(notes)), '; ')}"), stacklevel=6)
+
+
+def _restrict(draft: Path, files: list[Path]) -> None:
+    """Gives the draft the first file's group, and only the rights that all of these give."""
+    found = [file.stat() for file in files]
+    if hasattr(os, "chown"):
+        with suppress(OSError):
+            os.chown(draft, -1, found[0].st_gid)
+    mode, group = 0o777, draft.stat().st_gid
+    for one in found:
+        mode &= one.st_mode if one.st_gid == group else one.st_mode & ~0o070
+    with suppress(OSError):  # Some file systems have no rights.
+        draft.chmod(mode | 0o600)
 
 
 @contextmanager
-def _replacing(path: PathOrText) -> Iterator[IO[bytes]]:
-    """A draft that takes the file's place only once it is whole."""
+def _replacing(path: PathOrText, like: Path | None = None) -> Iterator[IO[bytes]]:
+    """A draft that takes the file's place only once it is whole, as private as it and `like`."""
     target = Path(os.path.realpath(path))
     draft = target.parent / f".panelwire-{secrets.token_hex(8)}.tmp"
     if target.exists() and not target.is_file():
         raise OSError(0, "it is not a plain file")
+    models = [file for file in (like, target) if file and file.exists()]
+    mode = 0o600 if models else 0o666
     try:
-        with open(draft, "xb") as stream:
+        with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as stream:
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
-        with suppress(FileNotFoundError):
-            shutil.copymode(target, draft)
+        if models := [file for file in models if file.exists()]:
+            _restrict(draft, models)
         os.replace(draft, target)
     finally:
         draft.unlink(missing_ok=True)

@@ -796,7 +796,8 @@ class PhilipsSICP(Display):
     @property
     def source_tag(self) -> Coroutine[Any, Any, int]:
         """The playlist or bookmark on show: 0 is none, and 8 is USB autoplay. Read-only: 0..8.
-        It means nothing before version 2.01."""
+        It means nothing before version 2.01. A backup cannot restore it, and warns unless
+        it is 0."""
     @property
     def boot_source(self) -> Coroutine[Any, Any, Source | Unknown]:
         """The input after switching on. Takes: one of video, s_video, component, vga, hdmi2,
