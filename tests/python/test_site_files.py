@@ -223,7 +223,7 @@ a,127.0.0.5
         ("csv", "address,IP\nsim://,b", 1, "second column"),
         ("csv", "address,Power state\nsim://,on", 1, "nearly power"),
         ("csv", "address,port\nlocalhost:23,24", 2, "has a port already"),
-        ("csv", "address,Volume (%)\nsim://,1", 1, "nearly volume"),
+        ("csv", "address,Volume (max)\nsim://,1", 1, "nearly volume"),
         ("csv", "address,family,aspect\nsim://,ifp,0.672917", 2, "one of 4:3, 16:9"),
         ("csv", "address,family,clock\nsim://,hx,01/02/2027 10:00", 2, "spelt like 2026-01-30"),
         ("csv", "address,family,tiling,tiling_enabled\nsim://,hx,2x2:1,off", 2, "give one of them"),
@@ -292,7 +292,8 @@ def test_the_settings_of_other_families_are_labels(file, suffix, family):
     headings = ["Speakers", "Fan", "Time zone", "Speaker", "Timezone", "Fans"]
     labels = dict.fromkeys([*headings, *(name for name in WRITABLE if name not in COMMON)], "off")
     path = one_display(file, suffix, address="sim://hx", family=family, **labels)
-    assert meaning(path) == {"a": (1, labels, {})}
+    with pytest.warns(UserWarning, match="^[^\n]*'panel_light' stays a label[^\n]*$"):
+        assert meaning(path) == {"a": (1, labels, {})}
 
 
 @pytest.mark.parametrize("suffix", ["csv", "toml"])

@@ -6,7 +6,7 @@ _SERIAL = r"com\d+|/dev/\S+|\\\\\.\\\S+"
 _IPV4 = r"\d{1,3}(?:\.\d{1,3}){3}"
 is_serial = re.compile(rf"(?i){_SERIAL}").fullmatch
 is_address = re.compile(
-    rf"(?i)(?:{_IPV4}|localhost)(?::\d+)?|{_SERIAL}|\.{{0,2}}/\S+|(?:tcp|socket|sim)://.*"
+    rf"(?i)(?:{_IPV4}|localhost)(?:[:/]\d+)?|\d{{1,3}}@\S+|{_SERIAL}|\.{{0,2}}/\S+|(?:tcp|socket|sim)://.*"
     r"|\[?[\da-f:]*::[\da-f:]*(?:%\w+)?(?:\]:\d+|\])?|(?:[\da-f]{1,4}:){7}[\da-f]{1,4}"
 ).fullmatch
 """Whether it can be nothing but an address, which a host name never is."""
@@ -14,7 +14,9 @@ holds_address = re.compile(rf"(?i)(?<![\w.])(?:{_IPV4}(?!\.?\d)|com\d+\b|/dev/\w
 is_word = re.compile(r"(?ai)(?=.*[a-z])[\w.-]{1,253}(?::\d+)?").fullmatch
 """Whether it could be a host name."""
 is_number = re.compile(r"[-+]?\d[\d.,]*%?").fullmatch
-is_nothing = re.compile(r"(?i)[-\u2013\u2014]+|#?n[/.]?a\.?|not applicable|k\.a\.").fullmatch
+is_nothing = re.compile(
+    r"(?i)[(\[]?(?:[-\u2013\u2014]+|#?n[/.]?a\.?|n/s|not applicable|k\.a\.)[)\]]?"
+).fullmatch
 """Whether it says that there is no such thing."""
 _is_pending = re.compile(r"(?i)t\.?b\.?[acd]\.?|\?+|unknown|pending|to ?do|not set").fullmatch
 _is_no_address = re.compile(
@@ -25,9 +27,16 @@ is_unfinished = re.compile(r"(?i)(?:(?:\d{1,3}|x+|n+|\?+|\*)\.){3}(?!\d+(?::\d+)
 """Whether it is a pattern or a range, such as 192.168.1.x or 192.168.1.20-25."""
 is_section = re.compile(r"(?i)(?:floor|level|zone|building|block|l|og)[-_]?\d+").fullmatch
 is_total = re.compile(r"(?i)(?:sub|grand)?[ -]?totals?\b|sum\b|summe\b|gesamt|count\b").match
+is_mask = re.compile(r"255(?:\.\d{1,3}){3}").fullmatch
+_DISPLAY = (
+    r"(?:display|screen|monitor|tv|television|lfd|video ?wall|bildschirm|[eé]cran|pantalla)s?"
+)
+is_display = re.compile(rf"(?i)(?:(?:lcd|led|\d+\S*) )?{_DISPLAY}").fullmatch
+names_display = re.compile(rf"(?i)(?<!touch )(?<![^\W_]){_DISPLAY}(?![^\W\d_])").search
 is_other_device = re.compile(
-    r"(?i)(?:.* )?(?:camera|mic|microphone|switch|router|amp|amplifier|dsp|speaker|codec|player"
-    r"|processor|controller|printer|access point|encoder|decoder|matrix|pdu|ups|server|pc)"
+    r"(?i)(?:.*[ _-])?(?:camera|mic|microphone|switch|router|amp|amplifier|dsp|speaker|codec|player"
+    r"|processor|controller|printer|access point|encoder|decoder|matrix|pdu|ups|server|pc"
+    r"|projector|touch ?panel|gateway|dns|(?:net)?mask)(?:e?[sr])?[ _-]?\d*"
 ).fullmatch
 
 _DATE = re.compile(

@@ -71,6 +71,14 @@ _OWN_IP = re.compile(
 )
 # What people add to a setting's name: Volume (%), Backlight level, Power state.
 _TRIMMINGS = re.compile(r"(?i)\(.*\)|\[.*\]|[ _](level|state|status|setting|value)$")
+_REMARKED = re.compile(r"(?s)([^(\[]+)[(\[](.*)[)\]][\s:*]*").fullmatch
+is_unit = re.compile(
+    r"(?i)[(\[]?(?:%|-?\d+ ?(?:[-\u2013]|\.\.+|to) ?\d+ ?%?|s|secs?|seconds|min|minutes|h|hours"
+    r"|°c|px|(?:on|yes|y|1)/(?:off|no|n|0))[)\]]?"
+).fullmatch
+names_other_equipment = re.compile(
+    r"(?i)switch|patch|vlan|\bpoe\b|\bsw\b|outlet|jack|gateway|mask|subnet|dns|ntp|player|asset"
+).search
 
 
 def clean(text: str) -> str:
@@ -105,9 +113,25 @@ def known_key(heading: str) -> str | None:
     return "group" if re.fullmatch(r"group\d", word) else _KEYS.get(word)
 
 
+def without_remark(heading: str) -> str:
+    found = _REMARKED(heading[:200])
+    return found[1].strip() if found else heading
+
+
+@lru_cache(maxsize=4096)
+def remarked_key(heading: str) -> str | None:
+    """The key of a heading such as IP (static), unless the remark may change its meaning."""
+    if not (found := _REMARKED(heading[:200])) or names_other_equipment(found[2]):
+        return None
+    key = known_key(found[1])
+    if key in ("timeout", "gap", "warm_up"):
+        return key if found[2] == "s" else None
+    return key if key not in WRITABLE or is_unit(found[2]) else None
+
+
 def address_rank(heading: str) -> int:
     """Of a row's addresses, the one with the lowest rank is used."""
-    word = fold(heading)
+    word = fold(without_remark(heading))
     if word in ("address", "ip", "ipaddress"):
         return 0
     if word.endswith("port"):
@@ -156,12 +180,21 @@ def mapping_advice(
     heading: str, key: str | None = None, when: str = "To keep it as a label"
 ) -> str:
     """The sentence that tells how to map or ignore a column."""
+    heading = " ".join(heading.split())
     keyword = part("python", f"columns={ {heading: key}!r} or ")
-    return f"{when}, pass {keyword}--column '{heading}={key or 'ignore'}'"
+    word = f"{heading}={key or 'ignore'}"
+    quoted = f'"{word}"' if "'" in word else f"'{word}'"
+    return f"{when}, pass {keyword}--column {quoted}"
+
+
+def either_advice(heading: str, key: str) -> str:
+    """How to settle a doubt about a column, one way or the other."""
+    use = mapping_advice(heading, key, f"To read it as {key}")
+    return f"{use}. {mapping_advice(heading)}"
 
 
 def misspelling_message(heading: str, key: str) -> str:
-    return f"{heading!r} is nearly {key}. Correct it. {mapping_advice(heading)}"
+    return f"{heading!r} is nearly {key}. {either_advice(heading, key)}"
 
 
 class Choices:
@@ -188,6 +221,13 @@ class Choices:
         if self._keys and (word := fold(heading)) in self._keys:
             return self._keys[word]
         return known_key(heading)
+
+    def likely_key(self, heading: str) -> str | None:
+        """Like `key`, but sees past a remark in brackets."""
+        key = self.key(heading)
+        if key or not (remarked := remarked_key(heading)):
+            return key
+        return None if fold(heading) in self._keys else remarked
 
     def take(self, heading: str) -> bool:
         """Whether the user mapped this heading. If so, it no longer counts as `unused`."""

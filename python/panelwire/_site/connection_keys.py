@@ -40,6 +40,11 @@ def _wake_to(text: str) -> str:
 def _address(text: str) -> str:
     if not text:
         raise InvalidValueError("the address is missing")
+    if found := re.fullmatch(r"((?:\d{1,3}\.){3}(\d{1,3}))/([89]|[12]\d|3[0-2])", text):
+        last, prefix = int(found[2]), int(found[3])
+        # A host with its prefix length, unless it is a whole network, or a pair such as .20/21.
+        if (last or prefix < 24) and (prefix != last + 1 or prefix % 8 == 0):
+            return found[1]
     if is_unfinished(text) and re.match(r"(?i)[\d.]*(?:x+|n+|[?*]+)(?:\.|$)|[\d.]+\d *[-/,]", text):
         raise InvalidValueError(
             f"{text!r} is not one address. Give each display a row with its own, or start the "

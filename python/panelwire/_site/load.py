@@ -8,9 +8,11 @@ from typing import Any, TypeVar
 from .._display.base import BaseDisplay
 from .._errors import InvalidValueError, SiteProblem
 from .._model import checks
+from .._model.tables import ALIASES, TABLES
 from .._wording import part, worded
 from . import toml_file
-from .columns import Choices
+from .cell_text import setting_text
+from .columns import Choices, family_setting, mapping_advice, writable
 from .connection_keys import PARSERS, with_port
 from .decoding import decode
 from .model import (
@@ -119,6 +121,32 @@ def _duplicate(what: str, row: Row, key: str, other: Row) -> SiteProblem:
     return row.problem(key, cause)
 
 
+def _warn_of_aliases(site: Site, displays: Iterable[BaseDisplay], findings: Findings) -> None:
+    """Names each column such as panel_light that stays a label, once."""
+    told = set()
+    for display in displays:
+        row = site.rows[display.name]
+        for heading in row.undecided:
+            key = family_setting(heading)
+            if (
+                key not in ALIASES
+                or heading in told
+                or not setting_text(row.labels.get(heading, ""))
+            ):
+                continue
+            families = [display.family] if display.family else TABLES
+            if any(key in writable(f) and heading in row.of(f).labels for f in families):
+                told.add(heading)
+                where = "" if display.family else " on some families"
+                findings.warn(
+                    row.source.place(row, heading)[0],
+                    f"{heading!r} stays a label{where}, since {row.labels[heading]!r} does not "
+                    f"suit it, or the row sets the same thing by another name. "
+                    + mapping_advice(heading),
+                    row.source.sheet,
+                )
+
+
 def _members(site: Site, displays: Iterable[BaseDisplay]) -> Members:
     families = {display.name: display.family for display in displays}
     return {n: (row.labels.get("group", ""), families.get(n)) for n, row in site.rows.items()}
@@ -183,6 +211,7 @@ def load(
         offer = "" if skip else skipping_advice((d.family, site.rows[d.name]) for d in displays)
         told = "\n".join(filter(None, [describe(file, findings.doubts), offer, advice]))
         raise file_error(file, problems or "it lists no displays", told)
+    _warn_of_aliases(site, displays, findings)
     if findings.doubts:
         warnings.warn(worded(describe(file, findings.doubts)), stacklevel=4)
     if scenes is not None:

@@ -13,6 +13,7 @@ from .find_headers import Line, at
 
 # A row that is commented out. #1 is a name, and #N/A or #REF! is a spreadsheet's error.
 _COMMENT = re.compile(r"#(?!\d+(?![\d.])|[A-Z/0]+[!?]$|N/A$)|//")
+_ID_AT_HOST = re.compile(r"(\d{1,3})@(\S+)").fullmatch
 _KINDS = {"type", "devicetype", "device", "category", "role", "kind", "equipment"}
 
 
@@ -41,13 +42,43 @@ def _value(key: str, text: str) -> str:
     return "" if key == "mac" and cell_text.is_no_address(text) else cell_text.setting_text(text)
 
 
+def _kind_columns(roles: ColumnRoles) -> dict[int, set[str]]:
+    """For each column that says what a row is, its cells that say something else than a display."""
+    kinds = {}
+    for index, heading in enumerate(roles.table.headings):
+        key, is_kind = roles.keys[index], fold(heading) in _KINDS
+        if key not in (None, "name") or index in roles.addresses:
+            continue
+        values = set(roles.table.column(index))
+        # Under any heading, a column in which some rows say "display" tells what the others are.
+        says = cell_text.names_display if is_kind else cell_text.is_display
+        if key is None and any(map(says, values)):
+            others = {
+                text
+                for text in values
+                if not (cell_text.names_display(text) or cell_text.is_placeholder(text))
+            }
+        else:
+            others = set()
+        if is_kind or key:
+            others |= {
+                text
+                for text in values
+                if cell_text.is_other_device(text)
+                and (is_kind or not cell_text.names_display(text))
+            }
+        if others:
+            kinds[index] = others
+    return kinds
+
+
 class _Reader:
     def __init__(self, roles: ColumnRoles, sheet: str, can_shift: bool) -> None:
         self._roles, self._table, self._can_shift = roles, roles.table, can_shift
         self._warn = roles.findings.warn
         headings = self._table.headings
         self._headed = [index for index, heading in enumerate(headings) if heading]
-        self._kinds = [index for index in self._headed if fold(headings[index]) in _KINDS]
+        self._kinds = {} if roles.is_backup else _kind_columns(roles)
         numbers = {key: self._table.offset + n for n, key in enumerate(roles.keys, 1) if key}
         # The proper spelling goes first, as that is the one that a backup writes.
         undecided = sorted(
@@ -118,9 +149,16 @@ class _Reader:
             elif cell_text.holds_address(" ".join(cells)):
                 self._warn(number, f"{first!r} is commented out, and left out")
             return False
+        if cell_text.is_mask(address):
+            self._warn(number, f"{address!r} is a subnet mask, and is left out")
+            return False
         if cell_text.is_address(address) and address != "0.0.0.0":
             return True
-        filled = [text for index in self._headed if (text := at(cells, index))]
+        filled = [
+            text
+            for text, heading in zip(cells, self._table.headings, strict=False)
+            if text and heading
+        ]
         if not filled:
             if found := next(filter(cell_text.holds_address, cells), None):
                 self._warn(number, f"{found!r} has no heading, so it is left out")
@@ -183,7 +221,8 @@ class _Reader:
                 if key == "group" and key in texts:
                     texts[key] += f", {text}"
                 elif value := _value(key, text):
-                    texts[key] = value
+                    is_share = index in self._roles.percentages and value.isdigit()
+                    texts[key] = f"{value}%" if is_share else value
                 continue
             label = at(self._table.headings, index)
             if not label and cell_text.is_address(text):
@@ -191,6 +230,11 @@ class _Reader:
             if not label or label in row.labels:
                 label = f"{label or 'column'} {self._table.offset + index + 1}"
             row.labels[label] = text
+        if found := _ID_AT_HOST(texts["address"]):
+            texts["address"] = found[2]
+            if texts.setdefault("id", found[1]).lstrip("0") != found[1].lstrip("0"):
+                cause = f"{found[0]!r} has an ID, yet the id column says {texts['id']}"
+                self._roles.findings.fault(*row.source.place(row, "address"), cause)
         return row
 
     def _check(self, number: int, cells: list[str], address: int) -> None:
@@ -208,12 +252,13 @@ class _Reader:
                     f"{cells[address]} is used, and not {cells[index]}. To use the serial "
                     "port, empty the other cell",
                 )
-        for index in self._kinds:
-            if cell_text.is_other_device(at(cells, index)):
+        for index, others in self._kinds.items():
+            if at(cells, index) in others:
                 self._warn(
                     number,
                     f"{cells[index]!r} is taken for a display. If it is none, start the row with #",
                 )
+                break
 
     def rows(self) -> Iterator[Row]:
         for count, block in enumerate(self._blocks()):

@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise, zip_longest
 
+from ..._model.tables import WRITABLE
 from ..cell_text import is_address
-from ..columns import Choices, fold, known_key
+from ..columns import Choices, family_setting, fold, is_unit, known_key
 
 Line = tuple[int, list[str]]
 """A line's number and its cells, of which at least one is filled."""
@@ -24,9 +26,18 @@ class Table:
     offset: int = 0
     """How many columns of the sheet lie to its left."""
 
+    @cached_property
+    def _columns(self) -> dict[int, list[str]]:
+        columns: dict[int, list[str]] = {}
+        for _, cells in self.lines:
+            for index, text in enumerate(cells):
+                if text:
+                    columns.setdefault(index, []).append(text)
+        return columns
+
     def column(self, index: int) -> list[str]:
-        """The filled cells of a column."""
-        return [cells[index] for _, cells in self.lines if index < len(cells) and cells[index]]
+        """The filled cells of a column, once the table has all its lines."""
+        return self._columns.get(index, [])
 
 
 def at(cells: list[str], index: int) -> str:
@@ -34,15 +45,19 @@ def at(cells: list[str], index: int) -> str:
 
 
 def address_columns(cells: list[str], choices: Choices) -> list[int]:
-    keys = [choices.key(cell) for cell in cells]
+    keys = [choices.likely_key(cell) for cell in cells]
     wanted = "address" if "address" in keys else "port"
     return [index for index, key in enumerate(keys) if key == wanted]
 
 
 def header_score(cells: list[str], choices: Choices) -> int:
     """How many headings are known, in a row that has one for the address."""
-    keys = {choices.key(cell) for cell in cells} - {None}
+    keys = {choices.likely_key(cell) for cell in cells} - {None}
     return len(keys) if "address" in keys or "port" in keys else 0
+
+
+def _is_unit_of(top: str, low: str) -> bool:
+    return bool(is_unit(low) and (family_setting(top) or known_key(top) in WRITABLE))
 
 
 def _joined(upper: list[str], lower: list[str]) -> list[str]:
@@ -50,7 +65,12 @@ def _joined(upper: list[str], lower: list[str]) -> list[str]:
     headings, over = [], ""
     for top, low in zip_longest(upper, lower, fillvalue=""):
         over = top or (over if low else "")
-        if not low or low == top or (_REMARK.fullmatch(low) and "%" in low):
+        if (
+            not low
+            or low == top
+            or _is_unit_of(top, low)
+            or (_REMARK.fullmatch(low) and "%" in low)
+        ):
             headings.append(top)
         elif _REMARK.fullmatch(low) or _OTHERS.fullmatch(over) or known_key(f"{over} {low}"):
             headings.append(f"{over} {low}".strip())
@@ -73,6 +93,7 @@ def _is_lower_row(upper: list[str], lower: list[str], address: int) -> bool:
     return any(
         low == top
         or _REMARK.fullmatch(low)
+        or _is_unit_of(top, low)
         or known_key(f"{top} {low}")
         or known_key(low) not in (None, "name")
         for top, low in zip_longest(upper, lower, fillvalue="")
@@ -115,7 +136,7 @@ def _side_by_side(table: Table, choices: Choices) -> list[Table]:
     columns = address_columns(table.headings, choices)
     cuts = [0]
     for left, right in pairwise(columns):
-        first = next(heading for heading in headings[cuts[-1] :] if heading)
+        first = next(headings[n] for n in range(cuts[-1], right + 1) if headings[n])
         between = headings[left + 1 : right + 1]
         if headings[left] == headings[right] and first in between and right > left + 1:
             cuts.append(left + 1 + between.index(first))

@@ -1,13 +1,14 @@
 """Grids of cells, from CSV or xlsx, to displays: picks the tables that list some."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..._errors import SiteProblem
 from ..._wording import part
 from .. import cell_text
-from ..columns import Choices, clean, fold, mapping_advice
+from ..columns import Choices, clean, fold, is_unit, mapping_advice
 from ..model import MOST_DISPLAYS, TOO_MANY, Findings, Row, file_error
 from .column_roles import ColumnRoles, assign_roles
 from .display_rows import rows_of
@@ -15,9 +16,8 @@ from .find_headers import Line, Table, at, find_tables, without_header
 
 _NO_HEADER = "no row has a heading called address (or IP, or Host)"
 _MOST_LINES = 2 * MOST_DISPLAYS
-_OTHER_SHEET = re.compile(
-    r"(?i)\b(patch\w*|switch(es)?|costs?|costing|pric\w+|budget|cables?|cabling|contacts?|cover|vlans?)\b"
-)
+_NETWORK = re.compile(r"(?i)\b(patch\w*|switch(es)?|cables?|cabling|vlans?)\b").search
+_PAPERWORK = re.compile(r"(?i)\b(?:costs?|costing|pric\w+|budget|contacts?|cover)\b( \w)?").search
 _CHOOSE = f"choose it with {part('python', 'sheet= or ')}--sheet"
 
 
@@ -78,6 +78,17 @@ def _is_title_block(table: Table) -> bool:
     )
 
 
+def _is_other_sheet(title: str, roles: ColumnRoles, counts: Counter[str]) -> bool:
+    """Whether a sheet's name says that it lists something else, and its cells do not gainsay it."""
+    if _has_display_columns(roles) or cell_text.is_display(title):
+        return False
+    if found := _PAPERWORK(title):
+        # Contact Centre is a place, if it has addresses of its own.
+        own = (cell_text.is_address(text) and counts[text] == 1 for text in _addresses(roles))
+        return not (found[1] and any(own))
+    return bool(_NETWORK(title) or cell_text.is_other_device(title))
+
+
 def _pick(
     found: list[tuple[Sheet, ColumnRoles]], findings: Findings
 ) -> list[tuple[Sheet, ColumnRoles]]:
@@ -85,11 +96,8 @@ def _pick(
     sure = [pair for pair in found if _lists_hosts(pair[1])]
     if not sure:
         return sorted(found, key=lambda pair: sum(map(bool, pair[1].keys)))[-1:] if found else []
-    sure = [
-        pair
-        for pair in sure
-        if not _OTHER_SHEET.search(pair[0].title) or _has_display_columns(pair[1])
-    ] or sure
+    counts = Counter(address for _, roles in sure for address in _addresses(roles))
+    sure = [pair for pair in sure if not _is_other_sheet(pair[0].title, pair[1], counts)] or sure
     listed = {
         address for _, roles in sure if _has_display_columns(roles) for address in _addresses(roles)
     }
@@ -97,8 +105,17 @@ def _pick(
         pair for pair in sure if _has_display_columns(pair[1]) or not _addresses(pair[1]) <= listed
     ]
     kept = {id(roles) for _, roles in picked}
+    named = next((s.title for s, _ in picked if cell_text.names_display(s.title)), None)
     for sheet, roles in found:
         table = roles.table
+        is_doubted = named or (len(found) > 1 and cell_text.is_other_device(sheet.title))
+        if id(roles) in kept and is_doubted and not cell_text.names_display(sheet.title):
+            findings.warn(
+                table.line,
+                "the rows are taken for displays, though the sheet's name does not say so. To "
+                f"read only one sheet, {_CHOOSE}",
+                sheet.title,
+            )
         is_title = _is_title_block(table) and not _first_address(table.lines)
         if id(roles) not in kept and table.lines and not is_title:
             cure = f"If it lists others, {_CHOOSE}" if sheet.title else "Check its addresses"
@@ -118,9 +135,18 @@ def _has_display_columns(roles: ColumnRoles) -> bool:
 def _no_header(file: str, sheets: list[Sheet]) -> Exception:
     for sheet in sheets:
         if found := _first_address(sheet.lines):
-            number, index, text = found
+            # A title block may give a gateway: the column with the most addresses is the one.
+            places = [
+                (number, index, text)
+                for number, cells in sheet.lines
+                for index, text in enumerate(cells)
+                if cell_text.is_address(text) and not cell_text.is_mask(text)
+            ] or [found]
+            counts = Counter(index for index, _ in {place[1:] for place in places})
+            number, index, text = max(places, key=lambda place: counts[place[1]])
             above = [at(cells, index) for line, cells in sheet.lines if line < number]
-            heading = (above[-1] if above else "") or f"column {index + 1}"
+            words = [t for t in above if not (cell_text.is_no_address(t) or is_unit(t))]
+            heading = words[-1] if words else f"column {index + 1}"
             cure = (
                 f"The sheet {sheet.title!r} is hidden: {_CHOOSE}"
                 if sheet.is_hidden
