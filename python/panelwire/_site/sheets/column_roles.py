@@ -51,7 +51,8 @@ class ColumnRoles:
     @property
     def is_backup(self) -> bool:
         """Whether it starts as a backup does, so that every row is a display, and was reached."""
-        return self.table.headings[:4] == ["name", "address", "id", "family"]
+        headings = self.table.headings
+        return headings[:3] == ["name", "address", "id"] and "family" in headings
 
     def having(self, key: str) -> list[int]:
         return [index for index, own in enumerate(self.keys) if own == key]
