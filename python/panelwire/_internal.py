@@ -5,7 +5,7 @@ talks to displays is an `Op`, for `run` in `_native.calls` or `aio._calls`.
 """
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _core
 from ._display.base import BaseDisplay
@@ -17,6 +17,9 @@ from ._model.convert import Pairs, action_calls
 from ._native.calls import Op, Progress
 from ._results.plan import Plan
 from ._results.report import Outcome, Outcomes, Report
+
+if TYPE_CHECKING:
+    from ._site.model import TableRead
 
 # One display
 
@@ -129,6 +132,22 @@ def count_awaited(fleet: BaseFleet[Any]) -> int:
 def names_in_scene(fleet: BaseFleet[Any], scene: str) -> set[str]:
     """The displays for which a scene has values."""
     return set(fleet._site.scene(scene).rows)
+
+
+def tables_read(fleet: BaseFleet[Any]) -> Sequence["TableRead"]:
+    return fleet._site.tables
+
+
+def labels_of(fleet: BaseFleet[Any], display: BaseDisplay) -> dict[str, str]:
+    return fleet._site.labels(display.name, display.family)
+
+
+def wishes(
+    fleet: BaseFleet[Any], scene: str | None
+) -> dict[str, tuple[dict[str, object], dict[str, object]]]:
+    """What the site file, or one of its scenes, wants of each display. See `Site.wishes`."""
+    site = fleet._site if scene is None else fleet._site.scene(scene)
+    return {name: site.wishes(name, fleet[name].family) for name in site.rows if name in fleet}
 
 
 def display_class(kind: type[BaseFleet[D]]) -> type[D]:

@@ -234,7 +234,7 @@ a,127.0.0.5
             "baudrate must be 9600",
         ),
         ("csv", b"address\nsim://" + b" " * 200 + b"\x00", 2, "not a text file"),
-        ("xlsx", b"PK\x03\x04 damaged", 0, "not an xlsx workbook"),
+        ("xlsx", b"PK\x03\x04 damaged", 0, "not a workbook"),
         ("xlsx", b"\xd0\xcf\x11\xe0", 0, "has a password"),
         ("toml", "\nversion = 2\nfuture = 1", 2, "newer"),
         ("toml", "[displays.a]\naddress = sim", 2, "not TOML"),

@@ -53,7 +53,9 @@ def ods(path, *rows):
         book.writestr(
             "content.xml",
             '<office:document-content><style:style style:name="h">'
-            '<style:table-properties table:display="false"/></style:style><office:spreadsheet>'
+            '<style:table-properties table:display="false"/></style:style>'
+            '<style:style style:name="s"><style:text-properties '
+            'style:text-line-through-style="solid"/></style:style><office:spreadsheet>'
             f'<table:table table:name="Displays">{"".join(rows)}</table:table>'
             f'<table:table table:name="Old" table:style-name="h">{row("address")}'
             f"{row('192.0.2.9')}</table:table></office:spreadsheet></office:document-content>",
@@ -111,6 +113,14 @@ def test_ods_keeps_merges_percentages_and_hidden_sheets(tmp_path):
 def test_ods_repeats_are_limited(tmp_path, rows, cause):
     with pytest.raises(SiteFileError, match=cause):
         Fleet.load(ods(tmp_path, row("address"), rows))
+
+
+def test_struck_out_rows_of_ods_are_left_out(tmp_path):
+    span = 'x<text:span text:style-name="s">rich</text:span>'
+    rows = [cell("plain", 'table:style-name="s"'), cell(span[1:]), cell(span)]
+    path = ods(tmp_path, row("name", "address"), *(row(name, "sim://hx") for name in rows))
+    with pytest.warns(UserWarning, match="(?s)'plain' is struck out.*'rich' is struck out"):
+        assert names(Fleet.load(path)) == ["xrich"]
 
 
 def test_strict_xlsx_loads(tmp_path):

@@ -185,6 +185,7 @@ def load(
     rows, findings = read_rows(file, encoding, sheet, columns)
     problems = findings.faults
     site = Site(file, {}, encoding, sheet, None if columns is None else dict(columns))
+    site.tables = tuple(findings.tables)
     displays: list[D] = []
     places: dict[tuple[str, int], Row] = {}
     advice = ""

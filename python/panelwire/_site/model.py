@@ -110,6 +110,15 @@ class SceneTables(NamedTuple):
     """The line and column of a key below [scenes]."""
 
 
+class TableRead(NamedTuple):
+    """How a table's columns were read."""
+
+    sheet: str
+    line: int
+    columns: list[tuple[int, str, str | None, bool]]
+    """Each one's number, its heading, its key if it is no label, and whether the family decides."""
+
+
 @dataclass
 class Findings:
     """The faults that stop a file from loading, and the doubts that only cause a warning."""
@@ -118,6 +127,7 @@ class Findings:
     doubts: list[SiteProblem] = field(default_factory=list)
     scenes: SceneTables | None = None
     """These can be checked only once the displays are known."""
+    tables: list[TableRead] = field(default_factory=list)
 
     def fault(self, line: int, column: int, cause: str) -> None:
         self.faults.append(SiteProblem(line, column, cause))
@@ -279,6 +289,7 @@ class Site:
     scenes: dict[str, "Site"] = field(default_factory=dict)
     scene_tables: dict[str, dict[str, Any]] = field(default_factory=dict)
     """The scenes as they were written, for a backup."""
+    tables: tuple[TableRead, ...] = ()
 
     def scene(self, name: str) -> "Site":
         if isinstance(name, str) and name in self.scenes:
@@ -298,6 +309,28 @@ class Site:
         texts = self.rows[name].texts if name in self.rows else {}
         on = _parse(ANY_FAMILY, "power", texts["power"]) if "power" in texts else None
         return on if (on is True and writing) or (on is False and len(texts) == 1) else None
+
+    def wishes(self, name: str, family: str | None) -> tuple[dict[str, object], dict[str, object]]:
+        """What a display should have, and what besides if its family turns out to have it.
+
+        A switch is a bool, and any other value is the file's text.
+        """
+        row = self.rows[name]
+
+        def stated(own: str, texts: Mapping[str, str]) -> dict[str, object]:
+            parsed = {key: _parse(own, key, text) for key, text in texts.items()}
+            return {
+                key: value if isinstance(value, bool) else texts[key]
+                for key, value in parsed.items()
+                if not isinstance(value, PanelwireError)
+            }
+
+        found: dict[str, object] = {}
+        for own in [family] if family else TABLES:
+            found = stated(own, row.of(own).texts) | found
+        if family:
+            return found, {}
+        return {key: found.pop(key) for key in row.texts if key in found}, found
 
     def wanted(
         self, families: Mapping[str, str], skip: bool, saved_from: Mapping[str, str | None]

@@ -1,4 +1,6 @@
-"""The commands for site files: `plan`, `apply`, `backup` and `scene`."""
+"""The commands for site files: `check`, `plan`, `apply`, `backup` and `scene`."""
+
+import warnings
 
 import click
 
@@ -11,7 +13,9 @@ from ..._results.status import jsonable
 from ..options import Duration, csv_option, given, scenes_option, target_options
 from ..output.fitting import merged_rows
 from ..output.reports import complaints, entry, finish, show_report
+from ..output.site_check import reading_of, show_reading
 from ..output.terminal import (
+    complain,
     console,
     free_lines,
     progress_bar,
@@ -35,7 +39,7 @@ _quiet_option = click.option("-q", "--quiet", is_flag=True, help="Print only wha
 def _open_site(target: str) -> Fleet:
     if not is_site_file(target):
         raise InvalidValueError(
-            f"TARGET must be a site file (.csv, .xlsx or .toml), not {target!r}"
+            f"TARGET must be a site file (.csv, .toml or a workbook), not {target!r}"
         )
     return open_target(target)
 
@@ -85,6 +89,30 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str, quiet: bool = False) -> int:
             f"{verb} {_internal.plan_summary(plan)}" if rows or not plan.ok else "Nothing to change"
         )
     return min(finish(fleet, plan, problems), 1)
+
+
+@click.command()
+@target_options
+@skip_option
+@scenes_option
+def check(target: str) -> int:
+    """Show how a site file is read.
+
+    It sends nothing. It shows what each column is taken for, the displays, and what `apply` and
+    each scene would want of them.
+
+    \b
+    Example:
+      panelwire check survey.xlsx --column Power=ignore
+    """
+    with warnings.catch_warnings(record=True) as said:
+        warnings.simplefilter("always", UserWarning)
+        fleet = _open_site(target)
+    doubts = [line for warning in said for line in str(warning.message).split("\n")]
+    (show_json if given("json") else show_reading)(reading_of(fleet, doubts))
+    for doubt in doubts:
+        complain(doubt, "warning")
+    return 0
 
 
 @click.command()

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from ..._errors import SiteProblem
 from ..._wording import part
 from .. import cell_text
-from ..columns import Choices, clean, fold, is_unit, mapping_advice
-from ..model import MOST_DISPLAYS, TOO_MANY, Findings, Row, file_error
+from ..columns import Choices, clean, family_setting, fold, is_unit, mapping_advice
+from ..model import MOST_DISPLAYS, TOO_MANY, Findings, Row, TableRead, file_error
 from .column_roles import ColumnRoles, assign_roles
 from .display_rows import rows_of
 from .find_headers import Line, Table, at, find_tables, without_header
@@ -156,6 +156,16 @@ def _no_header(file: str, sheets: list[Sheet]) -> Exception:
     return file_error(file, [SiteProblem(1, 0, _NO_HEADER)])
 
 
+def _as_read(sheet: Sheet, roles: ColumnRoles) -> TableRead:
+    table, columns = roles.table, []
+    for index, heading in enumerate(table.headings):
+        own = family_setting(heading) if index in roles.undecided else None
+        key = "address" if index in roles.addresses else roles.keys[index] or own
+        if heading or table.column(index):
+            columns.append((table.offset + index + 1, heading, key, bool(own)))
+    return TableRead(sheet.title, table.line, columns)
+
+
 def read_sheets(
     file: str, sheets: list[Sheet], choices: Choices, findings: Findings, can_shift: bool
 ) -> list[Row]:
@@ -187,4 +197,5 @@ def read_sheets(
             if len(rows) > MOST_DISPLAYS:
                 raise file_error(file, TOO_MANY)
         findings.add(roles.findings, sheet.title)
+        findings.tables.append(_as_read(sheet, roles))
     return rows

@@ -4,11 +4,12 @@ import zipfile
 from xml.parsers import expat
 
 from ...model import MOST_DISPLAYS, TOO_MANY, file_error
-from .grid import CURE, MOST_CELLS, TOO_MANY_CELLS, Grid, text_of
+from .grid import CURE, MOST_CELLS, STRUCK, TOO_MANY_CELLS, Grid, text_of
 
 _CELLS = ("table-cell", "covered-table-cell")
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 _MOST_CHARACTERS = 64 * 2**20
+_STRIKE = "text-line-through-style"
 _MOST_DEPTH = 100
 
 
@@ -28,6 +29,8 @@ class _Reader:
         self.grids: list[Grid] = []
         self.open: list[tuple[str, dict[str, str]]] = []
         self.hidden_styles: set[str] = set()
+        self.struck_styles: set[str] = set()
+        self.is_struck = False
         self.lines: list[tuple[int, list[str]]] = []
         self.merges: list[tuple[int, int, int]] = []
         self.cells: list[str] = []
@@ -50,6 +53,8 @@ class _Reader:
             self.aside += 1
         elif tag == "table-properties" and attributes.get("display") == "false":
             self.hidden_styles.add(self.open[-2][1].get("name", ""))
+        elif tag == "text-properties" and attributes.get(_STRIKE, "none") != "none":
+            self.struck_styles.add(self.open[-2][1].get("name", ""))
         elif tag == "table" and self.open[-2][0] == "spreadsheet":
             self.lines, self.merges, self.line = [], [], 1
             is_hidden = attributes.get("style-name") in self.hidden_styles
@@ -57,7 +62,7 @@ class _Reader:
         elif tag == "table-row":
             self.cells, self.column = [], 0
         elif tag in _CELLS:
-            self.text = []
+            self.text, self.is_struck = [], bool(self.struck_styles)
         elif tag == "p":
             self.in_paragraph = True
         elif tag in _SPACES:
@@ -69,6 +74,9 @@ class _Reader:
             if self.characters > _MOST_CHARACTERS:
                 raise file_error(self.file, f"it holds too many texts. {CURE}")
             self.text.append(text)
+            if self.is_struck and text.strip():
+                styles = (attributes.get("style-name") for _, attributes in self.open)
+                self.is_struck = not self.struck_styles.isdisjoint(styles)
 
     def end(self, _name: str) -> None:
         tag, attributes = self.open.pop()
@@ -102,6 +110,7 @@ class _Reader:
         repeats = _count(attributes, "number-columns-repeated")
         self._spend(1)
         if text:
+            text = STRUCK + text if self.is_struck and self.text else text
             self._spend(self.column - len(self.cells) + repeats - 1)
             self.cells += [""] * (self.column - len(self.cells)) + [text] * repeats
             if below := _count(attributes, "number-rows-spanned") - 1:
