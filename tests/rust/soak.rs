@@ -272,6 +272,8 @@ impl Soak {
         let before = IDS.map(|id| self.truth(id));
         let tasks = (0..IDS.len() * TASKS_PER_DISPLAY).map(|n| self.use_display(n % IDS.len()));
         tokio::join!(tasks.collect::<FuturesUnordered<_>>().collect::<()>(), self.use_fleet());
+        // A cancelled tiling is still finished. A survey of nothing waits for that, and sends nothing.
+        self.fleet.each(|_, display| async move { display.survey(&[]).await.is_ok() }).await;
         let lags = habits.contains(&Habit::SlowPower);
         // The least pause lets the simulator take in a request whose caller has left.
         sleep(if lags { SETTLING } else { WIRE }).await;
