@@ -104,7 +104,8 @@ def test_every_piece_of_advice_makes_the_file_load(read):
         f"Name,IP Address (static),MAC,Volume (0-100)\na,{A},[n/a],5\nb,{B},[n/a],6",
         f"Store,Address,IP\nLeeds,Briggate,{A}\nYork,Stonegate,{B}",
         f"No,IP,Gateway,Firmware\n1,{A},{C},1.0.4.2\n2,{B},{D},1.0.4.3",
-        f"name,address,id,family,Decoder IP,Puerto\na,{A},1,hx,{C},4001\nb,{B},1,hx,{D},4002",
+        "name,address,id,family,Puerto,volume,mute,backlight,contrast,sharpness\n"
+        f"a,{A},1,,4001,5,off,5,5,5\nb,{B},1,,4002",
     ],
 )
 def test_ordinary_lists_need_no_word(read, content):
@@ -121,6 +122,10 @@ def test_a_percent_sign_in_the_heading_counts_for_the_cells(tmp_path):
     [
         (f"IP,Display IP\n{B},{A}", f"1@{A}", "'IP=address'"),
         (f"IP,Control IP\n{A},{B}", f"1@{A}", "'Control IP=address'"),
+        (f"name,address,id,family,Puerto\na,{A},1,hx,4001", f"1@{A}", "'Puerto=port'"),
+        (f"IP,Monitor ID (hex)\n{A},0A", f"1@{A}", "is no id"),
+        (f"Decoder IP,Anzeige\n{A},{B}", None, "'Anzeige=address'"),
+        ("Name,Rechner\na,tv.example", None, "'Rechner=address'"),
         ("COM port,Address\nCOM3,3", "1@COM3", "'Address=id'"),
         (f"IP,Art\n{A},Monitor\n{B},Kamera", f"1@{A} 1@{B}", "'Kamera' is taken for a display"),
         (f"Name,IP\na,{A}\nMaske,255.255.255.0", f"1@{A}", "subnet mask"),

@@ -124,6 +124,8 @@ def remarked_key(heading: str) -> str | None:
     if not (found := _REMARKED(heading[:200])) or names_other_equipment(found[2]):
         return None
     key = known_key(found[1])
+    if key in ("id", "port") and re.search(r"(?i)hex|0x", found[2]):
+        return None
     if key in ("timeout", "gap", "warm_up"):
         return key if found[2] == "s" else None
     return key if key not in WRITABLE or is_unit(found[2]) else None

@@ -28,6 +28,7 @@ _SWITCH = re.compile(r"(?i)switch|patch|vlan|poe|\bsw\b|outlet|jack")
 _TELNET_PORTS = {23, 24}
 _MOST_SWITCH_PORTS = 52
 _USUAL_IDS = 25
+_FEWEST_SAVED = 5
 _DEVICE_NAME = re.compile(r"device|(device|monitor|panel|tv)name").fullmatch
 
 
@@ -182,10 +183,8 @@ def _port(roles: ColumnRoles, index: int) -> None:
     if values and (not numbers or (beside_switch and small == numbers and not is_telnet)):
         roles.keys[index] = None
         table.headings[index] = f"Switch {heading.lower()}"
-        roles.warn(
-            f"the column {heading!r} is taken for a switch port, and kept as a label. "
-            f"{mapping_advice(heading, 'port', 'If it is the TCP port')}"
-        )
+        offer = f". {mapping_advice(heading, 'port', 'If it is the TCP port')}" if numbers else ""
+        roles.warn(f"the column {heading!r} is taken for a switch port, and kept as a label{offer}")
     elif small - _TELNET_PORTS:
         roles.fault(
             index,
@@ -289,7 +288,8 @@ def assign_roles(table: Table, choices: Choices) -> ColumnRoles:
             _port(roles, index)
         elif key == fold(without_remark(heading)) == "id":
             _id(roles, index)
-    if roles.addresses and not roles.is_backup and not roles.findings.faults:
+    is_saved = roles.is_backup and len(present.intersection(WRITABLE)) >= _FEWEST_SAVED
+    if roles.addresses and not is_saved and not roles.findings.faults:
         main = roles.addresses[0]
         # A bare ID may be a row's number, so it leaves room for another.
         settled = {keys[index] for index in chosen} | {
@@ -303,8 +303,10 @@ def assign_roles(table: Table, choices: Choices) -> ColumnRoles:
             if key := lacks.filled_by(table.headings[index], _values(table, index), index == 0):
                 name = roles.names[index]
                 so = ", so every monitor ID is 1" if key == "id" and key not in present else ""
+                is_ready = _could_be(key, _values(table, index))
+                cure = either_advice(name, key) if is_ready else "Write it in decimal, under id"
                 roles.warn(
                     f"the column {name!r} could hold each display's {key}, but is kept as a "
-                    f"label{so}. {either_advice(name, key)}"
+                    f"label{so}. {cure}"
                 )
     return roles

@@ -9,11 +9,12 @@ from ..columns import names_other_equipment
 _QUANTITY = re.compile(
     r"(?i)room|floor|level|zone|building|store|rack|\brow|\bcol(umn)?s?\b|position|\bitem|qty|quant"
     r"|count|size|inch|width|height|weight|resol|cost|price|total|year|\bage\b|hours|warranty|phone"
-    r"|zip|post|order|serial ?n|s/n|model|version|firmware|hdmi|watt|[(\[](k?w|v|nits|[mc]m|kg)"
+    r"|zip|post|order|serial ?(n|$)|s/n|model|version|firmware|hdmi|watt|[(\[](k?w|v|nits|[mc]m|kg)"
 ).search
 _SAYS_PORT = re.compile(r"(?i)port|tcp").search
 _SAYS_ID = re.compile(r"(?i)(?<![a-z])id\b|(?-i:[a-z]I[dD])\b|add?r").search
 _WHOLE = re.compile(r"([0-9]{1,5})(?:[.,]00?)?").fullmatch
+_SPELT_ID = re.compile(r"(?i)(?:0x|id ?|#)[\da-f]{1,3}|[\da-f]{1,2}h?").fullmatch
 _YEARS = range(2010, 2041)
 _SMALLEST_SCREEN = 32
 
@@ -46,9 +47,10 @@ class Lacks:
             is_common = len(set(values)) == 1 < min(len(values), self._distinct)
             return "address" if self._address and not is_common else None
         numbers = [int(found[1]) for found in map(_WHOLE, values) if found]
-        if 2 * len(numbers) <= len(values):
-            return None
         says_port, says_id = _SAYS_PORT(heading), _SAYS_ID(heading)
+        if 2 * len(numbers) <= len(values):
+            is_id = says_id and self._id and not self._has_id and any(map(_SPELT_ID, values))
+            return "id" if is_id else None
         if _QUANTITY(heading) and not (says_port or says_id):
             return None
         lowest = 53 if says_port else 1024

@@ -18,6 +18,7 @@ _NO_HEADER = "no row has a heading called address (or IP, or Host)"
 _MOST_LINES = 2 * MOST_DISPLAYS
 _NETWORK = re.compile(r"(?i)\b(patch\w*|switch(es)?|cables?|cabling|vlans?)\b").search
 _PAPERWORK = re.compile(r"(?i)\b(?:costs?|costing|pric\w+|budget|contacts?|cover)\b( \w)?").search
+_DOMAIN = re.compile(r"(?ai)[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}(?::\d+)?").fullmatch
 _CHOOSE = f"choose it with {part('python', 'sheet= or ')}--sheet"
 
 
@@ -132,25 +133,35 @@ def _has_display_columns(roles: ColumnRoles) -> bool:
     return bool(set(roles.keys) - {None, "name", "mac", "port", "group"})
 
 
+def _address_offers(lines: list[Line]) -> list[tuple[int, int, str]]:
+    """The line and index of each likely column of addresses, best first, and how to use it."""
+    above: dict[int, str] = {}
+    offers: dict[int, tuple[int, int, str]] = {}
+    hosts: dict[int, set[str]] = {}
+    for number, cells in lines:
+        for index, text in enumerate(cells):
+            if (cell_text.is_address(text) or _DOMAIN(text)) and not cell_text.is_mask(text):
+                hosts.setdefault(index, set()).add(text)
+                if index not in offers:
+                    heading = above.get(index, f"column {index + 1}")
+                    cure = mapping_advice(heading, "address", f"If {text!r} is a display's")
+                    offers[index] = number, index, cure
+            elif index not in offers and not (cell_text.is_no_address(text) or is_unit(text)):
+                above[index] = text
+    # A gateway is the same in every row, or stands once in a title block.
+    most = max(map(len, hosts.values()), default=0)
+    best = sorted(offers, key=lambda index: -len(hosts[index]))
+    return [offers[index] for index in best if len(hosts[index]) > 1 or most == 1][:3]
+
+
 def _no_header(file: str, sheets: list[Sheet]) -> Exception:
     for sheet in sheets:
-        if found := _first_address(sheet.lines):
-            # A title block may give a gateway: the column with the most addresses is the one.
-            places = [
-                (number, index, text)
-                for number, cells in sheet.lines
-                for index, text in enumerate(cells)
-                if cell_text.is_address(text) and not cell_text.is_mask(text)
-            ] or [found]
-            counts = Counter(index for index, _ in {place[1:] for place in places})
-            number, index, text = max(places, key=lambda place: counts[place[1]])
-            above = [at(cells, index) for line, cells in sheet.lines if line < number]
-            words = [t for t in above if not (cell_text.is_no_address(t) or is_unit(t))]
-            heading = words[-1] if words else f"column {index + 1}"
+        if offers := _address_offers(sheet.lines):
+            number, index, _ = offers[0]
             cure = (
                 f"The sheet {sheet.title!r} is hidden: {_CHOOSE}"
                 if sheet.is_hidden
-                else mapping_advice(heading, "address", f"If {text!r} is a display's")
+                else ". ".join(offer for *_, offer in offers)
             )
             return file_error(file, [SiteProblem(number, index + 1, f"{_NO_HEADER}. {cure}")])
     return file_error(file, [SiteProblem(1, 0, _NO_HEADER)])
