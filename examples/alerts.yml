@@ -3,7 +3,7 @@ groups:
   - name: panelwire
     rules:
       - alert: DisplayDown
-        expr: panelwire_display_up == 0
+        expr: panelwire_display_up == 0 unless panelwire_display_standby_assumed == 1
         for: 5m
         labels:
           severity: critical

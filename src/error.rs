@@ -166,6 +166,13 @@ impl Error {
         }
     }
 
+    /// Whether standby could explain it, as it cannot a port that is taken or unplugged.
+    pub(crate) fn may_be_standby(&self) -> bool {
+        use Obstacle::{Busy, Missing, Permission};
+        self.is_transient()
+            && !matches!(self, Self::Unreachable { obstacle: Busy | Permission | Missing, .. })
+    }
+
     pub(crate) fn may_have_happened(&self) -> bool {
         matches!(self, Self::NoReply { may_have_happened: true, .. })
             || self.has(|details| details.may_have_happened)

@@ -4,19 +4,22 @@ They use no private member of a display, fleet, result or error but through this
 talks to displays is an `Op`, for `run` in `_native.calls` or `aio._calls`.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import closing
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _core
 from ._display.base import BaseDisplay
-from ._display.everyday import adjust_one
+from ._display.everyday import adjust_one, blink_one
 from ._errors import PanelwireError
 from ._fleet.base import BaseFleet, D
+from ._fleet.site_operations import reconcile
 from ._fleet.wall import BaseWall
-from ._model.convert import Pairs, action_calls
+from ._model.convert import Pairs, action_calls, values_from_core
+from ._model.tables import ANY_FAMILY
 from ._native.calls import Op, Progress
 from ._results.plan import Plan
-from ._results.report import Outcome, Outcomes, Report
+from ._results.report import Outcome, Outcomes, Report, any_error
 
 if TYPE_CHECKING:
     from ._site.model import TableRead
@@ -73,9 +76,52 @@ def press(display: BaseDisplay, key: str) -> Op[None]:
     return _call(display._core.act("press", action_calls("press", [key], {})))
 
 
-def adjust(display: BaseDisplay, name: str, by: int | None) -> Op[Any]:
-    """Steps a level, or for None toggles a switch. Gives the new value."""
-    return adjust_one(display._core, name, by)
+def adjust(display: BaseDisplay, name: str, by: int | None) -> Op[dict[str, Any]]:
+    """Steps a level, or for None toggles a switch, and reads it back in the same turn."""
+    return {name: (yield from adjust_one(display._core, name, by, verify=True))}
+
+
+def blink(display: BaseDisplay) -> Op[None]:
+    return blink_one(display._core)
+
+
+def expire_commands(display: BaseDisplay, seconds: float) -> None:
+    """From now on its writes fail, with nothing sent, if their turn has not come by then."""
+    display._core.expire_commands(seconds)
+
+
+def write_texts(
+    display: BaseDisplay,
+    texts: Mapping[str, str],
+    parse: Callable[[str, Mapping[str, str]], Pairs],
+    verify: bool,
+) -> Op[dict[str, Any]]:
+    """Writes values whose meaning depends on the family, which it detects in the same turn."""
+    fleet, start = BaseFleet([display]), _core.Fleet.apply if verify else _core.Fleet.set
+    with closing(_core.Hold()) as hold:
+        failed = {}
+        # Standby may hide the family, which power alone does without.
+        if list(texts) != ["power"]:
+            on = "power" in texts and _core.parse(ANY_FAMILY, "power", texts["power"]) is True
+            failed = yield from fleet._detect(lambda _: on or None, hold=hold)
+        pairs = [] if failed else parse(display.family or ANY_FAMILY, texts)
+        outcomes = yield from fleet._each(lambda core, _: start(core, [pairs]), None, failed, hold)
+    if error := any_error(outcomes[display.name]):
+        raise error
+    return values_from_core(pairs)
+
+
+def recall(fleet: BaseFleet[Any], scene: str, display: BaseDisplay) -> Op[dict[str, Any]]:
+    """Recalls a scene on one display of the fleet. Gives the values that it changed."""
+    plan = yield from reconcile(BaseFleet([display]), fleet._site.scene(scene), True, None)
+    for error in plan.errors.values():
+        raise error
+    return {change.setting: change.wanted for change in plan.changes}
+
+
+def planned_tiling(fleet: BaseFleet[Any], name: str) -> str | None:
+    row = fleet._site.rows.get(name)
+    return row.texts.get("tiling") if row else None
 
 
 def _call(call: _core.Call) -> Op[Any]:

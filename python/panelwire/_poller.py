@@ -6,8 +6,8 @@ It decides when each display is read. What is read, and what becomes of it, is u
 import asyncio
 import itertools
 import time
-from collections.abc import Awaitable, Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Awaitable, Callable, Coroutine, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from typing import Any, NamedTuple
 
 from . import _internal
@@ -20,6 +20,10 @@ Read = Callable[[BaseDisplay], Awaitable[float | None]]
 
 _FREE = 0.2
 """The least time for which a link is free between rounds, for other programs."""
+_LONGEST_HOLD = 2.0
+"""How long a round, or a command that waits, keeps its link before it is let go for that time."""
+_HEAD_START = 0.5
+"""How long polls give way to a command. One that takes longer is mostly waiting."""
 _EARLY = 0.02
 """A timer may fire early, so a display that is due within this time counts as due."""
 _AT_ONCE = 256
@@ -48,20 +52,38 @@ class _Link:
         self._due = dict.fromkeys(displays, 0.0)
         self._backed_off: dict[BaseDisplay, float] = {}
         self._commands = 0
+        self._gives_way_until = 0.0
+        self._held_since: float | None = None
+        """When the link was first used since it was last let go."""
         self._running: asyncio.Task[None] | None = None
+        self._may_cancel = True
         self._wakeup = asyncio.Event()
 
     @contextmanager
-    def paused(self, display: BaseDisplay) -> Iterator[None]:
+    def reading(self) -> Iterator[None]:
+        try:
+            yield
+        finally:
+            self._held_since = self._held_since or time.monotonic()
+            self._wakeup.set()
+
+    @contextmanager
+    def commanding(self, display: BaseDisplay) -> Iterator[None]:
         self._commands += 1
-        if self._running:
+        self._gives_way_until = time.monotonic() + _HEAD_START
+        if self._running and self._may_cancel:
             self._running.cancel()
+        self._read_soon(display, _HEAD_START)
         try:
             yield
         finally:
             self._commands -= 1
-            self._due[display] = min(self._due[display], time.monotonic() + _FREE)
-            self._wakeup.set()
+            self._read_soon(display, _FREE)
+
+    def _read_soon(self, display: BaseDisplay, delay: float) -> None:
+        self._due[display] = min(self._due[display], time.monotonic() + delay)
+        self._backed_off.pop(display, None)
+        self._wakeup.set()
 
     async def run(self, slots: asyncio.Semaphore, offset: float) -> None:
         """The second round comes `offset` seconds early, and the later ones follow from it."""
@@ -72,16 +94,21 @@ class _Link:
             if is_last:
                 return
             offset = 0.0
-            self._wakeup.clear()
-            with suppress(TimeoutError):
-                async with asyncio.timeout(None if self._commands else self._idle_time(start)):
-                    await self._wakeup.wait()
+            idle_until = time.monotonic() + self._idle_time(start)
+            while (left := idle_until - time.monotonic()) > _EARLY:
+                self._wakeup.clear()
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(left):
+                        await self._wakeup.wait()
+                        # After a caller the link stays open for a moment, as more tend to follow.
+                        idle_until = min(idle_until, time.monotonic() + _FREE)
 
     def _idle_time(self, start: float) -> float:
         every, now = self._pace.every, time.monotonic()
         if self._pace.fixed_rounds:
             return max(min(every, _FREE), start + every - now)
-        return max(_FREE, min(self._due.values()) - now)
+        idle = max(_FREE, min(self._due.values()) - now)
+        return min(idle, _LONGEST_HOLD) if self._commands else idle
 
     def _due_displays(self, everyone: bool) -> Iterator[BaseDisplay]:
         """Silent ones come last. A fixed round also takes in those that fall due while it runs."""
@@ -92,20 +119,40 @@ class _Link:
                 yield display
 
     async def _round(self, start: float, everyone: bool) -> None:
-        asked = False
         for display in self._due_displays(everyone):
-            if not self._commands:
-                self._running, asked = asyncio.create_task(self._poll(display, start)), True
-                try:
-                    await asyncio.wait([self._running])
-                finally:
-                    self._running.cancel()
-                if not self._running.cancelled():
-                    self._running.result()
-        # After a command the link stays open for a moment, as more tend to follow.
-        if asked and not self._commands:
-            self._running = asyncio.create_task(run(_internal.release_links(self._fleet)))
-            await asyncio.wait([self._running])
+            await self._give_way()
+            self._held_since = self._held_since or time.monotonic()
+            # A poll that follows a cancelled one is safe, so that commands never starve the polls.
+            self._may_cancel = await self._until_cancelled(self._poll(display, start))
+            if time.monotonic() - self._held_since > _LONGEST_HOLD:
+                await self._let_go(BaseFleet([display]), _FREE)
+        if self._commands:
+            await self._give_way()
+            await self._let_go(self._fleet, _FREE / len(self._due))
+        elif self._held_since:
+            await self._let_go(self._fleet, 0.0)
+
+    async def _give_way(self) -> None:
+        limit = time.monotonic() + 2 * _HEAD_START
+        while self._commands and (left := min(self._gives_way_until, limit) - time.monotonic()) > 0:
+            self._wakeup.clear()
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._wakeup.wait(), left)
+
+    async def _let_go(self, fleet: BaseFleet[BaseDisplay], free: float) -> None:
+        if await self._until_cancelled(run(_internal.release_links(fleet, free))):
+            self._held_since = None
+
+    async def _until_cancelled(self, work: Coroutine[Any, Any, None]) -> bool:
+        """Does `work`, which a command may cancel. Says whether it ran to its end."""
+        self._running = running = asyncio.create_task(work)
+        try:
+            await asyncio.wait([running])
+        finally:
+            running.cancel()
+        if not running.cancelled():
+            running.result()
+        return not running.cancelled()
 
     async def _poll(self, display: BaseDisplay, start: float) -> None:
         asked = time.monotonic()
@@ -124,11 +171,15 @@ class Poller:
         self._pace, self._links = pace, list(links)
         self._link_of = {display: link for link in links for display in links[link]}
 
-    @contextmanager
-    def paused(self, display: BaseDisplay) -> Iterator[None]:
+    def commanding(self, display: BaseDisplay) -> AbstractContextManager[None]:
         """Gives a display's link to a command, at once. The display is read soon afterwards."""
-        with self._link_of[display].paused(display):
-            yield
+        link = self._link_of.get(display)
+        return link.commanding(display) if link else nullcontext()
+
+    def reading(self, display: BaseDisplay) -> AbstractContextManager[None]:
+        """Lets the link go soon after a caller's read, which takes its turn among the polls."""
+        link = self._link_of.get(display)
+        return link.reading() if link else nullcontext()
 
     async def run(self) -> None:
         count, fixed = max(len(self._links), 1), self._pace.fixed_rounds

@@ -101,13 +101,29 @@ impl Display {
     /// Moves a level by `by`, as far as the end of its range, and returns the new value.
     /// No other call gets between the read and the write.
     pub async fn step(&self, name: &str, by: i64) -> Result<Value> {
-        self.enter(Write, ("step", name)).await?.turn().step(name, by).await
+        self.adjust(name, Some(by), false).await
     }
 
     /// Turns a switch over, and returns the new value. No other call gets between the read and the
     /// write.
     pub async fn toggle(&self, name: &str) -> Result<Value> {
-        self.enter(Write, ("toggle", name)).await?.turn().toggle(name).await
+        self.adjust(name, None, false).await
+    }
+
+    /// Steps `by` so much, or without that toggles. With `verify` it reads the new value back.
+    pub(crate) async fn adjust(&self, name: &str, by: Option<i64>, verify: bool) -> Result<Value> {
+        let place = self.enter(Write, (if by.is_some() { "step" } else { "toggle" }, name)).await?;
+        let turn = place.turn();
+        let new = match by {
+            Some(by) => turn.step(name, by).await?,
+            None => turn.toggle(name).await?,
+        };
+        if verify
+            && let Some((_, error)) = turn.apply(&[(name, new.clone())], None).await?.errors.pop()
+        {
+            return Err(error);
+        }
+        Ok(new)
     }
 
     /// Presses keys of the remote control, in order. All are checked first, and none is sent twice.
@@ -175,8 +191,13 @@ impl Display {
 
 #[cfg(feature = "python")]
 impl Display {
+    /// From now on a write fails, with nothing sent, if its turn has not come within `time`.
+    pub(crate) fn expire_commands(&self, time: std::time::Duration) {
+        self.inner.expiry.get_or_init(|| time);
+    }
+
     /// Its state, and if it is on, what it has of `names`, with one try each.
-    pub(crate) async fn look(&self, names: &[&str]) -> Result<(super::state::State, Status)> {
+    pub(crate) async fn look(&self, names: &[&str]) -> Result<(&'static str, Status)> {
         self.enter(Read, ("read", "power")).await?.turn().look(names).await
     }
 

@@ -80,6 +80,8 @@ struct Inner {
     /// The other ID that answered when its own did not, once that has been looked into.
     factory_id: OnceLock<Option<u8>>,
     link: ArcSwapOption<Link>,
+    /// How long a write may wait for its turn, if there is a limit.
+    expiry: OnceLock<std::time::Duration>,
     /// Detection had to switch it on, which the write that follows has yet to report.
     on_for_detection: AtomicBool,
 }
@@ -159,6 +161,7 @@ impl Display {
             options,
             endpoint,
             link,
+            expiry: OnceLock::new(),
             on_for_detection,
         };
         Ok(Self { inner: inner.into(), reserved: None })

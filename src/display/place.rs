@@ -62,7 +62,18 @@ impl Display {
     pub(super) async fn enter(&self, purpose: Purpose, doing: Doing<'_>) -> Result<Place> {
         let place = self.join(purpose, None)?;
         if !place.queue(|queue| queue.has_turn(place.ticket)) {
-            Box::pin(place.await_turn(doing)).await?;
+            let turn = Box::pin(place.await_turn(doing));
+            // A power-off never expires: late is better than on all night.
+            match self.inner.expiry.get().filter(|_| purpose == Purpose::Write) {
+                None => turn.await?,
+                Some(&time) => Box::pin(timeout(time, turn)).await.map_err(|_| {
+                    let why = format!(
+                        "in {} s, for earlier calls waited. Nothing was sent",
+                        time.as_secs_f64()
+                    );
+                    self.inner.silence(doing, why)
+                })??,
+            }
         }
         Ok(place)
     }

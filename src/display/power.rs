@@ -9,7 +9,7 @@ use tokio::time::Instant;
 use super::conversation::{Conversation, Doing};
 use super::place::Turn;
 use super::write::unbegun;
-use crate::error::{Error, Obstacle, Result};
+use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::{Address, Mode, Pacer, Stagger};
 use crate::owner::power::{Event, Limits, Power, State, Verdict};
@@ -84,12 +84,7 @@ impl Turn<'_> {
         let reading = self.is_on(family).await;
         let verdict = match &reading {
             Ok(on) => self.power().verdict(Some(*on)),
-            // Standby explains none of these.
-            Err(Error::Unreachable {
-                obstacle: Obstacle::Busy | Obstacle::Permission | Obstacle::Missing,
-                ..
-            }) => Verdict::Unknown,
-            Err(error) if error.is_transient() => self.power().verdict(None),
+            Err(error) if error.may_be_standby() => self.power().verdict(None),
             Err(_) => Verdict::Unknown,
         };
         Seen { verdict, trouble: reading.err() }

@@ -16,7 +16,7 @@ const WAITING: Doing = ("wait", "until on");
 
 /// What a display that answers is doing. One that does not is unreachable, which is an error.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum State {
+enum State {
     On,
     /// It says that it is on, but takes nothing else yet.
     Starting,
@@ -95,15 +95,27 @@ impl Turn<'_> {
         }
     }
 
-    /// Takes one look, and if it is on, reads those of `names` that it has, with one try each.
+    /// Takes one look, and if it is on, reads those of `names` that it has, with one try each. A
+    /// silent display is in "assumed standby" after our power-off, and "awaited" while it starts.
     #[cfg(feature = "python")]
-    pub(super) async fn look(self, names: &[&str]) -> Result<(State, super::Status)> {
-        let state = match self.state().await? {
+    pub(super) async fn look(self, names: &[&str]) -> Result<(&'static str, super::Status)> {
+        use crate::owner::power::Verdict;
+
+        let (seen, power) = (self.state().await, self.power());
+        let is_awaited = power.state.surely_starts() && self.is_starting();
+        let state = match seen {
+            Err(error) if !error.may_be_standby() => return Err(error),
+            Err(_) if power.verdict(None) == Verdict::AssumedOff => "assumed standby",
+            Err(_) if is_awaited => "awaited",
+            Err(error) => return Err(error),
+            Ok(State::Standby) if is_awaited => "starting",
+            Ok(State::Standby) => "standby",
+            Ok(_) if power.verdict(Some(true)) == Verdict::TurningOff => "standby",
             // One read that was lost or refused is no reason to think so.
-            State::Starting if !self.is_starting() && self.family().is_some() => State::On,
-            state => state,
+            Ok(State::Starting) if self.is_starting() || self.family().is_none() => "starting",
+            Ok(_) => "on",
         };
-        let Some(family) = self.family().filter(|_| state == State::On) else {
+        let Some(family) = self.family().filter(|_| state == "on") else {
             return Ok((state, super::Status::default()));
         };
         let own: Vec<_> =

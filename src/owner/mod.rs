@@ -123,6 +123,10 @@ impl Owners {
     /// Whether anything that we did within `time` still bears on a display.
     pub(crate) fn has_news(&self, time: Duration) -> bool {
         let is_busy = |known: &Known| known.busy.iter().any(|(_, until)| Instant::now() < *until);
-        self.all().any(|known| known.power.was_switched_within(time) || is_busy(known))
+        self.all().any(|known| {
+            known.power.state == State::SwitchedOff
+                || known.power.was_switched_within(time)
+                || is_busy(known)
+        })
     }
 }

@@ -285,11 +285,11 @@ impl Queue {
     }
 
     /// Whether a power-off has to wait for displays further along the chain, whose port may go with
-    /// its own display. Those count that are in the same fleet's call, or are going off already.
+    /// its own display. Those count that are in the same fleet's call, or have been told to go off.
     pub(crate) fn far_end_is_pending(&self, ticket: Ticket, target: Target) -> bool {
         let is_pending = |entry: &Entry| {
             entry.ticket.call == ticket.call
-                || entry.has_begun && entry.purpose == Purpose::PowerOff
+                || (entry.has_begun || entry.ticket < ticket) && entry.purpose == Purpose::PowerOff
         };
         // They may stand behind a broadcast, which itself waits for this call.
         self.0.iter().all(|entry| entry.target.is_some())

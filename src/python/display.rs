@@ -122,6 +122,10 @@ impl Display {
         py.detach(|| self.0.close());
     }
 
+    fn expire_commands(&self, time: f64) -> crate::Result<()> {
+        seconds(time).map(|time| self.0.expire_commands(time))
+    }
+
     fn detect(&self) -> Call {
         let display = self.0.clone();
         Call::new(async move { display.detect().await.map(Family::key) })
@@ -151,7 +155,7 @@ impl Display {
         let display = self.0.clone();
         Call::new(async move {
             let (state, status) = display.look(&names(&wanted)).await?;
-            Ok((format!("{state:?}").to_lowercase(), Plain(status)))
+            Ok((state, Plain(status)))
         })
     }
 

@@ -135,12 +135,18 @@ impl Fleet {
         self.each((), |display, _, _| async move { display.settle().await.map(nothing) })
     }
 
-    /// Closes each link once it is quiet, so that another program can have it.
-    fn let_go(&self) -> Call {
-        self.each((), |display, _, _| async move {
-            display.link()?.hold().await.let_go(display.options().timeout).await;
+    /// Closes each link once it is quiet, so that another program can have it. It then stays
+    /// closed for `free` seconds.
+    fn let_go(&self, free: f64) -> Result<Call> {
+        Ok(self.each(seconds(free)?, |display, free, _| async move {
+            let link = display.link()?;
+            let mut wire = link.hold().await;
+            wire.let_go(display.options().timeout).await;
+            if !free.is_zero() {
+                tokio::time::sleep(*free).await;
+            }
             Ok(Status::default())
-        })
+        }))
     }
 
     fn set(&self, values: Vec<Pairs>) -> Call {
@@ -150,12 +156,10 @@ impl Fleet {
     }
 
     /// Steps a level `by` so much, or without it toggles a switch. Gives the new value.
-    fn adjust(&self, name: String, by: Option<i64>) -> Call {
-        self.each((name, by), |display, change, _| async move {
-            let value = match change.1 {
-                Some(by) => display.step(&change.0, by).await?,
-                None => display.toggle(&change.0).await?,
-            };
+    #[pyo3(signature = (name, by, verify = false))]
+    fn adjust(&self, name: String, by: Option<i64>, verify: bool) -> Call {
+        self.each((name, by, verify), |display, change, _| async move {
+            let value = display.adjust(&change.0, change.1, change.2).await?;
             let name = display.table().setting(&change.0)?.name();
             Ok(Status { values: vec![(name, value)], errors: Vec::new() })
         })

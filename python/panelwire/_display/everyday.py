@@ -40,8 +40,8 @@ def _values(outcome: "Outcome") -> dict[str, Any]:
     return values_from_core(outcome[0])
 
 
-def adjust_one(display: _core.Display, name: str, by: int | None) -> Op[Any]:
-    [outcome] = yield _core.Fleet([display]).adjust(name, by), None
+def adjust_one(display: _core.Display, name: str, by: int | None, verify: bool = False) -> Op[Any]:
+    [outcome] = yield _core.Fleet([display]).adjust(name, by, verify), None
     return _values(outcome)[name]
 
 

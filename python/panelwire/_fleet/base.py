@@ -151,9 +151,12 @@ class BaseFleet(Generic[D]):
         for display in self:
             display._core.close()
 
-    def _let_go(self) -> Op[None]:
-        """Closes each link, once late replies have come and a broadcast has had its time."""
-        yield self._core.let_go(), None
+    def _let_go(self, free: float = 0.0) -> Op[None]:
+        """Closes each link, once late replies have come and a broadcast has had its time.
+
+        No call may open it again for `free` seconds after each display.
+        """
+        yield self._core.let_go(free), None
 
     def _each(
         self,

@@ -32,20 +32,26 @@ def _names_loopback(host_header: str) -> bool:
         return False
 
 
+def _is_own_origin(headers: Headers) -> bool:
+    """Behind a proxy that rewrites Host, the browser's own word counts. No page can set that."""
+    origin, host = headers.get("origin"), headers.get("host", "").lower()
+    if origin is None or headers.get("sec-fetch-site") == "same-origin":
+        return True
+    return origin.lower() in (f"http://{host}", f"https://{host}")
+
+
 class Access:
     def __init__(self, app: ASGIApp, token: str | None, open_paths: Collection[str]) -> None:
         self._app, self._token, self._open_paths = app, token, open_paths
 
     def _refusal(self, scope: Scope) -> tuple[int, str] | None:
         headers = Headers(scope=scope)
-        host, origin = headers.get("host", ""), headers.get("origin")
-        own = (f"http://{host}".lower(), f"https://{host}".lower())
-        if (
-            scope["method"] not in ("GET", "HEAD")
-            and origin is not None
-            and origin.lower() not in own
-        ):
-            return 403, "a page from another origin may not write"
+        host = headers.get("host", "")
+        if scope["method"] not in ("GET", "HEAD") and not _is_own_origin(headers):
+            return 403, (
+                "a page from another origin may not write. A proxy has to pass the Host header "
+                "on; in nginx: proxy_set_header Host $http_host"
+            )
         if not self._token and not _names_loopback(host):
             # By DNS rebinding, a web page could reach a local service under a name of its own.
             return 403, "without PANELWIRE_TOKEN, the Host must be localhost or a loopback address"

@@ -1,25 +1,54 @@
-"""What HTTP and MQTT may ask of the displays. Each command goes before the polls of its link."""
+"""What HTTP and MQTT may ask of the displays. The library keeps the commands in order."""
 
 import asyncio
-from collections.abc import AsyncIterator, Awaitable, Callable, Mapping, Sequence
-from contextlib import ExitStack, asynccontextmanager
-from dataclasses import dataclass, field
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from .. import _core, _internal
 from .._display.everyday import step_of, toggle_of
 from .._errors import InvalidValueError, PanelwireError
-from .._model.convert import Pairs, spell, values_from_core
-from .._model.tables import ANY_FAMILY, KINDS, require_known, suggestion
-from .._poller import Poller
+from .._model.convert import Pairs, spell
+from .._model.tables import KINDS, require_known, suggestion
+from .._native.calls import Op
 from .._results.status import jsonable
 from ..aio import Fleet
 from ..aio._calls import run
 from .readings import Readings, UnknownNameError, Watched
-from .refresh import POLLED
+from .refresh import Refresher
 
 Values = dict[str, Any]
-Outcomes = dict[Watched, Values | PanelwireError]
+Outcome = Values | PanelwireError
+_MOST_PENDING = 50
+"""How many commands one display may have under way."""
+
+
+class QueueFullError(PanelwireError):
+    """A display has too many commands under way."""
+
+    summary = "has too much to do"
+
+
+@dataclass(eq=False)
+class Job:
+    """One command, with a task for each of its displays."""
+
+    words: str
+    tasks: dict[Watched, "asyncio.Task[Outcome]"]
+    counts_twice: bool = False
+    """It is a step or a key, which nobody wants any more once its caller has gone."""
+
+    def outcomes(self) -> dict[Watched, Outcome | None]:
+        """None for a display that has not finished."""
+        return {
+            one: task.result() if task.done() and not task.cancelled() else None
+            for one, task in self.tasks.items()
+        }
+
+    def cancel(self) -> None:
+        for task in self.tasks.values():
+            task.cancel()
 
 
 def _text(name: str, value: object) -> str:
@@ -41,30 +70,22 @@ def _parsed(family: str, texts: Mapping[str, str]) -> Pairs:
     return pairs
 
 
-@dataclass
-class _PendingWrite:
-    """A write that has not had its turn, and so can still take newer values."""
-
-    texts: dict[str, str]
-    done: "asyncio.Task[Values]" = field(init=False)
-
-
 class Commands:
-    def __init__(self, readings: Readings, poller: Poller) -> None:
-        self._readings, self._poller = readings, poller
-        self._turns = {one: asyncio.Lock() for one in readings}
-        self._waiting: dict[Watched, dict[frozenset[str], _PendingWrite]] = {
-            one: {} for one in readings
-        }
+    def __init__(self, readings: Readings, refresher: Refresher) -> None:
+        self._readings, self._refresher = readings, refresher
+        self._pending = Counter[Watched]()
+        self._jobs: set[asyncio.Task[None]] = set()
+        self._writes: dict[Watched, dict[frozenset[str], list[asyncio.Task[Outcome]]]] = {}
+        """By display and settings, the writes under way that nothing but other writes follows."""
+        self._replaced: dict[asyncio.Task[Outcome] | None, asyncio.Task[Outcome]] = {}
+        self.on_end: list[Callable[[Job], None]] = []
 
     async def read(self, one: Watched, name: str) -> str:
         require_known([name])
-        with self._poller.paused(one.display):
+        with self._refresher.poller.reading(one.display):
             return spell(name, (await one.display.get(name))[name])
 
-    async def order(
-        self, members: Sequence[Watched], name: str, word: str, by: int = 1
-    ) -> Outcomes:
+    def order(self, members: Sequence[Watched], name: str, word: str, by: int = 1) -> Job:
         """Writes the value that `word` spells, or does `toggle`, `up` or `down`."""
         require_known([name])
         change: tuple[str, int | None]
@@ -73,114 +94,105 @@ class Commands:
         elif word in ("up", "down") and KINDS[name] == "number":
             change = step_of({name: by if word == "up" else -by})
         else:
-            return await self.write(members, {name: word})
+            return self.write(members, {name: word})
+        words = f"{name} {word}"
+        return self._start(words, members, lambda one: _internal.adjust(one.display, *change), True)
 
-        async def adjust(one: Watched) -> Values:
-            async with self._turn(one):
-                new = await run(_internal.adjust(one.display, *change))
-                return await self._apply(one, [(name, new)])
-
-        return await self._each(members, adjust)
-
-    async def write(self, members: Sequence[Watched], values: Mapping[str, object]) -> Outcomes:
+    def write(self, members: Sequence[Watched], values: Mapping[str, object]) -> Job:
         require_known(values)
         texts = {name: _text(name, value) for name, value in values.items()}
         fleet = Fleet(one.display for one in members)
         if error := _internal.value_error(fleet, lambda family: _parsed(family, texts)):
             raise error
-        return await self._each(members, lambda one: self._write_newest(one, texts))
+        # The clock has moved on by the time that it could be read back.
+        verify = all(KINDS[name] != "clock" for name in texts)
 
-    async def press(self, members: Sequence[Watched], key: str) -> Outcomes:
-        async def press(one: Watched) -> Values:
-            async with self._turn(one):
-                await run(_internal.press(one.display, key))
-            return {}
+        def write(one: Watched) -> Op[Values]:
+            return _internal.write_texts(one.display, texts, _parsed, verify)
 
-        return await self._each(members, press)
+        words = " ".join(f"{name}={text}" for name, text in texts.items())
+        return self._start(words, members, write, settings=frozenset(texts))
 
-    async def identify(self, members: Sequence[Watched]) -> Outcomes:
-        async def blink(one: Watched) -> Values:
-            async with self._turn(one):
-                await one.display.identify()
-            return {}
+    def press(self, members: Sequence[Watched], key: str) -> Job:
+        words = f"press {key}"
+        return self._start(words, members, lambda one: _internal.press(one.display, key), True)
 
-        return await self._each(members, blink)
+    def identify(self, members: Sequence[Watched]) -> Job:
+        return self._start("identify", members, lambda one: _internal.blink(one.display), True)
 
-    async def recall(self, scene: str) -> Outcomes:
+    def recall(self, scene: str) -> Job:
         fleet = self._readings.fleet
         if scene not in fleet.scenes:
             hint = suggestion(scene, fleet.scenes)
             raise UnknownNameError(f"no scene is called {scene!r}.{hint}")
         named = _internal.names_in_scene(fleet, scene)
         members = [one for one in self._readings if one.display.name in named]
-        with ExitStack() as stack:
-            for one in members:
-                stack.enter_context(self._poller.paused(one.display))
-            plan = await fleet.recall(scene)
-        done = plan.to_dict()
-        return {
-            m: plan.errors.get(m.display.name) or done[m.display.name]["values"] for m in members
-        }
+        words = f"scene {scene}"
+        return self._start(words, members, lambda one: _internal.recall(fleet, scene, one.display))
 
-    @staticmethod
-    async def _each(
-        members: Sequence[Watched], work: Callable[[Watched], Awaitable[Values]]
-    ) -> Outcomes:
-        async def outcome(one: Watched) -> Values | PanelwireError:
-            try:
-                return await work(one)
-            except PanelwireError as error:
-                return error
+    def _start(
+        self,
+        words: str,
+        members: Sequence[Watched],
+        work: Callable[[Watched], Op[Values | None]],
+        counts_twice: bool = False,
+        settings: frozenset[str] | None = None,
+    ) -> Job:
+        """Each task takes its place in its display's queue in the order in which it is made."""
+        tasks = {}
+        # The far end of a chain goes first, so that a power-off reaches it before its port goes.
+        for one in sorted(members, key=lambda one: -one.display.id):
+            tasks[one] = asyncio.create_task(self._outcome(one, work))
+            self._drop_older(one, settings, tasks[one])
+        job = Job(words, {one: tasks[one] for one in members}, counts_twice)
+        self._jobs.add(ending := asyncio.create_task(self._end(job)))
+        ending.add_done_callback(self._jobs.discard)
+        return job
 
-        return dict(zip(members, await asyncio.gather(*map(outcome, members)), strict=True))
+    def _drop_older(
+        self, one: Watched, settings: frozenset[str] | None, newest: "asyncio.Task[Outcome]"
+    ) -> None:
+        """A slider outruns a display. Between the write under way and the newest, none matters."""
+        if settings is None:
+            self._writes.pop(one, None)
+            return
+        writes = self._writes.setdefault(one, {})
+        older = [task for task in writes.get(settings, ()) if not task.done()]
+        # A change of power is no slider, and an off is what ends the wait for an on.
+        for task in older[1:] if "power" not in settings else ():
+            self._replaced[task] = newest
+            asyncio.get_running_loop().call_soon(task.cancel)
+        writes[settings] = [*older[:1], newest]
 
-    @asynccontextmanager
-    async def _turn(self, one: Watched, merges: bool = False) -> AsyncIterator[None]:
-        if not merges:
-            # A later value must not overtake this command.
-            self._waiting[one].clear()
-        with self._poller.paused(one.display):
-            async with self._turns[one]:
-                yield
+    async def _outcome(self, one: Watched, work: Callable[[Watched], Op[Values | None]]) -> Outcome:
+        try:
+            return await self._carry_out(one, work)
+        except PanelwireError as error:
+            return error
+        except asyncio.CancelledError:
+            if (newer := self._replaced.pop(asyncio.current_task(), None)) is None:
+                raise
+            return await asyncio.shield(newer)
 
-    async def _write_newest(self, one: Watched, texts: dict[str, str]) -> Values:
-        queue, key = self._waiting[one], frozenset(texts)
+    async def _carry_out(
+        self, one: Watched, work: Callable[[Watched], Op[Values | None]]
+    ) -> Values:
+        if self._pending[one] >= _MOST_PENDING:
+            raise QueueFullError(f"{one.display.name} has {_MOST_PENDING} commands under way")
+        self._pending[one] += 1
+        try:
+            with self._refresher.poller.commanding(one.display):
+                values = await run(work(one)) or {}
+        finally:
+            self._pending[one] -= 1
+            if not self._pending[one]:
+                del self._pending[one]
+        self._refresher.note_written(one, values)
+        return {name: jsonable(name, value) for name, value in values.items()}
 
-        async def in_turn(waiting: _PendingWrite) -> Values:
-            async with self._turn(one, merges=True):
-                if queue.get(key) is waiting:
-                    del queue[key]
-                return await self._apply(one, await self._values_for(one, waiting.texts))
-
-        if key not in queue:
-            for overlapping in [other for other in queue if other & key]:
-                del queue[overlapping]
-            queue[key] = _PendingWrite(texts)
-            queue[key].done = asyncio.create_task(in_turn(queue[key]))
-        queue[key].texts = texts
-        return await asyncio.shield(queue[key].done)
-
-    @staticmethod
-    async def _values_for(one: Watched, texts: dict[str, str]) -> Pairs:
-        """Detects the family first, unless only power is written: standby may hide the family."""
-        display = one.display
-        if not display.family and list(texts) != ["power"]:
-            on = "power" in texts and _core.parse(ANY_FAMILY, "power", texts["power"]) is True
-            failed = await run(_internal.detect_families(Fleet([display]), lambda _: on or None))
-            for error in failed.values():
-                raise error
-        return _parsed(display.family or ANY_FAMILY, texts)
-
-    async def _apply(self, one: Watched, pairs: Pairs) -> Values:
-        """Writes and reads back. The clock has moved on by then, so it is only written."""
-        verify = all(KINDS[name] != "clock" for name, _ in pairs)
-        call = _internal.write_each(Fleet([one.display]), {one.display.name: pairs}, verify)
-        for error in (await run(call)).errors.values():
-            raise error
-        values = {name: jsonable(name, value) for name, value in values_from_core(pairs).items()}
-        state = one.state
-        if "power" in values:
-            state = "standby" if not values["power"] else "on" if state == "on" else "starting"
-        shown = {name: value for name, value in values.items() if name in ("power", *POLLED)}
-        self._readings.note(one, state, one.values | shown, one.errors)
-        return values
+    async def _end(self, job: Job) -> None:
+        await asyncio.gather(*job.tasks.values(), return_exceptions=True)
+        for task in job.tasks.values():
+            self._replaced.pop(task, None)
+        for tell in self.on_end:
+            tell(job)

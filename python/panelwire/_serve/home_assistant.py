@@ -46,7 +46,9 @@ def state(one: Watched) -> dict[str, Any]:
         values["source"] = None
     if "volume" in settings and values["volume"] not in (settings["volume"].range or ()):
         values["volume"] = None
-    return {"state": one.state, **values}
+    if one.state == "unreachable":
+        values["power"] = None
+    return {"state": one.state, "assumed": one.assumed, **values}
 
 
 def _entity(setting: Setting) -> dict[str, Any] | None:
@@ -78,6 +80,8 @@ def config(prefix: str, one: Watched) -> dict[str, Any]:
         entity["value_template"] = f"{{{{ value_json.{name} }}}}"
         if "sensor" not in entity["platform"]:
             entity["command_topic"] = f"{topic}/set/{name}"
+    # Power-on is what a silent display needs, so its switch needs only the service.
+    entities["power"]["availability"] = [{"topic": f"{prefix}/status"}]
     about = {"identifiers": [device], "name": one.display.name}
     if family := one.display.family:
         about["model"] = one.values.get("model") or TABLES[family]["title"]

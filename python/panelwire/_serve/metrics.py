@@ -17,19 +17,23 @@ _GAUGES = {
     "temperature_celsius": "Its temperature.",
     "operating_seconds": "How long it has been in use.",
     "last_success_timestamp_seconds": "When it last answered.",
+    "standby_assumed": "Whether it is silent since the service switched it off.",
 }
 
 
 def _numbers(one: Watched) -> list[object]:
     """In the order of the gauges. A display that is down has no readings."""
+    if not one.was_asked:
+        return [None] * len(_GAUGES)
     is_up, age = one.state != "unreachable", one.age
     values = one.values if is_up else {}
     hours = values.get("operating_hours")
     return [
-        is_up,
+        is_up and not one.assumed,
         *map(values.get, ["power", "has_signal", "temperature"]),
         hours * 3600 if isinstance(hours, int) else None,
         None if age is None else round(time.time() - age, 3),
+        one.assumed,
     ]
 
 

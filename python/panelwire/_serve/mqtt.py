@@ -20,14 +20,12 @@ from paho.mqtt.reasoncodes import ReasonCode
 
 from .._errors import InvalidValueError, PanelwireError
 from . import home_assistant
-from .commands import Commands
+from .commands import Commands, Job
 from .readings import Readings, Watched
 
 _log = logging.getLogger("panelwire.mqtt")
 _PORTS = {"mqtt": 1883, "mqtts": 8883}
 _LONGEST_COMMAND = 1024
-_MOST_COMMANDS = 4096
-"""How many may be under way. A sender that outruns the displays loses the rest."""
 
 
 def _broker(url: str) -> tuple[str, int, bool]:
@@ -58,7 +56,7 @@ class Bridge:
         self._prefix, self._status = prefix, f"{prefix}/status"
         self._readings, self._commands = readings, commands
         self._sent: dict[str, str] = {}
-        self._running: set[asyncio.Task[None]] = set()
+        commands.on_end.append(self._tell_failures)
         self._trouble = ""
         self._stopped = False
         self._client = Client(CallbackAPIVersion.VERSION2, f"panelwire{secrets.token_hex(7)}")
@@ -87,13 +85,14 @@ class Bridge:
         client.loop_start()
         try:
             with self._readings.listening() as listener:
+                edition = self._readings.edition
                 while True:
                     for one in await listener.changes():
                         self._publish(one)
+                    if edition != (edition := self._readings.edition):
+                        self._renew()
         finally:
             self._stopped = True
-            for task in self._running:
-                task.cancel()
             await asyncio.to_thread(self._disconnect)
 
     def _disconnect(self) -> None:
@@ -117,9 +116,14 @@ class Bridge:
         if self._trouble:
             _log.warning("MQTT: connected to %s, port %d", self._host, self._port)
         self._trouble = ""
-        topics = [f"{self._prefix}/+/set/+", f"{self._prefix}/scene", self._status]
-        topics += [home_assistant.STATUS, home_assistant.CONFIGS]
+        topics = [f"{self._prefix}/{rest}" for rest in ("+/set/+", "groups/+/set/+", "scene")]
+        topics += [self._status, home_assistant.STATUS, home_assistant.CONFIGS]
         self._client.subscribe([(topic, 0) for topic in topics])
+        self._publish_all()
+
+    def _renew(self) -> None:
+        """Subscribing again brings the retained devices, and so clears those that have left."""
+        self._client.subscribe(home_assistant.CONFIGS)
         self._publish_all()
 
     def _retain(self, topic: str, payload: str) -> None:
@@ -133,7 +137,8 @@ class Bridge:
         self._retain(self._status, "online")
 
     def _publish(self, one: Watched) -> None:
-        if not one.was_asked:  # Or else each start would look like an outage.
+        # Before it has been asked, each start would look like an outage.
+        if not one.was_asked or one.slug not in self._readings.by_slug:
             return
         prefix, slug = self._prefix, one.slug
         config = home_assistant.config(prefix, one)
@@ -164,29 +169,29 @@ class Bridge:
         elif topic == self._status:
             if payload == b"offline":  # An earlier run's last-will message can come late.
                 self._retain(topic, "online")
-        elif len(payload) > _LONGEST_COMMAND:
-            _log.warning("MQTT: %r: the command is too long", topic)
-        elif len(self._running) >= _MOST_COMMANDS:
-            _log.warning("MQTT: %r: too many commands are waiting", topic)
         else:
-            task = asyncio.create_task(
-                self._run_command(topic, payload.decode(errors="replace").strip())
-            )
-            self._running.add(task)
-            task.add_done_callback(self._running.discard)
+            try:
+                self._start(topic, bytes(payload))
+            except PanelwireError as error:
+                _log.warning("MQTT: %r: %s", topic, error)
+                self._tell({"command": topic, "error": str(error), "summary": error.summary})
 
-    async def _run_command(self, topic: str, word: str) -> None:
-        try:
-            if topic == f"{self._prefix}/scene":
-                outcomes = await self._commands.recall(word)
-            else:
-                slug, _, name = topic.split("/")[-3:]
-                outcomes = await self._commands.order([self._readings.display(slug)], name, word)
-        except PanelwireError as error:
-            _log.warning("MQTT: %r: %s", topic, error)
-        except Exception:
-            _log.exception("MQTT: %r failed", topic)
-        else:
-            for one, outcome in outcomes.items():
-                if isinstance(outcome, PanelwireError):
-                    _log.warning("MQTT: %r: %s: %s", topic, one.slug, outcome)
+    def _start(self, topic: str, payload: bytes) -> Job:
+        if len(payload) > _LONGEST_COMMAND:
+            raise InvalidValueError("the command is too long")
+        word = payload.decode(errors="replace").strip()
+        match topic.removeprefix(f"{self._prefix}/").split("/"):
+            case ["groups", group, "set", name]:
+                return self._commands.order(self._readings.group(group), name, word)
+            case [slug, "set", name]:
+                return self._commands.order([self._readings.display(slug)], name, word)
+        return self._commands.recall(word)
+
+    def _tell_failures(self, job: Job) -> None:
+        for one, error in job.outcomes().items():
+            if isinstance(error, PanelwireError):
+                about = {"command": job.words, "name": one.display.name, "slug": one.slug}
+                self._tell(about | {"error": str(error), "summary": error.summary})
+
+    def _tell(self, failure: dict[str, str]) -> None:
+        self._client.publish(f"{self._prefix}/log", json.dumps(failure))

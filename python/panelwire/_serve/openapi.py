@@ -13,7 +13,9 @@ _FAILURES = {
     "403": "The Host or the Origin is foreign",
     "404": "An unknown name",
     "422": "A wrong value",
+    "429": "A display has too many commands under way",
     "502": "A display failed",
+    "503": "The service is stopping",
 }
 
 
@@ -23,12 +25,17 @@ def _operation(method: str, path: str, summary: str | None) -> dict[str, Any]:
     if "value" in names:
         step = {"type": "integer", "minimum": 0, "default": 1}
         parameters.append({"name": "by", "in": "query", "schema": step})
+    done = {"200": {"description": "Done"}}
+    if method != "GET":
+        seconds = {"type": "number", "minimum": 0}
+        parameters.append({"name": "wait", "in": "query", "schema": seconds})
+        done["202"] = {"description": "Not done within the seconds of wait, and going on"}
     content = {"application/json": {"schema": _ERROR}}
     failures = {code: {"description": why, "content": content} for code, why in _FAILURES.items()}
     operation = {
         "summary": summary or path,
         "parameters": parameters,
-        "responses": {"200": {"description": "Done"}, **failures},
+        "responses": done | failures,
     }
     if method == "PATCH":
         values = {"schema": {"type": "object"}, "example": {"source": "hdmi1", "volume": 20}}

@@ -1,21 +1,27 @@
 """The latest that is known of each display, and who wants to hear of changes."""
 
 import asyncio
+import hashlib
 import re
 import time
 import unicodedata
+from collections import Counter, deque
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
+from .. import _internal
 from .._errors import PanelwireError
 from .._model.tables import suggestion
 from .._results.status import jsonable
 from .._site.cell_text import is_in_group
 from ..aio import Display, Fleet
+from .log import Log
 
 _UNASKED = {"display": "it has not been asked yet"}
+_EXPIRY = 10.0
+"""The seconds after which a command that has not begun is dropped."""
 
 
 class UnknownNameError(PanelwireError):
@@ -29,7 +35,13 @@ class Watched:
     display: Display
     slug: str
     group: str
+    planned_tiling: str | None = None
+    """Its place in a wall, as the site file has it."""
     state: str = "unreachable"
+    assumed: bool = False
+    """Its standby is only assumed: we switched it off, and it is silent."""
+    summary: str = ""
+    """Why it is unreachable, in a few words."""
     values: dict[str, Any] = field(default_factory=dict)
     """In the spelling of JSON."""
     errors: dict[str, str] = field(default_factory=_UNASKED.copy)
@@ -56,6 +68,10 @@ class Watched:
             "slug": self.slug,
             "group": self.group,
             "state": self.state,
+            "assumed": self.assumed,
+            "asked": self.was_asked,
+            "summary": self.summary,
+            "planned_tiling": self.planned_tiling,
             "age": None if age is None else round(age, 1),
         }
 
@@ -65,6 +81,8 @@ class Listener:
 
     def __init__(self) -> None:
         self._changed: dict[Watched, None] = {}
+        self.endings = deque[dict[str, Any]](maxlen=100)
+        """The outcomes of commands whose callers were answered before their end."""
         self.wakeup = asyncio.Event()
 
     def tell(self, watched: Watched) -> None:
@@ -78,28 +96,56 @@ class Listener:
         return changed
 
 
+def _plain_slug(name: str) -> str | None:
+    """None if the name would lose more than its accents, spaces and punctuation."""
+    bare = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
+    if any(not c.isascii() and unicodedata.category(c)[0] not in "PZ" for c in bare):
+        return None
+    return _stem(bare) or None
+
+
+def _stem(text: str) -> str:
+    return re.sub(r"[^A-Za-z0-9_-]+", "-", text).strip("-")
+
+
 def slugs(names: list[str]) -> dict[str, str]:
-    """A name that is a slug already keeps it. Others that would clash are numbered."""
-    found = {name: name for name in names if re.fullmatch(r"[A-Za-z0-9_-]+", name)}
-    taken = {*found}
-    for name in (name for name in names if name not in found):
-        letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
-        stem = re.sub(r"[^A-Za-z0-9_-]+", "-", "".join(letters)).strip("-") or "display"
-        slug, number = stem, 1
-        while slug in taken:
-            slug = f"{stem}-{(number := number + 1)}"
-        taken.add(found.setdefault(name, slug))
-    return found
+    """A name that is a slug keeps it. One that loses letters or collides gets its own hash."""
+    is_slug = re.compile(r"[A-Za-z0-9_-]+").fullmatch
+    plain = {name: name if is_slug(name) else _plain_slug(name) for name in names}
+    uses = Counter(plain.values())
+
+    def slug(name: str) -> str:
+        if (own := plain[name]) and (own == name or uses[own] == 1):
+            return own
+        digest = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:8]
+        return f"{own or _stem(name) or 'display'}-{digest}"
+
+    return {name: slug(name) for name in names}
 
 
 class Readings:
     def __init__(self, fleet: Fleet) -> None:
-        self.fleet, labels = fleet, fleet.labels
-        slug = slugs([display.name for display in fleet])
-        watched = (Watched(d, slug[d.name], labels[d.name].get("group", "")) for d in fleet)
-        self.by_slug = {one.slug: one for one in watched}
-        self.closed = False
+        self.log, self.stopping = Log(), asyncio.Event()
+        self.by_slug: dict[str, Watched] = {}
+        self.edition = 0
+        """Counts the times that the site has been read."""
         self._listeners: set[Listener] = set()
+        self.replace(fleet)
+
+    def replace(self, fleet: Fleet) -> None:
+        """Takes in a new site. What is known of a display that is where it was still holds."""
+        labels, slug = fleet.labels, slugs([display.name for display in fleet])
+        old, self.by_slug, self.fleet = self.by_slug, {}, fleet
+        for display in fleet:
+            _internal.expire_commands(display, _EXPIRY)
+            one = old.get(own := slug[display.name])
+            if not one or (one.display.address, one.display.id) != (display.address, display.id):
+                one = Watched(display, own, "")
+            one.display, one.group = display, labels[display.name].get("group", "")
+            one.planned_tiling = _internal.planned_tiling(fleet, display.name)
+            self.by_slug[own] = one
+        self.edition += 1
+        self._wake_listeners()
 
     def __iter__(self) -> Iterator[Watched]:
         return iter(self.by_slug.values())
@@ -119,15 +165,38 @@ class Readings:
         raise UnknownNameError(f"no display is in the group {name!r}")
 
     def note(
-        self, one: Watched, state: str, values: Mapping[str, object], errors: Mapping[str, object]
+        self,
+        one: Watched,
+        state: str,
+        values: Mapping[str, object],
+        errors: Mapping[str, PanelwireError] | None,
+        assumed: bool = False,
     ) -> None:
-        """Replaces what is known of a display."""
+        """Replaces what is known of a display. With None for `errors`, it keeps the old ones."""
         plain = {name: jsonable(name, value) for name, value in values.items()}
-        new = state, plain, {name: str(error) for name, error in errors.items()}
-        if new != (one.state, one.values, one.errors):
-            one.state, one.values, one.errors = new
-            for listener in self._listeners:
-                listener.tell(one)
+        texts = one.errors if errors is None else {name: str(e) for name, e in errors.items()}
+        if (new := (state, assumed, plain, texts)) == (
+            one.state,
+            one.assumed,
+            one.values,
+            one.errors,
+        ):
+            return
+        was_down, name = one.state == "unreachable" and one.was_asked, one.display.name
+        one.state, one.assumed, one.values, one.errors = new
+        if errors is not None:
+            one.summary = errors["display"].summary if "display" in errors else ""
+        if one.summary and not was_down:
+            self.log.add("outage", f"{name} {one.summary}", False, texts["display"])
+        elif was_down and state != "unreachable":
+            self.log.add("recovery", f"{name} is back", True)
+        for listener in self._listeners:
+            listener.tell(one)
+
+    def tell_ending(self, outcomes: dict[str, Any]) -> None:
+        for listener in self._listeners:
+            listener.endings.append(outcomes)
+        self._wake_listeners()
 
     @contextmanager
     def listening(self) -> Iterator[Listener]:
@@ -141,6 +210,9 @@ class Readings:
             self._listeners.discard(listener)
 
     def close(self) -> None:
-        self.closed = True
+        self.stopping.set()
+        self._wake_listeners()
+
+    def _wake_listeners(self) -> None:
         for listener in self._listeners:
             listener.wakeup.set()

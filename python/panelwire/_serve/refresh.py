@@ -1,10 +1,12 @@
-"""What the service reads in each poll, and what it concludes."""
+"""What the service reads in each poll, and keeps of it."""
 
+import asyncio
 import time
+from collections.abc import Mapping
 
 from .. import _internal
 from .._display.base import BaseDisplay
-from .._errors import NoReplyError, PanelwireError
+from .._errors import NoReplyError, PanelwireError, SupersededError
 from .._model.convert import values_from_core
 from .._poller import Pace, Poller
 from .._results.report import is_outage
@@ -17,39 +19,72 @@ POLLED = (
     *("source", "volume", "mute", "has_signal", "temperature", "operating_hours"),
     *_KEPT_IN_STANDBY,
 )
+"""What MQTT carries."""
+_READ = (*POLLED, "panel_light")
 _LONGEST_BACK_OFF = 60.0
 """The most that a silent display is left alone, which is how late its return may be seen."""
 _WHILE_STARTING = 2.0
 """How often a display that is starting is read."""
 
 
-def poller_for(readings: Readings, every: float) -> Poller:
-    watched = {one.display.name: one for one in readings}
+class Refresher:
+    """Keeps the readings fresh, whichever displays they are of."""
 
-    async def read(display: BaseDisplay) -> float | None:
-        await _refresh(readings, one := watched[display.name])
-        if one.state == "unreachable":
+    def __init__(self, readings: Readings, every: float) -> None:
+        self._readings, self._every = readings, every
+        self._renewed = asyncio.Event()
+        self.renew()
+
+    def renew(self) -> None:
+        """Takes in the readings' present displays."""
+        every = self._every
+        pace = Pace(every, lambda last, _: max(every, min(2 * last, _LONGEST_BACK_OFF)))
+        self._by_name = {one.display.name: one for one in self._readings}
+        self.poller = Poller(self._readings.fleet, self._read, pace)
+        self._renewed.set()
+
+    async def run(self) -> None:
+        while True:
+            self._renewed.clear()
+            async with asyncio.TaskGroup() as tasks:
+                polling = tasks.create_task(self.poller.run())
+                await self._renewed.wait()
+                polling.cancel()
+
+    def note_written(self, one: Watched, values: Mapping[str, object]) -> None:
+        """Shows what a command has read back, ahead of the poll that follows it."""
+        state = one.state
+        if "power" in values:
+            state = "standby" if not values["power"] else "on" if state == "on" else "starting"
+        shown = {name: value for name, value in values.items() if name in ("power", *_READ)}
+        if shown:
+            self._readings.note(one, state, one.values | shown, {} if "power" in shown else None)
+
+    async def _read(self, display: BaseDisplay) -> float | None:
+        if not (one := self._by_name.get(display.name)):
             return None
-        return min(every, _WHILE_STARTING) if one.state == "starting" else every
-
-    pace = Pace(every, lambda last, _: max(every, min(2 * last, _LONGEST_BACK_OFF)))
-    return Poller(readings.fleet, read, pace)
-
-
-async def _refresh(readings: Readings, one: Watched) -> None:
-    try:
         try:
-            state, (plain, errors) = await run(_internal.read_state(one.display, POLLED))
+            await self._refresh(one)
+        except SupersededError:
+            return 0.0
+        except PanelwireError as error:
+            self._readings.note(one, "unreachable", one.values, {"display": error})
+        if one.state == "unreachable" or one.assumed:
+            return None
+        return min(self._every, _WHILE_STARTING) if one.state == "starting" else self._every
+
+    async def _refresh(self, one: Watched) -> None:
+        try:
+            state, (plain, errors) = await run(_internal.read_state(one.display, _READ))
         except NoReplyError:
-            if one.state == "unreachable":
+            if one.state == "unreachable" and one.was_asked:
                 raise
             # One lost reply is no outage.
-            state, (plain, errors) = await run(_internal.read_state(one.display, POLLED))
-    except PanelwireError as error:
-        readings.note(one, "unreachable", one.values, {"display": error})
-        return
-    incomplete = not plain or any(is_outage(error) for _, error in errors)
-    kept = {n: one.values[n] for n in _KEPT_IN_STANDBY if n in one.values and incomplete}
-    values = {"power": state != "standby", **kept, **values_from_core(plain)}
-    one.answered = time.monotonic()
-    readings.note(one, state, values, dict(errors))
+            state, (plain, errors) = await run(_internal.read_state(one.display, _READ))
+        is_silent = state in ("assumed standby", "awaited")
+        shown = {"assumed standby": "standby", "awaited": "starting"}.get(state, state)
+        incomplete = not plain or any(is_outage(error) for _, error in errors)
+        kept = {n: one.values[n] for n in _KEPT_IN_STANDBY if n in one.values and incomplete}
+        values = {"power": shown != "standby", **kept, **values_from_core(plain)}
+        one.answered = one.answered if is_silent else time.monotonic()
+        self._readings.note(one, shown, values, dict(errors), state == "assumed standby")

@@ -3,19 +3,21 @@
 import asyncio
 import signal
 import socket
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 from types import FrameType
 
 import uvicorn
 
-from .._errors import InvalidValueError
-from .._poller import Poller
+from .._errors import InvalidValueError, PanelwireError
 from ..aio import Fleet
 from .access import is_loopback
-from .commands import Commands
+from .commands import Commands, Job
+from .log import Log
 from .mqtt import Bridge
 from .readings import Readings
-from .refresh import poller_for
+from .refresh import Refresher
+from .reloading import Reloader
 from .routes import application
 
 _GRACE = 3
@@ -36,23 +38,35 @@ def _listen(host: str, port: int, token: str | None) -> socket.socket:
     return listener
 
 
+def _log_command(log: Log, job: Job) -> None:
+    outcomes = job.outcomes()
+    failed = {one: e for one, e in outcomes.items() if isinstance(e, PanelwireError)}
+    whom = next(iter(outcomes)).display.name if len(outcomes) == 1 else f"{len(outcomes)} displays"
+    dropped = None in outcomes.values()
+    notes = [f"{one.display.name} {error.summary}" for one, error in list(failed.items())[:3]]
+    notes += [f"{len(failed) - 3} more failed"] if len(failed) > 3 else []
+    text = f"{job.words} for {whom}: {'; '.join(notes) or ('given up' if dropped else 'done')}"
+    log.add("command", text, not (failed or dropped), str(next(iter(failed.values()), "")))
+
+
 async def serve(
-    fleet: Fleet,
+    load: Callable[[], Fleet],
+    files: Sequence[str],
     host: str,
     port: int,
     every: float,
     token: str | None,
     mqtt: str | None,
     mqtt_prefix: str,
-    announce: Callable[[str], None],
+    announce: Callable[[str, int], None],
 ) -> None:
-    readings, loop = Readings(fleet), asyncio.get_running_loop()
-    poller = poller_for(readings, every)
-    commands = Commands(readings, poller)
-    parts: list[Poller | Bridge] = [
-        poller,
-        *([Bridge(mqtt, mqtt_prefix, readings, commands)] if mqtt else []),
-    ]
+    """Serves the site that `load` gives, and loads it again when one of `files` changes."""
+    readings, loop = Readings(load()), asyncio.get_running_loop()
+    refresher = Refresher(readings, every)
+    commands, reloader = Commands(readings, refresher), Reloader(load, files, readings, refresher)
+    commands.on_end.append(partial(_log_command, readings.log))
+    parts: list[Refresher | Reloader | Bridge] = [refresher, reloader]
+    parts += [Bridge(mqtt, mqtt_prefix, readings, commands)] if mqtt else []
 
     class Server(uvicorn.Server):
         def handle_exit(self, sig: int, frame: FrameType | None) -> None:
@@ -78,11 +92,14 @@ async def serve(
     server = Server(config)
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, server.handle_exit)
+    if hang_up := getattr(signal, "SIGHUP", None):
+        signal.signal(hang_up, lambda *_: loop.call_soon_threadsafe(reloader.asked.set))
     with _listen(host, port, token) as listener:
-        announce(f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}")
+        place = f"{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
+        announce(f"http://{place}", len(readings.fleet))
         async with asyncio.TaskGroup() as group:
             tasks = [group.create_task(part.run()) for part in parts]
             await server.serve([listener])
             for task in tasks:
                 task.cancel()
-    await fleet.close()
+    await readings.fleet.close()

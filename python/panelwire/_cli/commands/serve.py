@@ -6,9 +6,9 @@ from importlib.util import find_spec
 import click
 
 from ..._errors import InvalidValueError
-from ..options import Duration, scenes_option, target_options
+from ..options import Duration, given, scenes_option, target_options
 from ..output.terminal import say
-from ..targets import goes_unanswered, open_as
+from ..targets import goes_unanswered, is_site_file, open_as
 
 _NEEDS = ("starlette", "uvicorn", "paho", "prometheus_client")
 
@@ -54,11 +54,19 @@ def serve(
     from ... import aio
     from ..._serve import service
 
-    site, token = open_as(aio.Fleet, target), os.environ.get("PANELWIRE_TOKEN", "").strip()
-    for display in filter(goes_unanswered, site):
-        raise InvalidValueError(f"{display.name} is a broadcast, which cannot be polled")
+    context, token = click.get_current_context(), os.environ.get("PANELWIRE_TOKEN", "").strip()
 
-    def announce(url: str) -> None:
-        say(f"Serving {len(site)} display{'s' * (len(site) != 1)} on {url}")
+    def load() -> aio.Fleet:
+        with context.scope(cleanup=False):
+            site = open_as(aio.Fleet, target)
+        for display in filter(goes_unanswered, site):
+            raise InvalidValueError(f"{display.name} is a broadcast, which cannot be polled")
+        return site
 
-    asyncio.run(service.serve(site, host, port, every, token or None, mqtt, mqtt_prefix, announce))
+    def announce(url: str, count: int) -> None:
+        say(f"Serving {count} display{'s' * (count != 1)} on {url}")
+
+    files = list(filter(None, [target, given("scenes")])) if is_site_file(target) else []
+    asyncio.run(
+        service.serve(load, files, host, port, every, token or None, mqtt, mqtt_prefix, announce)
+    )
