@@ -99,10 +99,10 @@ impl Turn<'_> {
     /// silent display is in "assumed standby" after our power-off, and "awaited" while it starts.
     #[cfg(feature = "python")]
     pub(super) async fn look(self, names: &[&str]) -> Result<(&'static str, super::Status)> {
-        use crate::owner::power::Verdict;
+        use crate::owner::power::{self, Verdict};
 
         let (seen, power) = (self.state().await, self.power());
-        let is_awaited = power.state.surely_starts() && self.is_starting();
+        let is_awaited = power.state == power::State::TurningOn && self.is_starting();
         let state = match seen {
             Err(error) if !error.may_be_standby() => return Err(error),
             Err(_) if power.verdict(None) == Verdict::AssumedOff => "assumed standby",

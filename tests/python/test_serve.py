@@ -1,9 +1,11 @@
 """`panelwire serve`, as the real command, over HTTP."""
 
 import asyncio
+import hashlib
 import http.client
 import json
 import os
+import re
 import socket
 import struct
 import subprocess
@@ -80,7 +82,8 @@ def serving(target, *more, token=""):
             yield Service(p)
         finally:
             p.kill()
-        assert p.stderr.read() == ""
+        # Its log goes there too, and each line of that starts with the time.
+        assert [line for line in p.stderr if not re.match(r"\d{4}-\d\d-\d\dT", line)] == []
 
 
 @pytest.fixture(scope="module")
@@ -114,8 +117,13 @@ def test_displays(web):
     assert (gone["state"], gone["age"], gone["values"]) == ("unreachable", None, {})
 
 
-def test_slugs_do_not_clash():
-    assert [*slugs(["a b", "a-b", "大", "小"]).values()] == ["a-b", "a-b-2", "display", "display-2"]
+def test_a_slug_depends_on_no_order_and_passes_to_no_other_name():
+    names = ["a b", "a-b", "Menu board", "Café", "大 1", "小 1", "Straße", "?"]
+    found = slugs(names)
+    assert [found[name] for name in names[1:4]] == ["a-b", "Menu-board", "Cafe"]
+    assert found["大 1"] == "1-" + hashlib.sha256("大 1".encode()).hexdigest()[:8]
+    assert len({*found.values()}) == len(names) and slugs(names[::-1]) == found
+    assert slugs(names[5:]).items() <= found.items()
 
 
 def test_takes_the_words_that_suit_every_make(web):

@@ -183,6 +183,7 @@ def test_tls_and_credentials(rig, tmp_path):
 def test_what_an_entity_would_refuse_is_null():
     values = {"source": "unknown_99", "volume": 255}
     one = SimpleNamespace(display=SimpleNamespace(family="hx"), state="on", values=values)
+    one.assumed = False
     state = home_assistant.state(one)
     assert state["source"] is state["volume"] is state["temperature"] is None
 
