@@ -69,7 +69,7 @@ def serving(site, port=0, token=""):
 
 
 def row(page, name):
-    return page.locator("details", has=page.get_by_text(name, exact=True))
+    return page.locator(".display", has=page.get_by_text(name, exact=True))
 
 
 def test_showing_and_controlling_a_site(page, site):
@@ -79,12 +79,11 @@ def test_showing_and_controlling_a_site(page, site):
             assert page.request.post(f"{url}/api/displays/{path}").ok
 
         page.goto(url)
-        expect(page.locator("#summary")).to_have_text("1 unreachable · 5 on")
-        expect(page.locator("#failures")).to_contain_text("door")
-        expect(page.locator("h2")).to_have_text(["Bar", "Lobby"])
-        expect(page.locator(".name").first).to_have_text("door")
-        expect(row(page, "door")).to_contain_text("never read")
-        expect(row(page, MARKUP)).to_contain_text("s ago")
+        expect(page.locator("#summary")).to_have_text("5 of 6 are on")
+        expect(page.locator("#failures")).to_have_text("door cannot be reached")
+        expect(page.locator(".group h2")).to_have_text(["Lobby", "Bar"])
+        expect(page.locator(".name").last).to_have_text("door")
+        expect(row(page, MARKUP)).to_contain_text("on")
         expect(page.locator("i")).to_have_count(0)
 
         for n in range(1, 5):
@@ -101,7 +100,7 @@ def test_showing_and_controlling_a_site(page, site):
 
         tiles.first.press("Enter")
         one = row(page, "wall-1")
-        slider = one.get_by_role("slider")
+        slider = one.get_by_role("slider", name="Volume")
         expect(slider).to_have_value("3")
         slider.press("ArrowRight")
         expect(one).to_contain_text("volume 4")
@@ -117,18 +116,45 @@ def test_showing_and_controlling_a_site(page, site):
         page.mouse.up()
         expect(one).to_contain_text(f"volume {held}")
 
-        with page.expect_response("**/wall-1/identify") as blink:
+        with page.expect_response("**/wall-1/identify?*") as blink:
             one.get_by_role("button", name="Identify").click()
         assert blink.value.ok
         one.get_by_role("button", name="Off").click()
-        expect(tiles.first).to_contain_text("standby")
+        expect(tiles.first).to_contain_text("off")
 
-        page.get_by_role("group", name="Bar").get_by_role("slider").press("ArrowRight")
-        expect(page.locator("#failed")).to_contain_text("Could not set the volume of Bar.")
-        expect(page.locator("#failed")).to_contain_text("door")
+        page.get_by_role("group", name="Bar").get_by_label("Light").press("ArrowLeft")
+        expect(page.locator("#failed p")).to_have_text("door cannot be reached")
+        page.get_by_role("button", name="Details").click()
+        expect(page.locator("#list")).to_contain_text("cannot open 127.0.0.1")
+        page.keyboard.press("Escape")
 
         page.set_viewport_size({"width": 340, "height": 700})
         assert page.evaluate("document.documentElement.scrollWidth") <= 340
+
+
+def test_the_whole_site_the_search_the_folds_and_the_log(page, site):
+    site.write_text(site.read_text() + 'tiling = "2x1:2"\n')
+    with serving(site) as url:
+        page.goto(url)
+        expect(page.locator("#summary")).to_have_text("5 of 6 are on")
+        expect(page.locator(".wall button")).to_have_text(["door\nno answer"])
+        place = row(page, "door").bounding_box()
+        for answer in ("Cancel", "Switch off"):
+            assert page.request.get(f"{url}/api/displays/wall-1/power").text() == "on"
+            page.get_by_role("button", name="All off").click()
+            page.get_by_role("button", name=answer).click()
+        expect(page.locator("#failed p")).to_have_text("5 of 6 are off")
+        expect(page.locator("#summary")).to_have_text("0 of 6 are on")
+        assert row(page, "door").bounding_box() == place
+
+        page.get_by_role("heading", name="Lobby").click()
+        page.reload()
+        expect(row(page, "door")).to_be_visible()
+        expect(row(page, "wall-2")).to_be_hidden()
+        page.get_by_label("Find a display").fill("L-2")
+        expect(page.locator(".name:visible")).to_have_text(["wall-2"])
+        page.get_by_role("button", name="Log").click()
+        expect(page.locator("#list")).to_contain_text("power=off for 6 displays: door")
 
 
 def test_the_token_and_a_service_that_comes_back(page, site):

@@ -3,7 +3,13 @@
 from typing import Any
 
 from .. import _internal
-from .._errors import InvalidValueError, PanelwireError, UnknownModelError, UnsupportedError
+from .._errors import (
+    InvalidValueError,
+    PanelwireError,
+    SupersededError,
+    UnknownModelError,
+    UnsupportedError,
+)
 from .commands import Job, Outcome, QueueFullError
 from .readings import UnknownNameError, Watched
 
@@ -25,6 +31,7 @@ def status_of(error: Exception) -> int:
 def _entry(one: Watched, outcome: Outcome | None) -> dict[str, Any]:
     entry = {"name": one.display.name, "slug": one.slug, "ok": False, "values": {}}
     if isinstance(outcome, PanelwireError):
+        entry |= {"superseded": True} if isinstance(outcome, SupersededError) else {}
         return entry | {"error": str(outcome), "summary": outcome.summary}
     return entry | ({"pending": True} if outcome is None else {"ok": True, "values": outcome})
 

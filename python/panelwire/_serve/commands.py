@@ -3,7 +3,8 @@
 import asyncio
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import count
 from typing import Any
 
 from .. import _core, _internal
@@ -38,6 +39,7 @@ class Job:
     tasks: dict[Watched, "asyncio.Task[Outcome]"]
     counts_twice: bool = False
     """It is a step or a key, which nobody wants any more once its caller has gone."""
+    number: int = field(default_factory=count(1).__next__)
 
     def outcomes(self) -> dict[Watched, Outcome | None]:
         """None for a display that has not finished."""

@@ -28,8 +28,8 @@ from .readings import Readings, Watched
 Handler = Callable[[Request], Awaitable[Response]]
 _PAGE = {
     "/": ("index.html", "text/html"),
-    "/page.js": ("page.js", "text/javascript"),
     "/page.css": ("page.css", "text/css"),
+    **{f"/{n}.js": (f"{n}.js", "text/javascript") for n in ("page", "controls", "service", "dom")},
 }
 _HEARTBEAT = 15.0
 """A listener that has vanished is noticed only when it is written to."""
@@ -82,7 +82,7 @@ class _Api:
     def _tell_ending(self, job: Job) -> None:
         if job in self._answered_early:
             self._answered_early.remove(job)
-            self._readings.tell_ending({"command": job.words, **answer(job)[0]})
+            self._readings.tell_ending({"job": job.number, "command": job.words, **answer(job)[0]})
 
     async def _wait(self, request: Request, work: asyncio.Future[Any], limit: float | None) -> bool:
         """Waits for `work`, or for `limit` seconds. Says whether the caller is still there."""
@@ -106,9 +106,11 @@ class _Api:
         if not await self._wait(request, ended, limit) and job.counts_twice:
             job.cancel()
         body, status = answer(job)
+        body = body["displays"][0] if "slug" in request.path_params else body
         if status == 202 and limit is not None:
             self._answered_early.add(job)
-        return _json(body["displays"][0] if "slug" in request.path_params else body, status)
+            body["job"] = job.number
+        return _json(body, status)
 
     def _members(self, request: Request) -> list[Watched]:
         if "slug" in request.path_params:

@@ -1,272 +1,76 @@
-// Elements are made once and then updated in place, so that focus and a held slider survive.
-// Whatever comes from the service is only ever set as text.
+// Draws the site. Groups and displays keep the site file's order, whatever happens to them.
 
-const RETRY = 2000;
-const REFETCH = 5000; // Events come only on a change, so the ages of readings are fetched.
-const SILENCE = 40000; // The service sends a heartbeat every 15 s.
+import { makeControls, pathOf } from "./controls.js";
+import { $, arrange, copy, kept, make, memory, say, showList } from "./dom.js";
+import { connect, get, signIn, site, write } from "./service.js";
 
-const displays = new Map(); // By slug.
 const groups = new Map(); // By name in lower case, as the service ignores case.
-let families = {};
-let token = sessionStorage.getItem("token");
-let connection;
+const scenes = new Map();
 let drawing = false;
 
-const $ = (selector, within = document) => within.querySelector(selector);
-const copy = (template) => $(template).content.firstElementChild.cloneNode(true);
-const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
-const isDown = (display) => display.state === "unreachable";
-const named = ({ name, error }) => (error.startsWith(`${name}:`) ? error : `${name}: ${error}`);
-const downFirst = (items, test) => items.toSorted((a, b) => test(b) - test(a));
+const stateOf = (display) => (display.asked ? display.state : "unasked");
+const isDown = (display) => stateOf(display) === "unreachable";
+const secondsSince = (time) => Math.max(0, Math.floor((Date.now() - time) / 1000));
 
-function say(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+function stateText(display) {
+  const starting = `starting, ${secondsSince(display.since)} s`;
+  return { on: "on", standby: "off", unreachable: "no answer", unasked: "…", starting }[stateOf(display)];
 }
 
-function kept(map, key, create) {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key);
+function countText(members) {
+  const [on, starting] = ["on", "starting"].map((state) => members.filter((one) => stateOf(one) === state).length);
+  const count = `${on} of ${members.length} ${on === 1 ? "is" : "are"} on`;
+  return starting ? `${count}, ${starting} starting` : count;
 }
 
-/** Makes `nodes` the children. The one with the focus stays put, as moving would blur it. */
-function arrange(parent, nodes) {
-  const wanted = new Set(nodes);
-  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
-  let next = parent.firstElementChild;
-  for (const node of nodes) {
-    if (node === next || node.contains(document.activeElement)) next = node.nextElementSibling;
-    else parent.insertBefore(node, next);
-  }
-}
-
-// Talking to the service
-
-async function request(path, options) {
-  const headers = token ? { Authorization: `Bearer ${token}` } : {};
-  const response = await fetch(`api/${path}`, { ...options, headers });
-  if (response.ok) return response;
-  if (response.status === 401) askForToken();
-  const answer = await response.json().catch(() => ({}));
-  const each = (answer.displays ?? []).filter((one) => !one.ok).map(named);
-  throw new Error(each.join("\n") || answer.error || `The service answered ${response.status}.`);
-}
-
-const get = async (path, signal) => (await request(path, { signal })).json();
-
-async function write(what, control, paths, values) {
-  const options = values ? { method: "PATCH", body: JSON.stringify(values) } : { method: "POST" };
-  $("#failed").hidden = true;
-  control.ariaBusy = "true";
-  const outcomes = await Promise.allSettled(paths.map((path) => request(path, options)));
-  control.ariaBusy = null;
-  const reasons = outcomes
-    .filter(({ reason }) => reason)
-    .map(({ reason }) => (reason instanceof TypeError ? "The service did not answer." : reason.message));
-  if (reasons.length) {
-    $("#failed").hidden = false;
-    say($("#failed p"), [`Could not ${what}.`, ...new Set(reasons)].join("\n"));
-  }
-}
-
-function askForToken() {
-  connection.abort();
-  connection = null;
-  $("#refused").hidden = !token;
-  forgetToken();
-  $("#login").hidden = false;
-  $("#lost").hidden = $("main").hidden = $("#scenes").hidden = true;
-  say($("#summary"), "This service needs its token.");
-  $("#token").focus();
-}
-
-function forgetToken() {
-  token = null;
-  sessionStorage.removeItem("token");
-}
-
-function note(entry) {
-  const display = kept(displays, entry.slug, () => ({}));
-  Object.assign(display, entry, { heard: Date.now() });
-  drawSoon();
-}
-
-async function listen(controller) {
-  const { signal } = controller;
-  let watchdog = setTimeout(() => controller.abort(), SILENCE);
-  let refetch;
-  try {
-    const entries = await get("displays", signal);
-    families = await get("families", signal);
-    showScenes(await get("scenes", signal));
-    // The service may have been started again with another site.
-    const slugs = new Set(entries.map((entry) => entry.slug));
-    for (const slug of displays.keys()) if (!slugs.has(slug)) displays.delete(slug);
-    entries.forEach(note);
-    const events = await request("events", { signal });
-    $("#lost").hidden = $("#login").hidden = true;
-    $("main").hidden = false;
-    refetch = setInterval(() => refreshAges(signal).catch(() => controller.abort()), REFETCH);
-    const reader = events.body.pipeThrough(new TextDecoderStream()).getReader();
-    for (let piece, rest = ""; !(piece = await reader.read()).done; ) {
-      clearTimeout(watchdog);
-      watchdog = setTimeout(() => controller.abort(), SILENCE);
-      const lines = (rest + piece.value).split("\n");
-      rest = lines.pop();
-      for (const line of lines) if (line.startsWith("data:")) note(JSON.parse(line.slice(5)));
-    }
-  } finally {
-    clearTimeout(watchdog);
-    clearInterval(refetch);
-  }
-}
-
-/** Updates only the ages: an event may have overtaken this answer with newer values. */
-async function refreshAges(signal) {
-  if (document.hidden) return;
-  for (const { slug, age } of await get("displays", signal)) {
-    if (displays.has(slug)) note({ slug, age });
-  }
-}
-
-async function connect() {
-  connection?.abort();
-  const mine = (connection = new AbortController());
-  await listen(mine).catch(() => {});
-  if (connection !== mine) return;
-  $("#lost").hidden = false;
-  setTimeout(() => connection === mine && connect(), RETRY);
-}
-
-// Controls
-
-function showScenes(names) {
-  const nav = $("#scenes");
-  const old = new Map([...nav.querySelectorAll("button")].map((one) => [one.textContent, one]));
-  const button = (name) => {
-    const path = `scenes/${encodeURIComponent(name)}`;
-    const onclick = ({ target }) => write(`recall ${name}`, target, [path]);
-    return old.get(name) ?? make("button", { textContent: name, onclick });
-  };
-  arrange(nav, [nav.firstElementChild, ...names.map(button)]);
-  nav.hidden = !names.length;
-}
-
-/** Controls for a display or a group, and the function that brings them up to date. */
-function makeControls() {
-  const element = copy("#controls");
-  const [on, off, identify] = element.querySelectorAll("button");
-  const [source, volume, level] = ["select", "input", ".level"].map((one) => $(one, element));
-  let name, paths, offered;
-  let held = false;
-  let writes = 0;
-
-  async function set(what, control, values) {
-    writes++;
-    await write(what, control, paths, values);
-    writes--;
-    drawSoon();
-  }
-  on.onclick = () => set(`turn on ${name}`, on, { power: true });
-  off.onclick = () => set(`turn off ${name}`, off, { power: false });
-  source.onchange = () => set(`set the source of ${name}`, source, { source: source.value });
-  volume.onchange = () => set(`set the volume of ${name}`, volume, { volume: volume.valueAsNumber });
-  volume.oninput = () => say(level, volume.value);
-  volume.onpointerdown = () => (held = true);
-  // The change event follows the release, and must still find the value that was chosen.
-  volume.onpointerup = volume.onpointercancel = volume.onblur = () => setTimeout(() => (held = false));
-  identify.onclick = () => write(`identify ${name}`, identify, paths.map((path) => `${path}/identify`));
-
-  function update(members, newName, newPaths) {
-    [name, paths] = [newName, newPaths];
-    element.ariaLabel = name;
-    const shared = (setting) => {
-      const seen = new Set(members.filter((one) => !isDown(one)).map((one) => one.values[setting]));
-      seen.delete(undefined);
-      return seen.size > 1 ? "mixed" : [...seen][0];
-    };
-    on.ariaPressed = shared("power") === true;
-    off.ariaPressed = shared("power") === false;
-
-    // Only what every member can take is offered.
-    const offers = [...new Set(members.map((one) => families[one.family]))].filter(Boolean);
-    const sources = offers[0]?.sources.filter((one) => offers.every((o) => o.sources.includes(one))) ?? [];
-    if (offered !== sources.join()) {
-      offered = sources.join();
-      const prompt = make("option", { textContent: "Source", value: "", disabled: true });
-      source.replaceChildren(prompt, ...sources.map((one) => new Option(one, one)));
-      source.value = "";
-    }
-    source.hidden = !sources.length;
-    const ranges = offers.map((offer) => offer.volume);
-    volume.parentElement.hidden = !ranges.length || !ranges.every(Boolean);
-    if (writes || held) return;
-
-    const chosen = sources.includes(shared("source")) ? shared("source") : "";
-    if (source.value !== chosen) source.value = chosen;
-    if (volume.parentElement.hidden) return;
-    volume.min = Math.max(...ranges.map(([least]) => least));
-    volume.max = Math.min(...ranges.map(([, most]) => most));
-    // If volumes differ, the slider shows the lowest, so that a nudge makes nothing loud.
-    const levels = members.map((one) => one.values.volume).filter(Number.isFinite);
-    volume.value = levels.length ? Math.min(...levels) : volume.min;
-    say(level, String(shared("volume") ?? "–"));
-  }
-  return { element, update };
-}
-
-// Drawing
-
-const pathOf = (display) => `displays/${display.slug}`;
-
-function ageText({ age, heard }) {
-  if (age === null) return "never read";
-  const seconds = Math.max(0, age + (Date.now() - heard) / 1000);
-  const units = [[86400, "d"], [3600, "h"], [60, "min"]];
-  const [size, unit] = units.find(([size]) => seconds >= size) ?? [1, "s"];
-  return `${Math.floor(seconds / size)} ${unit} ago`;
-}
-
-function readingsText({ values }) {
+function readingsText({ state, values }) {
   const parts = [
     values.source,
     values.has_signal === false && "no signal",
-    values.volume != null && `volume ${values.volume}`,
-    values.mute && "muted",
-    values.temperature != null && `${values.temperature} °C`,
+    values.mute ? "muted" : values.volume != null && `volume ${values.volume}`,
   ];
-  return parts.filter(Boolean).join(" · ");
+  return state === "on" ? parts.filter(Boolean).join(" · ") : "";
+}
+
+function aboutText({ values, family, address, id, assumed, errors }) {
+  const facts = [values.model ?? family, address, `ID ${id}`, values.temperature != null && `${values.temperature} °C`];
+  const troubles = Object.entries(errors).map(([name, error]) => (name === "display" ? error : `${name}: ${error}`));
+  const silence = assumed ? ["It has been silent since it was switched off, as many displays are."] : [];
+  return [facts.filter(Boolean).join(" · "), ...silence, ...troubles].join("\n");
 }
 
 /** A display may be in several groups, and has a row in each. */
-function drawRow(group, display) {
-  const row = kept(group.rows, display.slug, () => {
-    const element = copy("#display");
-    element.ontoggle = drawSoon;
-    return { element };
-  });
+function drawRow(group, display, isFound) {
+  const row = kept(group.rows, display.slug, () => ({ element: Object.assign(copy("#display"), { ontoggle: drawSoon }) }));
   const { element } = row;
-  element.dataset.state = display.state;
+  element.hidden = !isFound;
+  element.dataset.state = stateOf(display);
   say($(".name", element), display.name);
-  say($(".state", element), display.state);
+  say($(".state", element), stateText(display));
   say($(".readings", element), readingsText(display));
-  say($(".age", element), ageText(display));
   if (element.open) {
-    const about = [display.values.model ?? display.family, display.address, `ID ${display.id}`];
-    const errors = Object.entries(display.errors).map(([name, error]) =>
-      name === "display" ? error : `${name}: ${error}`,
-    );
-    say($(".about", element), [about.filter(Boolean).join(" · "), ...errors].join("\n"));
-    if (!row.controls) element.append((row.controls = makeControls()).element);
+    say($(".about", element), aboutText(display));
+    if (!row.controls) $("summary", element).after((row.controls = makeControls()).element);
     row.controls.update([display], display.name, [pathOf(display)]);
   }
   return element;
+}
+
+/** The site file's tiling, or else the last that the display gave, which standby may hide. */
+function tilingOf(display) {
+  const key = `tiling ${display.slug}`;
+  if (display.lastTiling === undefined) display.lastTiling = memory.get(key);
+  if ("tiling" in display.values && display.values.tiling !== display.lastTiling) {
+    memory.set(key, (display.lastTiling = display.values.tiling));
+  }
+  return display.planned_tiling ?? display.lastTiling ?? "";
 }
 
 /** Displays with tilings of one size make a wall. A place that is taken starts another. */
 function wallsIn(members) {
   const walls = [];
   for (const display of members) {
-    const tiling = /^(\d+)x(\d+):(\d+)/.exec(display.values.tiling ?? "");
+    const tiling = /^(\d\d?) *[x×] *(\d\d?) *: *(\d+)/i.exec(tilingOf(display));
     const [columns, rows, place] = tiling?.slice(1).map(Number) ?? [];
     if (!(columns * rows > 1 && place >= 1 && place <= columns * rows)) continue;
     let wall = walls.find((w) => w.columns === columns && w.rows === rows && !w.places[place - 1]);
@@ -285,28 +89,38 @@ function drawTile(group, display) {
       $("summary", row.element).focus();
     },
   });
-  row.tile.dataset.state = display.state;
-  say(row.tile, `${display.name}\n${display.state}`);
+  row.tile.dataset.state = stateOf(display);
+  say(row.tile, `${display.name}\n${stateText(display)}`);
   return row.tile;
 }
 
-function drawGroup({ name, members }) {
-  const group = kept(groups, name.toLowerCase(), () => {
-    const [element, controls] = [copy("#group"), makeControls()];
-    $("h2", element).after(controls.element);
-    return { element, controls, rows: new Map(), walls: new Map() };
-  });
-  const title = name || (members.length === displays.size ? "All displays" : "Other displays");
+function makeGroup(key) {
+  const [element, controls] = [copy("#group"), makeControls()];
+  $("summary", element).after(controls.element);
+  element.open = !memory.get(`folded ${key}`);
+  $("summary", element).onclick = () => memory.set(`folded ${key}`, element.open);
+  return { element, controls, rows: new Map(), walls: new Map() };
+}
+
+function drawGroup([key, { name, members }]) {
+  const group = kept(groups, key, () => makeGroup(key));
+  const title = name || (members.length === site.displays.size ? "All displays" : "Other displays");
   say($("h2", group.element), title);
+  say($(".count", group.element), countText(members));
   // Some names cannot be part of a path, so their members are written one by one.
   const paths = /^\.{0,2}$|\//.test(name) ? members.map(pathOf) : [`groups/${encodeURIComponent(name)}`];
   group.controls.update(members, title, paths);
-  const rows = downFirst(members, isDown).map((display) => drawRow(group, display));
-  arrange($(".displays", group.element), rows);
+
+  const wanted = $("#search").value.trim().toLowerCase();
+  const isFound = (display) => key.includes(wanted) || display.name.toLowerCase().includes(wanted);
+  group.element.hidden = !members.some(isFound);
+  // Beside a few of its members, the group's controls would seem to be theirs.
+  group.controls.element.hidden = $(".walls", group.element).hidden = !members.every(isFound);
+  arrange($(".displays", group.element), members.map((display) => drawRow(group, display, isFound(display))));
   const walls = wallsIn(members).map(({ columns, rows, places }, number) => {
     const wall = kept(group.walls, number, () => make("div", { className: "wall", role: "group" }));
     wall.ariaLabel = `Wall of ${columns} by ${rows}`;
-    wall.style.gridTemplateColumns = `repeat(${columns}, minmax(4.5rem, 8rem))`;
+    wall.style.gridTemplateColumns = `repeat(${columns}, minmax(3.5rem, 1fr))`;
     arrange(wall, places.map((display) => drawTile(group, display)));
     return wall;
   });
@@ -314,10 +128,29 @@ function drawGroup({ name, members }) {
   return group.element;
 }
 
+function drawScenes() {
+  const button = (name) => {
+    const recall = ({ target }) => write({ what: `recall ${name}` }, target, [`scenes/${encodeURIComponent(name)}`]);
+    return kept(scenes, name, () => make("button", { textContent: name, onclick: recall }));
+  };
+  arrange($("#scenes"), [$("#scenes").firstElementChild, ...site.scenes.map(button)]);
+  $("#scenes").hidden = !site.scenes.length;
+}
+
+function drawHeader(all) {
+  const lines = all.filter(isDown).map((one) => ({ text: `${one.name} ${one.summary}`, detail: one.errors.display }));
+  const trouble = lines.length === 1 ? lines[0].text : `${lines.length} displays do not answer`;
+  say($("#summary"), countText(all));
+  say($("#failures"), trouble);
+  $("#failures").hidden = !lines.length;
+  $("#failures").onclick = () => showList("Not answering", lines);
+  document.title = lines.length ? `${trouble} · panelwire` : "panelwire";
+}
+
 function draw() {
   drawing = false;
-  if (!connection || !displays.size) return;
-  const all = [...displays.values()];
+  if ($("main").hidden) return;
+  const all = [...site.displays.values()];
   const found = new Map();
   for (const display of all) {
     const names = display.group.split(/[,;|\n]/).map((name) => name.trim()).filter(Boolean);
@@ -326,24 +159,11 @@ function draw() {
       if (members.at(-1) !== display) members.push(display);
     }
   }
-  const ordered = downFirst([...found.values()], ({ members }) => members.some(isDown));
-  arrange($("#groups"), ordered.map(drawGroup));
-
-  const down = all.filter(isDown);
-  const failures = down.map((display) => {
-    const error = display.errors.display ?? "unreachable";
-    display.failure ??= make("li");
-    say(display.failure, named({ name: display.name, error }));
-    return display.failure;
-  });
-  arrange($("#failures"), failures);
-  $("#failures").hidden = !down.length;
-  const counts = ["unreachable", "on", "starting", "standby"].flatMap((state) => {
-    const count = all.filter((display) => display.state === state).length;
-    return count ? [`${count} ${state}`] : [];
-  });
-  say($("#summary"), counts.join(" · "));
-  document.title = down.length ? `${down.length} unreachable · panelwire` : "panelwire";
+  const elements = [...found].map(drawGroup);
+  arrange($("#groups"), elements);
+  $("#nothing").hidden = elements.some((element) => !element.hidden);
+  drawScenes();
+  drawHeader(all);
 }
 
 function drawSoon() {
@@ -351,14 +171,32 @@ function drawSoon() {
   drawing = true;
 }
 
-$("#failed button").onclick = () => ($("#failed").hidden = true);
+function switchAll(word, control) {
+  write({ what: `switch everything ${word}`, done: `are ${word}` }, control, [`site/power/${word}`]);
+}
+
+$("#all-on").onclick = ({ target }) => switchAll("on", target);
+$("#all-off").onclick = () => {
+  say($("#question"), `Switch off all ${site.displays.size} displays?`);
+  $("#confirm").showModal();
+};
+$("#confirm [value=yes]").onclick = () => switchAll("off", $("#all-off"));
+$("#show-log").onclick = async () => {
+  const when = { weekday: "short", hour: "2-digit", minute: "2-digit" };
+  const line = ({ time, text, detail }) => ({ text: `${new Date(time).toLocaleString([], when)} · ${text}`, detail });
+  const lines = await get("log").then((log) => log.reverse().map(line), () => [{ text: "The service did not answer." }]);
+  showList("Log", lines.length ? lines : [{ text: "Nothing has happened yet." }]);
+};
+$("#search").oninput = () => {
+  for (const [key, { element }] of groups) element.open = Boolean($("#search").value) || !memory.get(`folded ${key}`);
+  drawSoon();
+};
+$("#failed .dismiss").onclick = () => ($("#failed").hidden = true);
 $("#login").onsubmit = (event) => {
   event.preventDefault();
-  // A header is made of bytes, and the service compares them with the token in UTF-8.
-  token = String.fromCharCode(...new TextEncoder().encode($("#token").value.trim()));
-  sessionStorage.setItem("token", token);
+  signIn($("#token").value);
   $("#token").value = "";
-  connect();
 };
+site.onchange = drawSoon;
 setInterval(drawSoon, 1000);
 connect();
