@@ -11,14 +11,14 @@ import uvicorn
 
 from .._errors import InvalidValueError, PanelwireError
 from ..aio import Fleet
-from .access import is_loopback
 from .commands import Commands, Job
 from .log import Log
 from .mqtt import Bridge
 from .readings import Readings
 from .refresh import Refresher
 from .reloading import Reloader
-from .routes import application
+from .web.access import is_loopback
+from .web.routes import application
 
 _GRACE = 3
 """Seconds that requests get to finish, once it is told to stop."""

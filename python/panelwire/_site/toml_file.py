@@ -102,7 +102,9 @@ def _parse(file: str, text: str) -> dict[str, Any]:
     try:
         document = tomllib.loads(text)
     except RecursionError:
-        raise file_error(file, _TOO_DEEP) from None
+        raise file_error(
+            file, [SiteProblem(1, 0, f"not TOML that we can read: {_TOO_DEEP}")]
+        ) from None
     except ValueError as error:
         found = re.fullmatch(r"(?s)(.*) \(at line (\d+), column (\d+)\)", str(error))
         place = (int(found[2]), int(found[3])) if found else (text.rstrip().count("\n") + 1, 0)

@@ -37,7 +37,7 @@ def _excusing_standby(sample: Sample | None) -> Sample | None:
     if sample and sample.values.get("power") is False:
         name = sample.display.name
         if isinstance(outcome := _internal.outcome_of(sample.report, name), tuple):
-            return sample._replace(report=Report({name: (outcome[0], [])}))
+            return Sample(sample.time, sample.display, Report({name: (outcome[0], [])}))
     return sample
 
 

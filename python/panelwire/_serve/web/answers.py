@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from .. import _internal
-from .._errors import (
+from ... import _internal
+from ..._errors import (
     InvalidValueError,
     PanelwireError,
     SupersededError,
     UnknownModelError,
     UnsupportedError,
 )
-from .commands import Job, Outcome, QueueFullError
-from .readings import UnknownNameError, Watched
+from ..commands import Job, Outcome, QueueFullError
+from ..readings import UnknownNameError, Watched
 
 
 class StoppingError(PanelwireError):

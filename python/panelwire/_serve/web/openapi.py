@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from .. import __version__
+from ... import __version__
 
 _TEXT = {"type": "string"}
 _ERROR = {"type": "object", "properties": {"error": _TEXT}, "required": ["error"]}

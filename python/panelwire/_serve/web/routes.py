@@ -15,15 +15,15 @@ from starlette.responses import PlainTextResponse, RedirectResponse, Response, S
 from starlette.routing import Match, Route
 from starlette.types import ASGIApp
 
-from .._errors import InvalidValueError, PanelwireError
-from .._model import checks
-from .._model.tables import TABLES
-from . import metrics
+from ..._errors import InvalidValueError, PanelwireError
+from ..._model import checks
+from ..._model.tables import TABLES
+from .. import metrics
+from ..commands import Commands, Job
+from ..readings import Readings, Watched
 from .access import Access
 from .answers import StoppingError, answer, status_of
-from .commands import Commands, Job
 from .openapi import describe
-from .readings import Readings, Watched
 
 Handler = Callable[[Request], Awaitable[Response]]
 _PAGE = {
