@@ -2,7 +2,10 @@
 
 import json
 import os
+import threading
 import tomllib
+import warnings
+from concurrent.futures import ThreadPoolExecutor
 from datetime import time
 
 import openpyxl
@@ -11,6 +14,7 @@ import pytest
 import panelwire as pw
 from panelwire import Fleet, NeovoHX, Schedule, Simulator, Tiling, Unknown
 from panelwire._model.tables import TABLES
+from panelwire._site.backup import existing
 from panelwire._site.backup.serialize import _csv_cell
 from peers import Scripted
 
@@ -423,3 +427,26 @@ def test_csv_has_spellings_that_calc_leaves_alone(key, text, cell):
 def test_what_calc_does_respell_is_read_rightly(site, family, key, cell, meant):
     fleet = site(f"name,address,family,{key}\na,sim://,{family},{cell}")
     assert fleet.apply().ok and fleet["a"].get(key)[key] == meant
+
+
+def test_overlapping_backups_leave_warnings_working(site, tmp_path, monkeypatch):
+    """The first to start reading its target is also the first to finish."""
+    read_rows = existing.read_rows
+    first_in, second_in, first_done = (threading.Event() for _ in range(3))
+
+    def in_turn(file, *more):
+        mine, awaited = (first_in, second_in) if file.endswith("a.csv") else (second_in, first_done)
+        mine.set()
+        assert awaited.wait(10)
+        return read_rows(file, *more)
+
+    with Simulator("hx") as sim, site(f"address\n{sim.address}") as fleet:
+        for name in ("a.csv", "b.csv"):
+            fleet.backup(tmp_path / name)
+        monkeypatch.setattr(existing, "read_rows", in_turn)
+        with pytest.warns(UserWarning, match="still heard"), ThreadPoolExecutor(2) as pool:
+            first = pool.submit(fleet.backup, tmp_path / "a.csv")
+            first.add_done_callback(lambda _: first_done.set())
+            assert first_in.wait(10)
+            assert pool.submit(fleet.backup, tmp_path / "b.csv").result().ok and first.result().ok
+            warnings.warn("still heard", stacklevel=1)

@@ -2,10 +2,9 @@
 
 import codecs
 import re
-import warnings
 
 from .._errors import SiteProblem
-from .model import file_error
+from .model import Findings, file_error
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -57,7 +56,7 @@ def _strictly(file: str, data: bytes, encoding: str) -> str:
     return text.removeprefix("\ufeff").removesuffix("\x1a")
 
 
-def decode(file: str, data: bytes, encoding: str | None) -> str:
+def decode(file: str, data: bytes, encoding: str | None, findings: Findings) -> str:
     if known := _marked(data) or encoding:
         return _strictly(file, data, known)
     try:
@@ -73,10 +72,8 @@ def decode(file: str, data: bytes, encoding: str | None) -> str:
         raise file_error(
             file, [SiteProblem(*_place(text[:odd]), f"its code page is unclear here. {_CURE}")]
         )
-    warnings.warn(
+    findings.guess = (
         f"{file} is not UTF-8, so it was read as Windows-1252, which gives {text[first]!r} on line "
-        f"{_place(text[:first])[0]}. If that is wrong: {_CURE.lower().replace('utf', 'UTF')}",
-        UnicodeWarning,
-        stacklevel=7,
+        f"{_place(text[:first])[0]}. If that is wrong: {_CURE.lower().replace('utf', 'UTF')}"
     )
     return text

@@ -62,7 +62,7 @@ def parse(
         return workbook.read(file, data, sheet, choices, findings)
     if sheet is not None:
         raise file_error(file, f"it is no workbook, so it has no sheet {sheet!r}")
-    text = decode(file, data, encoding)
+    text = decode(file, data, encoding, findings)
     del data
     if file.lower().endswith(".toml"):
         return toml_file.read(file, text, choices, findings)
@@ -77,6 +77,11 @@ def read_rows(
     for heading in choices.unused():
         findings.fault(0, 0, f"it has no column {heading!r} to map or ignore")
     return rows, findings
+
+
+def _warn_of_guess(findings: Findings, stacklevel: int) -> None:
+    if findings.guess:
+        warnings.warn(findings.guess, UnicodeWarning, stacklevel=stacklevel)
 
 
 def _display(
@@ -158,7 +163,8 @@ def _load_scenes(path: checks.PathOrText, site: Site, displays: Iterable[BaseDis
     if not file.lower().endswith(".toml"):
         raise file_error(file, "a file of scenes is TOML, and its name ends in .toml")
     findings = Findings()
-    toml_file.read_document(file, decode(file, _bytes(file), None), findings)
+    toml_file.read_document(file, decode(file, _bytes(file), None, findings), findings)
+    _warn_of_guess(findings, 6)
     if findings.scenes:
         findings.faults += add_scenes(site, findings.scenes, _members(site, displays))
     if findings.faults or not findings.scenes:
@@ -183,6 +189,7 @@ def load(
         checks.optional_text("sheet", sheet),
     )
     rows, findings = read_rows(file, encoding, sheet, columns)
+    _warn_of_guess(findings, 5)
     problems = findings.faults
     site = Site(file, {}, encoding, sheet, None if columns is None else dict(columns))
     site.tables = tuple(findings.tables)

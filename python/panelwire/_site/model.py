@@ -128,6 +128,8 @@ class Findings:
     scenes: SceneTables | None = None
     """These can be checked only once the displays are known."""
     tables: list[TableRead] = field(default_factory=list)
+    guess: str = ""
+    """What to tell of the code page, if it had to be guessed."""
 
     def fault(self, line: int, column: int, cause: str) -> None:
         self.faults.append(SiteProblem(line, column, cause))

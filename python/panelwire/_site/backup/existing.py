@@ -5,7 +5,6 @@ import io
 import os
 import re
 import tomllib
-import warnings
 import zipfile
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -133,18 +132,16 @@ def _read(path: Path, site: Site, existing: ExistingFile) -> None:
         return
     is_source = is_source_of(site, path)
     encoding = site.encoding if is_source else None
-    with warnings.catch_warnings(record=True) as said:
-        warnings.simplefilter("always")
-        rows, findings = read_rows(str(path), encoding)
-        existing.entries = [_entry(row) for row in rows]
-        del rows
-        data = path.read_bytes()
-        if data.startswith(b"PK\x03\x04"):
-            more = _workbook(data, existing)
-        elif path.suffix.lower() == ".toml":
-            more = _toml(decode(str(path), data, encoding), existing)
-        else:
-            more = _csv(decode(str(path), data, encoding), existing)
+    rows, findings = read_rows(str(path), encoding)
+    existing.entries = [_entry(row) for row in rows]
+    del rows
+    data = path.read_bytes()
+    if data.startswith(b"PK\x03\x04"):
+        more = _workbook(data, existing)
+    elif path.suffix.lower() == ".toml":
+        more = _toml(decode(str(path), data, encoding, findings), existing)
+    else:
+        more = _csv(decode(str(path), data, encoding, findings), existing)
     preserved = tuple(repr(key) for key in existing.extras.tables)
     if faults := [fault for fault in findings.faults if not fault.cause.startswith(preserved)]:
         existing.obstacle = f"what it holds cannot be understood ({worded(min(faults).cause)})"
@@ -152,7 +149,7 @@ def _read(path: Path, site: Site, existing: ExistingFile) -> None:
         existing.obstacle = f"it holds {more}, which a backup would lose"
     elif is_source and site.columns:
         existing.obstacle = "it has columns of its own, which a backup would lose"
-    elif not is_source and any(one.category is UnicodeWarning for one in said):
+    elif not is_source and findings.guess:
         existing.obstacle = "it is not UTF-8, so its text might not be kept rightly"
 
 

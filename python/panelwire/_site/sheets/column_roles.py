@@ -265,6 +265,34 @@ def _first_keys(table: Table, choices: Choices) -> tuple[ColumnRoles, set[int]]:
     return roles, chosen
 
 
+def _completed(roles: ColumnRoles, index: int, key: str) -> int | None:
+    """The key's own column, if this one is filled only in rows where that is empty."""
+    for own in roles.having(key):
+        if _values(roles.table, own) and all(
+            not text or cell_text.is_placeholder(text)
+            for text in (at(cells, own) for _, cells in roles.table.lines if at(cells, index))
+        ):
+            return own
+    return None
+
+
+def _doubt(roles: ColumnRoles, index: int, lacks: Lacks, gaps: Lacks) -> None:
+    """Warns of a label that could hold a key which all rows lack, or only those that it fills."""
+    heading, values = roles.table.headings[index], _values(roles.table, index)
+    name, key = roles.names[index], gaps.filled_by(heading, values, index == 0)
+    if key and (own := _completed(roles, index, key)) is not None:
+        # A mapping would lose the cells of the other column.
+        move = f"If so, move its cells under {roles.names[own]!r}"
+        cure = f". {move}. {mapping_advice(name)}"
+    elif key := lacks.filled_by(heading, values, index == 0):
+        cure = ", so every monitor ID is 1. " if key == "id" and key not in roles.keys else ". "
+        is_ready = _could_be(key, values)
+        cure += either_advice(name, key) if is_ready else f"Write it in decimal, under {key}"
+    else:
+        return
+    roles.warn(f"the column {name!r} could hold each display's {key}, but is kept as a label{cure}")
+
+
 def assign_roles(table: Table, choices: Choices) -> ColumnRoles:
     roles, chosen = _first_keys(table, choices)
     keys = list(roles.keys)
@@ -299,14 +327,7 @@ def assign_roles(table: Table, choices: Choices) -> ColumnRoles:
         }
         spare = {index for index in roles.addresses[1:] if not _clash(table, main, index)}
         lacks = Lacks(table.column(main), settled, "id" in roles.keys)
+        gaps = Lacks(table.column(main), {"address"}, False)
         for index in sorted(set(labels) - spare - {main}):
-            if key := lacks.filled_by(table.headings[index], _values(table, index), index == 0):
-                name = roles.names[index]
-                so = ", so every monitor ID is 1" if key == "id" and key not in present else ""
-                is_ready = _could_be(key, _values(table, index))
-                cure = either_advice(name, key) if is_ready else "Write it in decimal, under id"
-                roles.warn(
-                    f"the column {name!r} could hold each display's {key}, but is kept as a "
-                    f"label{so}. {cure}"
-                )
+            _doubt(roles, index, lacks, gaps)
     return roles

@@ -14,6 +14,7 @@ from .find_headers import Line, at
 # A row that is commented out. #1 is a name, and #N/A or #REF! is a spreadsheet's error.
 _COMMENT = re.compile(r"#(?!\d+(?![\d.])|[A-Z/0]+[!?]$|N/A$)|//")
 _ID_AT_HOST = re.compile(r"(\d{1,3})@(\S+)").fullmatch
+_MAKE = re.compile(r"(?i)samsung|philips|iiyama|(?:ag ?)?neovo")
 _KINDS = {"type", "devicetype", "device", "category", "role", "kind", "equipment"}
 
 
@@ -58,6 +59,9 @@ def _kind_columns(roles: ColumnRoles) -> dict[int, set[str]]:
                 for text in values
                 if not (cell_text.names_display(text) or cell_text.is_placeholder(text))
             }
+        elif key is None and any(map(_MAKE.fullmatch, values)):
+            # So does one in which some rows have a make that can be controlled.
+            others = {t for t in values if not (_MAKE.search(t) or cell_text.is_placeholder(t))}
         else:
             others = set()
         if is_kind or key:
@@ -93,6 +97,11 @@ class _Reader:
             for index in roles.addresses
         }
         self._has_addresses = any(map(cell_text.is_address, self._table.column(roles.addresses[0])))
+        self._masks = {
+            number
+            for number, cells in self._table.lines
+            if cell_text.is_mask(at(cells, roles.addresses[0]))
+        }
         self._beyond = self._headed[-1] + 1
         # Filled in every row, it is a column that lacks only its heading.
         self._is_ragged = self._beyond >= len(headings) or not (
@@ -258,7 +267,13 @@ class _Reader:
                     number,
                     f"{cells[index]!r} is taken for a display. If it is none, start the row with #",
                 )
-                break
+                return
+        if cells[address].endswith((".1", ".254")) and self._masks & {number - 1, number + 1}:
+            self._warn(
+                number,
+                f"{cells[address]!r} is taken for a display, though beside a subnet mask it looks "
+                "like a gateway. If it is none, start the row with #",
+            )
 
     def rows(self) -> Iterator[Row]:
         for count, block in enumerate(self._blocks()):

@@ -15,6 +15,9 @@ _SAYS_PORT = re.compile(r"(?i)port|tcp").search
 _SAYS_ID = re.compile(r"(?i)(?<![a-z])id\b|(?-i:[a-z]I[dD])\b|add?r").search
 _WHOLE = re.compile(r"([0-9]{1,5})(?:[.,]00?)?").fullmatch
 _SPELT_ID = re.compile(r"(?i)(?:0x|id ?|#)[\da-f]{1,3}|[\da-f]{1,2}h?").fullmatch
+# Cells that say what they are, under any heading.
+_OWN_PORT = re.compile(r"(?i)(?:tcp\W*|:)\d{2,5}|\d{2,5}\W*tcp\)?|port\W*\d{4,5}").fullmatch
+_OWN_ID = re.compile(r"(?i)0x[\da-f]{1,2}|id[ :=#]*\d{1,3}").fullmatch
 _YEARS = range(2010, 2041)
 _SMALLEST_SCREEN = 32
 
@@ -46,6 +49,10 @@ class Lacks:
             # The same in every row, it is a gateway or a server.
             is_common = len(set(values)) == 1 < min(len(values), self._distinct)
             return "address" if self._address and not is_common else None
+        if self._port and 2 * len(list(filter(_OWN_PORT, values))) > len(values):
+            return "port"
+        if self._id and not self._has_id and 2 * len(list(filter(_OWN_ID, values))) > len(values):
+            return "id"
         numbers = [int(found[1]) for found in map(_WHOLE, values) if found]
         says_port, says_id = _SAYS_PORT(heading), _SAYS_ID(heading)
         if 2 * len(numbers) <= len(values):
