@@ -9,7 +9,7 @@ use super::ledger::Owed;
 use super::request::{Mode, Request};
 use super::transport::Stream;
 use super::wire::Wire;
-use crate::protocol::{Direction, Expects, Verdict};
+use crate::protocol::Direction;
 
 /// How long a TCP peer is watched for hanging up, before the frame and after it.
 const WATCH: [Duration; 2] = [Duration::from_millis(50), Duration::from_millis(300)];
@@ -46,12 +46,12 @@ impl Wire {
 
     /// Sends it once, and says whether it is known to have left.
     async fn send_to_all(&mut self, request: &Request<'_>) -> bool {
-        let (protocol, code) = (request.peer.protocol, request.frame.code);
-        let ack = protocol.reply(request.frame, Verdict::Done(false));
+        let protocol = request.peer.protocol;
         // A raw command may be a read, and a stray answer to it would name it. So would any, in
         // some protocols.
-        if request.mode == Mode::Once || protocol.subject(&ack).is_some() {
-            self.ledger.note(Owed::aside(request.peer.id, Expects::Status(code, None)));
+        if request.mode == Mode::Once || protocol.traits().names_acks {
+            self.ledger
+                .note(Owed::aside(request.peer.id, Mode::Once.expects(protocol, request.frame)));
         }
         self.ledger.note_broadcast();
         let is_power = matches!(request.mode, Mode::Power { .. });

@@ -2,7 +2,7 @@
 
 use super::ledger::{CAPACITY, Owed};
 use super::request::{Mode, Peer};
-use crate::protocol::{Expects, Frame};
+use crate::protocol::{Expects, Frame, Key};
 
 /// What the request is, as far as its course depends on that.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -100,9 +100,9 @@ impl Probe {
 }
 
 impl Goal {
-    pub(super) fn of(mode: Mode, has_power_code: bool) -> Self {
+    pub(super) fn of(mode: Mode, is_about_power: bool) -> Self {
         match mode {
-            Mode::Read if has_power_code => Self::ReadPower,
+            Mode::Read if is_about_power => Self::ReadPower,
             Mode::Read => Self::Read,
             Mode::Write => Self::Write,
             Mode::Power { on: true } => Self::PowerOn,
@@ -120,13 +120,13 @@ impl Debt {
     pub(super) fn of(
         owed: impl Iterator<Item = Owed> + Clone,
         exchange: u64,
-        [power, label]: [u8; 2],
+        [power, label]: [Key; 2],
     ) -> Self {
         let others = || owed.clone().filter(|owed| owed.exchange != Some(exchange));
         let only = |expects| others().all(|owed| owed.expects == expects);
         // A reply clears the ledger up to the first request like it, so ask what stands latest.
-        let first = |code| {
-            owed.clone().position(|o| o.expects == Expects::Report(code)).unwrap_or(usize::MAX)
+        let first = |key| {
+            owed.clone().position(|o| o.expects == Expects::Report(key)).unwrap_or(usize::MAX)
         };
         let best = || if first(label) > first(power) { Probe::Label } else { Probe::Power };
         match others().next() {

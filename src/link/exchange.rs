@@ -46,9 +46,12 @@ impl Wire {
     pub(crate) async fn exchange(&mut self, request: &Request<'_>) -> Result<Frame, Failure> {
         let Peer { id, protocol, retries, .. } = request.peer;
         self.speak(protocol);
-        let probes = protocol.probes();
+        let probes = protocol.probes().map(|probe| protocol.key(probe[0], &probe[1..]));
         let exchange = self.ledger.begin(id);
-        let goal = Goal::of(request.mode, request.frame.code == probes[0][0]);
+        let goal = Goal::of(
+            request.mode,
+            protocol.key(request.frame.code, &request.frame.data) == probes[0],
+        );
         let mut course = Course::new(goal, retries, self.ledger.count(id));
         let mut check = Check::Due;
         let (mut attempt, first_connection) = (Attempt::default(), self.opened);
@@ -64,7 +67,7 @@ impl Wire {
             if request.only_on.is_some_and(|connection| connection != self.opened) {
                 return Err(Failure::Reconnected(attempt));
             }
-            let debt = Debt::of(self.ledger.owed_by(id), exchange, probes.map(|probe| probe[0]));
+            let debt = Debt::of(self.ledger.owed_by(id), exchange, probes);
             let (next, wait) = match check {
                 Check::Made(flush) => {
                     check = Check::Over;
@@ -171,7 +174,7 @@ impl Wire {
         let ours = Owed {
             id,
             new_id: request.new_id.filter(|_| exchange.is_some()),
-            expects: mode.expects(frame),
+            expects: mode.expects(request.peer.protocol, frame),
             exchange,
         };
         if let (Some(pacer), Next::Request) = (request.pacer, next) {

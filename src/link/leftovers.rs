@@ -14,7 +14,7 @@ use super::exchange::GRACE;
 use super::ledger::Owed;
 use super::request::{Mode, Peer, Request};
 use super::wire::Wire;
-use crate::protocol::Expects;
+use crate::protocol::{Expects, Frame};
 
 /// This many bytes in one wait show that a backlog is still flowing.
 const FLOWING: usize = 64;
@@ -104,7 +104,8 @@ impl Wire {
             }
         };
         // The true reply may be still to come.
-        self.ledger.note(Owed::aside(id, request.mode.expects(request.frame)));
+        self.ledger
+            .note(Owed::aside(id, request.mode.expects(request.peer.protocol, request.frame)));
         Err(doubt)
     }
 
@@ -133,8 +134,9 @@ impl Wire {
             _ => [Probe::Power, Probe::Label],
         };
         let [first, second] = probes.map(|probe| probe.frame(peer));
-        let probe = if first.code == request.frame.code { second } else { first };
-        let ours = Owed::aside(peer.id, Expects::Report(probe.code));
+        let key = |frame: &Frame| protocol.key(frame.code, &frame.data);
+        let probe = if key(&first) == key(request.frame) { second } else { first };
+        let ours = Owed::aside(peer.id, Expects::Report(key(&probe)));
         self.leftovers = self.leftovers.max(Leftovers::Possible);
         let had_backlog = self.connection.as_ref().is_some_and(Connection::had_backlog);
         self.ledger.note(ours);

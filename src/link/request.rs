@@ -35,12 +35,13 @@ pub(crate) enum Mode {
 
 impl Mode {
     /// What `frame` can be answered with.
-    pub(super) fn expects(self, frame: &Frame) -> Expects {
+    pub(super) fn expects(self, protocol: &dyn Protocol, frame: &Frame) -> Expects {
+        let key = protocol.key(frame.code, &frame.data);
         match self {
-            Self::Read => Expects::Report(frame.code),
-            Self::Once => Expects::Status(frame.code, None),
+            Self::Read => Expects::Report(key),
+            Self::Once => Expects::Status(key, None),
             Self::Write | Self::Power { .. } => Expects::Status(
-                frame.code,
+                key,
                 (!frame.data.is_empty())
                     .then(|| std::array::from_fn(|at| frame.data.get(at).copied())),
             ),

@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use super::seam::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked, xor};
+use super::seam::{Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
+use super::simulated::{Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
 /// The framing of AG Neovo, iiyama and older Philips displays, named after its first byte.
@@ -24,6 +25,7 @@ static TRAITS: Traits = Traits {
     command_wait: Duration::from_millis(500),
     reconnects: false,
     keeps_replies: false,
+    names_acks: false,
     ignores_unknown: false,
     widths_vary: false,
 };
@@ -88,7 +90,11 @@ impl Protocol for A6 {
 
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {
         match expects {
-            Expects::Report(code) | Expects::Status(code, _) if reply.code == code => true,
+            Expects::Report(Key { code, .. }) | Expects::Status(Key { code, .. }, _)
+                if reply.code == code =>
+            {
+                true
+            }
             Expects::Report(_) => reply.code == GENERIC && reply.data.first() != Some(&DONE),
             Expects::Status(..) | Expects::Strays => reply.code == GENERIC,
         }
@@ -123,7 +129,9 @@ impl Protocol for A6 {
             _ => (Reason::NotNow, "a status that no manual lists"),
         }
     }
+}
 
+impl Simulated for A6 {
     fn status(&self, reason: Reason) -> u8 {
         match reason {
             Reason::TooHigh => 0x01,

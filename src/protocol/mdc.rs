@@ -4,7 +4,8 @@
 
 use std::time::Duration;
 
-use super::seam::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked};
+use super::seam::{Expects, Key, Meaning, Protocol, Reason, Traits, checked};
+use super::simulated::{Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
 #[derive(Debug, Clone, Copy)]
@@ -25,6 +26,7 @@ static TRAITS: Traits = Traits {
     command_wait: Duration::from_millis(500),
     reconnects: false,
     keeps_replies: true,
+    names_acks: true,
     ignores_unknown: false,
     widths_vary: false,
 };
@@ -91,12 +93,14 @@ impl Protocol for Mdc {
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {
         match (expects, &reply.data[..]) {
             // With another value, it is a report from before the write.
-            (Expects::Status(code, Some(written)), [DONE, own, values @ ..]) => {
+            (Expects::Status(Key { code, .. }, Some(written)), [DONE, own, values @ ..]) => {
                 let plain = |byte: u8| if code == SOURCE { plain_input(byte) } else { byte };
                 let mut pairs = values.iter().zip(written.into_iter().flatten());
                 *own == code && pairs.all(|(value, written)| plain(*value) == plain(written))
             }
-            (Expects::Report(code) | Expects::Status(code, _), [_, own, ..]) => *own == code,
+            (Expects::Report(key) | Expects::Status(key, _), [outcome, own, values @ ..]) => {
+                *own == key.code && (*outcome == REFUSED || values.starts_with(key.rest()))
+            }
             _ => false,
         }
     }
@@ -121,6 +125,16 @@ impl Protocol for Mdc {
         (Reason::NotNow, words)
     }
 
+    fn secured_mode(&self, heard: &[u8]) -> Option<&'static str> {
+        const GREETING: &[u8] = b"MDCSTART<<TLS>>";
+        heard.windows(GREETING.len()).any(|bytes| bytes == GREETING).then_some(
+            "it is a Samsung in secured mode (MDC over TLS, with a PIN), which panelwire does not \
+             speak. Switch the secured protocol off in its menu, or use RS-232",
+        )
+    }
+}
+
+impl Simulated for Mdc {
     fn status(&self, _: Reason) -> u8 {
         0x01
     }
@@ -132,13 +146,5 @@ impl Protocol for Mdc {
             Verdict::Refused(error) => (REFUSED, std::slice::from_ref(error)),
         };
         Frame::new(request.id, REPLY, &[&[outcome, request.code], values].concat())
-    }
-
-    fn secured_mode(&self, heard: &[u8]) -> Option<&'static str> {
-        const GREETING: &[u8] = b"MDCSTART<<TLS>>";
-        heard.windows(GREETING.len()).any(|bytes| bytes == GREETING).then_some(
-            "it is a Samsung in secured mode (MDC over TLS, with a PIN), which panelwire does not \
-             speak. Switch the secured protocol off in its menu, or use RS-232",
-        )
     }
 }

@@ -7,13 +7,15 @@ mod frame;
 pub(crate) mod mdc;
 mod seam;
 mod sicp;
+mod simulated;
 
 pub use a6::A6;
 pub use decoder::Decoder;
 pub use frame::{Candidate, Direction, Frame, Framing};
 pub(crate) use mdc::Mdc;
-pub(crate) use seam::{Expects, Meaning, Protocol, Reason, Verdict};
+pub(crate) use seam::{Expects, Key, Meaning, Protocol, Reason};
 pub(crate) use sicp::Sicp;
+pub(crate) use simulated::Verdict;
 
 /// The protocols that displays are controlled in, in the order in which detection tries them.
 pub(crate) const PROTOCOLS: &[&dyn Protocol] = &[&A6, &Sicp, &Mdc];

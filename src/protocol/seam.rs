@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::simulated::Simulated;
 use super::{Candidate, Direction, Frame, Framing};
 
 /// The plain facts of a protocol.
@@ -29,19 +30,41 @@ pub(crate) struct Traits {
     pub reconnects: bool,
     /// Replies that an earlier program left uncollected come on the next TCP connection.
     pub keeps_replies: bool,
+    /// Every acknowledgement names its command.
+    pub names_acks: bool,
     /// Its displays lack many commands, and may meet those with silence.
     pub ignores_unknown: bool,
     /// A record's width differs from model to model, so every write of one reads it first.
     pub widths_vary: bool,
 }
 
+/// A command, as its protocol tells one from another: a code, and up to three bytes that follow it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Key {
+    pub code: u8,
+    rest: [u8; 3],
+    length: u8,
+}
+
+impl Key {
+    pub(crate) fn new(code: u8, rest: &[u8]) -> Self {
+        let length = rest.len().min(3) as u8;
+        Self { code, rest: std::array::from_fn(|at| rest.get(at).copied().unwrap_or(0)), length }
+    }
+
+    /// The bytes after the code, such as a sub-code.
+    pub(crate) fn rest(&self) -> &[u8] {
+        &self.rest[..self.length.into()]
+    }
+}
+
 /// What a request can be answered with.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Expects {
-    /// A report of this code, or a refusal.
-    Report(u8),
-    /// The outcome of this code; with its first bytes of data, if it sets a value.
-    Status(u8, Option<[Option<u8>; 3]>),
+    /// A report of this command, or a refusal.
+    Report(Key),
+    /// The outcome of this command; with its first bytes of data, if it sets a value.
+    Status(Key, Option<[Option<u8>; 3]>),
     /// Any number of outcomes that name no command, from a display that answers broadcasts.
     Strays,
 }
@@ -67,17 +90,13 @@ pub(crate) enum Reason {
     Damaged,
 }
 
-/// How a simulated display answers.
-#[derive(Debug, Clone, Copy)]
-pub(crate) enum Verdict<'a> {
-    Report(&'a [u8]),
-    /// And whether its manual has the acknowledgement repeat the code, where both forms exist.
-    Done(bool),
-    Refused(u8),
-}
-
-pub(crate) trait Protocol: Framing {
+pub(crate) trait Protocol: Framing + Simulated {
     fn traits(&self) -> &'static Traits;
+
+    /// What tells the command of a request with this code and data from every other.
+    fn key(&self, code: u8, _data: &[u8]) -> Key {
+        Key::new(code, &[])
+    }
 
     /// Whether `reply` could be the answer to a request, leaving aside its ID.
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool;
@@ -90,12 +109,6 @@ pub(crate) trait Protocol: Framing {
 
     /// What a refusal's status byte may mean, and the words for that.
     fn refusal(&self, status: u8) -> (Reason, &'static str);
-
-    /// The status byte that a simulated display gives.
-    fn status(&self, reason: Reason) -> u8;
-
-    /// The frame in which a simulated display answers.
-    fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame;
 
     /// Whether `bytes` could begin such an answer from an ID that `is_from` accepts.
     fn may_begin(&self, bytes: &[u8], is_from: &dyn Fn(u8) -> bool, _: Expects) -> bool {

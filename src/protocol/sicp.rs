@@ -5,7 +5,8 @@
 
 use std::time::Duration;
 
-use super::seam::{Expects, Meaning, Protocol, Reason, Traits, Verdict, checked, xor};
+use super::seam::{Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
+use super::simulated::{Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
 #[derive(Debug, Clone, Copy)]
@@ -28,6 +29,7 @@ const GROUPED: Traits = Traits {
     command_wait: Duration::from_millis(500),
     reconnects: true,
     keeps_replies: true,
+    names_acks: false,
     ignores_unknown: true,
     widths_vary: true,
 };
@@ -130,8 +132,10 @@ impl Protocol for Sicp {
         match expects {
             Expects::Report(_) if reply.code == STATUS => reply.data != [ACK],
             _ if reply.code == STATUS => true,
-            Expects::Report(code) | Expects::Status(code, None) => reply.code == code && !is_echo,
-            Expects::Status(code, Some(_)) => reply.code == code && code == UPGRADE,
+            Expects::Report(Key { code, .. }) | Expects::Status(Key { code, .. }, None) => {
+                reply.code == code && !is_echo
+            }
+            Expects::Status(Key { code, .. }, Some(_)) => reply.code == code && code == UPGRADE,
             Expects::Strays => false,
         }
     }
@@ -158,6 +162,18 @@ impl Protocol for Sicp {
         (Reason::NotNow, words)
     }
 
+    fn may_begin(&self, bytes: &[u8], is_from: &dyn Fn(u8) -> bool, expects: Expects) -> bool {
+        let names = |code| matches!(expects, Expects::Report(Key { code: own, .. }) | Expects::Status(Key { code: own, .. }, _) if own == code);
+        bytes.get(1).is_some_and(|&id| is_from(id))
+            && bytes.get(3).is_none_or(|&code| code == STATUS || names(code))
+    }
+
+    fn unsupported(&self, version: Option<u16>) -> Option<&'static str> {
+        version.filter(|version| *version < OLDEST).map(|_| "a Philips with SICP before 1.88")
+    }
+}
+
+impl Simulated for Sicp {
     fn status(&self, reason: Reason) -> u8 {
         if reason == Reason::Damaged { NACK } else { NAV }
     }
@@ -169,17 +185,6 @@ impl Protocol for Sicp {
             Verdict::Refused(NACK) => Frame::new(id, STATUS, &[NACK]),
             Verdict::Refused(_) => Frame::new(id, STATUS, &[NAV]),
         }
-    }
-
-    fn may_begin(&self, bytes: &[u8], is_from: &dyn Fn(u8) -> bool, expects: Expects) -> bool {
-        let names =
-            |code| matches!(expects, Expects::Report(own) | Expects::Status(own, _) if own == code);
-        bytes.get(1).is_some_and(|&id| is_from(id))
-            && bytes.get(3).is_none_or(|&code| code == STATUS || names(code))
-    }
-
-    fn unsupported(&self, version: Option<u16>) -> Option<&'static str> {
-        version.filter(|version| *version < OLDEST).map(|_| "a Philips with SICP before 1.88")
     }
 }
 
@@ -234,17 +239,19 @@ impl Protocol for Groupless {
         Sicp.refusal(status)
     }
 
+    fn unsupported(&self, _: Option<u16>) -> Option<&'static str> {
+        Some(
+            "a Philips with SICP that has no group byte (before 1.86, or with its group set to off)",
+        )
+    }
+}
+
+impl Simulated for Groupless {
     fn status(&self, reason: Reason) -> u8 {
         Sicp.status(reason)
     }
 
     fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame {
         Sicp.reply(request, verdict)
-    }
-
-    fn unsupported(&self, _: Option<u16>) -> Option<&'static str> {
-        Some(
-            "a Philips with SICP that has no group byte (before 1.86, or with its group set to off)",
-        )
     }
 }

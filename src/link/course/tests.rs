@@ -71,8 +71,11 @@ fn a_debt_that_probes_cannot_use_up_ends_in_the_request() {
 
 #[test]
 fn a_ledger_is_summed_up_without_the_exchanges_own_requests() {
-    let (power, label, write) =
-        (Expects::Report(0x19), Expects::Report(0xA2), Expects::Status(0x44, None));
+    let (power, label, write) = (
+        Expects::Report(Key::new(0x19, &[])),
+        Expects::Report(Key::new(0xA2, &[])),
+        Expects::Status(Key::new(0x44, &[]), None),
+    );
     let table: [(&[(Expects, u64)], Debt); 6] = [
         (&[], CLEAN),
         (&[(write, 7)], CLEAN),
@@ -84,6 +87,10 @@ fn a_ledger_is_summed_up_without_the_exchanges_own_requests() {
     for (owed, debt) in table {
         let ledger =
             owed.iter().map(|&(expects, n)| Owed { exchange: Some(n), ..Owed::aside(1, expects) });
-        assert_eq!(Debt::of(ledger, 7, [0x19, 0xA2]), debt, "{owed:?}");
+        assert_eq!(
+            Debt::of(ledger, 7, [0x19, 0xA2].map(|code| Key::new(code, &[]))),
+            debt,
+            "{owed:?}"
+        );
     }
 }

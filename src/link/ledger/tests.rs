@@ -2,7 +2,7 @@ use std::collections::VecDeque;
 
 use super::*;
 use crate::link::Mode;
-use crate::protocol::{PROTOCOLS, Reason, Verdict};
+use crate::protocol::{Key, PROTOCOLS, Reason, Verdict};
 
 /// The model is the truth: for each display, the replies that are really on their way.
 #[test]
@@ -22,7 +22,7 @@ fn no_reply_is_credited_to_a_later_request_however_long_the_backlog() {
                 };
                 let request = Frame::new(id, 0x40 + kind, &data);
                 let exchange = Some(ledger.begin(id));
-                ledger.note(Owed { exchange, ..Owed::aside(id, mode.expects(&request)) });
+                ledger.note(Owed { exchange, ..Owed::aside(id, mode.expects(protocol, &request)) });
                 assert!(ledger.runs.len() <= 2 * CAPACITY, "seed {seed}");
                 assert!(ledger.runs.iter().all(|run| run.kinds.len() <= kinds.into()));
                 let refusal = Verdict::Refused(protocol.status(Reason::NotNow));
@@ -47,10 +47,13 @@ fn no_reply_is_credited_to_a_later_request_however_long_the_backlog() {
 #[test]
 fn one_reply_about_something_else_clears_any_backlog() {
     let mut ledger = Ledger::new(PROTOCOLS[0]);
-    for expects in [Expects::Report(0x19), Expects::Status(0x18, None)].repeat(1000) {
+    for expects in
+        [Expects::Report(Key::new(0x19, &[])), Expects::Status(Key::new(0x18, &[]), None)]
+            .repeat(1000)
+    {
         ledger.note(Owed::aside(1, expects));
     }
-    ledger.note(Owed::aside(1, Expects::Report(0xA2)));
+    ledger.note(Owed::aside(1, Expects::Report(Key::new(0xA2, &[]))));
     assert_eq!(ledger.count(1), 2001);
     ledger.credit(&Frame::new(1, 0xA2, b"HX"));
     assert!(ledger.is_empty());

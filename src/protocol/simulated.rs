@@ -1,0 +1,21 @@
+//! The half of a protocol that only the simulator needs.
+
+use super::Frame;
+use super::seam::Reason;
+
+/// How a simulated display answers.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Verdict<'a> {
+    Report(&'a [u8]),
+    /// And whether its manual has the acknowledgement repeat the code, where both forms exist.
+    Done(bool),
+    Refused(u8),
+}
+
+pub(crate) trait Simulated {
+    /// The status byte that a simulated display gives.
+    fn status(&self, reason: Reason) -> u8;
+
+    /// The frame in which a simulated display answers.
+    fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame;
+}
