@@ -21,6 +21,7 @@ class _Options(TypedDict):
     expect_reply: bool
     warm_up: float
     tiling_base: int
+    tiling_swapped: bool
 
 @type_check_only
 class Holds(TypedDict):

@@ -132,7 +132,7 @@ impl Turn<'_> {
         let unsupported = protocol.unsupported(version);
         *lock(&self.heard_in) = unsupported.is_none().then_some(protocol);
         let family = family.filter(|_| unsupported.is_none());
-        let family = family.map(|family| family.with_tiling_base(self.options.tiling_base));
+        let family = family.map(|family| self.options.table_of(family));
         Ok(Identity { family, model, unsupported, answers })
     }
 

@@ -145,7 +145,7 @@ impl Display {
         options.check()?;
         let link =
             ArcSwapOption::from_pointee(Link::claim(&endpoint, family.map(Family::protocol))?);
-        let family = family.map(|family| family.with_tiling_base(options.tiling_base));
+        let family = family.map(|family| options.table_of(family));
         let (ports, port, factory_id, detected, heard_in, version, on_for_detection) =
             Default::default();
         let inner = Inner {

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use crate::error::parts::part;
 use crate::error::{Error, Result};
+use crate::family::Family;
 use crate::link::{LONGEST_WAIT, Mac, host_and_port, wake::WAKE_PORT};
 
 pub(crate) const MOST_RETRIES: u32 = 100;
@@ -30,6 +31,8 @@ pub struct Options {
     pub warm_up: Duration,
     /// The base in which a native SICP display counts a wall's size: 15, the default, or 5.
     pub tiling_base: u8,
+    /// Exchange a wall's columns and rows on the wire, on makes whose sources disagree on them.
+    pub tiling_swapped: bool,
     /// The address named no port, so each protocol is looked for on its own.
     pub(crate) any_port: bool,
 }
@@ -46,12 +49,19 @@ impl Default for Options {
             expect_reply: false,
             warm_up: Duration::from_secs(60),
             tiling_base: 15,
+            tiling_swapped: false,
             any_port: false,
         }
     }
 }
 
 impl Options {
+    /// `family`'s table, with the layout of tilings that these options ask for.
+    pub(super) fn table_of(&self, family: &'static Family) -> &'static Family {
+        let family = family.with_tiling_base(self.tiling_base);
+        if self.tiling_swapped { family.with_tiling_swapped() } else { family }
+    }
+
     pub(super) fn check(&self) -> Result<()> {
         let longest = LONGEST_WAIT.as_secs();
         let (name, rule) = if self.timeout.is_zero() || self.timeout.max(self.gap) > LONGEST_WAIT {

@@ -15,7 +15,9 @@ use crate::words::{fold, join};
 
 macro_rules! families {
     ($($file:ident,)*) => {
-        static ALL: LazyLock<Vec<Family>> = LazyLock::new(|| vec![$($file::table().into()),*]);
+        fn tables() -> Vec<Family> {
+            vec![$($file::table().into()),*]
+        }
         $(mod $file;)*
     };
 }
@@ -30,6 +32,8 @@ families! {
     philips_sicp,
     samsung,
 }
+
+static ALL: LazyLock<Vec<Family>> = LazyLock::new(tables);
 
 impl Family {
     /// Every family.
@@ -64,6 +68,13 @@ impl Family {
     pub(crate) fn with_tiling_base(&'static self, base: u8) -> &'static Family {
         static NARROW: LazyLock<Family> = LazyLock::new(|| philips_sicp::with_base(5, 5).into());
         if base == 5 && self.has_two_tiling_bases() { &NARROW } else { self }
+    }
+
+    /// The table with columns and rows exchanged on the wire, if their order is in doubt.
+    pub(crate) fn with_tiling_swapped(&'static self) -> &'static Family {
+        static SWAPPED: LazyLock<Vec<Family>> =
+            LazyLock::new(|| tables().into_iter().filter_map(Family::swap_tiling).collect());
+        SWAPPED.iter().find(|family| family.key() == self.key()).unwrap_or(self)
     }
 
     pub(crate) fn has_two_tiling_bases(&self) -> bool {

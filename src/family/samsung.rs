@@ -114,9 +114,9 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         both("screen_mute", 0xF9, ON_OFF).not_backed_up().by(DIGEST).note("It switches the panel off, and keeps the connection."),
         // The wall has to be on before its other two commands are taken, or even answered.
         in_pieces("tiling", &[(Get(0x84), Set(0x84), 1), (Get(0x89), Set(0x89), 2), (Get(0x5C), Set(0x5C), 1)], Kind::Tiling(Grid {
-            side: 15, rows: 15, layout: Wall::Nibbles, off: &[0x84, 0x00],
+            side: 15, rows: 15, layout: Wall::Nibbles { columns_first: false }, off: &[0x84, 0x00],
         })).ends_when(|wall| wall[0] != 1).may_be_absent().by(DOC)
-            .note("The order of the size's nibbles is unconfirmed: sources differ, which matters unless the wall is square. That the natural mode is frame compensation is inferred."),
+            .note("The order of the size's nibbles is unconfirmed: sources differ, which matters unless the wall is square. tiling_swapped exchanges them. That the natural mode is frame compensation is inferred."),
         both("tiling_enabled", 0x84, ON_OFF).by(DOC),
 
         // Owners report 2 s.

@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::protocol::{Framing, Protocol};
 use crate::setting::evidence::Evidence;
 use crate::setting::glossary::{OTHER_NAMES, term};
+use crate::setting::kind::Kind;
 use crate::setting::row::Row;
 use crate::setting::{Action, Setting};
 use crate::words::{join, nearest};
@@ -68,6 +69,14 @@ impl From<(Heading, Vec<Row>)> for Family {
 }
 
 impl Family {
+    pub(super) fn swap_tiling(mut self) -> Option<Self> {
+        let swapped = self.settings.iter_mut().any(|setting| match &mut setting.kind {
+            Kind::Tiling(grid) => grid.swap(),
+            _ => false,
+        });
+        swapped.then_some(self)
+    }
+
     /// The short name used in files and on the command line, such as `hx`.
     pub fn key(&self) -> &'static str {
         self.heading.key

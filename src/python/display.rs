@@ -21,6 +21,7 @@ pub(super) struct PlainOptions {
     expect_reply: bool,
     warm_up: f64,
     tiling_base: u8,
+    tiling_swapped: bool,
 }
 
 pub(super) fn seconds(seconds: f64) -> crate::Result<Duration> {
@@ -39,6 +40,7 @@ pub(super) fn options(plain: PlainOptions) -> crate::Result<Options> {
         expect_reply: plain.expect_reply,
         warm_up: seconds(plain.warm_up)?,
         tiling_base: plain.tiling_base,
+        tiling_swapped: plain.tiling_swapped,
         any_port: false,
     })
 }
@@ -115,6 +117,7 @@ impl Display {
             expect_reply: options.expect_reply,
             warm_up: options.warm_up.as_secs_f64(),
             tiling_base: options.tiling_base,
+            tiling_swapped: options.tiling_swapped,
         }
     }
 

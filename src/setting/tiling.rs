@@ -75,7 +75,7 @@ pub(crate) enum Wall {
     /// Enabled, frame compensation as two nibbles, position, and the size as one number.
     Widths,
     /// Enabled, rows and columns as two nibbles, position, and frame compensation with 0 for on.
-    Nibbles,
+    Nibbles { columns_first: bool },
 }
 
 /// How a family packs a tiling.
@@ -93,6 +93,13 @@ pub(crate) struct Grid {
 const KEEP_FRAME: u8 = 0x02;
 
 impl Grid {
+    /// Exchanges columns and rows on the wire, and says whether this layout leaves room for doubt.
+    pub(crate) fn swap(&mut self) -> bool {
+        let Wall::Nibbles { columns_first } = &mut self.layout else { return false };
+        *columns_first ^= true;
+        true
+    }
+
     fn has_widths(self) -> bool {
         self.layout == Wall::Widths
     }
@@ -102,7 +109,7 @@ impl Grid {
         match self.layout {
             Wall::Switch => format!("enabled, frame compensation, {size}"),
             Wall::Widths => format!("enabled, frame compensation (h in the high nibble, v in the low), {size}"),
-            Wall::Nibbles => "enabled; then the size (rows in the high nibble, columns in the low) and position; then frame compensation (on `00`, off `01`)".into(),
+            Wall::Nibbles { .. } => "enabled; then the size (rows in the high nibble, columns in the low) and position; then frame compensation (on `00`, off `01`)".into(),
         }
     }
 
@@ -130,7 +137,10 @@ impl Grid {
             _ => return None,
         };
         Some(match self.layout {
-            Wall::Nibbles => vec![1, rows << 4 | columns, position, 1 - frame],
+            Wall::Nibbles { columns_first } => {
+                let size = if columns_first { columns << 4 | rows } else { rows << 4 | columns };
+                vec![1, size, position, 1 - frame]
+            }
             _ => vec![1, frame, position, (rows - 1) * self.side + columns],
         })
     }
@@ -143,9 +153,10 @@ impl Grid {
         if !switch(enabled, 0, 1)? {
             return Ok(None);
         }
-        if let (Wall::Nibbles, [_, size, position, full]) =
+        if let (Wall::Nibbles { columns_first }, [_, size, position, full]) =
             (self.layout, [enabled, frame, position, size])
         {
+            let size = if columns_first { size.rotate_left(4) } else { size };
             let plain = Tiling::new((size & 15).into(), (size >> 4).into(), position.into());
             let frame_compensation =
                 if switch(full, 1, 0)? { FrameCompensation::On } else { FrameCompensation::Off };

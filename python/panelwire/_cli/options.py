@@ -155,6 +155,9 @@ target_options: Decorator[Any] = stack(
     context_option(
         "--tiling-base", type=int, help="5 for an older native SICP display.  [default: 15]"
     ),
+    context_option(
+        "--tiling-swapped", is_flag=True, help="Exchange a Samsung wall's columns and rows."
+    ),
     context_option("--group", multiple=True, help="Only this group of a site file. Repeatable."),
     context_option(
         "--only",

@@ -66,6 +66,7 @@ class BaseDisplay:
         wake_to: str | None = None,
         warm_up: float = 60.0,
         tiling_base: int = 15,
+        tiling_swapped: bool = False,
     ) -> None:
         """Describes a display. Nothing is opened or sent until it is asked something.
 
@@ -82,11 +83,21 @@ class BaseDisplay:
             wake_to: Where Wake-on-LAN packets go, as `host[:port]`; by default a broadcast.
             warm_up: Seconds that it may take to start, after a wake packet or our power-on.
             tiling_base: 5 for an older native SICP display that counts a wall's size so.
+            tiling_swapped: Exchange columns and rows on the wire, for a Samsung that needs it.
         """
         self._address = checks.address(address)
         self._name = checks.optional_text("name", name)
         options = checks.link_options(
-            timeout, retries, baudrate, gap, mac, wake_to, expect_reply, warm_up, tiling_base
+            timeout,
+            retries,
+            baudrate,
+            gap,
+            mac,
+            wake_to,
+            expect_reply,
+            warm_up,
+            tiling_base,
+            tiling_swapped,
         )
         self._core = _core.Display(self._key, self._address, checks.byte("id", id), options)
 

@@ -24,6 +24,7 @@ class Options(TypedDict, total=False):
     expect_reply: bool
     warm_up: float
     tiling_base: int
+    tiling_swapped: bool
 
 
 class DisplayOptions(Options, total=False):
@@ -136,6 +137,7 @@ def link_options(
     expect_reply: object = False,
     warm_up: object = 0,
     tiling_base: object = 15,
+    tiling_swapped: object = False,
 ) -> "_core._Options":
     return {
         "timeout": seconds(part("option", "timeout"), timeout),
@@ -147,4 +149,5 @@ def link_options(
         "expect_reply": flag("expect_reply", expect_reply),
         "warm_up": seconds(part("option", "warm_up"), warm_up),
         "tiling_base": byte(part("option", "tiling_base"), tiling_base),
+        "tiling_swapped": flag("tiling_swapped", tiling_swapped),
     }

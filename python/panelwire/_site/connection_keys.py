@@ -25,11 +25,11 @@ def _whole(name: str, low: int, high: int) -> Callable[[str], int]:
     return parse
 
 
-def _expect_reply(text: str) -> object:
+def _switch(name: str, text: str) -> object:
     try:
         return _core.parse(ANY_FAMILY, "power", text)
     except InvalidValueError:
-        raise InvalidValueError(f"expect_reply must be yes or no, not {text!r}") from None
+        raise InvalidValueError(f"{name} must be yes or no, not {text!r}") from None
 
 
 def _wake_to(text: str) -> str:
@@ -65,7 +65,7 @@ PARSERS: dict[str, Callable[[str], Any]] = {
     "tiling_base": _whole("tiling_base", 5, 15),
     "retries": _whole("retries", 0, _core.MOST_RETRIES),
     "wake_to": _wake_to,
-    "expect_reply": _expect_reply,
+    **{key: partial(_switch, key) for key in ("expect_reply", "tiling_swapped")},
     **{key: partial(checks.duration, key) for key in ("timeout", "gap", "warm_up")},
 }
 

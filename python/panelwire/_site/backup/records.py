@@ -26,6 +26,7 @@ OPTIONS = (
     "expect_reply",
     "warm_up",
     "tiling_base",
+    "tiling_swapped",
 )
 _USUAL = BaseDisplay.__init__.__kwdefaults__ or {}
 _SAMPLE: Record = {"name": "a", "address": "10.0.0.1", "id": 1, "family": "hx"}

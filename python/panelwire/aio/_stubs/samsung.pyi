@@ -222,8 +222,8 @@ class Samsung(Display):
         """The display's place in a video wall. None is off, and keeps the layout. Takes: off,
         or a tiling of 1..15 columns and 1..15 rows with a position inside it and frame
         compensation on or off. The order of the size's nibbles is unconfirmed: sources
-        differ, which matters unless the wall is square. That the natural mode is frame
-        compensation is inferred."""
+        differ, which matters unless the wall is square. tiling_swapped exchanges them. That
+        the natural mode is frame compensation is inferred."""
     @property
     def tiling_enabled(self) -> Coroutine[Any, Any, bool | None]:
         """Whether the stored video wall layout is in use. Takes: on or off."""
