@@ -13,6 +13,8 @@ pub(crate) struct Step<'a> {
     pub settings: Vec<&'a Setting>,
     pub stage: Stage,
     pub body: Body,
+    /// The value of its first setting.
+    pub value: Value,
     /// It must not be sent twice.
     pub counts_twice: bool,
 }
@@ -145,11 +147,13 @@ pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<V
     }
     let mut steps: Vec<Step> = Vec::new();
     for (setting, value) in checked {
+        let setting = setting.form_for(&value);
         let counts_twice = setting.counts_twice.is_some_and(|choice| value == choice.into());
         let step = |body| Step {
             settings: vec![setting],
             stage: stage(setting, &value),
             body,
+            value: value.clone(),
             counts_twice,
         };
         let Write::Packed { code, .. } = setting.writer()? else {

@@ -89,7 +89,7 @@ pub(crate) fn read_by<'a>(
     family: &'a Family,
     payload: &'a [u8],
 ) -> impl Iterator<Item = &'a Setting> {
-    family.settings().iter().filter(move |setting| setting.reads.iter().any(|read| read == payload))
+    family.forms().filter(move |setting| setting.reads.iter().any(|read| read == payload))
 }
 
 fn assignment(setting: &Setting, value: Result<Value, String>) -> String {
@@ -140,8 +140,7 @@ fn request(family: &Family, frame: &Frame) -> Option<String> {
     if !read.is_empty() {
         return Some(format!("read {read}"));
     }
-    let settings =
-        family.settings().iter().filter(|setting| setting.is_written_by(frame.code, &frame.data));
+    let settings = family.forms().filter(|setting| setting.is_written_by(frame.code, &frame.data));
     let set = join(settings.filter_map(|setting| written(setting, frame)), " ");
     let action = family
         .actions()
@@ -197,8 +196,7 @@ fn reply(family: &Family, frame: &Frame, asked: Option<&Frame>) -> Option<String
             s.write.is_some_and(|write| write.code() == code)
                 || s.pieces.iter().any(|piece| piece.0 == code)
         };
-        family.settings().iter().any(writes)
-            || family.actions().iter().any(|action| action.code == code)
+        family.forms().any(writes) || family.actions().iter().any(|action| action.code == code)
     };
     match (protocol.meaning(frame, false), protocol.meaning(frame, true)) {
         (Meaning::Report(_), _) if !subject.is_some_and(is_write) => None,

@@ -189,8 +189,18 @@ impl Turn<'_> {
         if let Some(record) = find(records, setting) {
             return self.decode(setting, record.as_ref().map_err(Error::clone)?);
         }
-        let read = |turn: Self| turn.record(family, setting);
-        let record = self.persist(("read", setting.name), Mode::Read, read).await;
+        let read = |turn: Self| async move {
+            match (turn.record(family, setting).await, setting.fallback.as_deref()) {
+                (Err(Error::Refused { .. }), Some(other)) => {
+                    Ok((other, Box::pin(turn.record(family, other)).await?))
+                }
+                (record, _) => Ok((setting, record?)),
+            }
+        };
+        let (setting, record) = match self.persist(("read", setting.name), Mode::Read, read).await {
+            Ok((form, record)) => (form, Ok(record)),
+            Err(error) => (setting, Err(error)),
+        };
         let value =
             record.as_ref().map_err(Error::clone).and_then(|record| self.decode(setting, record));
         records.push((setting, record));

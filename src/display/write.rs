@@ -236,9 +236,12 @@ impl Turn<'_> {
         };
         let mut conversation = self.converse(wire, family, ("set", &names));
         let payload = conversation.adapted(&payload, first.since).await?;
-        match (conversation.write(&payload, step_mode(step)).await, first.alternative(&payload)) {
-            (Err(Error::Refused { .. }), Some(other)) => {
-                conversation.write(&other, Mode::Write).await
+        let outcome = conversation.write(&payload, step_mode(step)).await;
+        match (outcome, first.alternative(&payload, &step.value)) {
+            (Err(refusal @ Error::Refused { .. }), Some(other)) => {
+                let outcome = conversation.write(&other, Mode::Write).await;
+                let is_in_doubt = refusal.may_have_happened();
+                outcome.map_err(|error| if is_in_doubt { error.having_happened() } else { error })
             }
             (outcome, _) => outcome,
         }

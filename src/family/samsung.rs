@@ -103,12 +103,14 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         ])).tries_each_code().blocked_by("tiling").blocked_by("tiling_enabled").by(SEEN)
             .note("The code for video signals is tried first, and after a refusal that for PC signals. It is refused while tiled."),
         both("backlight", 0x58, PERCENT).by(DIGEST).note("A write switches the timed backlight off."),
-        both("contrast", 0x24, PERCENT).by(DIGEST),
-        both("brightness", 0x25, PERCENT).by(DIGEST),
+        both("contrast", 0x24, PERCENT).or_else(both("contrast", 0x37, PERCENT)).by(DOC),
+        both("brightness", 0x25, PERCENT).or_else(both("brightness", 0x38, PERCENT)).by(DOC),
         both("sharpness", 0x26, PERCENT).by(DIGEST),
         both("saturation", 0x27, PERCENT).by(DIGEST),
         both("hue", 0x28, Kind::Number(Number { step: 2, per_byte: Some(1), ..Number::new(0..=100) })),
-        both("color_temperature", 0x3E, choice(&[("cool2", 0x00), ("cool", 0x01), ("neutral", 0x02), ("warm", 0x03), ("warm2", 0x04), ("off", 0x50)])),
+        both("color_temperature", 0x3E, choice(&[("cool2", 0x00), ("cool", 0x01), ("neutral", 0x02), ("warm", 0x03), ("warm2", 0x04), ("off", 0x50)]))
+            .or_else(both("color_temperature", 0x75, choice(&[("custom", 0x00), ("cool", 0x01), ("neutral", 0x02), ("warm", 0x03), ("off", 0x50)]))).by(DOC)
+            .note("The video picture modes have cool2 and warm2, and the text modes have custom."),
         setting("color_temperature_kelvin", Get(0x3F), Set(0x3F), KELVINS).may_be_absent().only_under("color_temperature", "off").by(DIGEST)
             .note("It holds while color_temperature is off. Old models have other codes, which read as unknown."),
         both("screen_mute", 0xF9, ON_OFF).not_backed_up().by(DIGEST).note("It switches the panel off, and keeps the connection."),

@@ -53,8 +53,10 @@ impl From<(Heading, Vec<Row>)> for Family {
         let mut family =
             Self { heading, settings: Vec::new(), aliases: Vec::new(), actions: Vec::new() };
         for row in rows {
-            let setting =
-                |s: Setting| Setting { owner, evidence: all(s.evidence, s.inferred), ..s };
+            let setting = |s: Setting| {
+                let fallback = s.fallback.map(|other| Box::new(Setting { owner, ..*other }));
+                Setting { owner, fallback, evidence: all(s.evidence, s.inferred), ..s }
+            };
             let action = |a: Action| Action { owner, evidence: all(a.evidence, a.inferred), ..a };
             family.settings.extend(row.settings.into_iter().map(setting));
             family.actions.extend(row.actions.into_iter().map(action));
@@ -142,10 +144,15 @@ impl Family {
         })
     }
 
+    /// Its settings, each followed by its fallback.
+    pub(crate) fn forms(&self) -> impl Iterator<Item = &Setting> {
+        self.settings.iter().flat_map(Setting::forms)
+    }
+
     /// Each different read that its settings need.
     pub(crate) fn reads(&self) -> Vec<&[u8]> {
         let mut reads = Vec::new();
-        for read in self.settings.iter().flat_map(|setting| &setting.reads) {
+        for read in self.forms().flat_map(|setting| &setting.reads) {
             if !reads.contains(&&read[..]) {
                 reads.push(&read[..]);
             }

@@ -133,7 +133,12 @@ fn parameter(part: &Part) -> Option<Holds> {
 fn setting_row(setting: &Setting) -> SettingRow {
     let holds = holds(setting.name, setting.kind);
     SettingRow {
-        holds: Holds { optional: holds.optional || setting.may_be_absent, ..holds },
+        holds: Holds {
+            optional: holds.optional || setting.may_be_absent,
+            choices: setting.choices(),
+            allowed: setting.allowed(),
+            ..holds
+        },
         row_name: setting.row_name,
         backed_up: setting.is_writable() && setting.is_backed_up,
         evidence: evidence::spell(setting.evidence),

@@ -23,6 +23,7 @@ use std::time::Duration;
 use crate::error::parts::{advice, part};
 use crate::error::{Error, Result};
 use crate::owner::Busy;
+use crate::words::{hex, join};
 use evidence::{Evidence, Since};
 use glossary::Term;
 use kind::{Kind, List};
@@ -80,6 +81,8 @@ pub struct Setting {
     /// In standby it may read as on, whatever it is.
     pub(crate) is_false_in_standby: bool,
     pub(crate) tries_each_code: bool,
+    /// The same setting under a second command, for a display that refuses the first.
+    pub(crate) fallback: Option<Box<Setting>>,
     pub(crate) is_backed_up: bool,
     /// It can only be read and a restore sets it to 0, so a backup tells of any other value.
     pub(crate) is_lost_by_restore: bool,
@@ -146,17 +149,38 @@ impl Setting {
 
     /// Its range or choices, in words.
     pub fn allowed(&self) -> String {
-        self.kind.allowed()
+        match self.kind {
+            Kind::Choice(_) => format!("one of {}", join(self.choices(), ", ")),
+            kind => kind.allowed(),
+        }
     }
 
     /// How its values map to bytes, in Markdown.
     pub fn codes(&self) -> String {
-        self.kind.codes()
+        let Some(other) = &self.fallback else { return self.kind.codes() };
+        format!(
+            "{}; after a refusal, by `{}`: {}",
+            self.kind.codes(),
+            hex(&other.reads[0]),
+            other.codes()
+        )
     }
 
     /// The names of its choices, if it has any.
     pub fn choices(&self) -> Vec<&'static str> {
-        self.kind.names()
+        let names: Vec<_> =
+            self.forms().flat_map(|form| form.kind.names()).map(|name| (name, ())).collect();
+        choices::names(&names)
+    }
+
+    /// Itself, and then its fallback.
+    pub(crate) fn forms(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |form| form.fallback.as_deref())
+    }
+
+    /// The first of its forms that can write `value`, or else itself.
+    pub(crate) fn form_for(&self, value: &Value) -> &Self {
+        self.forms().find(|form| form.kind.encode(value).is_some()).unwrap_or(self)
     }
 
     /// Whether it can be written. Every setting can be read.
@@ -213,17 +237,17 @@ impl Setting {
     /// Checks that `value` can be written, and returns it as a read would give it.
     pub fn check(&self, value: &Value) -> Result<Value> {
         self.writer()?;
-        let same = match (self.kind, value) {
+        let kind = self.form_for(value).kind;
+        let same = match (kind, value) {
             (Kind::Tiling(_), Value::None) => Some(Value::None),
-            (Kind::Clock(_), _) => self.kind.encode(value).map(|_| value.clone()),
+            (Kind::Clock(_), _) => kind.encode(value).map(|_| value.clone()),
             (Kind::Input { .. }, Value::Text(text)) => {
                 choices::resolve(text, self.choices()).map(Value::from)
             }
             // The code that reads as "no input" selects none.
-            _ => self
-                .kind
+            _ => kind
                 .encode(value)
-                .and_then(|bytes| self.kind.decode(&bytes).ok())
+                .and_then(|bytes| kind.decode(&bytes).ok())
                 .filter(|v| *v != Value::None),
         };
         same.ok_or_else(|| self.wrong(value))
@@ -306,8 +330,12 @@ impl Setting {
         Ok(vec![[&[code], before, &bytes, after].concat()])
     }
 
-    /// The write to try if `payload` is refused: the same choice under its next code.
-    pub(crate) fn alternative(&self, payload: &[u8]) -> Option<Vec<u8>> {
+    /// The write to try if `payload`, which writes `value`, is refused: by its fallback, or the
+    /// same choice under its next code.
+    pub(crate) fn alternative(&self, payload: &[u8], value: &Value) -> Option<Vec<u8>> {
+        if let Some(other) = &self.fallback {
+            return other.payloads(value).ok()?.pop();
+        }
         let (true, Kind::Choice(choice), &[write, code]) =
             (self.tries_each_code, self.kind, payload)
         else {
@@ -391,6 +419,9 @@ impl Setting {
     }
 
     pub(crate) fn wrong(&self, value: &Value) -> Error {
-        unfit(self.name, &self.kind, self.owner, value)
+        match (self.kind, &self.fallback) {
+            (Kind::Choice(_), Some(_)) => must_be(self.name, &self.allowed(), self.owner, value),
+            _ => unfit(self.name, &self.kind, self.owner, value),
+        }
     }
 }

@@ -76,6 +76,7 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         hindrances: Vec::new(),
         is_false_in_standby: false,
         tries_each_code: false,
+        fallback: None,
         is_backed_up: !matches!(name, "power" | "clock"),
         is_lost_by_restore: false,
         since: None,
@@ -284,6 +285,12 @@ impl Row {
     /// A choice with several codes is written with each in turn, until one is taken.
     pub(crate) fn tries_each_code(self) -> Self {
         self.each(|setting| setting.tries_each_code = true)
+    }
+
+    /// After a refusal, it is read or written as `other`: a row of the same name, written by one
+    /// command of its own. A choice that only `other` has goes straight to that.
+    pub(crate) fn or_else(self, mut other: Self) -> Self {
+        self.each(|setting| setting.fallback = other.settings.pop().map(Box::new))
     }
 
     pub(crate) fn not_backed_up(self) -> Self {

@@ -87,14 +87,16 @@ impl Panel {
         {
             return self.preset(switch, &false.into());
         }
-        self.store(setting, super::preset::record_with(setting, self.record(setting), value)?);
+        let setting = setting.form_for(value);
+        self.store(setting, super::preset::record_with(setting, self.to_change(setting), value)?);
         self.oddities.retain(|read, _| !setting.reads.contains(read));
         self.reflect(&setting.reads[0]);
         Ok(())
     }
 
     pub(super) fn value(&self, setting: &Setting) -> Option<Value> {
-        setting.decode(&self.record(setting)).ok()
+        let form = setting.forms().find(|form| self.records.contains_key(&form.reads[0]))?;
+        form.decode(&self.record(form)).ok()
     }
 
     pub(super) fn is_off(&self) -> bool {
@@ -107,11 +109,11 @@ impl Panel {
     }
 
     pub(super) fn reads(&self, request: &Frame, name: &str) -> bool {
-        self.setting(name).is_some_and(|setting| setting.reads.contains(&request.payload()))
+        self.forms(name).any(|form| form.reads.contains(&request.payload()))
     }
 
     pub(super) fn writes(&self, request: &Frame, name: &str) -> bool {
-        self.setting(name).is_some_and(|setting| setting.is_written_by(request.code, &request.data))
+        self.forms(name).any(|form| form.is_written_by(request.code, &request.data))
             && !self.reads(request, name)
     }
 
@@ -217,6 +219,10 @@ impl Panel {
         self.family.settings().iter().find(|setting| setting.name == name)
     }
 
+    fn forms(&self, name: &str) -> impl Iterator<Item = &'static Setting> + use<> {
+        self.setting(name).into_iter().flat_map(Setting::forms)
+    }
+
     fn shows(&self, setting: &Setting) -> bool {
         setting.only_under.is_none_or(|(other, choice)| self.named(other) == Some(choice.into()))
     }
@@ -224,9 +230,12 @@ impl Panel {
     fn write(&mut self, Frame { code, data, .. }: &Frame) -> Result<(), Reason> {
         let family = self.family;
         let written: Vec<_> =
-            family.settings().iter().filter(|setting| setting.is_written_by(*code, data)).collect();
+            family.forms().filter(|setting| setting.is_written_by(*code, data)).collect();
         let Some(&first) = written.first() else { return self.act(*code, data) };
-        let old = self.record(first);
+        if first.fallback.is_some() && self.oddities.contains_key(&first.reads[0]) {
+            return Err(Reason::NotNow);
+        }
+        let old = self.to_change(first);
         let mut record = old.clone();
         // A record from a real display may be narrower than the table's.
         for setting in written.iter().filter(|setting| setting.at < old.len()) {
@@ -304,7 +313,19 @@ impl Panel {
         setting.reads.iter().filter_map(|read| self.records.get(read)).flatten().copied().collect()
     }
 
+    /// The record that a write changes. A form that is not in force starts as it left the factory.
+    fn to_change(&self, form: &Setting) -> Vec<u8> {
+        match self.records.contains_key(&form.reads[0]) {
+            true => self.record(form),
+            false => factory(form, self.id).unwrap_or_default(),
+        }
+    }
+
+    /// Of a setting with a fallback, only the form that was stored last can be read.
     fn store(&mut self, setting: &Setting, mut record: Vec<u8>) {
+        for form in self.forms(setting.name) {
+            self.records.remove(&form.reads[0]);
+        }
         for read in setting.reads[1..].iter().rev() {
             let start = setting.piece(read[0]).map_or(0, |piece| piece.start);
             self.records.insert(read.clone(), record.split_off(start.min(record.len())));

@@ -308,6 +308,32 @@ def test_an_input_may_come_back_under_another_code(bench, source, other):
     assert bench.peer.payloads == [write]
 
 
+@pytest.mark.parametrize(
+    ("name", "value", "first", "second"),
+    [
+        ("contrast", 70, "24 46", "37 46"),
+        ("brightness", 45, "25 2D", "38 2D"),
+        ("color_temperature", "warm", "3E 03", "75 03"),
+    ],
+)
+def test_a_second_command_follows_a_refusal(name, value, first, second):
+    answers = {first: REFUSED, first[:2]: REFUSED, second[:2]: second}
+    with Peer(answers) as peer, Samsung(peer.address, **QUICK) as display:
+        assert getattr(display, name) == value
+        display.set(**{name: value})
+        assert peer.payloads[-4:] == [first[:2], second[:2], first, second]
+
+
+def test_a_white_point_goes_only_by_a_command_that_has_it():
+    answers = {"3E": REFUSED, "3E 00": REFUSED, "75": "75 00"}
+    with Peer(answers) as peer, Samsung(peer.address, **QUICK) as display:
+        assert display.color_temperature == "custom"
+        display.set(color_temperature="custom")
+        with pytest.raises(pw.RefusedError):
+            display.set(color_temperature="cool2")
+        assert peer.payloads[-3:] == ["75", "75 00", "3E 00"]
+
+
 def test_aspect_has_other_codes_for_pc_signals(bench):
     for value, video, pc in ("16:9", "01", "10"), ("4:3", "0B", "18"), ("21:9", "32", "21"):
         bench.reads("aspect", value, {"15": f"15 {pc}"})

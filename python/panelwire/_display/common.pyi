@@ -225,6 +225,7 @@ _ColorTemperatureValue: TypeAlias = (
         "cool2",
         "warm2",
         "off",
+        "custom",
     ]
 )
 _ColorGainValue: TypeAlias = _Three[SupportsIndex | Percent]

@@ -188,6 +188,7 @@ class ColorTemperature(StrEnum):
     COOL2 = "cool2"
     WARM2 = "warm2"
     OFF = "off"
+    CUSTOM = "custom"
 
 class LowBlue(StrEnum):
     OFF = "off"

@@ -94,7 +94,9 @@ _AspectValue: TypeAlias = (
     | Unknown
 )
 _ColorTemperatureValue: TypeAlias = (
-    ColorTemperature | Literal["cool2", "cool", "neutral", "warm", "warm2", "off"] | Unknown
+    ColorTemperature
+    | Literal["cool2", "cool", "neutral", "warm", "warm2", "off", "custom"]
+    | Unknown
 )
 _KeyValue: TypeAlias = (
     Key
@@ -206,7 +208,8 @@ class Samsung(Display):
         """The picture's hue, or tint. Takes: 0..100 in steps of 2."""
     @property
     def color_temperature(self) -> Coroutine[Any, Any, ColorTemperature | Unknown | None]:
-        """The white point. Takes: one of cool2, cool, neutral, warm, warm2, off."""
+        """The white point. Takes: one of cool2, cool, neutral, warm, warm2, off, custom. The
+        video picture modes have cool2 and warm2, and the text modes have custom."""
     @property
     def color_temperature_kelvin(self) -> Coroutine[Any, Any, int | Unknown | None]:
         """The white point, as a number. Takes: one of 2800, 3000, 3500, 4000, 4500, 5000,
