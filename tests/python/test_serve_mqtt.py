@@ -11,7 +11,7 @@ from paho.mqtt.client import Client, topic_matches_sub
 from paho.mqtt.enums import CallbackAPIVersion
 
 from conftest import COMMAND, require
-from panelwire import InvalidValueError
+from panelwire import InvalidValueError, Simulator
 from panelwire._serve import home_assistant
 from panelwire._serve.mqtt import Bridge
 from peers import until
@@ -56,6 +56,9 @@ class Rig:
         site = self.folder / f"site{len(self.processes)}.toml"
         rows = (f'[displays.{name}]\naddress = "{address}"\n' for name in names)
         site.write_text("".join(rows) + "[scenes.quiet]\nvolume = 3\n")
+        return self.serve_file(site, prefix, url, **env)
+
+    def serve_file(self, site, prefix="panelwire", url=None, **env):
         mqtt = "--mqtt", url or f"mqtt://127.0.0.1:{self.port}", "--mqtt-prefix", prefix
         words = COMMAND, "serve", site, "--port", "0", "--every", "0.5s", *mqtt
         return self.start(*words, env=os.environ | env)
@@ -116,6 +119,63 @@ def test_commands_good_bad_and_retained(rig):
     service.terminate()
     assert service.wait(20) == 0
     rig.sees("panelwire/status", b"offline")
+
+
+def test_a_burst_of_values_ends_on_the_last(rig, hx):
+    rig.broker()
+    rig.serve(address=hx.address)
+    rig.shows(state="on")
+    for volume in [*range(1, 41)] * 10 + [77]:
+        rig.client.publish("panelwire/lobby/set/volume", volume)
+    rig.shows(volume=77)
+    rig.logs("volume=77 for lobby: done")
+    assert "panelwire/log" not in rig.seen
+    assert rig.log.read_text().count("for lobby") < 100
+
+
+def test_groups_failures_and_a_removed_row(rig):
+    rig.broker()
+    with Simulator("hx", [1, 2, 3]) as sim:
+        rows = ["name,id,group,address,family,timeout"]
+        for row in ("a,1,hall", "b,2,hall", "c,3,bar", "dead,4,hall"):
+            rows.append(f"{row},{sim.address},hx,200ms")
+        (site := rig.folder / "site.csv").write_text("\n".join(rows))
+        rig.serve_file(site)
+        rig.sees("panelwire/dead/availability", b"offline")
+        rig.client.publish("panelwire/groups/hall/set/volume", 7)
+        failure = json.loads(until(lambda: rig.seen.pop("panelwire/log", None)))
+        assert (failure["command"], failure["slug"]) == ("volume=7", "dead")
+        assert failure["summary"] == "does not answer"
+        rig.shows("panelwire/a", volume=7)
+        rig.shows("panelwire/b", volume=7)
+        assert {request.id for request in sim.received if request.code == 0x44} == {1, 2}
+
+        rig.client.publish("panelwire/groups/attic/set/volume", 7)
+        assert "attic" in json.loads(until(lambda: rig.seen.get("panelwire/log")))["error"]
+
+        site.write_text("\n".join(rows[:-1]))
+        rig.sees("panelwire/dead/availability", b"")
+        assert {config["device"]["name"] for config in rig.configs().values()} == set("abc")
+
+
+def test_the_power_switch_needs_only_the_service(rig):
+    rig.broker()
+    with Simulator("hx", standby="silent") as sim:
+        sim.set(power=False)
+        site = rig.folder / "site.csv"
+        site.write_text(f"name,address,family,timeout\nlobby,{sim.address},hx,200ms")
+        rig.serve_file(site)
+        rig.sees("panelwire/lobby/availability", b"offline")
+        [config] = rig.configs().values()
+        power = config["components"].pop("power")
+        assert power["availability"] == [{"topic": "panelwire/status"}]
+        assert {"topic": "panelwire/lobby/availability"} in config["availability"]
+        assert not any("availability" in other for other in config["components"].values())
+        rig.client.publish(power["command_topic"], power["payload_on"])
+        rig.shows(state="on", power=True)
+        rig.client.publish(power["command_topic"], power["payload_off"])
+        rig.shows(state="standby", power=False, assumed=True)
+        assert rig.seen["panelwire/lobby/availability"] == b"online"
 
 
 def test_late_broker_restart_silent_display_and_will(rig, hx):

@@ -74,6 +74,15 @@ def test_a_full_queue_is_429(site):
     with Simulator("hx") as sim, serving(site(f"a,{sim.address},hx,2,5s")) as web:
         statuses = [web.ask("POST", f"{A}/press/menu?wait=0.01")[0] for _ in range(51)]
         assert statuses == [202] * 50 + [429]
+        assert web.ask("POST", f"{A}/power/off?wait=0.01")[0] == 202
+
+
+def test_a_row_with_a_new_family_keeps_no_old_readings(site):
+    with Simulator("hx") as sim, serving(site(f"a,{sim.address},hx,1,200ms")) as web:
+        assert web.reaches("on")["values"]["model"]
+        site(f"a,{sim.address},samsung,1,200ms")
+        entry = until(lambda: (entry := web.get(A))["family"] == "samsung" and entry)
+        assert (entry["values"], entry["age"]) == ({}, None)
 
 
 @pytest.mark.unix

@@ -1,7 +1,6 @@
 """What HTTP and MQTT may ask of the displays. The library keeps the commands in order."""
 
 import asyncio
-from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count
@@ -11,7 +10,7 @@ from .. import _core, _internal
 from .._display.everyday import step_of, toggle_of
 from .._errors import InvalidValueError, PanelwireError
 from .._model.convert import Pairs, spell
-from .._model.tables import KINDS, require_known, suggestion
+from .._model.tables import ANY_FAMILY, KINDS, require_known, suggestion
 from .._native.calls import Op
 from .._results.status import jsonable
 from ..aio import Fleet
@@ -39,6 +38,8 @@ class Job:
     tasks: dict[Watched, "asyncio.Task[Outcome]"]
     counts_twice: bool = False
     """It is a step or a key, which nobody wants any more once its caller has gone."""
+    is_replaced: bool = False
+    """A newer value took its place on every display, and its outcomes are those of that one."""
     number: int = field(default_factory=count(1).__next__)
 
     def outcomes(self) -> dict[Watched, Outcome | None]:
@@ -72,10 +73,14 @@ def _parsed(family: str, texts: Mapping[str, str]) -> Pairs:
     return pairs
 
 
+async def _refusal(one: Watched) -> Outcome:
+    return QueueFullError(f"{one.display.name} has {_MOST_PENDING} commands under way")
+
+
 class Commands:
     def __init__(self, readings: Readings, refresher: Refresher) -> None:
         self._readings, self._refresher = readings, refresher
-        self._pending = Counter[Watched]()
+        self._pending: dict[Watched, set[asyncio.Task[Outcome]]] = {}
         self._jobs: set[asyncio.Task[None]] = set()
         self._writes: dict[Watched, dict[frozenset[str], list[asyncio.Task[Outcome]]]] = {}
         """By display and settings, the writes under way that nothing but other writes follows."""
@@ -113,7 +118,10 @@ class Commands:
             return _internal.write_texts(one.display, texts, _parsed, verify)
 
         words = " ".join(f"{name}={text}" for name, text in texts.items())
-        return self._start(words, members, write, settings=frozenset(texts))
+        is_off = "power" in texts and _core.parse(ANY_FAMILY, "power", texts["power"]) is False
+        # The last place in a queue is kept for a power-off, which ends what the others wait for.
+        most = _MOST_PENDING + is_off
+        return self._start(words, members, write, settings=frozenset(texts), most=most)
 
     def press(self, members: Sequence[Watched], key: str) -> Job:
         words = f"press {key}"
@@ -139,13 +147,20 @@ class Commands:
         work: Callable[[Watched], Op[Values | None]],
         counts_twice: bool = False,
         settings: frozenset[str] | None = None,
+        most: int = _MOST_PENDING,
     ) -> Job:
         """Each task takes its place in its display's queue in the order in which it is made."""
         tasks = {}
         # The far end of a chain goes first, so that a power-off reaches it before its port goes.
         for one in sorted(members, key=lambda one: -one.display.id):
-            tasks[one] = asyncio.create_task(self._outcome(one, work))
-            self._drop_older(one, settings, tasks[one])
+            pending = self._pending.setdefault(one, set())
+            if len(pending) >= most:
+                tasks[one] = asyncio.create_task(_refusal(one))
+                continue
+            tasks[one] = task = asyncio.create_task(self._outcome(one, work))
+            pending.add(task)
+            task.add_done_callback(pending.discard)
+            self._drop_older(one, settings, task)
         job = Job(words, {one: tasks[one] for one in members}, counts_twice)
         self._jobs.add(ending := asyncio.create_task(self._end(job)))
         ending.add_done_callback(self._jobs.discard)
@@ -163,6 +178,7 @@ class Commands:
         # A change of power is no slider, and an off is what ends the wait for an on.
         for task in older[1:] if "power" not in settings else ():
             self._replaced[task] = newest
+            self._pending[one].discard(task)
             asyncio.get_running_loop().call_soon(task.cancel)
         writes[settings] = [*older[:1], newest]
 
@@ -172,29 +188,21 @@ class Commands:
         except PanelwireError as error:
             return error
         except asyncio.CancelledError:
-            if (newer := self._replaced.pop(asyncio.current_task(), None)) is None:
+            if (newer := self._replaced.get(asyncio.current_task())) is None:
                 raise
             return await asyncio.shield(newer)
 
     async def _carry_out(
         self, one: Watched, work: Callable[[Watched], Op[Values | None]]
     ) -> Values:
-        if self._pending[one] >= _MOST_PENDING:
-            raise QueueFullError(f"{one.display.name} has {_MOST_PENDING} commands under way")
-        self._pending[one] += 1
-        try:
-            with self._refresher.poller.commanding(one.display):
-                values = await run(work(one)) or {}
-        finally:
-            self._pending[one] -= 1
-            if not self._pending[one]:
-                del self._pending[one]
+        with self._refresher.poller.commanding(one.display):
+            values = await run(work(one)) or {}
         self._refresher.note_written(one, values)
         return {name: jsonable(name, value) for name, value in values.items()}
 
     async def _end(self, job: Job) -> None:
         await asyncio.gather(*job.tasks.values(), return_exceptions=True)
-        for task in job.tasks.values():
-            self._replaced.pop(task, None)
+        newer = [self._replaced.pop(task, None) for task in job.tasks.values()]
+        job.is_replaced = all(newer)
         for tell in self.on_end:
             tell(job)

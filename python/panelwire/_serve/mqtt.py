@@ -189,7 +189,7 @@ class Bridge:
 
     def _tell_failures(self, job: Job) -> None:
         for one, error in job.outcomes().items():
-            if isinstance(error, PanelwireError):
+            if isinstance(error, PanelwireError) and not job.is_replaced:
                 about = {"command": job.words, "name": one.display.name, "slug": one.slug}
                 self._tell(about | {"error": str(error), "summary": error.summary})
 

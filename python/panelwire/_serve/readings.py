@@ -123,6 +123,11 @@ def slugs(names: list[str]) -> dict[str, str]:
     return {name: slug(name) for name in names}
 
 
+def _is_same(old: Display, new: Display) -> bool:
+    """A row that names no family may be of the one that was known."""
+    return (old.address, old.id) == (new.address, new.id) and new.family in (None, old.family)
+
+
 class Readings:
     def __init__(self, fleet: Fleet) -> None:
         self.log, self.stopping = Log(), asyncio.Event()
@@ -139,7 +144,7 @@ class Readings:
         for display in fleet:
             _internal.expire_commands(display, _EXPIRY)
             one = old.get(own := slug[display.name])
-            if not one or (one.display.address, one.display.id) != (display.address, display.id):
+            if not one or not _is_same(one.display, display):
                 one = Watched(display, own, "")
             one.display, one.group = display, labels[display.name].get("group", "")
             one.planned_tiling = _internal.planned_tiling(fleet, display.name)

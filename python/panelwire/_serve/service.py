@@ -39,6 +39,8 @@ def _listen(host: str, port: int, token: str | None) -> socket.socket:
 
 
 def _log_command(log: Log, job: Job) -> None:
+    if job.is_replaced:
+        return
     outcomes = job.outcomes()
     failed = {one: e for one, e in outcomes.items() if isinstance(e, PanelwireError)}
     whom = next(iter(outcomes)).display.name if len(outcomes) == 1 else f"{len(outcomes)} displays"
