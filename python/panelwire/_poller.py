@@ -57,6 +57,9 @@ class _Link:
         """When the link was first used since it was last let go."""
         self._running: asyncio.Task[None] | None = None
         self._may_cancel = True
+        self._sharing: asyncio.Task[None] | None = None
+        self._any = BaseFleet(displays[:1])
+        """The link is let go through any one of its displays."""
         self._wakeup = asyncio.Event()
 
     @contextmanager
@@ -73,12 +76,24 @@ class _Link:
         self._gives_way_until = time.monotonic() + _HEAD_START
         if self._running and self._may_cancel:
             self._running.cancel()
+        if self._sharing:
+            self._sharing.cancel()
+        self._sharing = asyncio.create_task(self._share())
         self._read_soon(display, _HEAD_START)
         try:
             yield
         finally:
             self._commands -= 1
+            if not self._commands:
+                self._sharing.cancel()
             self._read_soon(display, _FREE)
+
+    async def _share(self) -> None:
+        """Lets the link go while commands wait. The polls cannot, as they wait behind them."""
+        while True:
+            await asyncio.sleep(_LONGEST_HOLD / 2)
+            await run(_internal.release_links(self._any, _FREE))
+            self._held_since = None
 
     def _read_soon(self, display: BaseDisplay, delay: float) -> None:
         self._due[display] = min(self._due[display], time.monotonic() + delay)
@@ -124,11 +139,11 @@ class _Link:
             self._held_since = self._held_since or time.monotonic()
             # A poll that follows a cancelled one is safe, so that commands never starve the polls.
             self._may_cancel = await self._until_cancelled(self._poll(display, start))
-            if time.monotonic() - self._held_since > _LONGEST_HOLD:
-                await self._let_go(BaseFleet([display]), _FREE)
+            if self._held_since and time.monotonic() - self._held_since > _LONGEST_HOLD:
+                await self._let_go(self._any, _FREE)
         if self._commands:
             await self._give_way()
-            await self._let_go(self._fleet, _FREE / len(self._due))
+            await self._let_go(self._any, _FREE)
         elif self._held_since:
             await self._let_go(self._fleet, 0.0)
 

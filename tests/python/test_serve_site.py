@@ -3,10 +3,12 @@
 import json
 import signal
 import socket
+import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from conftest import COMMAND
 from panelwire import Simulator
 from peers import until
 from test_serve import serving
@@ -55,8 +57,19 @@ def test_a_dead_member_holds_up_neither_the_answer_nor_a_later_off(site):
             assert status == 502 and [d["ok"] for d in body["displays"]] == [True, False]
             ending = next(event for event in events if "command" in event)
             assert ending["command"] == "power=on" and "power-off" in ending["error"]
-            texts = [entry["text"] for entry in web.get("/api/log")]
-            assert "dead does not answer" in texts
+            until(lambda: "dead does not answer" in [e["text"] for e in web.get("/api/log")])
+
+
+@pytest.mark.unix
+def test_the_command_gets_the_port_while_a_power_on_waits(site):
+    with Simulator("hx", serial=True) as sim:
+        rows = (f"{name},{sim.address},hx,{id},1s" for id, name in enumerate(["a", "dead"], 1))
+        with serving(site(*rows)) as web:
+            assert web.ask("POST", "/api/site/power/on?wait=0")[0] == 202
+            for _ in range(4):
+                words = COMMAND, "get", sim.address, "volume", "--family", "hx"
+                done = subprocess.run(words, capture_output=True, text=True)
+                assert done.returncode == 0, done.stderr
 
 
 def test_a_step_whose_caller_has_gone_is_dropped(site):
