@@ -54,8 +54,9 @@ def asleep():
 
 def test_standby_is_said_once(asleep, tmp_path):
     for words in [("status", *asleep), ("backup", *asleep, tmp_path / "before.toml")]:
-        [line] = command(*words).stderr.splitlines()
-        assert "in standby" in line
+        # A backup also warns of what its file now lacks.
+        *warnings, line = command(*words).stderr.splitlines()
+        assert "in standby" in line and len(warnings) == (words[0] == "backup")
 
 
 def test_watch_has_usual_names_which_standby_does_not_fail(asleep):

@@ -126,6 +126,8 @@ def test_setting(bench, family, name):
     others = elsewhere(name)
     if not isinstance(value, tuple):
         others += bench.display.settings[name].choices
+    if name == "aspect":  # Each of these stands for the other.
+        others = [other for other in others if other not in ("16:9", "wide")]
     bench.rejects(name, None, *outside(row.codes, others))
 
 

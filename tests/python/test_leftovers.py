@@ -143,7 +143,8 @@ def test_a_dead_display_is_asked_no_more_than_without_leftovers(kind):
     port = kind(ignores=range(256))
     with port.display(timeout=0.2) as d, pytest.raises(pw.NoReplyError, match="3 tries"):
         d.get("power")
-    assert port.codes == [kind.POWER] * 3
+    # A Samsung's two factory IDs are then asked once each.
+    assert port.codes == [kind.POWER] * (5 if kind is Mdc else 3)
 
 
 @both

@@ -56,6 +56,7 @@ def test_a_site_file_settles(family, tmp_path):
     ("headings", "cells"),
     [("panel_light", "LED"), ("backlight,Panel light", "50,7"), ("Panel height", "40")],
 )
+@pytest.mark.filterwarnings("ignore:.*stays a label")
 def test_a_label_that_looks_like_panel_light_stays_one(headings, cells, tmp_path):
     with site(tmp_path, f"address,family,{headings}\nsim://,hx,{cells}\n") as fleet:
         plan = fleet.plan()
