@@ -4,6 +4,7 @@ use crate::error::parts::{on_family, part};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::setting::glossary::Stage;
+use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value, Write};
 use crate::words::join;
 
@@ -27,8 +28,8 @@ pub(crate) enum Body {
         code: u8,
         fields: Vec<Vec<u8>>,
     },
-    /// Read the record, and cut this payload to its width.
-    Cut(Vec<u8>),
+    /// Read the record, and fit this payload to it.
+    Fit(Vec<u8>),
 }
 
 impl Step<'_> {
@@ -44,10 +45,18 @@ impl Step<'_> {
         }
     }
 
+    /// Its payload as of this moment, if it sets a clock in one command: `now` moves on between tries.
+    pub(crate) fn afresh(&self) -> Option<Vec<u8>> {
+        let setting = self.settings[0];
+        let is_timely = matches!(setting.kind, Kind::Clock(_)) && setting.pieces.is_empty();
+        is_timely.then(|| setting.payloads(&self.value).ok()?.pop())?
+    }
+
     /// Its payload, if that can be told without reading from the display.
     pub(crate) fn blind(&self, family: &Family) -> Option<Vec<u8>> {
         match (&self.body, self.settings[0].write) {
-            (Body::Ready(payload) | Body::Cut(payload), _) => Some(payload.clone()),
+            (Body::Fit(_), _) if self.settings[0].keeps_bytes() => None,
+            (Body::Ready(payload) | Body::Fit(payload), _) => Some(payload.clone()),
             (
                 Body::Patch { fields: given, .. },
                 Some(Write::Packed { code, width: Some(width) }),
@@ -157,7 +166,7 @@ pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<V
             counts_twice,
         };
         let Write::Packed { code, .. } = setting.writer()? else {
-            let body = if setting.is_cut_to_fit() { Body::Cut } else { Body::Ready };
+            let body = if setting.is_fitted() { Body::Fit } else { Body::Ready };
             steps.extend(setting.payloads(&value)?.into_iter().map(body).map(step));
             continue;
         };

@@ -119,7 +119,7 @@ fn piece(setting: &Setting, code: u8, data: &[u8]) -> Option<String> {
 
 fn written(setting: &Setting, Frame { code, data, .. }: &Frame) -> Option<String> {
     let width = match setting.kind {
-        Kind::List(_) | Kind::Schedule(_) => data.len().saturating_sub(setting.at),
+        Kind::List(_) | Kind::Schedule(_) | Kind::Timer(_) => data.len().saturating_sub(setting.at),
         _ => 0,
     };
     let mut record =

@@ -18,6 +18,7 @@ use crate::owner::queue::Wait;
 use crate::setting::clock::moment;
 use crate::setting::glossary::Stage;
 use crate::setting::kind::Kind;
+use crate::setting::timer::Timer;
 use crate::setting::{Setting, Value};
 
 const CONFIRMING: Doing = ("confirm", "what was written");
@@ -55,6 +56,7 @@ fn agrees(setting: &Setting, current: &Value, wanted: &Value) -> bool {
         (Kind::Clock(_), Some(current), Some(wanted)) => {
             current.duration_since(wanted).abs() <= CLOCK_TOLERANCE
         }
+        (Kind::Timer(_), ..) => Timer::agrees(current, wanted),
         // The places that were given no value are filled, or kept.
         (Kind::List(list), ..) => match (current, wanted) {
             (Value::List(now), Value::List(given)) => {

@@ -212,26 +212,20 @@ impl Turn<'_> {
     async fn write_step(self, wire: &mut Wire, family: &Family, step: &Step<'_>) -> Result<()> {
         let (first, names) = (step.settings[0], step.names());
         let reading = ("read before setting", names.as_str());
-        let too_short = |record: &[u8], name: &str| {
-            let why = format!("it is too short to hold {name}");
-            self.bad_reply(reading, first.reads[0][0], record, why)
-        };
-        let payload = match (&step.body, self.is_broadcast().then(|| step.blind(family)).flatten())
-        {
+        let unfit =
+            |record: &[u8], why: String| self.bad_reply(reading, first.reads[0][0], record, why);
+        let known = step.afresh().or_else(|| self.is_broadcast().then(|| step.blind(family))?);
+        let payload = match (&step.body, known) {
             (_, Some(payload)) => payload,
             (Body::Ready(payload), _) => payload.clone(),
             (Body::Patch { code, fields }, _) => {
                 let record = self.converse(wire, family, reading).record(first).await?;
                 batch::patched(*code, record.clone(), &step.settings, fields)
-                    .map_err(|name| too_short(&record, name))?
+                    .map_err(|name| unfit(&record, format!("it is too short to hold {name}")))?
             }
-            (Body::Cut(payload), _) => {
+            (Body::Fit(payload), _) => {
                 let record = self.converse(wire, family, reading).record(first).await?;
-                let (kept, lost) = payload.split_at(payload.len().min(1 + record.len()));
-                if record.len() < first.kind.width() || lost.iter().any(|&byte| byte != 0) {
-                    return Err(too_short(&record, "a page with that tag"));
-                }
-                kept.into()
+                first.fit(payload, &record).map_err(|why| unfit(&record, why))?
             }
         };
         let mut conversation = self.converse(wire, family, ("set", &names));

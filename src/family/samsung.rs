@@ -1,6 +1,6 @@
 //! Samsung signage, from other projects' drivers and excerpts of Samsung's manuals.
 //!
-//! Clock, schedules and gamma vary by model, and have no row. Nor has `1D`, which chooses between
+//! Gamma varies by model, and has no row. Nor has `1D`, which chooses between
 //! RS-232 and LAN, and leaves the other deaf.
 
 use super::common::*;
@@ -20,6 +20,11 @@ fn inputs() -> Codes {
     let reported = INPUT_ALIASES.iter().filter(|(alias, _)| name_of(*alias).is_none());
     let reported = reported.filter_map(|&(alias, code)| Some((name_of(code)?, alias)));
     INPUTS.iter().copied().chain(reported).collect::<Vec<_>>().leak()
+}
+
+/// The inputs that a timer can start on.
+fn timer_inputs() -> Codes {
+    inputs().iter().copied().filter(|(name, _)| *name != "screen_mirroring").collect::<Vec<_>>().leak()
 }
 
 #[rustfmt::skip]
@@ -125,6 +130,13 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         both("volume", 0x12, PERCENT).then_refuses("mute", 3).by(DOC),
         both("mute", 0x13, ON_OFF).undone_by("volume").false_in_standby()
             .note("A write of the volume may switch it off. In standby some models always report it as on."),
+
+        // The clock stands before the timers, so that it is written first.
+        clock_as(Get(0xC5), Set(0xC5), 2000, Layout::Halves { seconds: true }).may_be_absent()
+            .or_else(clock_as(Get(0xA7), Set(0xA7), 2000, Layout::Halves { seconds: false }).may_be_absent()).by(DOC)
+            .note("It is None until it has been set. Some models keep no seconds."),
+        timers([0xA4, 0xA5, 0xA6, 0xAB, 0xAC, 0xAD, 0xAE], timer_inputs()).by(DOC)
+            .note("A write keeps the timer's volume and holiday rule, and with no source, its source too."),
 
         press(Set(0xB0), SAMSUNG_KEYS),
         action("auto_adjust", Set(0x3D), Effect::Step, &[Part::Fixed(&[0x00])]).by(DOC),

@@ -85,7 +85,7 @@ fn holds(name: &'static str, kind: Kind) -> Holds {
             Kind::Text => "text",
             Kind::Clock(_) => "clock",
             Kind::Tiling(_) => "tiling",
-            Kind::Schedule(_) => "schedule",
+            Kind::Schedule(_) | Kind::Timer(_) => "schedule",
         },
         summary: term.summary,
         unit: term.unit,

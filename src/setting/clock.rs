@@ -25,6 +25,26 @@ pub(crate) enum Layout {
     Minutes,
     /// Day, month, year within the century, century, hour and minute.
     DayFirst,
+    /// Day, hour in 1..12, minute, perhaps second, month, year in two bytes, and half of the day.
+    Halves { seconds: bool },
+}
+
+/// An hour or minute that was never set.
+pub(super) const UNSET: u8 = 0xFF;
+const AM: u8 = 0x01;
+const PM: u8 = 0x00;
+
+/// An hour of the day as 1..12 and a half. Midnight is 12 AM.
+pub(super) fn to_halves(hour: i8) -> (u8, u8) {
+    ((hour as u8 + 11) % 12 + 1, if hour < 12 { AM } else { PM })
+}
+
+pub(super) fn from_halves(hour: u8, half: u8) -> Option<i8> {
+    match (hour, half) {
+        (..=12, AM) => Some(hour as i8 % 12),
+        (..=12, PM) => Some(hour as i8 % 12 + 12),
+        _ => None,
+    }
 }
 
 /// The moment that `value` names: a date and time, or `now` on this computer.
@@ -42,7 +62,11 @@ impl Clock {
     }
 
     pub(super) fn width(self) -> usize {
-        self.date_width() + if self.layout == Layout::Seconds { 3 } else { 2 }
+        match self.layout {
+            Layout::Halves { seconds } => 7 + usize::from(seconds),
+            Layout::Seconds => self.date_width() + 3,
+            _ => self.date_width() + 2,
+        }
     }
 
     pub(super) fn codes(self) -> &'static str {
@@ -50,6 +74,12 @@ impl Clock {
             Layout::Seconds => "year - 2000, month, day, hour, minute, second",
             Layout::Minutes => "year - 2000, month, day; then hour, minute",
             Layout::DayFirst => "day, month, year mod 100, century; then hour, minute",
+            Layout::Halves { seconds: true } => {
+                "day, hour (1..12), minute, second, month, year in two bytes, AM `01` or PM `00`"
+            }
+            Layout::Halves { seconds: false } => {
+                "day, hour (1..12), minute, month, year in two bytes, AM `01` or PM `00`"
+            }
         }
     }
 
@@ -74,6 +104,13 @@ impl Clock {
     /// The manuals end February on the 28th; we send the real date.
     pub(super) fn encode(self, value: &Value) -> Option<Vec<u8>> {
         let at = moment(value).filter(|at| (self.first_year..=LAST_YEAR).contains(&at.year()))?;
+        if let Layout::Halves { seconds } = self.layout {
+            let (hour, half) = to_halves(at.hour());
+            let mut bytes = vec![at.day() as u8, hour, at.minute() as u8];
+            bytes.extend(seconds.then_some(at.second() as u8));
+            bytes.push(at.month() as u8);
+            return Some([&bytes[..], &at.year().to_be_bytes(), &[half]].concat());
+        }
         let year = (at.year() - 2000) as i8;
         let parts = match self.layout {
             Layout::DayFirst => [at.day(), at.month(), year, 20, at.hour(), at.minute()],
@@ -83,9 +120,22 @@ impl Clock {
     }
 
     pub(super) fn decode(self, bytes: &[u8]) -> Result<Value, String> {
-        let ((year, month, day), time) = self.date(bytes).ok_or("it is too short")?;
-        let part = |at: usize| time.get(at).map_or(0, |&byte| byte as i8);
-        let moment = DateTime::new(year, month as i8, day as i8, part(0), part(1), part(2), 0);
+        let ((year, month, day), [hour, minute, second]) = match (self.layout, bytes) {
+            (Layout::Halves { .. }, [_, UNSET, ..] | [_, _, UNSET, ..]) => return Ok(Value::None),
+            (
+                Layout::Halves { .. },
+                &[day, hour, minute, ref second @ .., month, high, low, half],
+            ) => {
+                let hour = from_halves(hour, half).unwrap_or(-1);
+                let second = second.first().map_or(0, |&byte| byte as i8);
+                ((i16::from_be_bytes([high, low]), month, day), [hour, minute as i8, second])
+            }
+            _ => {
+                let (date, time) = self.date(bytes).ok_or("it is too short")?;
+                (date, std::array::from_fn(|at| time.get(at).map_or(0, |&byte| byte as i8)))
+            }
+        };
+        let moment = DateTime::new(year, month as i8, day as i8, hour, minute, second, 0);
         let moment = moment.ok().filter(|moment| moment.year() > 0).map(Value::Clock);
         moment.ok_or("that is no date and time; setting the clock mends it".into())
     }

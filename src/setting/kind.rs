@@ -7,6 +7,7 @@ use super::clock::Clock;
 use super::scalar::switch;
 use super::schedule::{Page, Tags};
 use super::tiling::{Grid, Tiling};
+use super::timer::{self, Timer};
 use super::value::{Schedule, Value};
 use crate::words::{hex, join};
 
@@ -38,6 +39,8 @@ pub(crate) enum Kind {
     Clock(Clock),
     Tiling(Grid),
     Schedule(Page),
+    /// A schedule too, in a record that holds more than one can say.
+    Timer(Timer),
 }
 
 /// A number in the menu, which is `(byte - zero) * step`.
@@ -134,6 +137,7 @@ impl Kind {
             Self::Clock(clock) => clock.width(),
             Self::Schedule(Page { tags: Tags::Optional, .. }) => 7,
             Self::Schedule(_) => 8,
+            Self::Timer(_) => timer::NARROW,
             _ => 1,
         }
     }
@@ -180,6 +184,7 @@ impl Kind {
             (Self::Clock(clock), value) => return clock.encode(value),
             (Self::Tiling(grid), Value::Tiling(tiling)) => return grid.encode(tiling),
             (Self::Schedule(page), Value::Schedule(schedule)) => return page.encode(schedule),
+            (Self::Timer(timer), Value::Schedule(schedule)) => return timer.encode(schedule),
             _ => return None,
         };
         Some(vec![byte])
@@ -231,6 +236,7 @@ impl Kind {
             Self::List(list) => list.item.decode_each(&bytes[..bytes.len().min(list.most)])?,
             Self::Text => label(bytes).into(),
             Self::Clock(clock) => clock.decode(field)?,
+            Self::Timer(timer) => timer.decode(bytes)?,
             Self::Tiling(grid) => {
                 grid.decode(std::array::from_fn(|at| field[at]))?.map_or(Value::None, Value::Tiling)
             }
@@ -275,6 +281,7 @@ impl Kind {
             Self::Clock(clock) => clock.allowed(),
             Self::Tiling(grid) => grid.allowed(),
             Self::Schedule(page) => page.allowed(),
+            Self::Timer(timer) => timer.allowed(),
         }
     }
 
@@ -285,7 +292,9 @@ impl Kind {
             Self::Choice(choice) => choices::names(choice.codes),
             Self::Input { selected, .. } => choices::names(selected),
             Self::Triple(item) | Self::List(List { item, .. }) => item.names(),
-            Self::Schedule(page) => choices::names(page.sources),
+            Self::Schedule(Page { sources, .. }) | Self::Timer(Timer { sources }) => {
+                choices::names(sources)
+            }
             _ => Vec::new(),
         }
     }
@@ -325,6 +334,9 @@ impl Kind {
             Self::Text => "ASCII".into(),
             Self::Clock(clock) => clock.codes().into(),
             Self::Tiling(grid) => format!("{}; off is `{}`", grid.codes(), hex(grid.off)),
+            Self::Timer(timer) => {
+                format!("{}. Sources: {}", Timer::CODES, choices::listing(timer.sources))
+            }
             Self::Schedule(page) => format!(
                 "enabled (a write has the page in the high nibble), start hour and minute, end hour \
                  and minute (`18 3C` for none), source, days (bit 0 weekly, bits 1-7 Monday to \
@@ -355,7 +367,7 @@ impl Kind {
             Self::Text => "SIM00000000001".into(),
             Self::Clock(_) => jiff::civil::datetime(2026, 1, 30, 18, 45, 0, 0).into(),
             Self::Tiling(_) => Tiling::new(3, 2, 4).into(),
-            Self::Schedule(_) => {
+            Self::Schedule(_) | Self::Timer(_) => {
                 let days = std::array::from_fn(|day| day < 5);
                 Schedule { days, ..Schedule::new(hour(7), hour(19), choice()) }.into()
             }

@@ -11,6 +11,7 @@ pub(crate) mod row;
 mod scalar;
 pub(crate) mod schedule;
 pub(crate) mod tiling;
+pub(crate) mod timer;
 mod value;
 mod wrong;
 
@@ -28,6 +29,7 @@ use evidence::{Evidence, Since};
 use glossary::Term;
 use kind::{Kind, List};
 use schedule::{Page, Tags};
+use timer::Timer;
 use wrong::{must_be, unfit};
 
 /// What a model reports for a field that it lacks.
@@ -209,7 +211,8 @@ impl Setting {
                 | Kind::List(_)
                 | Kind::Clock(_)
                 | Kind::Tiling(_)
-                | Kind::Schedule(_) => Some(format!("It is spelt like {}", self.kind.example())),
+                | Kind::Schedule(_)
+                | Kind::Timer(_) => Some(format!("It is spelt like {}", self.kind.example())),
                 Kind::Number(_)
                     if text.trim().starts_with('+')
                         && self.parse(&text.trim()[1..].replace('+', "")).is_ok() =>
@@ -346,9 +349,26 @@ impl Setting {
         rest.find(|(other, _)| *other == name).map(|(_, next)| vec![write, *next])
     }
 
-    /// Whether a write of it has to be cut to the width that the display reports.
-    pub(crate) fn is_cut_to_fit(&self) -> bool {
-        matches!(self.kind, Kind::Schedule(Page { tags: Tags::Optional, .. }))
+    /// Whether a write of it has to be fitted to the record that the display reports.
+    pub(crate) fn is_fitted(&self) -> bool {
+        matches!(self.kind, Kind::Schedule(Page { tags: Tags::Optional, .. }) | Kind::Timer(_))
+    }
+
+    /// Whether such a write also takes bytes from that record, and so cannot be sent without it.
+    pub(crate) fn keeps_bytes(&self) -> bool {
+        matches!(self.kind, Kind::Timer(_))
+    }
+
+    /// `payload` as a display that reports `record` takes it, or why it does not.
+    pub(crate) fn fit(&self, payload: &[u8], record: &[u8]) -> Result<Vec<u8>, String> {
+        if self.keeps_bytes() {
+            return Ok([&payload[..1], &Timer::fit(&payload[1..], record)?].concat());
+        }
+        let (kept, lost) = payload.split_at(payload.len().min(1 + record.len()));
+        if record.len() < self.kind.width() || lost.iter().any(|&byte| byte != 0) {
+            return Err("it is too short to hold a page with that tag".into());
+        }
+        Ok(kept.into())
     }
 
     /// Where in its record the piece lies that this code reads or writes.
@@ -393,6 +413,7 @@ impl Setting {
             Kind::Input { .. } => self.kind.report(&self.selected_by(data)?)?,
             Kind::Tiling(grid) => grid.merge(*data.first_chunk()?, *record.first_chunk()?).into(),
             Kind::List(_) => data.into(),
+            Kind::Timer(_) => (data.len() == record.len()).then(|| data.into())?,
             Kind::Schedule(_) => {
                 let page = data.get(..record.len().min(8))?;
                 [&[page.first()? & 0x0F], &page[1..]].concat()

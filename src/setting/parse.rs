@@ -67,7 +67,7 @@ impl Kind {
                 .map(Value::Clock),
             Self::Tiling(_) if matches!(text, "off" | "none" | "no" | "false") => Some(Value::None),
             Self::Tiling(_) => Tiling::parse(text).map(Value::Tiling),
-            Self::Schedule(_) => Schedule::parse(text).map(Value::Schedule),
+            Self::Schedule(_) | Self::Timer(_) => Schedule::parse(text).map(Value::Schedule),
         }
     }
 }

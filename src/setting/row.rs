@@ -14,6 +14,7 @@ pub(crate) use super::kind::{Kind, List, Number};
 use super::schedule::Page;
 pub(crate) use super::schedule::Tags;
 pub(crate) use super::tiling::{Grid, Wall};
+use super::timer::Timer;
 pub(crate) use super::value::Value;
 use super::{Action, Hindrance, NEW_SOURCE, Setting, Write, glossary};
 use crate::owner::Busy;
@@ -105,7 +106,12 @@ pub(crate) fn record(Get(get): Get, Set(code): Set, fields: &[(usize, &'static s
 
 /// A clock in one record, with seconds.
 pub(crate) fn clock(get: Get, set: Set, first_year: i16) -> Row {
-    setting("clock", get, set, Kind::Clock(Clock { first_year, layout: Layout::Seconds }))
+    clock_as(get, set, first_year, Layout::Seconds)
+}
+
+/// A clock in one record, in another layout.
+pub(crate) fn clock_as(get: Get, set: Set, first_year: i16, layout: Layout) -> Row {
+    setting("clock", get, set, Kind::Clock(Clock { first_year, layout }))
 }
 
 /// A setting that takes several commands, each with the width of its data, in the order to send.
@@ -143,18 +149,27 @@ pub(crate) fn selected(
     read.written_by(set).written_between(selector, &[])
 }
 
+const PAGES: [&str; 7] = [
+    "schedule_1",
+    "schedule_2",
+    "schedule_3",
+    "schedule_4",
+    "schedule_5",
+    "schedule_6",
+    "schedule_7",
+];
+
+/// Seven timers in 12-hour time, each read and written by a code of its own.
+pub(crate) fn timers(codes: [u8; 7], sources: Codes) -> Row {
+    let pages = codes.into_iter().zip(PAGES).flat_map(|(code, name)| {
+        setting(name, Get(code), Set(code), Kind::Timer(Timer { sources })).settings
+    });
+    Row { settings: pages.collect(), ..Row::default() }
+}
+
 /// The seven pages of the timer.
 pub(crate) fn schedules(Get(get): Get, Set(set): Set, sources: Codes, tags: Tags) -> Row {
-    let names = [
-        "schedule_1",
-        "schedule_2",
-        "schedule_3",
-        "schedule_4",
-        "schedule_5",
-        "schedule_6",
-        "schedule_7",
-    ];
-    let pages = (1..).zip(names).flat_map(|(number, name)| {
+    let pages = (1..).zip(PAGES).flat_map(|(number, name)| {
         reading(name, &[get, number], Kind::Schedule(Page { number, sources, tags }))
             .written_by(Set(set))
             .settings

@@ -125,7 +125,7 @@ impl fmt::Display for Schedule {
     }
 }
 
-fn to_the_minute(time: Time) -> bool {
+pub(super) fn to_the_minute(time: Time) -> bool {
     time.second() == 0 && time.subsec_nanosecond() == 0
 }
 

@@ -40,7 +40,7 @@ fn wanted_instead(kind: &Kind, value: &Value) -> Option<String> {
         | (Kind::Choice(_) | Kind::Input { .. } | Kind::Text, Value::Text(_))
         | (Kind::Clock(_), Value::Clock(_))
         | (Kind::Tiling(_), Value::Tiling(_))
-        | (Kind::Schedule(_), Value::Schedule(_))
+        | (Kind::Schedule(_) | Kind::Timer(_), Value::Schedule(_))
         | (_, Value::Unknown(_)) => return None,
         (Kind::Triple(item) | Kind::Limits(item), Value::List(items)) => {
             items.iter().find_map(|value| wanted_instead(item, value))?;
@@ -59,6 +59,8 @@ fn wanted_instead(kind: &Kind, value: &Value) -> Option<String> {
         (Kind::Triple(_) | Kind::Limits(_) | Kind::List(_), _) => such_as("a tuple"),
         (Kind::Clock(_), _) => "a datetime without a zone, such as datetime.now()".into(),
         (Kind::Tiling(_), _) => "a Tiling, such as Tiling(3, 3, 1), or None".into(),
-        (Kind::Schedule(_), _) => "a Schedule, such as Schedule(time(8), time(18))".into(),
+        (Kind::Schedule(_) | Kind::Timer(_), _) => {
+            "a Schedule, such as Schedule(time(8), time(18))".into()
+        }
     })
 }

@@ -12,6 +12,7 @@ use crate::family::{Ack, Family};
 use crate::protocol::{Frame, Reason, Verdict};
 use crate::setting::action::Effect;
 use crate::setting::kind::Kind;
+use crate::setting::timer::Misfit;
 use crate::setting::{Schedule, Setting, Value, Write};
 
 pub(super) struct Panel {
@@ -36,6 +37,7 @@ fn factory(setting: &Setting, id: u8) -> Option<Vec<u8>> {
         Kind::Switch { .. } => matches!(setting.name, "power" | "main_power" | "has_signal").into(),
         Kind::Tiling(_) => return Some(vec![0, 0, 1, 1]),
         Kind::Schedule(_) => Schedule::blank().into(),
+        Kind::Timer(timer) => return timer.factory(),
         Kind::Clock(_) => "now".into(),
         Kind::Text => format!("SIM{id:011}").into(),
         kind => kind.example(),
@@ -242,8 +244,9 @@ impl Panel {
             setting.absorb(&mut record, *code, data).ok_or(Reason::BadValue)?;
             // Pieces are written one by one, and need not make sense in between.
             let is_piece = matches!(setting.kind, Kind::Tiling(_)) && !setting.pieces.is_empty();
+            let is_beyond_us = matches!(setting.kind, Kind::Timer(timer) if matches!(timer.page(&record), Err(Misfit::SplitDays)));
             let value = match setting.decode(&record) {
-                _ if is_piece => continue,
+                _ if is_piece || is_beyond_us => continue,
                 value => value.map_err(|_| Reason::BadValue)?,
             };
             let changed = setting.decode(&old).as_ref() != Ok(&value);

@@ -15,7 +15,10 @@ pub(super) fn record_with(
     match setting.write {
         _ if is_absent => setting.patch(&mut record, &[0xFF]).ok_or_else(unfit)?,
         Some(Write::Alone { .. }) => {
-            for payload in setting.payloads(&setting.check(value)?)? {
+            for mut payload in setting.payloads(&setting.check(value)?)? {
+                if setting.keeps_bytes() {
+                    payload = setting.fit(&payload, &record).map_err(|_| unfit())?;
+                }
                 setting.absorb(&mut record, payload[0], &payload[1..]).ok_or_else(unfit)?;
             }
         }

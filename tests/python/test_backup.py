@@ -45,7 +45,9 @@ def unusual(setting):
         case "tiling":
             return Tiling(10, 2, 20, (1, 2) if setting.family == "pn" else True)
         case "schedule":
-            return Schedule(time(int(setting.name[-1])), None, "dp1", ["tue", "sun"], weekly=False)
+            # A Samsung page that runs once has no days.
+            weekly = setting.family == "samsung"
+            return Schedule(time(int(setting.name[-1])), None, "dp1", ["tue", "sun"], weekly=weekly)
     if setting.name == "color_temperature" and "user" in setting.choices:
         return "user"
     return (setting.choices or setting.range)[-1]

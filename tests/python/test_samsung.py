@@ -70,6 +70,7 @@ KEYS = {
     **dict(zip("1234567890", bytes.fromhex("04 05 06 08 09 0A 0C 0D 0E 11"), strict=True)),
 }
 # fmt: on
+TIMED = {"clock", *(f"schedule_{page}" for page in range(1, 8))}
 READINGS = {"model", "firmware", "serial_number", "operating_hours", "temperature", "has_signal"}
 
 
@@ -131,7 +132,7 @@ def bench():
 
 def test_nothing_is_missing_or_invented(bench):
     settings = bench.display.settings
-    assert set(settings) == {*ROWS, *READINGS, "power", "tiling"}
+    assert set(settings) == {*ROWS, *READINGS, *TIMED, "power", "tiling"}
     assert {name for name in settings if not settings[name].writable} == READINGS
     assert set(bench.display.actions) == {"press", "auto_adjust", "factory_reset"}
 

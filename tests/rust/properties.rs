@@ -178,6 +178,17 @@ fn legal_values(setting: &Setting, random: &mut fastrand::Rng) -> Vec<Value> {
     values
 }
 
+/// `value` as a read gives it, by the rules for Samsung's timers in docs/samsung.md.
+fn as_kept(family: &Family, setting: &Setting, value: &Value) -> Value {
+    let ("samsung", Value::Schedule(page)) = (family.key(), value) else { return value.clone() };
+    let is_kept = |time: &jiff::civil::Time| page.enabled || *time != jiff::civil::Time::midnight();
+    let days = page.days.map(|day| day && page.weekly);
+    match (page.start.filter(is_kept), page.end.filter(is_kept)) {
+        (None, None) => setting.parse("off").unwrap(),
+        (start, end) => Schedule { start, end, days, ..page.clone() }.into(),
+    }
+}
+
 #[tokio::test(start_paused = true)]
 async fn every_legal_value_round_trips_through_the_wire_and_its_text() {
     let mut random = fastrand::Rng::with_seed(1);
@@ -194,7 +205,8 @@ async fn every_legal_value_round_trips_through_the_wire_and_its_text() {
             assert!(values.len() >= 2, "{} {}", family.key(), setting.name());
             for value in values {
                 let context = format!("{} {}={value}", family.key(), setting.name());
-                assert_eq!(setting.parse(&setting.spell(&value)).unwrap(), value, "{context}");
+                let kept = as_kept(family, setting, &value);
+                assert_eq!(setting.parse(&setting.spell(&value)).unwrap(), kept, "{context}");
                 display.set(setting.name(), value.clone()).await.expect(&context);
                 let unreported = value == "card_dvi".into()
                     && setting.note().is_some_and(|note| note.contains("card_dvi"));
@@ -202,7 +214,7 @@ async fn every_legal_value_round_trips_through_the_wire_and_its_text() {
                 if let (Value::List(read), Value::List(given)) = (&mut read, &value) {
                     read.truncate(given.len());
                 }
-                assert_eq!(read, if unreported { Value::None } else { value }, "{context}");
+                assert_eq!(read, if unreported { Value::None } else { kept }, "{context}");
             }
         }
     }

@@ -25,6 +25,10 @@ COMMON = _COMMON_NAMES.split()
 setting's name is one only for the families that have it, and a label for the rest. So a new family
 cannot change what a file means for the displays that it already lists."""
 
+GAINED = {"samsung": {"clock", *(f"schedule_{page}" for page in range(1, 8))}}
+"""The common settings that a family lacked in some release. A default that was written for the
+other families is passed over if it does not suit this one, so that such a file still loads."""
+
 _SYNONYMS = {
     "name": ["display", "display name", "screen", "screen name"],
     "address": ["ip", "ip address", "host", "host name", "serial port", "com port"],

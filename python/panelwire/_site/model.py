@@ -13,7 +13,7 @@ from .._model.support import OFFER, Skipped, reason
 from .._model.tables import ALIASES, ANY_FAMILY, TABLES, suggestion, suits_no_family
 from .._wording import worded
 from .cell_text import damage, groups_in, setting_text
-from .columns import family_setting, misspelling_message, near_family_setting, writable
+from .columns import GAINED, family_setting, misspelling_message, near_family_setting, writable
 from .converting import converted
 
 VERSION = 1
@@ -221,7 +221,9 @@ def _values(
         pair = _pair(family, name, text)
         if not isinstance(error := pair[1], PanelwireError):
             values.append(pair)
-        elif skip and suits_some_family(name, given):
+        elif (
+            skip or (name in GAINED.get(family, ()) and row.source.is_default(row, name))
+        ) and suits_some_family(name, given):
             skipped[name] = reason(error)
         elif isinstance(error, InvalidValueError):
             note(row.bad_value(name, error))

@@ -2,6 +2,7 @@
 # A family takes fewer values than `Display`, which stands for any of them.
 # mypy: disable-error-code="override"
 
+from datetime import datetime
 from typing import Literal, SupportsIndex, TypeAlias
 
 from ..._model.enums import (
@@ -14,7 +15,7 @@ from ..._model.enums import (
     Source,
     Subsystem,
 )
-from ..._model.values import Percent, Tiling, Unknown
+from ..._model.values import Percent, Schedule, Tiling, Unknown
 from ..blocking import Display
 
 _ColdStartValue: TypeAlias = ColdStart | Literal["off", "on"] | Unknown
@@ -318,6 +319,112 @@ class Samsung(Display):
         """Whether the sound is muted. Takes: on or off. A write of the volume may switch it
         off. In standby some models always report it as on."""
     @property
+    def clock(self) -> datetime | None:
+        """The display's own date and time. Takes: a date and time in 2000..2099 without a time
+        zone, or now. It is None until it has been set. Some models keep no seconds."""
+    @clock.setter
+    def clock(self, value: datetime | Literal["now"]) -> None:
+        """The display's own date and time. Takes: a date and time in 2000..2099 without a time
+        zone, or now. It is None until it has been set. Some models keep no seconds."""
+    @property
+    def schedule_1(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @schedule_1.setter
+    def schedule_1(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_2(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @schedule_2.setter
+    def schedule_2(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_3(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @schedule_3.setter
+    def schedule_3(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_4(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @schedule_4.setter
+    def schedule_4(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_5(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @schedule_5.setter
+    def schedule_5(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_6(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @schedule_6.setter
+    def schedule_6(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_7(self) -> Schedule:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @schedule_7.setter
+    def schedule_7(self, value: Schedule) -> None:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
     def panel_light(self) -> int | None:
         """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100. A
         write switches the timed backlight off."""
@@ -349,6 +456,14 @@ class Samsung(Display):
         tiling_enabled: bool = ...,
         volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
+        clock: datetime | Literal["now"] = ...,
+        schedule_1: Schedule = ...,
+        schedule_2: Schedule = ...,
+        schedule_3: Schedule = ...,
+        schedule_4: Schedule = ...,
+        schedule_5: Schedule = ...,
+        schedule_6: Schedule = ...,
+        schedule_7: Schedule = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""

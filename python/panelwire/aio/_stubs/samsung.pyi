@@ -3,6 +3,7 @@
 # mypy: disable-error-code="override"
 
 from collections.abc import Coroutine
+from datetime import datetime
 from typing import Any, Literal, SupportsIndex, TypeAlias
 
 from ..._model.enums import (
@@ -15,7 +16,7 @@ from ..._model.enums import (
     Source,
     Subsystem,
 )
-from ..._model.values import Percent, Tiling, Unknown
+from ..._model.values import Percent, Schedule, Tiling, Unknown
 from .._display import Display
 
 _ColdStartValue: TypeAlias = ColdStart | Literal["off", "on"] | Unknown
@@ -238,6 +239,59 @@ class Samsung(Display):
         """Whether the sound is muted. Takes: on or off. A write of the volume may switch it
         off. In standby some models always report it as on."""
     @property
+    def clock(self) -> Coroutine[Any, Any, datetime | None]:
+        """The display's own date and time. Takes: a date and time in 2000..2099 without a time
+        zone, or now. It is None until it has been set. Some models keep no seconds."""
+    @property
+    def schedule_1(self) -> Coroutine[Any, Any, Schedule]:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_2(self) -> Coroutine[Any, Any, Schedule]:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_3(self) -> Coroutine[Any, Any, Schedule]:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_4(self) -> Coroutine[Any, Any, Schedule]:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_5(self) -> Coroutine[Any, Any, Schedule]:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_6(self) -> Coroutine[Any, Any, Schedule]:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
+    def schedule_7(self) -> Coroutine[Any, Any, Schedule]:
+        """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
+        0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
+        dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
+        the timer's volume and holiday rule, and with no source, its source too."""
+    @property
     def panel_light(self) -> Coroutine[Any, Any, int | None]:
         """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100. A
         write switches the timed backlight off."""
@@ -265,6 +319,14 @@ class Samsung(Display):
         tiling_enabled: bool = ...,
         volume: SupportsIndex | Percent = ...,
         mute: bool = ...,
+        clock: datetime | Literal["now"] = ...,
+        schedule_1: Schedule = ...,
+        schedule_2: Schedule = ...,
+        schedule_3: Schedule = ...,
+        schedule_4: Schedule = ...,
+        schedule_5: Schedule = ...,
+        schedule_6: Schedule = ...,
+        schedule_7: Schedule = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
