@@ -208,6 +208,8 @@ wall_state = BaseWall._state
 
 values_and_errors = Outcomes._parts
 errors_by_setting = Outcomes._errors_of
+with_skipped = Outcomes._skipping
+skipped_key = Outcomes._skips_of
 change_rows = Plan._spelt
 plan_summary = Plan._summary
 

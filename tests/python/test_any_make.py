@@ -8,7 +8,7 @@ import pytest
 
 import panelwire as pw
 from conftest import COMMAND, doctor
-from panelwire import Simulator, Wall, aio
+from panelwire import Fleet, Simulator, Wall, aio
 
 
 def command(*words):
@@ -79,3 +79,12 @@ def test_a_scan_of_a_host_and_a_serial_port_finds_the_whole_chain():
         found = pw.scan([chain.address, host.address], timeout=0.15)
     places = [(one.address, one.id) for one in found]
     assert places == [(chain.address, 1), (chain.address, 3), (host.address, 1)]
+
+
+def test_json_says_what_was_skipped(tmp_path):
+    (site := tmp_path / "site.csv").write_text("name,address,family\na,sim://,hx\nb,sim://,pn\n")
+    for words in (["set", site, "volume=7", "mute=on"], ["get", site, "volume", "mute"]):
+        a, b = json.loads(command(*words, "--skip-unsupported", "--json").stdout)
+        assert list(a["skipped"]) == ["mute"] and "skipped" not in b
+    report = Fleet.load(site).get("mute", skip_unsupported=True)
+    assert report.to_dict()["a"]["skipped"] == report.skipped["a"]

@@ -146,3 +146,11 @@ def test_a_percent_sign_in_the_heading_counts_for_the_cells(tmp_path):
 def test_doubts_are_named(read, content, found, words):
     got, said = read(content)
     assert got == found and words in said
+
+
+def test_a_switch_port_beside_the_control_port_leads_to_the_right_mapping(tmp_path):
+    (path := tmp_path / "site.csv").write_text("Name,IP,Port,Control Port\na,127.0.0.1,12,4001\n")
+    with pytest.warns(UserWarning) as said:
+        Fleet.load(path)
+    assert any("'Control Port=port'" in str(warning.message) for warning in said)
+    assert Fleet.load(path, columns={"Control Port": "port"})["a"].address == "127.0.0.1:4001"

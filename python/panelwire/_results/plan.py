@@ -83,7 +83,7 @@ class Plan(Outcomes, Mapping[str, dict[str, Change]]):
             changes = self.get(name, {}).values()
             wanted = Status({c.setting: c.wanted for c in changes}, self._errors_of(name))
             before = {c.setting: jsonable(c.setting, c.current) for c in changes if c.known}
-            return {**wanted.to_dict(), "before": before}
+            return {**wanted.to_dict(), "before": before, **self._skips_of(name)}
 
         return {name: entry(name) for name in self._outcomes}
 

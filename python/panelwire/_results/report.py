@@ -125,6 +125,10 @@ class Outcomes:
             first.__notes__ = [f"{name!r} {error.summary}" for name, error in self._errors.items()]
             raise first
 
+    def _skips_of(self, name: str) -> dict[str, Any]:
+        """The key `skipped` for a display's JSON, if anything was."""
+        return {"skipped": dict(self._skipped[name])} if name in self._skipped else {}
+
     def _skipping(self, skipped: Skipped) -> Self:
         self._skipped = {name: reasons for name, reasons in skipped.items() if reasons}
         return self
@@ -175,7 +179,7 @@ class Report(Outcomes, Mapping[str, Status]):
     def to_dict(self) -> dict[str, dict[str, Any]]:
         """Each display's `values` and `errors`, fit for `json.dumps`, as `--json` spells them."""
         return {
-            name: Status(status._values, self._errors_of(name)).to_dict()
+            name: Status(status._values, self._errors_of(name)).to_dict() | self._skips_of(name)
             for name, status in self.items()
         }
 

@@ -67,6 +67,7 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str, quiet: bool = False) -> int:
                 {
                     **entry(display, wanted, _internal.errors_by_setting(plan, display.name)),
                     "before": before,
+                    **_internal.skipped_key(plan, display.name),
                 }
             )
         show_json(listed)

@@ -55,7 +55,7 @@ def press(target: str, keys: tuple[str, ...]) -> int:
         fleet, keys, lambda family, own: [parse_arguments(family, "press", {"key": k}) for k in own]
     )
     report = run(_internal.act_each(fleet, "press", ready, None, failed))
-    say_skipped(skipped)
+    say_skipped(_internal.with_skipped(report, skipped).skipped)
     wait_after_broadcast(fleet)
     return show_report(
         fleet, report, f"Pressed {', '.join(keys)} on", idle=left_alone(skipped, keys)
@@ -102,7 +102,7 @@ def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     if action in _DESTRUCTIVE and any(ready.values()) and not yes:
         _confirm(action, fleet)
     report = run(_internal.act_each(fleet, action, ready, None, failed))
-    say_skipped(skipped)
+    say_skipped(_internal.with_skipped(report, skipped).skipped)
     wait_after_broadcast(fleet)
     return show_report(fleet, report, f"Did {action} on", idle=left_alone(skipped, [action]))
 

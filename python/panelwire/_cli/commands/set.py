@@ -227,4 +227,5 @@ def set_(
     say_skipped(skipped)
     written = {name: values_from_core(values.items()) for name, values in job.written.items()}
     idle = left_alone(skipped, [*texts, *moves])
-    return show_report(fleet, job.report(), None if moves else "Set", written, idle=idle)
+    report = _internal.with_skipped(job.report(), skipped)
+    return show_report(fleet, report, None if moves else "Set", written, idle=idle)

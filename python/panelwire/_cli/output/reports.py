@@ -83,6 +83,7 @@ def show_report(
         show_json(
             [
                 entry(d, values.get(d.name, {}), _internal.errors_by_setting(report, d.name))
+                | _internal.skipped_key(report, d.name)
                 for d in fleet
             ]
         )

@@ -178,7 +178,13 @@ def _port(roles: ColumnRoles, index: int) -> None:
     heading, values = table.headings[index], _values(table, index)
     numbers = {PARSERS["port"](text) for text in set(values) if _fits("port", text)}
     small = {number for number in numbers if number <= _MOST_SWITCH_PORTS}
-    beside_switch = any(map(_SWITCH.search, table.headings))
+    # Beside a column of likelier TCP ports, small numbers are something else too.
+    lacks = Lacks([""], set(), True)
+    beside_switch = any(map(_SWITCH.search, table.headings)) or any(
+        lacks.filled_by(other, _values(table, at), False) == "port"
+        for at, other in enumerate(table.headings)
+        if small and roles.keys[at] is None
+    )
     is_telnet = small == {23} and len(values) > 1
     if values and (not numbers or (beside_switch and small == numbers and not is_telnet)):
         roles.keys[index] = None
