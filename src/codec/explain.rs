@@ -94,7 +94,7 @@ pub(crate) fn read_by<'a>(
 
 fn assignment(setting: &Setting, value: Result<Value, String>) -> String {
     match value {
-        Ok(text @ Value::Text(_)) if matches!(setting.kind, Kind::Text) => {
+        Ok(text @ Value::Text(_)) if matches!(setting.kind, Kind::Text | Kind::Url(_)) => {
             format!("{}={}", setting.name, text.quoted())
         }
         Ok(value) => format!("{}={}", setting.name, setting.spell(&value)),

@@ -6,6 +6,25 @@ use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::setting::{Setting, Value};
 
+/// Whether `value` is one to restore. An empty text cannot be written.
+fn is_state(setting: &Setting, value: &Value) -> bool {
+    setting.counts_twice.is_none_or(|choice| *value != choice.into())
+        && setting.unsaved_code.is_none_or(|code| *value != Value::Unknown(code))
+        && *value != "".into()
+}
+
+/// Whether what was `read` shows the mode that `setting` holds under.
+fn holds(setting: &Setting, read: &Status) -> bool {
+    let Some((other, choice)) = setting.only_under else { return true };
+    let is_refusal =
+        |(name, error): &(String, _)| name == other && matches!(error, Error::Refused { .. });
+    match read.get(other) {
+        Some(Value::None) => setting.holds_alone,
+        Some(mode) => *mode == choice.into(),
+        None => setting.holds_alone && read.errors.iter().any(is_refusal),
+    }
+}
+
 impl Turn<'_> {
     pub(super) async fn backup(self) -> Result<Status> {
         let family = self.detect().await?;
@@ -26,11 +45,7 @@ impl Turn<'_> {
                     let why = format!("{name} is {number}, which a backup cannot restore");
                     backup.errors.push(((*name).into(), Error::Unsupported(why)));
                 }
-            } else if setting.counts_twice.is_none_or(|choice| *value != choice.into())
-                && setting
-                    .only_under
-                    .is_none_or(|(other, choice)| read.get(other) == Some(&choice.into()))
-            {
+            } else if is_state(setting, value) && holds(setting, &read) {
                 match setting.check(value) {
                     Ok(value) => backup.values.push((name, value)),
                     Err(error) => backup.errors.push(((*name).into(), self.blame(error))),

@@ -249,7 +249,11 @@ impl Conversation<'_> {
     }
 
     fn no_reply(&self, request: &Request<'_>, attempt: Attempt) -> Error {
-        let Attempt { sent, misses, broke, turned_away, heard, .. } = attempt;
+        let Attempt { sent, misses, broke, turned_away, mut heard, .. } = attempt;
+        // A damaged answer, or our own echo, would give the secret away.
+        if request.peer.protocol.masked(request.frame).is_some() {
+            heard.clear();
+        }
         let timeout = request.peer.timeout;
         let wait = if sent { request.peer.wait(request.mode) } else { timeout };
         let tries = match (broke, wait.as_secs_f64()) {

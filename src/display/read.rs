@@ -9,6 +9,7 @@ use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::Mode;
 use crate::owner::power::Event;
+use crate::protocol::Frame;
 use crate::setting::{Setting, Value};
 use crate::words::hex;
 
@@ -167,7 +168,10 @@ impl Turn<'_> {
             let answer =
                 self.converse(&mut *link.hold().await, family, ("read", &name)).read(read).await;
             let reply = match answer {
-                Ok(data) => Some([&read[..1], &data].concat()),
+                Ok(data) => {
+                    let report = Frame::new(self.id, read[0], &data);
+                    Some(family.protocol().masked(&report).unwrap_or(report).payload())
+                }
                 Err(Error::Refused { status, .. }) => Some(vec![REFUSAL, status]),
                 Err(Error::BadReply { reply, .. }) => Some(reply),
                 Err(Error::NoReply { .. }) if name != "power" && !self.is_gone(family).await => {

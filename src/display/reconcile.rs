@@ -66,7 +66,7 @@ fn agrees(setting: &Setting, current: &Value, wanted: &Value) -> bool {
             }
             _ => false,
         },
-        _ => current == wanted,
+        _ => current == wanted || setting.substitute_for(wanted).as_ref() == Some(current),
     }
 }
 
@@ -270,7 +270,7 @@ impl Turn<'_> {
                 && found.errors.iter().any(|(_, error)| error.is_transient() || error.is_ignored());
             if source_first {
                 found.errors.clear();
-                found.changes.retain(|change| change.setting == "source");
+                while found.changes.pop_if(|change| change.setting != "source").is_some() {}
             }
             found.errors.retain(|(name, _)| !done.has_failed(name));
             done.errors.extend(found.errors);
@@ -388,12 +388,15 @@ impl Turn<'_> {
         wanted: &Value,
         current: Option<&Value>,
     ) -> Error {
-        let current = current.map_or("nothing that makes sense".into(), |now| setting.spell(now));
+        let (wanted, current) = match (setting.kind, current) {
+            (Kind::Url(_), _) => ("(hidden)".into(), "another URL".into()),
+            (_, None) => (setting.spell(wanted), "nothing that makes sense".into()),
+            (_, Some(now)) => (setting.spell(wanted), setting.spell(now)),
+        };
         Error::Mismatch(format!(
-            "{} acknowledged {}={}, but reads back {current}. {}",
+            "{} acknowledged {}={wanted}, but reads back {current}. {}",
             self.subject(),
             setting.name,
-            setting.spell(wanted),
             advice("Another setting or the present input may override it")
         ))
     }

@@ -125,7 +125,7 @@ impl Turn<'_> {
         let mode = match action.effect {
             Effect::Limits | Effect::Source => Mode::Write,
             Effect::Step | Effect::Reset => Mode::Once,
-            Effect::Regroup | Effect::Renumber => {
+            Effect::Regroup | Effect::Renumber | Effect::Restart => {
                 self.needs_reply(|| format!("{name} is for one display at a time"))?;
                 Mode::Once
             }

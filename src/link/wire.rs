@@ -323,6 +323,8 @@ fn keep_heard(connection: &Connection, bytes: &mut Vec<u8>) {
 /// Logs a frame. `asked` is the request that it is or answers; without one, it is being skipped.
 fn trace(request: &Request<'_>, direction: Direction, frame: &Frame, asked: Option<&Frame>) {
     if log::log_enabled!(target: "panelwire", log::Level::Debug) {
+        let masked = request.peer.protocol.masked(frame);
+        let frame = masked.as_ref().unwrap_or(frame);
         let bytes = hex(&request.peer.protocol.encode(direction, frame).unwrap_or_default());
         let arrow = if direction == Direction::Request { "->" } else { "<-" };
         let meaning = match asked {

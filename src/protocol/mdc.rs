@@ -36,7 +36,12 @@ const HEADER: u8 = 0xAA;
 const REPLY: u8 = 0xFF;
 const DONE: u8 = 0x41;
 const REFUSED: u8 = 0x4E;
-const SOURCE: u8 = 0x14;
+/// The commands whose values are inputs: the source, and the failover.
+const OF_INPUTS: [(u8, &[u8]); 2] = [(0x14, &[]), (0xCA, &[0x82])];
+/// The codes whose first byte of data is a sub-code, which the answer repeats.
+const SUB_CODED: [u8; 7] = [0x1B, 0x1C, 0x21, 0xC6, 0xC7, 0xC8, 0xCA];
+/// The commands that carry a URL, which may hold a token: the launcher's, and MagicInfo's.
+const OF_URLS: [(u8, u8); 2] = [(0xC7, 0x82), (0x1C, 0x82)];
 
 /// Other codes under which an input may be reported or acknowledged, each with its plain one: HDMI
 /// in PC mode, DVI with video, and the newer MagicInfo.
@@ -90,13 +95,29 @@ impl Protocol for Mdc {
         &TRAITS
     }
 
+    fn key(&self, code: u8, data: &[u8]) -> Key {
+        Key::new(code, data.get(..1).filter(|_| SUB_CODED.contains(&code)).unwrap_or_default())
+    }
+
+    fn masked(&self, frame: &Frame) -> Option<Frame> {
+        let mut frame = frame.clone();
+        let (code, sub_code, url) = match (frame.code, &mut frame.data[..]) {
+            (REPLY, [DONE, code, sub_code, url @ ..]) => (*code, *sub_code, url),
+            (code, [sub_code, url @ ..]) => (code, *sub_code, url),
+            _ => return None,
+        };
+        url.iter_mut().filter(|byte| !matches!(byte, 0x00 | 0xFF)).for_each(|byte| *byte = b'X');
+        OF_URLS.contains(&(code, sub_code)).then_some(frame)
+    }
+
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {
         match (expects, &reply.data[..]) {
             // With another value, it is a report from before the write.
-            (Expects::Status(Key { code, .. }, Some(written)), [DONE, own, values @ ..]) => {
-                let plain = |byte: u8| if code == SOURCE { plain_input(byte) } else { byte };
+            (Expects::Status(key, Some(written)), [DONE, own, values @ ..]) => {
+                let has_inputs = OF_INPUTS.contains(&(key.code, key.rest()));
+                let plain = |byte: u8| if has_inputs { plain_input(byte) } else { byte };
                 let mut pairs = values.iter().zip(written.into_iter().flatten());
-                *own == code && pairs.all(|(value, written)| plain(*value) == plain(written))
+                *own == key.code && pairs.all(|(value, written)| plain(*value) == plain(written))
             }
             (Expects::Report(key) | Expects::Status(key, _), [outcome, own, values @ ..]) => {
                 *own == key.code && (*outcome == REFUSED || values.starts_with(key.rest()))

@@ -110,6 +110,11 @@ pub(crate) trait Protocol: Framing + Simulated {
     /// What a refusal's status byte may mean, and the words for that.
     fn refusal(&self, status: u8) -> (Reason, &'static str);
 
+    /// `frame` with its secret blotted out, if its command may carry one. Traces and dumps show this.
+    fn masked(&self, _frame: &Frame) -> Option<Frame> {
+        None
+    }
+
     /// Whether `bytes` could begin such an answer from an ID that `is_from` accepts.
     fn may_begin(&self, bytes: &[u8], is_from: &dyn Fn(u8) -> bool, _: Expects) -> bool {
         match self.inspect(Direction::Reply, bytes) {

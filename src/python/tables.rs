@@ -82,7 +82,7 @@ fn holds(name: &'static str, kind: Kind) -> Holds {
             Kind::Choice(_) | Kind::Input { .. } => "choice",
             Kind::Triple(_) | Kind::Limits(_) => "triple",
             Kind::List(_) => "list",
-            Kind::Text => "text",
+            Kind::Text | Kind::Url(_) => "text",
             Kind::Clock(_) => "clock",
             Kind::Tiling(_) => "tiling",
             Kind::Schedule(_) | Kind::Timer(_) => "schedule",

@@ -43,6 +43,8 @@ pub(crate) enum Effect {
     /// A write of the source. Safe to repeat.
     Source,
     Reset,
+    /// Starts the whole display again.
+    Restart,
     ShutDown,
     /// Changes the group that the display obeys.
     Regroup,

@@ -36,6 +36,8 @@ pub(crate) enum Kind {
     Limits(&'static Kind),
     List(List),
     Text,
+    /// ASCII text of at most this length that can be written. It may hold a token, so no error quotes it.
+    Url(usize),
     Clock(Clock),
     Tiling(Grid),
     Schedule(Page),
@@ -69,11 +71,27 @@ pub(crate) struct Choice {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct List {
     pub item: &'static Kind,
+    pub least: usize,
     pub most: usize,
     /// A report starts with their number.
     pub counted: bool,
     /// A write fills the places that it has no value for with zeros, rather than keeping them.
     pub pads: bool,
+    /// Each code is a place in the report, and is in the list if that byte is 1.
+    pub flagged: bool,
+}
+
+impl List {
+    pub(crate) const fn new(item: &'static Kind, count: RangeInclusive<usize>) -> Self {
+        let (least, most) = (*count.start(), *count.end());
+        Self { item, least, most, counted: false, pads: false, flagged: false }
+    }
+
+    /// The places of a flagged list.
+    pub(crate) fn places(self) -> impl Iterator<Item = u8> {
+        let codes = if let Kind::Choice(choice) = self.item { choice.codes } else { &[] };
+        codes.iter().map(|(_, place)| *place)
+    }
 }
 
 const NO_INPUT: u8 = 0xFF;
@@ -176,10 +194,17 @@ impl Kind {
                 let bytes = Self::Triple(item).encode(value)?;
                 return (bytes[0] <= bytes[2] && bytes[2] <= bytes[1]).then_some(bytes);
             }
-            (Self::List(list), Value::List(items)) if (1..=list.most).contains(&items.len()) => {
+            (Self::List(list), Value::List(items))
+                if (list.least..=list.most).contains(&items.len()) =>
+            {
                 let count = list.counted.then_some(Some(items.len() as u8));
                 let bytes = items.iter().map(|value| Some(list.item.encode(value)?[0]));
                 return count.into_iter().chain(bytes).collect();
+            }
+            (Self::Url(most), Value::Text(text)) => {
+                let is_plain = text.bytes().all(|byte| (b' '..=b'~').contains(&byte));
+                let fits = (1..=*most).contains(&text.len()) && text.trim() == text;
+                return (is_plain && fits).then(|| text.clone().into_bytes());
             }
             (Self::Clock(clock), value) => return clock.encode(value),
             (Self::Tiling(grid), Value::Tiling(tiling)) => return grid.encode(tiling),
@@ -204,6 +229,9 @@ impl Kind {
 
     /// The value at the start of `bytes`, or why there is none. Later bytes are ignored.
     pub(crate) fn decode(&self, bytes: &[u8]) -> Result<Value, String> {
+        if matches!(self, Self::Url(_)) && bytes.is_empty() {
+            return Ok("".into());
+        }
         let field = bytes.get(..self.width()).ok_or("it is too short")?;
         let byte = field[0];
         Ok(match self {
@@ -233,8 +261,12 @@ impl Kind {
             Self::List(List { item, counted: true, .. }) => {
                 item.decode_each(bytes.get(1..=byte.into()).ok_or("it is too short")?)?
             }
+            Self::List(list) if list.flagged => {
+                let set = list.places().filter(|place| bytes.get(usize::from(*place)) == Some(&1));
+                list.item.decode_each(&set.collect::<Vec<_>>())?
+            }
             Self::List(list) => list.item.decode_each(&bytes[..bytes.len().min(list.most)])?,
-            Self::Text => label(bytes).into(),
+            Self::Text | Self::Url(_) => label(bytes).into(),
             Self::Clock(clock) => clock.decode(field)?,
             Self::Timer(timer) => timer.decode(bytes)?,
             Self::Tiling(grid) => {
@@ -274,9 +306,12 @@ impl Kind {
                 "a minimum, a maximum and a switch-on value between them, each {}",
                 item.allowed()
             ),
-            Self::List(list) => {
-                format!("a list of 1..{} values, each {}", list.most, list.item.allowed())
+            Self::List(List { item, least, most, .. }) => {
+                let count =
+                    if least == most { most.to_string() } else { format!("{least}..{most}") };
+                format!("a list of {count} values, each {}", item.allowed())
             }
+            Self::Url(most) => format!("text of 1..{most} ASCII characters"),
             Self::Text => "text".into(),
             Self::Clock(clock) => clock.allowed(),
             Self::Tiling(grid) => grid.allowed(),
@@ -326,12 +361,13 @@ impl Kind {
                 format!("written as {selected}; reported as {}", choices::listing(reported))
             }
             Self::Triple(item) | Self::Limits(item) => format!("three bytes: {}", item.codes()),
+            Self::List(list) if list.flagged => format!("`01` at an offset: {}", list.item.codes()),
             Self::List(list) => format!(
                 "{}a byte each: {}",
                 if list.counted { "their number, then " } else { "" },
                 list.item.codes()
             ),
-            Self::Text => "ASCII".into(),
+            Self::Text | Self::Url(_) => "ASCII".into(),
             Self::Clock(clock) => clock.codes().into(),
             Self::Tiling(grid) => format!("{}; off is `{}`", grid.codes(), hex(grid.off)),
             Self::Timer(timer) => {
@@ -361,9 +397,12 @@ impl Kind {
             Self::Steps(steps) => steps[0].0.into(),
             Self::Counter => 1200.into(),
             Self::Choice(_) | Self::Input { .. } => choice(),
-            Self::Triple(item) | Self::Limits(item) | Self::List(List { item, .. }) => {
-                Value::List(vec![item.example(); 3])
-            }
+            Self::Triple(item) | Self::Limits(item) => Value::List(vec![item.example(); 3]),
+            Self::List(list) => Value::List(vec![
+                list.item.example();
+                if list.flagged { 1 } else { list.most.min(3) }
+            ]),
+            Self::Url(_) => "http://example.com:7001".into(),
             Self::Text => "SIM00000000001".into(),
             Self::Clock(_) => jiff::civil::datetime(2026, 1, 30, 18, 45, 0, 0).into(),
             Self::Tiling(_) => Tiling::new(3, 2, 4).into(),

@@ -68,6 +68,8 @@ pub struct Setting {
     pub(crate) mirror: Option<(u8, usize)>,
     /// Reads show what was written only while that other setting has that choice.
     pub(crate) only_under: Option<(&'static str, &'static str)>,
+    /// It also holds on a display that refuses or lacks that other setting.
+    pub(crate) holds_alone: bool,
     /// Backups of version 0.1 hold it under any choice, so a file that does is no error.
     pub(crate) was_always_saved: bool,
     /// It reads as none on a model that lacks it, which reports `FF` or leaves it out.
@@ -85,7 +87,11 @@ pub struct Setting {
     pub(crate) tries_each_code: bool,
     /// The same setting under a second command, for a display that refuses the first.
     pub(crate) fallback: Option<Box<Setting>>,
+    /// A choice, and the one that does its job on a display that refuses it.
+    pub(crate) substitute: Option<(&'static str, &'static str)>,
     pub(crate) is_backed_up: bool,
+    /// A code with no name that a backup leaves out.
+    pub(crate) unsaved_code: Option<u8>,
     /// It can only be read and a restore sets it to 0, so a backup tells of any other value.
     pub(crate) is_lost_by_restore: bool,
     pub(crate) since: Option<Since>,
@@ -103,6 +109,8 @@ pub(crate) enum Hindrance {
     UndoneBy(&'static str),
     /// While it is on, this one is refused.
     BlockedBy(&'static str),
+    /// While it has one of these choices, this one is refused.
+    BlockedUnder(&'static str, &'static [&'static str]),
 }
 
 impl Hindrance {
@@ -110,6 +118,9 @@ impl Hindrance {
     pub(crate) fn goes_first(self, name: &str, value: &Value) -> bool {
         match self {
             Self::UndoneBy(other) => other == name,
+            Self::BlockedUnder(other, choices) => {
+                other == name && choices.iter().all(|choice| *value != Value::from(*choice))
+            }
             Self::BlockedBy(other) => {
                 other == name && matches!(value, Value::None | Value::Bool(false))
             }
@@ -206,6 +217,7 @@ impl Setting {
         let value = self.kind.parse(text).and_then(|value| self.check(&value).ok());
         value.ok_or_else(|| {
             let example = match self.kind {
+                Kind::Url(_) => return self.wrong(&text.into()),
                 Kind::Triple(_)
                 | Kind::Limits(_)
                 | Kind::List(_)
@@ -270,6 +282,7 @@ impl Setting {
             None => self.kind.decode(field)?,
         };
         match (self.marker, self.kind) {
+            (Some(_), _) if record.is_empty() => Err("it is too short".into()),
             (Some(marker), Kind::Triple(_) | Kind::List(_)) if record[0] != marker => {
                 Err("these are not inputs".into())
             }
@@ -301,6 +314,14 @@ impl Setting {
 
     /// Puts `bytes` in this setting's place in `record`. Fails if the record ends before that.
     pub(crate) fn patch(&self, record: &mut [u8], bytes: &[u8]) -> Option<()> {
+        if let Kind::List(list @ List { flagged: true, .. }) = self.kind {
+            for place in list.places() {
+                if let Some(flag) = record.get_mut(self.at + usize::from(place)) {
+                    *flag = if bytes.contains(&place) { 1 } else { *flag & !1 };
+                }
+            }
+            return Some(());
+        }
         let mask = self.kind.mask();
         let field = record.get_mut(self.at..self.at + bytes.len())?;
         field.iter_mut().zip(bytes).for_each(|(old, new)| *old = *old & !mask | new);
@@ -333,11 +354,14 @@ impl Setting {
         Ok(vec![[&[code], before, &bytes, after].concat()])
     }
 
-    /// The write to try if `payload`, which writes `value`, is refused: by its fallback, or the
-    /// same choice under its next code.
+    /// The write to try if `payload`, which writes `value`, is refused: by its fallback, its
+    /// substitute, or the same choice under its next code.
     pub(crate) fn alternative(&self, payload: &[u8], value: &Value) -> Option<Vec<u8>> {
         if let Some(other) = &self.fallback {
             return other.payloads(value).ok()?.pop();
+        }
+        if let Some(substitute) = self.substitute_for(value) {
+            return self.payloads(&substitute).ok()?.pop();
         }
         let (true, Kind::Choice(choice), &[write, code]) =
             (self.tries_each_code, self.kind, payload)
@@ -347,6 +371,13 @@ impl Setting {
         let mut rest = choice.codes.iter().skip_while(|(_, own)| *own != code);
         let name = rest.next()?.0;
         rest.find(|(other, _)| *other == name).map(|(_, next)| vec![write, *next])
+    }
+
+    /// The choice that is as good as `value`, on a display that refuses that.
+    pub(crate) fn substitute_for(&self, value: &Value) -> Option<Value> {
+        self.substitute
+            .filter(|(choice, _)| *value == Value::from(*choice))
+            .map(|(_, other)| other.into())
     }
 
     /// Whether a write of it has to be fitted to the record that the display reports.
@@ -386,7 +417,13 @@ impl Setting {
     pub(crate) fn is_written_by(&self, code: u8, data: &[u8]) -> bool {
         let own = match self.write {
             Some(Write::Alone { code: own, before, .. }) => own == code && data.starts_with(before),
-            other => other.is_some_and(|write| write.code() == code),
+            Some(Write::Packed { code: own, .. }) => {
+                own == code
+                    && self.marker.is_none_or(|marker| {
+                        self.reads[0].len() == 1 || data.first() == Some(&marker)
+                    })
+            }
+            None => false,
         };
         match self.kind {
             Kind::Schedule(page) => {
@@ -398,7 +435,7 @@ impl Setting {
 
     /// Changes `record` as a write with this code and data does: the inverse of `payloads`.
     /// Fails if the data is too short or selects nothing.
-    pub(crate) fn absorb(&self, record: &mut [u8], code: u8, data: &[u8]) -> Option<()> {
+    pub(crate) fn absorb(&self, record: &mut Vec<u8>, code: u8, data: &[u8]) -> Option<()> {
         if let Some(piece) = self.piece(code) {
             let bytes = data.get(..piece.len())?;
             return record.get_mut(piece).map(|place| place.copy_from_slice(bytes));
@@ -414,6 +451,10 @@ impl Setting {
             Kind::Tiling(grid) => grid.merge(*data.first_chunk()?, *record.first_chunk()?).into(),
             Kind::List(_) => data.into(),
             Kind::Timer(_) => (data.len() == record.len()).then(|| data.into())?,
+            Kind::Url(_) => {
+                record.resize(self.at + data.len(), 0);
+                data.into()
+            }
             Kind::Schedule(_) => {
                 let page = data.get(..record.len().min(8))?;
                 [&[page.first()? & 0x0F], &page[1..]].concat()

@@ -27,6 +27,9 @@ fn percent(text: &str) -> Option<f64> {
 impl Kind {
     /// The value that `text` spells, which the caller still has to check.
     pub(crate) fn parse(&self, text: &str) -> Option<Value> {
+        if let Self::Url(_) = self {
+            return Some(text.trim().into());
+        }
         // Word processors and spreadsheets put in their own dashes.
         let text = text.trim().to_lowercase().replace(['−', '–', '—'], "-");
         let text = text.as_str();
@@ -58,7 +61,7 @@ impl Kind {
                 let items = text.trim_matches(['(', ')', '[', ']']).split([',', ';']);
                 items.map(|text| item.parse(text)).collect::<Option<_>>().map(Value::List)
             }
-            Self::Text => None,
+            Self::Text | Self::Url(_) => None,
             Self::Clock(_) if text == "now" => Some(text.into()),
             // jiff would accept an offset and ignore it, and take a bare date for midnight.
             Self::Clock(_) => ["%Y-%m-%d %H:%M:%S", "%Y-%m-%d %H:%M"]

@@ -69,6 +69,7 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         write: None,
         mirror: None,
         only_under: None,
+        holds_alone: false,
         was_always_saved: false,
         may_be_absent: false,
         reader: None,
@@ -78,6 +79,8 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         is_false_in_standby: false,
         tries_each_code: false,
         fallback: None,
+        substitute: None,
+        unsaved_code: None,
         is_backed_up: !matches!(name, "power" | "clock"),
         is_lost_by_restore: false,
         since: None,
@@ -211,6 +214,14 @@ impl Row {
         self.at(1).each(|setting| setting.marker = Some(marker))
     }
 
+    /// The record's read, report and write have this byte after the code.
+    pub(crate) fn under(self, selector: u8) -> Self {
+        self.always_read_first().each(|field| {
+            field.reads[0].push(selector);
+            (field.at, field.marker) = (field.at + 1, Some(selector));
+        })
+    }
+
     /// A write has these fixed bytes before and after the value.
     pub(crate) fn written_between(self, before: &'static [u8], after: &'static [u8]) -> Self {
         self.each(|setting| {
@@ -248,6 +259,11 @@ impl Row {
     /// Reads show what was written only while `other` is `choice`.
     pub(crate) fn only_under(self, other: &'static str, choice: &'static str) -> Self {
         self.each(|setting| setting.only_under = Some((other, choice)))
+    }
+
+    /// They also show it on a display that refuses or lacks that other setting.
+    pub(crate) fn or_alone(self) -> Self {
+        self.each(|setting| setting.holds_alone = true)
     }
 
     /// Released backups hold it under any choice.
@@ -292,6 +308,15 @@ impl Row {
         self.each(|setting| setting.hindrances.push(Hindrance::BlockedBy(other)))
     }
 
+    /// Like `blocked_by`, while `other` has one of these choices. Both need the same stage.
+    pub(crate) fn blocked_under(
+        self,
+        other: &'static str,
+        choices: &'static [&'static str],
+    ) -> Self {
+        self.each(|setting| setting.hindrances.push(Hindrance::BlockedUnder(other, choices)))
+    }
+
     /// In standby it may read as on whatever it is, so a backup made then leaves it out.
     pub(crate) fn false_in_standby(self) -> Self {
         self.each(|setting| setting.is_false_in_standby = true)
@@ -306,6 +331,16 @@ impl Row {
     /// command of its own. A choice that only `other` has goes straight to that.
     pub(crate) fn or_else(self, mut other: Self) -> Self {
         self.each(|setting| setting.fallback = other.settings.pop().map(Box::new))
+    }
+
+    /// If `choice` is refused, `other` is written, and counts as it when read back.
+    pub(crate) fn substitutes(self, choice: &'static str, other: &'static str) -> Self {
+        self.each(|setting| setting.substitute = Some((choice, other)))
+    }
+
+    /// A backup leaves it out while it has this code, which has no name.
+    pub(crate) fn not_backed_up_at(self, code: u8) -> Self {
+        self.each(|setting| setting.unsaved_code = Some(code))
     }
 
     pub(crate) fn not_backed_up(self) -> Self {

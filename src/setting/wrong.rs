@@ -13,6 +13,10 @@ pub(super) fn must_be(name: &str, allowed: &str, owner: &str, value: &Value) -> 
 
 /// For a value from a program, which may be of the wrong type altogether.
 pub(super) fn unfit(name: &str, kind: &Kind, owner: &str, value: &Value) -> Error {
+    if let Kind::Url(_) = kind {
+        let (name, family) = (part("setting", name), on_family(owner));
+        return Error::InvalidValue(format!("{name} must be {}{family}", kind.allowed()));
+    }
     let error = must_be(name, &kind.allowed(), owner, value);
     let Some(wanted) = wanted_instead(kind, value) else { return error };
     let given = match value {
@@ -35,6 +39,7 @@ fn wanted_instead(kind: &Kind, value: &Value) -> Option<String> {
     let such_as = |what: &str| format!("{what}, such as {}", kind.example().quoted());
     Some(match (kind, value) {
         (Kind::Switch { .. }, Value::Bool(_))
+        | (Kind::Url(_), _)
         | (Kind::Number(_) | Kind::Steps(_) | Kind::Counter, Value::Int(_))
         | (Kind::Number(_), Value::Percent(_))
         | (Kind::Choice(_) | Kind::Input { .. } | Kind::Text, Value::Text(_))

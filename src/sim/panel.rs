@@ -13,7 +13,7 @@ use crate::protocol::{Frame, Reason, Verdict};
 use crate::setting::action::Effect;
 use crate::setting::kind::Kind;
 use crate::setting::timer::Misfit;
-use crate::setting::{Schedule, Setting, Value, Write};
+use crate::setting::{Action, Schedule, Setting, Value, Write};
 
 pub(super) struct Panel {
     family: &'static Family,
@@ -233,14 +233,21 @@ impl Panel {
         let family = self.family;
         let written: Vec<_> =
             family.forms().filter(|setting| setting.is_written_by(*code, data)).collect();
-        let Some(&first) = written.first() else { return self.act(*code, data) };
+        // A restart may have the code of the power.
+        let restarts =
+            |a: &Action| a.effect == Effect::Restart && a.arguments(*code, data).is_some();
+        let Some(&first) = written.first().filter(|_| !family.actions().iter().any(restarts))
+        else {
+            return self.act(*code, data);
+        };
         if first.fallback.is_some() && self.oddities.contains_key(&first.reads[0]) {
             return Err(Reason::NotNow);
         }
         let old = self.to_change(first);
         let mut record = old.clone();
         // A record from a real display may be narrower than the table's.
-        for setting in written.iter().filter(|setting| setting.at < old.len()) {
+        for setting in written.iter().filter(|s| s.at < old.len() || matches!(s.kind, Kind::Url(_)))
+        {
             setting.absorb(&mut record, *code, data).ok_or(Reason::BadValue)?;
             // Pieces are written one by one, and need not make sense in between.
             let is_piece = matches!(setting.kind, Kind::Tiling(_)) && !setting.pieces.is_empty();
@@ -284,7 +291,7 @@ impl Panel {
             match action.effect {
                 Effect::Reset => self.reset(),
                 Effect::ShutDown => self.shut_down(),
-                Effect::Step => self.steps += 1,
+                Effect::Step | Effect::Restart => self.steps += 1,
                 Effect::Limits | Effect::Source | Effect::Regroup | Effect::Renumber => {}
             }
             return Ok(());

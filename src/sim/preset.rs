@@ -1,7 +1,7 @@
 //! Gives a simulated display any value, readings too, without the wire.
 
 use crate::error::{Error, Result};
-use crate::setting::kind::Kind;
+use crate::setting::kind::{Kind, List};
 use crate::setting::{Setting, Value, Write};
 
 /// `record` as it is once `setting` has `value`.
@@ -34,7 +34,7 @@ pub(super) fn record_with(
         }
         _ => {
             let bytes = setting.kind.report(value).ok_or_else(unfit)?;
-            if matches!(setting.kind, Kind::Text | Kind::List(_)) {
+            if matches!(setting.kind, Kind::Text | Kind::List(List { flagged: false, .. })) {
                 record.truncate(setting.at);
             }
             record.resize(record.len().max(setting.at + bytes.len().max(1)), 0);

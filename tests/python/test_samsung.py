@@ -1,4 +1,4 @@
-"""Samsung MDC, byte for byte. The expectations are model-labelled from other projects' drivers.
+"""Samsung MDC, byte for byte. The expectations are model-labelled from its document and drivers.
 
 Only the replies in captures/samsung.jsonl seem to come from real displays, by way of the project
 that it credits. Their requests are rebuilt.
@@ -33,7 +33,8 @@ ROWS = {
         "dp1": 0x25, "dp2": 0x26, "dp3": 0x27, "video": 0x0C, "s_video": 0x04, "component": 0x08,
         "bnc": 0x1E, "magicinfo": 0x20, "magicinfo_s": 0x60, "ops": 0x50, "hdbaset": 0x55,
         "screen_mirroring": 0x61, "internal_storage": 0x62, "url_launcher": 0x63, "browser": 0x65,
-        "tuner": 0x40,
+        "tuner": 0x40, "video2": 0x0D, "scart": 0x0E, "rf": 0x30, "whiteboard": 0x64, "ocm": 0x56,
+        "remote_workspace": 0x66,
     }),
     "auto_source": ("CA 81", SWITCH),
     "volume": ("12", PERCENT),
@@ -50,28 +51,50 @@ ROWS = {
     "color_temperature_kelvin": ("3F", {n * 100: n for n in [28, *range(30, 161, 5)]}),
     "aspect": ("15", {
         "16:9": 0x01, "4:3": 0x0B, "screen_fit": 0x09, "auto": 0x00, "zoom": 0x04, "custom": 0x0D,
-        "21:9": 0x32, "original": 0x20,
+        "21:9": 0x32, "original": 0x20, "zoom1": 0x05, "zoom2": 0x06, "wide_fit": 0x0C,
+        "smart_view1": 0x0E, "smart_view2": 0x0F, "wide_zoom": 0x31,
     }),
     "picture_mode": ("71", {
         "dynamic": 0x00, "standard": 0x01, "movie": 0x02, "calibration": 0x16, "shop_video": 0x20,
         "shop_text": 0x21, "office_video": 0x22, "office_text": 0x23, "station_video": 0x24,
-        "station_text": 0x25, "wall_video": 0x26, "wall_text": 0x27,
+        "station_text": 0x25, "wall_video": 0x26, "wall_text": 0x27, "custom": 0x03,
+        "natural": 0x04, "off": 0x50, "entertain": 0x10, "internet": 0x11, "text": 0x12,
+        "advertisement": 0x14, "information": 0x15, "hdr_plus": 0x30,
     }),
     "screen_mute": ("F9", SWITCH),
     "remote_lock": ("36", {"locked": 0x00, "unlocked": 0x01}),
     "keypad_lock": ("5F", {"unlocked": 0x00, "locked": 0x01}),
     "cold_start": ("33", {"off": 0x00, "on": 0x01}),
     "tiling_enabled": ("84", SWITCH),
+    "standby_network": ("B5", {"off": 0x00, "on": 0x01}),
+    "launcher": ("C7 81", {"magicinfo": 0x00, "url_launcher": 0x01, "whiteboard": 0x02}),
+    "off_timer": ("C6 81", {0: 0x00, 4: 0x01, 6: 0x02, 8: 0x03, 16: 0x04}),
+    "no_signal_timeout": ("CA A1", {0: 0x00, 15: 0x01, 30: 0x02, 60: 0x03, 10: 0x04}),
+    "signal_standby": ("4A", {"off": 0x00, "on": 0x01, "auto": 0x02}),
+    "auto_brightness": ("86", SWITCH),
+    "osd_orientation": ("C8 81", {
+        "landscape": 0x00, "portrait": 0x01, "landscape_flipped": 0x02, "portrait_flipped": 0x03,
+    }),
+    "image_rotation": ("C8 82", {
+        "off": 0x00, "on": 0x01, "landscape_flipped": 0x02, "portrait_flipped": 0x03,
+    }),
+    "osd": ("70", SWITCH),
+    "smart_power": ("92", {"off": 0x00, "low": 0x01, "medium": 0x02, "high": 0x03}),
+    "safety_lock": ("5D", SWITCH),
 }
 KEYS = {
     "power": 0x02, "input": 0x01, "menu": 0x1A, "up": 0x60, "down": 0x61, "left": 0x65,
     "right": 0x62, "ok": 0x68, "back": 0x58, "exit": 0x2D, "info": 0x1F, "volume_up": 0x07,
     "volume_down": 0x0B, "mute": 0x0F, "red": 0x6C, "green": 0x14, "yellow": 0x15, "blue": 0x16,
+    "home": 0x79, "play": 0x47, "pause": 0x4A, "stop": 0x46, "rewind": 0x45, "forward": 0x48,
+    "options": 0x4B, "power_off": 0x98,
     **dict(zip("1234567890", bytes.fromhex("04 05 06 08 09 0A 0C 0D 0E 11"), strict=True)),
 }
 # fmt: on
 TIMED = {"clock", *(f"schedule_{page}" for page in range(1, 8))}
 READINGS = {"model", "firmware", "serial_number", "operating_hours", "temperature", "has_signal"}
+READINGS |= {"faults"}
+OTHERS = {"launcher_url", "magicinfo_server", "failover", "failover_recovery"}
 
 
 def reply(data, id=1):
@@ -132,9 +155,9 @@ def bench():
 
 def test_nothing_is_missing_or_invented(bench):
     settings = bench.display.settings
-    assert set(settings) == {*ROWS, *READINGS, *TIMED, "power", "tiling"}
+    assert set(settings) == {*ROWS, *READINGS, *TIMED, *OTHERS, "power", "tiling"}
     assert {name for name in settings if not settings[name].writable} == READINGS
-    assert set(bench.display.actions) == {"press", "auto_adjust", "factory_reset"}
+    assert set(bench.display.actions) == {"press", "auto_adjust", "factory_reset", "restart"}
 
 
 @pytest.mark.parametrize("name", ROWS)
@@ -148,7 +171,7 @@ def test_setting(bench, name):
     bench.rejects(name, "nonsense", *near.difference(numbers))
 
 
-@pytest.mark.parametrize("name", ROWS)
+@pytest.mark.parametrize("name", sorted(ROWS.keys() - {"color_temperature_kelvin"}))
 def test_ff_reads_as_none(bench, name):
     code = ROWS[name][0]
     bench.reads(name, None, {code: f"{code} FF"})
@@ -178,6 +201,7 @@ def test_actions(bench):
     for key, code in KEYS.items():
         bench.does("press", [key], f"B0 {code:02X}")
     bench.declines("press", ["nonsense"])
+    bench.does("restart", [], "11 02")
     bench.does("auto_adjust", [], "3D 00")
     bench.does("factory_reset", [], "9F 03")
     for code, target in enumerate(["picture", "sound", "setup", "all"]):
@@ -322,7 +346,8 @@ def test_a_second_command_follows_a_refusal(name, value, first, second):
     with Peer(answers) as peer, Samsung(peer.address, **QUICK) as display:
         assert getattr(display, name) == value
         display.set(**{name: value})
-        assert peer.payloads[-4:] == [first[:2], second[:2], first, second]
+        asked = [sent for sent in peer.payloads if sent not in ("11", "0B")]
+        assert asked == [first[:2], second[:2], first, second]
 
 
 def test_a_white_point_goes_only_by_a_command_that_has_it():

@@ -18,6 +18,7 @@ from .._model.enums import (
     HdmiRange,
     ImageRotation,
     Language,
+    Launcher,
     Lock,
     LowBlue,
     MotionSmoothing,
@@ -33,6 +34,7 @@ from .._model.enums import (
     PowerSaveMode,
     ScanConversion,
     SerialRouting,
+    SignalStandby,
     SmartPower,
     Source,
     SourceDetection,
@@ -139,6 +141,11 @@ _SourceValue: TypeAlias = (
         "hdbaset",
         "screen_mirroring",
         "url_launcher",
+        "video2",
+        "scart",
+        "rf",
+        "ocm",
+        "remote_workspace",
         "DP 3",
         "DP3",
     ]
@@ -173,6 +180,12 @@ _PictureModeValue: TypeAlias = (
         "station_text",
         "wall_video",
         "wall_text",
+        "off",
+        "hdr_plus",
+        "entertain",
+        "internet",
+        "advertisement",
+        "information",
     ]
 )
 _AspectValue: TypeAlias = (
@@ -191,6 +204,12 @@ _AspectValue: TypeAlias = (
         "dynamic",
         "screen_fit",
         "zoom",
+        "zoom1",
+        "zoom2",
+        "wide_fit",
+        "smart_view1",
+        "smart_view2",
+        "wide_zoom",
         "original",
     ]
 )
@@ -465,7 +484,7 @@ _StandbyNetworkValue: TypeAlias = StandbyNetwork | Unknown | Literal["off", "on"
 _EcoModeValue: TypeAlias = bool
 _WakeOnLanValue: TypeAlias = bool
 _SmartPowerValue: TypeAlias = SmartPower | Unknown | Literal["off", "low", "medium", "high"]
-_OffTimerValue: TypeAlias = SupportsIndex | Percent
+_OffTimerValue: TypeAlias = SupportsIndex | Percent | Unknown
 _SwitchOnDelayValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
 _PresenceTimeoutValue: TypeAlias = SupportsIndex | Percent
 _OpsPowerValue: TypeAlias = OpsPower | Unknown | Literal["off", "on", "auto"]
@@ -654,6 +673,119 @@ _FailoverValue: TypeAlias = (
         | Unknown,
         ...,
     ]
+    | list[
+        Source
+        | Literal[
+            "all",
+            "hdmi1",
+            "hdmi2",
+            "hdmi3",
+            "hdmi4",
+            "dp1",
+            "dp2",
+            "dp3",
+            "vga",
+            "dvi",
+            "video",
+            "s_video",
+            "component",
+            "bnc",
+            "magicinfo",
+            "magicinfo_s",
+            "ops",
+            "hdbaset",
+            "screen_mirroring",
+            "internal_storage",
+            "url_launcher",
+            "browser",
+            "tuner",
+            "video2",
+            "scart",
+            "rf",
+            "whiteboard",
+            "ocm",
+            "remote_workspace",
+            "hdmi",
+            "dp",
+            "displayport",
+            "displayport1",
+            "displayport2",
+            "HDMI 1",
+            "HDMI 2",
+            "HDMI 3",
+            "HDMI 4",
+            "DP 1",
+            "DP 2",
+            "DP 3",
+            "HDMI1",
+            "HDMI2",
+            "HDMI3",
+            "HDMI4",
+            "DP1",
+            "DP2",
+            "DP3",
+            "VGA",
+            "DVI",
+        ]
+        | Unknown
+    ]
+    | tuple[
+        Source
+        | Literal[
+            "all",
+            "hdmi1",
+            "hdmi2",
+            "hdmi3",
+            "hdmi4",
+            "dp1",
+            "dp2",
+            "dp3",
+            "vga",
+            "dvi",
+            "video",
+            "s_video",
+            "component",
+            "bnc",
+            "magicinfo",
+            "magicinfo_s",
+            "ops",
+            "hdbaset",
+            "screen_mirroring",
+            "internal_storage",
+            "url_launcher",
+            "browser",
+            "tuner",
+            "video2",
+            "scart",
+            "rf",
+            "whiteboard",
+            "ocm",
+            "remote_workspace",
+            "hdmi",
+            "dp",
+            "displayport",
+            "displayport1",
+            "displayport2",
+            "HDMI 1",
+            "HDMI 2",
+            "HDMI 3",
+            "HDMI 4",
+            "DP 1",
+            "DP 2",
+            "DP 3",
+            "HDMI1",
+            "HDMI2",
+            "HDMI3",
+            "HDMI4",
+            "DP1",
+            "DP2",
+            "DP3",
+            "VGA",
+            "DVI",
+        ]
+        | Unknown,
+        ...,
+    ]
 )
 _ColorTemperatureKelvinValue: TypeAlias = SupportsIndex | Percent | Unknown
 _AvMuteValue: TypeAlias = bool
@@ -693,9 +825,15 @@ _BezelTopValue: TypeAlias = SupportsIndex | Percent
 _BezelBottomValue: TypeAlias = SupportsIndex | Percent
 _OsdRotationValue: TypeAlias = bool
 _AutoRotateValue: TypeAlias = bool
-_OsdOrientationValue: TypeAlias = Orientation | Unknown | Literal["landscape", "portrait"]
+_OsdOrientationValue: TypeAlias = (
+    Orientation
+    | Unknown
+    | Literal["landscape", "portrait", "landscape_flipped", "portrait_flipped"]
+)
 _ImageRotationValue: TypeAlias = (
-    ImageRotation | Unknown | Literal["off", "on", "clockwise", "counterclockwise"]
+    ImageRotation
+    | Unknown
+    | Literal["off", "on", "clockwise", "counterclockwise", "landscape_flipped", "portrait_flipped"]
 )
 _VolumeLimitsValue: TypeAlias = _Three[SupportsIndex | Percent]
 _LineOutLimitsValue: TypeAlias = _Three[SupportsIndex | Percent]
@@ -805,6 +943,14 @@ _TimeZoneValue: TypeAlias = (
         "Pacific/Tongatapu",
     ]
 )
+_NoSignalTimeoutValue: TypeAlias = SupportsIndex | Unknown
+_SignalStandbyValue: TypeAlias = SignalStandby | Unknown | Literal["off", "on", "auto"]
+_LauncherValue: TypeAlias = Launcher | Unknown | Literal["magicinfo", "url_launcher", "whiteboard"]
+_LauncherUrlValue: TypeAlias = str
+_FailoverRecoveryValue: TypeAlias = bool
+_OsdValue: TypeAlias = bool
+_MagicinfoServerValue: TypeAlias = str
+_SafetyLockValue: TypeAlias = bool
 
 class Values(TypedDict, total=False):
     power: _PowerValue
@@ -911,6 +1057,14 @@ class Values(TypedDict, total=False):
     serial_routing: _SerialRoutingValue
     auto_time: _AutoTimeValue
     time_zone: _TimeZoneValue
+    no_signal_timeout: _NoSignalTimeoutValue
+    signal_standby: _SignalStandbyValue
+    launcher: _LauncherValue
+    launcher_url: _LauncherUrlValue
+    failover_recovery: _FailoverRecoveryValue
+    osd: _OsdValue
+    magicinfo_server: _MagicinfoServerValue
+    safety_lock: _SafetyLockValue
 
 class Common(BaseDisplay):
     @property

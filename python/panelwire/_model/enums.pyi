@@ -13,11 +13,13 @@ __all__ = [
     "DpVersion",
     "Fan",
     "Gamma",
+    "HardwareFault",
     "HdmiCec",
     "HdmiRange",
     "ImageRotation",
     "Key",
     "Language",
+    "Launcher",
     "Lock",
     "LowBlue",
     "MotionSmoothing",
@@ -33,6 +35,7 @@ __all__ = [
     "PowerSaveMode",
     "ScanConversion",
     "SerialRouting",
+    "SignalStandby",
     "SmartPower",
     "Source",
     "SourceDetection",
@@ -115,6 +118,12 @@ class Source(StrEnum):
     HDBASET = "hdbaset"
     SCREEN_MIRRORING = "screen_mirroring"
     URL_LAUNCHER = "url_launcher"
+    VIDEO2 = "video2"
+    SCART = "scart"
+    RF = "rf"
+    OCM = "ocm"
+    REMOTE_WORKSPACE = "remote_workspace"
+    ALL = "all"
 
 class DpVersion(StrEnum):
     V1_1 = "1.1"
@@ -145,6 +154,12 @@ class PictureMode(StrEnum):
     STATION_TEXT = "station_text"
     WALL_VIDEO = "wall_video"
     WALL_TEXT = "wall_text"
+    OFF = "off"
+    HDR_PLUS = "hdr_plus"
+    ENTERTAIN = "entertain"
+    INTERNET = "internet"
+    ADVERTISEMENT = "advertisement"
+    INFORMATION = "information"
 
 class Aspect(StrEnum):
     RATIO_4_3 = "4:3"
@@ -159,6 +174,12 @@ class Aspect(StrEnum):
     DYNAMIC = "dynamic"
     SCREEN_FIT = "screen_fit"
     ZOOM = "zoom"
+    ZOOM1 = "zoom1"
+    ZOOM2 = "zoom2"
+    WIDE_FIT = "wide_fit"
+    SMART_VIEW1 = "smart_view1"
+    SMART_VIEW2 = "smart_view2"
+    WIDE_ZOOM = "wide_zoom"
     ORIGINAL = "original"
 
 class Gamma(StrEnum):
@@ -338,12 +359,16 @@ class ColorCalibration(StrEnum):
 class Orientation(StrEnum):
     LANDSCAPE = "landscape"
     PORTRAIT = "portrait"
+    LANDSCAPE_FLIPPED = "landscape_flipped"
+    PORTRAIT_FLIPPED = "portrait_flipped"
 
 class ImageRotation(StrEnum):
     OFF = "off"
     ON = "on"
     CLOCKWISE = "clockwise"
     COUNTERCLOCKWISE = "counterclockwise"
+    LANDSCAPE_FLIPPED = "landscape_flipped"
+    PORTRAIT_FLIPPED = "portrait_flipped"
 
 class BootLogo(StrEnum):
     OFF = "off"
@@ -458,6 +483,22 @@ class TimeZone(StrEnum):
     PACIFIC_AUCKLAND = "Pacific/Auckland"
     PACIFIC_FIJI = "Pacific/Fiji"
     PACIFIC_TONGATAPU = "Pacific/Tongatapu"
+
+class HardwareFault(StrEnum):
+    LAMP = "lamp"
+    TEMPERATURE = "temperature"
+    LIGHT_SENSOR = "light_sensor"
+    FAN = "fan"
+
+class SignalStandby(StrEnum):
+    OFF = "off"
+    ON = "on"
+    AUTO = "auto"
+
+class Launcher(StrEnum):
+    MAGICINFO = "magicinfo"
+    URL_LAUNCHER = "url_launcher"
+    WHITEBOARD = "whiteboard"
 
 class Key(StrEnum):
     POWER = "power"

@@ -29,6 +29,17 @@ GAINED = {"samsung": {"clock", *(f"schedule_{page}" for page in range(1, 8))}}
 """The common settings that a family lacked in some release. A default that was written for the
 other families is passed over if it does not suit this one, so that such a file still loads."""
 
+_ONCE_LABELS = {
+    "samsung": """
+        standby_network launcher launcher_url off_timer no_signal_timeout signal_standby osd
+        osd_orientation image_rotation failover failover_recovery magicinfo_server smart_power
+        safety_lock
+    """
+}
+ONCE_LABELS = {(family, name) for family, names in _ONCE_LABELS.items() for name in names.split()}
+"""The settings that a family gained after its first release. Files may have labels of these names,
+so a cell that is no value of the setting stays a label."""
+
 _SYNONYMS = {
     "name": ["display", "display name", "screen", "screen name"],
     "address": ["ip", "ip address", "host", "host name", "serial port", "com port"],

@@ -12,7 +12,7 @@ from .._model.tables import ALIASES, TABLES
 from .._wording import part, worded
 from . import toml_file
 from .cell_text import setting_text
-from .columns import Choices, family_setting, mapping_advice, writable
+from .columns import ONCE_LABELS, Choices, family_setting, mapping_advice, writable
 from .connection_keys import PARSERS, with_port
 from .decoding import decode
 from .model import (
@@ -134,7 +134,7 @@ def _warn_of_aliases(site: Site, displays: Iterable[BaseDisplay], findings: Find
         for heading in row.undecided:
             key = family_setting(heading)
             if (
-                key not in ALIASES
+                not (key in ALIASES or (display.family, key) in ONCE_LABELS)
                 or heading in told
                 or not setting_text(row.labels.get(heading, ""))
             ):

@@ -10,10 +10,17 @@ from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProb
 from .._model.convert import Pairs
 from .._model.escaping import visible
 from .._model.support import OFFER, Skipped, reason
-from .._model.tables import ALIASES, ANY_FAMILY, TABLES, suggestion, suits_no_family
+from .._model.tables import ALIASES, ANY_FAMILY, KINDS, TABLES, suggestion, suits_no_family
 from .._wording import worded
 from .cell_text import damage, groups_in, setting_text
-from .columns import GAINED, family_setting, misspelling_message, near_family_setting, writable
+from .columns import (
+    GAINED,
+    ONCE_LABELS,
+    family_setting,
+    misspelling_message,
+    near_family_setting,
+    writable,
+)
 from .converting import converted
 
 VERSION = 1
@@ -63,6 +70,8 @@ class Row:
         for heading in self.undecided:
             key = family_setting(heading)
             if key and key in writable(family) and key not in taken and heading in row.labels:
+                if stays_label(family, key, row.labels[heading]):
+                    continue
                 if key in ALIASES and not row._yields_to(family, key, heading):
                     continue
                 taken.add(key)
@@ -187,10 +196,22 @@ def _pair(family: str, name: str, text: str) -> tuple[str, object]:
     return name, _parse(family, name, text)
 
 
+def stays_label(family: str, key: str, text: str) -> bool:
+    """Whether a cell is no value of a setting whose name an earlier release kept as a label."""
+    if (family, key) not in ONCE_LABELS or not (text := setting_text(text)):
+        return False
+    value = _parse(family, key, text)
+    # Any note would pass for a URL.
+    is_url = KINDS[key] == "text"
+    return isinstance(value, PanelwireError) or (is_url and "://" not in text)
+
+
 def misread_as(family: str | None, heading: str, text: str) -> str | None:
     """The family's setting for which a label would be taken, or for a misspelling of it."""
     key = near_family_setting(heading)
     if not (family and key and key in writable(family)):
+        return None
+    if (family, key) in ONCE_LABELS and not family_setting(heading):
         return None
     # A percentage may be of anything, so it is no sign of a setting.
     fits = "%" not in text and not isinstance(_parse(family, key, text), PanelwireError)

@@ -19,7 +19,7 @@ const PHOENIX: &str = "Phoenix 2.0 models have other ranges, with signed hue and
 const MODERN: u16 = 188;
 
 const fn list(item: &'static Kind, most: usize) -> List {
-    List { item, most, counted: false, pads: false }
+    List::new(item, 1..=most)
 }
 
 fn bezel(name: &'static str, get: Get, set: Set, side: &'static [u8; 1]) -> Row {

@@ -1653,7 +1653,7 @@ class PhilipsSICP(Display):
         """Show a bookmark, playlist or file. source: one of browser, media_player, pdf_player.
         tag: 1..8."""
     def restart(self, target: _TargetValue = "android") -> None:
-        """Restart a part of the display. target: one of android, scaler."""
+        """Restart the display, or a part of it. target: one of android, scaler."""
     def set_monitor_id(self, id: SupportsIndex | Percent) -> None:
         """Change the monitor ID. The display then no longer answers to this one. id: 1..255."""
     def set_group_id(self, group: SupportsIndex | Percent) -> None:

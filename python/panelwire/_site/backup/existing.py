@@ -19,7 +19,7 @@ from ..._wording import worded
 from ..columns import COMMON, clean, family_setting, writable
 from ..decoding import decode
 from ..load import read_rows
-from ..model import VERSION, Row, Site
+from ..model import VERSION, Row, Site, stays_label
 from .records import OPTIONS, label_heading
 from .serialize import Extras
 
@@ -44,7 +44,8 @@ class Entry(NamedTuple):
         cells, labels = dict(self.cells), {}
         for heading, text in self.labels.items():
             key = family_setting(heading)
-            if family and key and key in writable(family) and key not in cells:
+            is_free = family and key and key in writable(family) and key not in cells
+            if family and key and is_free and not stays_label(family, key, text):
                 cells[key] = text
             else:
                 labels[heading] = text

@@ -10,10 +10,17 @@ from ..._model.enums import (
     Aspect,
     ColdStart,
     ColorTemperature,
+    HardwareFault,
+    ImageRotation,
     Key,
+    Launcher,
     Lock,
+    Orientation,
     PictureMode,
+    SignalStandby,
+    SmartPower,
     Source,
+    StandbyNetwork,
     Subsystem,
 )
 from ..._model.values import Percent, Schedule, Tiling, Unknown
@@ -22,6 +29,8 @@ from .._display import Display
 _ColdStartValue: TypeAlias = ColdStart | Literal["off", "on"] | Unknown
 _RemoteLockValue: TypeAlias = Lock | Literal["unlocked", "locked"] | Unknown
 _KeypadLockValue: TypeAlias = Lock | Literal["unlocked", "locked"] | Unknown
+_SignalStandbyValue: TypeAlias = SignalStandby | Literal["off", "on", "auto"] | Unknown
+_LauncherValue: TypeAlias = Launcher | Literal["magicinfo", "url_launcher", "whiteboard"] | Unknown
 _SourceValue: TypeAlias = (
     Source
     | Literal[
@@ -47,6 +56,12 @@ _SourceValue: TypeAlias = (
         "url_launcher",
         "browser",
         "tuner",
+        "video2",
+        "scart",
+        "rf",
+        "whiteboard",
+        "ocm",
+        "remote_workspace",
         "hdmi",
         "dp",
         "displayport",
@@ -71,6 +86,121 @@ _SourceValue: TypeAlias = (
     ]
     | Unknown
 )
+_FailoverValue: TypeAlias = (
+    list[
+        Source
+        | Literal[
+            "all",
+            "hdmi1",
+            "hdmi2",
+            "hdmi3",
+            "hdmi4",
+            "dp1",
+            "dp2",
+            "dp3",
+            "vga",
+            "dvi",
+            "video",
+            "s_video",
+            "component",
+            "bnc",
+            "magicinfo",
+            "magicinfo_s",
+            "ops",
+            "hdbaset",
+            "screen_mirroring",
+            "internal_storage",
+            "url_launcher",
+            "browser",
+            "tuner",
+            "video2",
+            "scart",
+            "rf",
+            "whiteboard",
+            "ocm",
+            "remote_workspace",
+            "hdmi",
+            "dp",
+            "displayport",
+            "displayport1",
+            "displayport2",
+            "HDMI 1",
+            "HDMI 2",
+            "HDMI 3",
+            "HDMI 4",
+            "DP 1",
+            "DP 2",
+            "DP 3",
+            "HDMI1",
+            "HDMI2",
+            "HDMI3",
+            "HDMI4",
+            "DP1",
+            "DP2",
+            "DP3",
+            "VGA",
+            "DVI",
+        ]
+        | Unknown
+    ]
+    | tuple[
+        Source
+        | Literal[
+            "all",
+            "hdmi1",
+            "hdmi2",
+            "hdmi3",
+            "hdmi4",
+            "dp1",
+            "dp2",
+            "dp3",
+            "vga",
+            "dvi",
+            "video",
+            "s_video",
+            "component",
+            "bnc",
+            "magicinfo",
+            "magicinfo_s",
+            "ops",
+            "hdbaset",
+            "screen_mirroring",
+            "internal_storage",
+            "url_launcher",
+            "browser",
+            "tuner",
+            "video2",
+            "scart",
+            "rf",
+            "whiteboard",
+            "ocm",
+            "remote_workspace",
+            "hdmi",
+            "dp",
+            "displayport",
+            "displayport1",
+            "displayport2",
+            "HDMI 1",
+            "HDMI 2",
+            "HDMI 3",
+            "HDMI 4",
+            "DP 1",
+            "DP 2",
+            "DP 3",
+            "HDMI1",
+            "HDMI2",
+            "HDMI3",
+            "HDMI4",
+            "DP1",
+            "DP2",
+            "DP3",
+            "VGA",
+            "DVI",
+        ]
+        | Unknown,
+        ...,
+    ]
+)
 _PictureModeValue: TypeAlias = (
     PictureMode
     | Literal[
@@ -86,19 +216,54 @@ _PictureModeValue: TypeAlias = (
         "station_text",
         "wall_video",
         "wall_text",
+        "custom",
+        "natural",
+        "off",
+        "hdr_plus",
+        "entertain",
+        "internet",
+        "text",
+        "advertisement",
+        "information",
     ]
     | Unknown
 )
 _AspectValue: TypeAlias = (
     Aspect
-    | Literal["16:9", "4:3", "screen_fit", "auto", "zoom", "custom", "21:9", "original", "wide"]
+    | Literal[
+        "16:9",
+        "4:3",
+        "screen_fit",
+        "auto",
+        "zoom",
+        "custom",
+        "21:9",
+        "zoom1",
+        "zoom2",
+        "wide_fit",
+        "smart_view1",
+        "smart_view2",
+        "wide_zoom",
+        "original",
+        "wide",
+    ]
     | Unknown
 )
+_SmartPowerValue: TypeAlias = SmartPower | Literal["off", "low", "medium", "high"] | Unknown
 _ColorTemperatureValue: TypeAlias = (
     ColorTemperature
     | Literal["cool2", "cool", "neutral", "warm", "warm2", "off", "custom"]
     | Unknown
 )
+_OsdOrientationValue: TypeAlias = (
+    Orientation
+    | Literal["landscape", "portrait", "landscape_flipped", "portrait_flipped"]
+    | Unknown
+)
+_ImageRotationValue: TypeAlias = (
+    ImageRotation | Literal["off", "on", "landscape_flipped", "portrait_flipped"] | Unknown
+)
+_StandbyNetworkValue: TypeAlias = StandbyNetwork | Literal["off", "on"] | Unknown
 _KeyValue: TypeAlias = (
     Key
     | Literal[
@@ -120,6 +285,14 @@ _KeyValue: TypeAlias = (
         "green",
         "yellow",
         "blue",
+        "home",
+        "play",
+        "pause",
+        "stop",
+        "rewind",
+        "forward",
+        "options",
+        "power_off",
         "0",
         "1",
         "2",
@@ -161,9 +334,12 @@ class Samsung(Display):
         """Whether the input on show has a signal. Read-only: on or off. It is None while an
         app is the source."""
     @property
+    def faults(self) -> Coroutine[Any, Any, tuple[HardwareFault | Unknown, ...]]:
+        """The parts that report a fault. Read-only: a list of 0..4 values, each one of lamp,
+        temperature, light_sensor, fan."""
+    @property
     def cold_start(self) -> Coroutine[Any, Any, ColdStart | Unknown | None]:
-        """What the display does when mains power returns. Takes: one of off, on. Inferred: the
-        family's manual omits its bytes."""
+        """What the display does when mains power returns. Takes: one of off, on."""
     @property
     def remote_lock(self) -> Coroutine[Any, Any, Lock | Unknown | None]:
         """Which keys of the remote control are locked. Takes: one of unlocked, locked."""
@@ -171,27 +347,71 @@ class Samsung(Display):
     def keypad_lock(self) -> Coroutine[Any, Any, Lock | Unknown | None]:
         """Which of the display's own keys are locked. Takes: one of unlocked, locked."""
     @property
+    def off_timer(self) -> Coroutine[Any, Any, int | Unknown | None]:
+        """The time until the display switches off; 0 is never. Takes: one of 0, 4, 6, 8, 16
+        (h). On some models 4 only means on."""
+    @property
+    def no_signal_timeout(self) -> Coroutine[Any, Any, int | Unknown | None]:
+        """How long the display stays on with no signal; 0 is always. Takes: one of 0, 10, 15,
+        30, 60 (min)."""
+    @property
+    def signal_standby(self) -> Coroutine[Any, Any, SignalStandby | Unknown | None]:
+        """Whether the display sleeps when a computer's signal goes. Takes: one of off, on,
+        auto."""
+    @property
+    def launcher(self) -> Coroutine[Any, Any, Launcher | Unknown | None]:
+        """The app that plays the display's own content. Takes: one of magicinfo, url_launcher,
+        whiteboard. It is refused while a launcher is on show."""
+    @property
+    def launcher_url(self) -> Coroutine[Any, Any, str]:
+        """The address that the URL launcher opens. Takes: text of 1..200 ASCII characters.
+        Traces, errors and dumps hide it. A backup holds it."""
+    @property
     def source(self) -> Coroutine[Any, Any, Source | Unknown | None]:
         """The input on show. Takes: one of hdmi1, hdmi2, hdmi3, hdmi4, dp1, dp2, dp3, vga,
         dvi, video, s_video, component, bnc, magicinfo, magicinfo_s, ops, hdbaset,
-        screen_mirroring, internal_storage, url_launcher, browser, tuner. Where a name has
-        two codes, the second is only reported."""
+        screen_mirroring, internal_storage, url_launcher, browser, tuner, video2, scart, rf,
+        whiteboard, ocm, remote_workspace. Where a name has two codes, the second is only
+        reported. If magicinfo is refused, magicinfo_s is tried."""
     @property
     def auto_source(self) -> Coroutine[Any, Any, bool | None]:
         """Whether the display looks for an input with a signal. Takes: on or off."""
     @property
+    def failover(self) -> Coroutine[Any, Any, tuple[Source | Unknown, ...]]:
+        """The inputs to fall back on, in order. Takes: a list of 2 values, each one of all,
+        hdmi1, hdmi2, hdmi3, hdmi4, dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc,
+        magicinfo, magicinfo_s, ops, hdbaset, screen_mirroring, internal_storage,
+        url_launcher, browser, tuner, video2, scart, rf, whiteboard, ocm, remote_workspace.
+        Only the first may be all. It needs auto_source on."""
+    @property
+    def failover_recovery(self) -> Coroutine[Any, Any, bool | None]:
+        """Whether the display returns to the first of those when its signal does. Takes: on or
+        off. It is idle while the first input of failover is all."""
+    @property
     def picture_mode(self) -> Coroutine[Any, Any, PictureMode | Unknown | None]:
         """The picture preset. Takes: one of dynamic, standard, movie, calibration, shop_video,
         shop_text, office_video, office_text, station_video, station_text, wall_video,
-        wall_text. Models have only some of these."""
+        wall_text, custom, natural, off, hdr_plus, entertain, internet, text, advertisement,
+        information. Models have only some of these. Where a name has two codes, the second
+        follows a refusal."""
     @property
     def aspect(self) -> Coroutine[Any, Any, Aspect | Unknown | None]:
         """How the picture is fitted to the panel. Takes: one of 16:9, 4:3, screen_fit, auto,
-        zoom, custom, 21:9, original. The code for video signals is tried first, and after a
-        refusal that for PC signals. It is refused while tiled."""
+        zoom, custom, 21:9, zoom1, zoom2, wide_fit, smart_view1, smart_view2, wide_zoom,
+        original. The code for video signals is tried first, and after a refusal that for PC
+        signals. It is refused while tiled."""
+    @property
+    def auto_brightness(self) -> Coroutine[Any, Any, bool | None]:
+        """Whether the display sets its brightness by itself. Takes: on or off."""
+    @property
+    def smart_power(self) -> Coroutine[Any, Any, SmartPower | Unknown | None]:
+        """How far the backlight is dimmed to save power. Takes: one of off, low, medium, high.
+        Code 04 darkens the picture. It reads as unknown, and a backup leaves it out."""
     @property
     def backlight(self) -> Coroutine[Any, Any, int | None]:
-        """The backlight level. Takes: 0..100. A write switches the timed backlight off."""
+        """The backlight level. Takes: 0..100. It is None while manual control is off, as under
+        the timed backlight, which a write switches off. It does nothing under dynamic
+        contrast."""
     @property
     def contrast(self) -> Coroutine[Any, Any, int | None]:
         """The picture's contrast. Takes: 0..100."""
@@ -203,10 +423,12 @@ class Samsung(Display):
         """The picture's sharpness. Takes: 0..100."""
     @property
     def saturation(self) -> Coroutine[Any, Any, int | None]:
-        """The picture's colour saturation. Takes: 0..100."""
+        """The picture's colour saturation. Takes: 0..100. Only the video picture modes, or
+        video inputs, have it."""
     @property
     def hue(self) -> Coroutine[Any, Any, int | None]:
-        """The picture's hue, or tint. Takes: 0..100 in steps of 2."""
+        """The picture's hue, or tint. Takes: 0..100 in steps of 2. Only the video picture
+        modes, or video inputs, have it."""
     @property
     def color_temperature(self) -> Coroutine[Any, Any, ColorTemperature | Unknown | None]:
         """The white point. Takes: one of cool2, cool, neutral, warm, warm2, off, custom. The
@@ -216,11 +438,23 @@ class Samsung(Display):
         """The white point, as a number. Takes: one of 2800, 3000, 3500, 4000, 4500, 5000,
         5500, 6000, 6500, 7000, 7500, 8000, 8500, 9000, 9500, 10000, 10500, 11000, 11500,
         12000, 12500, 13000, 13500, 14000, 14500, 15000, 15500, 16000 (K). It holds while
-        color_temperature is off. Old models have other codes, which read as unknown."""
+        color_temperature is off, or where that is refused. Old models report 2800, 3000 and
+        4000 as FD, FE and FF; their other codes read as unknown."""
     @property
     def screen_mute(self) -> Coroutine[Any, Any, bool | None]:
         """Whether the picture is blanked. Takes: on or off. It switches the panel off, and
         keeps the connection."""
+    @property
+    def osd(self) -> Coroutine[Any, Any, bool | None]:
+        """Whether messages appear on the screen. Takes: on or off."""
+    @property
+    def osd_orientation(self) -> Coroutine[Any, Any, Orientation | Unknown | None]:
+        """The orientation of the menu. Takes: one of landscape, portrait, landscape_flipped,
+        portrait_flipped."""
+    @property
+    def image_rotation(self) -> Coroutine[Any, Any, ImageRotation | Unknown | None]:
+        """Whether the picture is rotated. Takes: one of off, on, landscape_flipped,
+        portrait_flipped. On is 270 degrees, and portrait_flipped is 90."""
     @property
     def tiling(self) -> Coroutine[Any, Any, Tiling | None]:
         """The display's place in a video wall. None is off, and keeps the layout. Takes: off,
@@ -247,54 +481,75 @@ class Samsung(Display):
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
         dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
-        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
-        the timer's volume and holiday rule, and with no source, its source too."""
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner, video2, scart, rf,
+        whiteboard, ocm, remote_workspace or none. A write keeps the timer's volume and
+        holiday rule, and with no source, its source too."""
     @property
     def schedule_2(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
         dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
-        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
-        the timer's volume and holiday rule, and with no source, its source too."""
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner, video2, scart, rf,
+        whiteboard, ocm, remote_workspace or none. A write keeps the timer's volume and
+        holiday rule, and with no source, its source too."""
     @property
     def schedule_3(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
         dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
-        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
-        the timer's volume and holiday rule, and with no source, its source too."""
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner, video2, scart, rf,
+        whiteboard, ocm, remote_workspace or none. A write keeps the timer's volume and
+        holiday rule, and with no source, its source too."""
     @property
     def schedule_4(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
         dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
-        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
-        the timer's volume and holiday rule, and with no source, its source too."""
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner, video2, scart, rf,
+        whiteboard, ocm, remote_workspace or none. A write keeps the timer's volume and
+        holiday rule, and with no source, its source too."""
     @property
     def schedule_5(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
         dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
-        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
-        the timer's volume and holiday rule, and with no source, its source too."""
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner, video2, scart, rf,
+        whiteboard, ocm, remote_workspace or none. A write keeps the timer's volume and
+        holiday rule, and with no source, its source too."""
     @property
     def schedule_6(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
         dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
-        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
-        the timer's volume and holiday rule, and with no source, its source too."""
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner, video2, scart, rf,
+        whiteboard, ocm, remote_workspace or none. A write keeps the timer's volume and
+        holiday rule, and with no source, its source too."""
     @property
     def schedule_7(self) -> Coroutine[Any, Any, Schedule]:
         """One of seven pages of the on/off timer. Takes: a schedule in whole minutes, with tag
         0, no choice of days if it runs once, and a source of hdmi1, hdmi2, hdmi3, hdmi4,
         dp1, dp2, dp3, vga, dvi, video, s_video, component, bnc, magicinfo, magicinfo_s,
-        ops, hdbaset, internal_storage, url_launcher, browser, tuner or none. A write keeps
-        the timer's volume and holiday rule, and with no source, its source too."""
+        ops, hdbaset, internal_storage, url_launcher, browser, tuner, video2, scart, rf,
+        whiteboard, ocm, remote_workspace or none. A write keeps the timer's volume and
+        holiday rule, and with no source, its source too."""
+    @property
+    def magicinfo_server(self) -> Coroutine[Any, Any, str]:
+        """The URL of the MagicInfo server, with its port. Takes: text of 1..252 ASCII
+        characters. A wrong one takes the display from its server. Traces, errors and dumps
+        hide it."""
+    @property
+    def safety_lock(self) -> Coroutine[Any, Any, bool | None]:
+        """Whether the safety lock is on. Takes: on or off. Owners who also locked the keys
+        could not start the display again."""
+    @property
+    def standby_network(self) -> Coroutine[Any, Any, StandbyNetwork | Unknown | None]:
+        """What the network port heeds in standby. Takes: one of off, on. Off makes a display
+        in standby deaf on LAN."""
     @property
     def panel_light(self) -> Coroutine[Any, Any, int | None]:
-        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100. A
-        write switches the timed backlight off."""
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100. It is
+        None while manual control is off, as under the timed backlight, which a write
+        switches off. It does nothing under dynamic contrast."""
     async def set(
         self,
         *,
@@ -302,10 +557,19 @@ class Samsung(Display):
         cold_start: _ColdStartValue = ...,
         remote_lock: _RemoteLockValue = ...,
         keypad_lock: _KeypadLockValue = ...,
+        off_timer: SupportsIndex | Unknown = ...,
+        no_signal_timeout: SupportsIndex | Unknown = ...,
+        signal_standby: _SignalStandbyValue = ...,
+        launcher: _LauncherValue = ...,
+        launcher_url: str = ...,
         source: _SourceValue = ...,
         auto_source: bool = ...,
+        failover: _FailoverValue = ...,
+        failover_recovery: bool = ...,
         picture_mode: _PictureModeValue = ...,
         aspect: _AspectValue = ...,
+        auto_brightness: bool = ...,
+        smart_power: _SmartPowerValue = ...,
         backlight: SupportsIndex | Percent = ...,
         contrast: SupportsIndex | Percent = ...,
         brightness: SupportsIndex | Percent = ...,
@@ -315,6 +579,9 @@ class Samsung(Display):
         color_temperature: _ColorTemperatureValue = ...,
         color_temperature_kelvin: SupportsIndex | Unknown = ...,
         screen_mute: bool = ...,
+        osd: bool = ...,
+        osd_orientation: _OsdOrientationValue = ...,
+        image_rotation: _ImageRotationValue = ...,
         tiling: Tiling | None = ...,
         tiling_enabled: bool = ...,
         volume: SupportsIndex | Percent = ...,
@@ -327,13 +594,19 @@ class Samsung(Display):
         schedule_5: Schedule = ...,
         schedule_6: Schedule = ...,
         schedule_7: Schedule = ...,
+        magicinfo_server: str = ...,
+        safety_lock: bool = ...,
+        standby_network: _StandbyNetworkValue = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
         """Checks every value, then writes: power-on, source and modes, levels, power-off."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:
         """Press keys of the remote control, in order. key: one of menu, power, input, up,
         down, left, right, ok, back, exit, info, volume_up, volume_down, mute, red, green,
-        yellow, blue, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9."""
+        yellow, blue, home, play, pause, stop, rewind, forward, options, power_off, 0, 1, 2,
+        3, 4, 5, 6, 7, 8, 9."""
+    async def restart(self) -> None:
+        """Restart the display, or a part of it."""
     async def auto_adjust(self) -> None:
         """Fit the picture to a VGA signal."""
     async def factory_reset(self, target: _TargetValue = "all") -> None:
