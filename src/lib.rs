@@ -42,5 +42,6 @@ pub use error::{Call, Error, Obstacle, Result};
 pub use family::Family;
 pub use fleet::Fleet;
 pub use link::{Address, DEFAULT_PORT, Mac, SerialPort, serial_ports};
+pub use protocol::SecuredPin;
 pub use scan::{Found, scan};
 pub use setting::{Action, FrameCompensation, Schedule, Setting, Tiling, Value};

@@ -22,6 +22,7 @@ class _Options(TypedDict):
     warm_up: float
     tiling_base: int
     tiling_swapped: bool
+    secured_pin: str | None
 
 @type_check_only
 class Holds(TypedDict):
@@ -149,7 +150,7 @@ class Simulator:
     def __new__(
         cls, family: str, ids: Sequence[int], standby: str, warm_up: float, habits: Sequence[str]
     ) -> Simulator: ...
-    def start(self, at: tuple[str, int] | None, baudrate: int | None) -> str: ...
+    def start(self, at: tuple[str, int] | None, baudrate: int | None, pin: str | None) -> str: ...
     def stop(self) -> None: ...
     def inject(
         self,

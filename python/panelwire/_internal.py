@@ -44,6 +44,20 @@ def connection(display: BaseDisplay) -> Connection:
     return Connection(core.address, core.is_serial, core.baudrate, timeout, core.expects_reply)
 
 
+def secured_pin(display: BaseDisplay) -> str | None:
+    """Apart from `Connection`, which may be printed."""
+    return display._core.options["secured_pin"]
+
+
+def without_pin(display: D) -> D:
+    """Makes a new display forget its PIN, even one from the environment."""
+    core = display._core
+    options = core.options
+    options["secured_pin"] = None
+    display._core = type(core)(core.family, display.address, display.id, options)
+    return display
+
+
 def given_name(display: BaseDisplay) -> str | None:
     """None if it is only called ID@address."""
     return display._name

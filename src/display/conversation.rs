@@ -11,7 +11,7 @@ use crate::error::{Call, Error, Result};
 use crate::family::Family;
 use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
 use crate::owner::power::{Event, State};
-use crate::protocol::{Direction, Frame, Meaning, Protocol, Reason};
+use crate::protocol::{Direction, Frame, Meaning, Protocol, Reason, SecuredPin};
 use crate::words::hex;
 
 /// What a call is doing, as a verb and its object: `("read", "volume")`.
@@ -71,6 +71,12 @@ impl<'a> Turn<'a> {
 }
 
 impl Inner {
+    /// What to log in with, unless it is named as a family that never asks.
+    pub(super) fn secret(&self) -> Option<&str> {
+        let may_ask = self.named.is_none_or(|family| family.protocol().login().is_some());
+        self.options.secured_pin.as_ref().filter(|_| may_ask).map(SecuredPin::reveal)
+    }
+
     pub(super) fn call(&self, (verb, object): Doing) -> Call {
         Call {
             address: self.address().to_string(),
@@ -205,6 +211,7 @@ impl Conversation<'_> {
         let guarded = self.rests_on_detection() && !is_power_read;
         let mut request = Request {
             peer: turn.peer(self.family.protocol()),
+            secret: turn.secret(),
             new_id: self.new_id,
             frame,
             mode,

@@ -6,6 +6,7 @@ use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::{LONGEST_WAIT, Mac, host_and_port, wake::WAKE_PORT};
+use crate::protocol::SecuredPin;
 
 pub(crate) const MOST_RETRIES: u32 = 100;
 
@@ -33,6 +34,8 @@ pub struct Options {
     pub tiling_base: u8,
     /// Exchange a wall's columns and rows on the wire, on makes whose sources disagree on them.
     pub tiling_swapped: bool,
+    /// The PIN for a Samsung in secured mode. It goes only to a display that greets as one.
+    pub secured_pin: Option<SecuredPin>,
     /// The address named no port, so each protocol is looked for on its own.
     pub(crate) any_port: bool,
 }
@@ -50,6 +53,7 @@ impl Default for Options {
             warm_up: Duration::from_secs(60),
             tiling_base: 15,
             tiling_swapped: false,
+            secured_pin: None,
             any_port: false,
         }
     }

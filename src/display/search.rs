@@ -72,6 +72,7 @@ impl Inner {
         let request = Request {
             peer: Peer { id, protocol, timeout: wait, patience, retries: 0, gap, power_wait },
             frame: &Frame::new(id, read[0], &read[1..]),
+            secret: self.secret(),
             mode: Mode::Read,
             narrator: address,
             pacer: None,

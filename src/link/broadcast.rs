@@ -19,6 +19,7 @@ impl Wire {
     pub(crate) async fn broadcast(&mut self, request: &Request<'_>) -> Result<(), Failure> {
         self.speak(request.peer.protocol);
         let mut attempt = Attempt { broke: true, ..Attempt::default() };
+        let mut was_greeted = false;
         while attempt.misses <= request.peer.retries && (!attempt.sent || request.mode.repeats()) {
             self.rest().await;
             // Only a new connection is known not to be half open.
@@ -31,7 +32,12 @@ impl Wire {
                 Ok(()) if self.endpoint.is_tcp() && !self.stays_up(request, WATCH[0]).await => {}
                 Ok(()) => {
                     let heard = self.connection.as_ref().map(|connection| connection.heard.clone());
-                    self.check_secured(&heard.unwrap_or_default())?;
+                    let missed =
+                        self.missed_greeting(request, &heard.unwrap_or_default(), was_greeted);
+                    if missed.map_err(Failure::Blocked)? {
+                        was_greeted = true;
+                        continue;
+                    }
                     attempt.sent = true;
                     if self.send_to_all(request).await {
                         return Ok(());
@@ -63,7 +69,7 @@ impl Wire {
         let bytes = request.peer.protocol.encode(Direction::Request, request.frame);
         let mut wait = match self.connection.as_ref().map(|connection| &connection.stream) {
             Some(Stream::Serial(port)) => port.time_for(bytes.map_or(0, |bytes| bytes.len())),
-            Some(Stream::Tcp(_)) => WATCH[1],
+            Some(Stream::Tcp(_) | Stream::Entered(..)) => WATCH[1],
             _ => Duration::ZERO,
         };
         let deadline = Instant::now() + wait + request.peer.timeout;

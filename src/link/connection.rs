@@ -62,6 +62,12 @@ impl Connection {
         }
     }
 
+    /// Starts with bytes that were read from the stream before.
+    pub(super) fn having_heard(mut self, bytes: &[u8]) -> Self {
+        let _ = self.take(Ok(bytes));
+        self
+    }
+
     /// Sends a frame. Part of an old reply is dropped, so that the new one cannot complete it.
     pub(super) async fn send(
         &mut self,
@@ -87,7 +93,7 @@ impl Connection {
                 done += write_some(&mut self.stream, &frame[done..]).await?;
                 self.unsent = frame[done..].into();
             }
-            Ok(())
+            self.stream.flush().await
         };
         timeout_at(deadline, whole).await?
     }

@@ -11,7 +11,7 @@ use super::leftovers::{Check, Flush};
 use super::request::{Mode, Peer, Request};
 use super::wire::{Heard, Wire};
 use crate::error::Obstacle;
-use crate::protocol::{Frame, PROTOCOLS};
+use crate::protocol::Frame;
 
 /// How long a late reply's follower is waited for, before asking something else instead.
 pub(super) const GRACE: Duration = Duration::from_millis(100);
@@ -45,20 +45,28 @@ impl Wire {
     /// Sends a request and returns its own reply, never another's.
     pub(crate) async fn exchange(&mut self, request: &Request<'_>) -> Result<Frame, Failure> {
         let Peer { id, protocol, retries, .. } = request.peer;
+        if self.is_ruled_out(request) {
+            return Err(Failure::Unanswered(Attempt::default()));
+        }
         self.speak(protocol);
         let probes = protocol.probes().map(|probe| protocol.key(probe[0], &probe[1..]));
-        let exchange = self.ledger.begin(id);
+        let mut exchange = self.ledger.begin(id);
         let goal = Goal::of(
             request.mode,
             protocol.key(request.frame.code, &request.frame.data) == probes[0],
         );
         let mut course = Course::new(goal, retries, self.ledger.count(id));
-        let mut check = Check::Due;
+        let (mut check, mut was_greeted) = (Check::Due, false);
         let (mut attempt, first_connection) = (Attempt::default(), self.opened);
         // Each step that is no miss takes something off the ledger, so this bound is generous.
         for _ in 0..4 * CAPACITY as u32 + retries {
             if let Err(blocked) = self.prepare(request).await {
-                if !attempt.sent || request.mode == Mode::Read && attempt.misses == 0 {
+                if self.is_ruled_out(request) {
+                    break;
+                }
+                let is_first_read = request.mode == Mode::Read && attempt.misses == 0;
+                let is_denied = blocked.0 == Obstacle::Secured && request.mode == Mode::Read;
+                if !attempt.sent || is_first_read || is_denied {
                     return Err(Failure::Blocked(blocked));
                 }
                 attempt.broke = true;
@@ -85,7 +93,8 @@ impl Wire {
                 let flush = Box::pin(self.flush_before(request)).await;
                 check = Check::Made(flush);
                 let Flush::Failed(outcome) = flush else { continue };
-                attempt.heard = self.connection.iter().flat_map(|c| c.heard.clone()).collect();
+                let last_words = std::mem::take(&mut self.last_words);
+                attempt.heard = self.connection.as_ref().map_or(last_words, |c| c.heard.clone());
                 // Only power-on goes out whatever the line is like.
                 if goal != Goal::PowerOn {
                     check = Check::Due;
@@ -117,7 +126,14 @@ impl Wire {
                     Heard::Other(outcome) => outcome,
                 }
             };
-            self.check_secured(&attempt.heard)?;
+            if self
+                .missed_greeting(request, &attempt.heard, was_greeted)
+                .map_err(Failure::Blocked)?
+            {
+                (exchange, course) = (self.ledger.begin(id), Course::new(goal, retries, 0));
+                (attempt, check, was_greeted) = (Attempt::default(), Check::Due, true);
+                continue;
+            }
             course.record(next, outcome);
             if course.misses() > attempt.misses && outcome == Outcome::Silence {
                 self.note_silence(
@@ -140,15 +156,6 @@ impl Wire {
         self.answered = self.last_use.map(|(when, _)| when);
         self.note_no_leftovers();
         answer
-    }
-
-    /// Fails if what was `heard` in place of a reply shows that none will come.
-    pub(super) fn check_secured(&mut self, heard: &[u8]) -> Result<(), Failure> {
-        let Some(why) = PROTOCOLS.iter().find_map(|protocol| protocol.secured_mode(heard)) else {
-            return Ok(());
-        };
-        self.hang_up();
-        Err(Failure::Blocked(Blocked(Obstacle::Secured, why.into())))
     }
 
     /// Sends the request or a probe, and waits for its reply.

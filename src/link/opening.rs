@@ -6,9 +6,8 @@ use std::time::Duration;
 use tokio::time::{Instant, sleep, sleep_until, timeout_at};
 
 use super::blocked::Blocked;
-use super::connection::Connection;
 use super::leftovers::Leftovers;
-use super::request::{Peer, Request};
+use super::request::Request;
 use super::transport::Stream;
 use super::wire::Wire;
 use crate::error::Obstacle;
@@ -44,7 +43,7 @@ impl Wire {
         }
         self.catch_up(request).await;
         while self.connection.is_none() {
-            Box::pin(self.open(request.peer)).await?;
+            Box::pin(self.open(request)).await?;
             if wary && self.has_just_left() {
                 self.stays_up(request, HANG_UP).await;
             }
@@ -52,7 +51,8 @@ impl Wire {
         Ok(())
     }
 
-    async fn open(&mut self, peer: Peer) -> Result<(), Blocked> {
+    async fn open(&mut self, request: &Request<'_>) -> Result<(), Blocked> {
+        let peer = request.peer;
         if let Some(when) = self.turned_away.take() {
             sleep_until(when + SLOT).await;
         }
@@ -74,7 +74,8 @@ impl Wire {
             }
             sleep(KNOCK).await;
         };
-        self.connection = Some(Connection::new(stream, peer.protocol));
+        self.last_words.clear();
+        self.connection = Some(self.enter(stream, request).await?);
         // Where every request has a connection of its own, only the first is checked.
         if peer.protocol.traits().keeps_replies && self.endpoint.is_tcp() && !self.hangs_up {
             self.leftovers = self.leftovers.max(Leftovers::Possible);

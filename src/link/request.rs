@@ -71,6 +71,8 @@ pub(crate) trait Narrator: Sync {
 
 pub(crate) struct Request<'a> {
     pub peer: Peer,
+    /// What to log in with, if the peer asks.
+    pub secret: Option<&'a str>,
     pub frame: &'a Frame,
     pub mode: Mode,
     pub narrator: &'a dyn Narrator,

@@ -1,11 +1,16 @@
 //! A TCP connection that leaves nothing behind in the kernel when it is given up.
 
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind, Read};
 use std::net::SocketAddr;
+use std::pin::Pin;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::task::{Context, Poll, ready};
 use std::time::Duration;
 
 use futures_util::stream::{FuturesUnordered, StreamExt};
 use socket2::{SockRef, TcpKeepalive};
+use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::net::{TcpStream, lookup_host};
 
 use super::blocked::{Blocked, tcp_fault};
@@ -20,7 +25,7 @@ const KEEPALIVE: TcpKeepalive =
 pub(super) struct Tcp {
     pub stream: TcpStream,
     /// Something has been sent that may not have arrived.
-    pub in_flight: bool,
+    in_flight: AtomicBool,
 }
 
 impl Tcp {
@@ -37,7 +42,11 @@ impl Tcp {
         // After an orderly close the kernel goes on resending, and a write that has failed could
         // land after a later one. Set now, this also holds if the process is killed.
         socket.set_linger(Some(Duration::ZERO)).map_err(tcp_fault)?;
-        Ok(Self { stream, in_flight: false })
+        Ok(Self { stream, in_flight: false.into() })
+    }
+
+    pub(super) fn set_in_flight(&self, in_flight: bool) {
+        self.in_flight.store(in_flight, Relaxed);
     }
 
     /// Whether the peer's system has acknowledged all that was sent. Only Linux tells.
@@ -54,7 +63,56 @@ impl Tcp {
     }
 }
 
-async fn first_to_answer(mut addresses: &[SocketAddr]) -> std::io::Result<TcpStream> {
+/// A connection's bytes, for a login to build its stream on.
+pub(super) struct Lent(pub Arc<Tcp>);
+
+impl AsyncRead for Lent {
+    fn poll_read(
+        self: Pin<&mut Self>,
+        context: &mut Context<'_>,
+        buffer: &mut ReadBuf<'_>,
+    ) -> Poll<io::Result<()>> {
+        let stream = &self.0.stream;
+        // The system knows of bytes that tokio has not noticed yet.
+        let mut read = (&*SockRef::from(stream)).read(buffer.initialize_unfilled());
+        while would_block(&read) {
+            ready!(stream.poll_read_ready(context))?;
+            read = stream.try_read(buffer.initialize_unfilled());
+        }
+        Poll::Ready(read.map(|count| buffer.advance(count)))
+    }
+}
+
+impl AsyncWrite for Lent {
+    fn poll_write(
+        self: Pin<&mut Self>,
+        context: &mut Context<'_>,
+        bytes: &[u8],
+    ) -> Poll<io::Result<usize>> {
+        loop {
+            ready!(self.0.stream.poll_write_ready(context))?;
+            let written = self.0.stream.try_write(bytes);
+            if !would_block(&written) {
+                return Poll::Ready(written);
+            }
+        }
+    }
+
+    fn poll_flush(self: Pin<&mut Self>, _: &mut Context<'_>) -> Poll<io::Result<()>> {
+        Poll::Ready(Ok(()))
+    }
+
+    /// The connection ends when it is dropped.
+    fn poll_shutdown(self: Pin<&mut Self>, _: &mut Context<'_>) -> Poll<io::Result<()>> {
+        Poll::Ready(Ok(()))
+    }
+}
+
+fn would_block(outcome: &io::Result<usize>) -> bool {
+    outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::WouldBlock)
+}
+
+async fn first_to_answer(mut addresses: &[SocketAddr]) -> io::Result<TcpStream> {
     let (mut attempts, mut failure) = (FuturesUnordered::new(), ErrorKind::HostUnreachable.into());
     loop {
         attempts.extend(addresses.split_off_first().map(TcpStream::connect));
@@ -73,7 +131,7 @@ async fn first_to_answer(mut addresses: &[SocketAddr]) -> std::io::Result<TcpStr
 impl Drop for Tcp {
     fn drop(&mut self) {
         let socket = SockRef::from(&self.stream);
-        if self.in_flight {
+        if self.in_flight.load(Relaxed) {
             #[cfg(target_os = "linux")]
             let _ = rustix::net::connect_unspec(&self.stream);
         } else {

@@ -6,12 +6,13 @@ use std::time::Duration;
 
 use futures_util::FutureExt;
 use socket2::SockRef;
-use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, DuplexStream};
+use tokio::io::{AsyncReadExt, AsyncWriteExt, DuplexStream};
 use tokio::task::unconstrained;
 
 use super::blocked::{Blocked, tcp_fault};
 use super::serial::Serial;
 use super::tcp::Tcp;
+use crate::protocol::Io;
 
 /// The far end of a link.
 #[derive(Clone)]
@@ -37,19 +38,19 @@ pub(crate) trait InMemory: Send + Sync {
     fn wake(&self);
 }
 
-pub(super) trait Io: AsyncRead + AsyncWrite + Unpin {}
-impl<T: AsyncRead + AsyncWrite + Unpin> Io for T {}
-
 pub(super) enum Stream {
     Tcp(Tcp),
+    /// A connection, and the stream that a login has made of it.
+    Entered(Arc<Tcp>, Box<dyn Io>),
     Serial(Box<Serial>),
     Memory(DuplexStream),
 }
 
 impl Stream {
-    pub(super) fn io(&mut self) -> &mut (dyn Io + Send) {
+    pub(super) fn io(&mut self) -> &mut dyn Io {
         match self {
             Self::Tcp(tcp) => &mut tcp.stream,
+            Self::Entered(_, stream) => stream,
             Self::Serial(serial) => &mut serial.port,
             Self::Memory(stream) => stream,
         }
@@ -61,7 +62,7 @@ impl Stream {
         match self {
             Self::Tcp(tcp) => (&*SockRef::from(&tcp.stream)).read(bytes),
             Self::Serial(serial) => serial.port.try_read(bytes),
-            Self::Memory(stream) => unconstrained(stream.read(bytes))
+            Self::Memory(_) | Self::Entered(..) => unconstrained(self.io().read(bytes))
                 .now_or_never()
                 .unwrap_or(Err(ErrorKind::WouldBlock.into())),
         }
@@ -69,15 +70,23 @@ impl Stream {
 
     /// Notes whether something has been sent that may not have arrived.
     pub(super) fn set_in_flight(&mut self, in_flight: bool) {
-        if let Self::Tcp(tcp) = self {
-            tcp.in_flight = in_flight;
+        match self {
+            Self::Tcp(tcp) => tcp.set_in_flight(in_flight),
+            Self::Entered(tcp, _) => tcp.set_in_flight(in_flight),
+            Self::Serial(_) | Self::Memory(_) => {}
         }
+    }
+
+    /// Hands the system what a login's stream holds back. The others hold nothing.
+    pub(super) async fn flush(&mut self) -> io::Result<()> {
+        if let Self::Entered(_, stream) = self { stream.flush().await } else { Ok(()) }
     }
 
     /// Whether all that was written has left, as far as the system tells.
     pub(super) fn is_drained(&self) -> bool {
         match self {
             Self::Tcp(tcp) => tcp.is_delivered(),
+            Self::Entered(tcp, _) => tcp.is_delivered(),
             Self::Serial(serial) => serial.is_drained(),
             Self::Memory(_) => true,
         }

@@ -6,6 +6,7 @@ use tokio::time::{Instant, sleep_until};
 
 use super::connection::{Broken, Connection};
 use super::course::Outcome;
+use super::entering::Manner;
 use super::ledger::{Ledger, Owed};
 use super::leftovers::Leftovers;
 use super::request::Request;
@@ -50,6 +51,9 @@ pub(crate) struct Wire {
     pub(super) turned_away: Option<Instant>,
     /// When we last closed one.
     pub(super) left: Option<Instant>,
+    pub(super) manner: Manner,
+    /// What it had said on the last connection that it closed before any reply.
+    pub(super) last_words: Vec<u8>,
     pub(crate) symptoms: Symptoms,
 }
 
@@ -107,6 +111,8 @@ impl Wire {
             hangs_up: false,
             turned_away: None,
             left: None,
+            manner: Manner::Unknown,
+            last_words: Vec::new(),
             symptoms: Symptoms::default(),
         }
     }
@@ -306,9 +312,10 @@ impl Wire {
     }
 
     pub(super) fn lose_connection(&mut self) {
-        match self.connection.take().map(|connection| connection.replies) {
-            Some(0) => self.turned_away = Some(Instant::now()),
-            Some(1) => self.hangs_up = true,
+        let Some(connection) = self.connection.take() else { return };
+        match connection.replies {
+            0 => (self.turned_away, self.last_words) = (Some(Instant::now()), connection.heard),
+            1 => self.hangs_up = true,
             _ => {}
         }
     }

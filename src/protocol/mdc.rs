@@ -4,6 +4,8 @@
 
 use std::time::Duration;
 
+use super::login::{Gate, Login};
+use super::mdc_secured::Secured;
 use super::seam::{Expects, Key, Meaning, Protocol, Reason, Traits, checked};
 use super::simulated::{Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
@@ -146,16 +148,16 @@ impl Protocol for Mdc {
         (Reason::NotNow, words)
     }
 
-    fn secured_mode(&self, heard: &[u8]) -> Option<&'static str> {
-        const GREETING: &[u8] = b"MDCSTART<<TLS>>";
-        heard.windows(GREETING.len()).any(|bytes| bytes == GREETING).then_some(
-            "it is a Samsung in secured mode (MDC over TLS, with a PIN), which panelwire does not \
-             speak. Switch the secured protocol off in its menu, or use RS-232",
-        )
+    fn login(&self) -> Option<&'static dyn Login> {
+        Some(&Secured)
     }
 }
 
 impl Simulated for Mdc {
+    fn gate(&self) -> Option<&'static dyn Gate> {
+        Some(&Secured)
+    }
+
     fn status(&self, _: Reason) -> u8 {
         0x01
     }

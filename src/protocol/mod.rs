@@ -1,17 +1,22 @@
 //! The wire protocols, a file each: bytes to frames and back, and what replies mean.
-//! No I/O, and no knowledge of families.
+//! No knowledge of families, and no I/O but a login's.
 
 mod a6;
 mod decoder;
 mod frame;
+mod login;
 pub(crate) mod mdc;
+mod mdc_secured;
 mod seam;
 mod sicp;
 mod simulated;
+mod tls;
 
 pub use a6::A6;
 pub use decoder::Decoder;
 pub use frame::{Candidate, Direction, Frame, Framing};
+pub use login::SecuredPin;
+pub(crate) use login::{Denied, Entry, Greeting, Io, Login};
 pub(crate) use mdc::Mdc;
 pub(crate) use seam::{Expects, Key, Meaning, Protocol, Reason};
 pub(crate) use sicp::Sicp;

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::login::Login;
 use super::simulated::Simulated;
 use super::{Candidate, Direction, Frame, Framing};
 
@@ -132,8 +133,8 @@ pub(crate) trait Protocol: Framing + Simulated {
         }
     }
 
-    /// Why a peer cannot be controlled, if the bytes that it sends unasked say so.
-    fn secured_mode(&self, _heard: &[u8]) -> Option<&'static str> {
+    /// How to log in to those of its displays that greet a new connection.
+    fn login(&self) -> Option<&'static dyn Login> {
         None
     }
 

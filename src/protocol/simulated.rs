@@ -1,6 +1,7 @@
 //! The half of a protocol that only the simulator needs.
 
 use super::Frame;
+use super::login::Gate;
 use super::seam::Reason;
 
 /// How a simulated display answers.
@@ -13,6 +14,11 @@ pub(crate) enum Verdict<'a> {
 }
 
 pub(crate) trait Simulated {
+    /// How a simulated display demands a secret, if it can.
+    fn gate(&self) -> Option<&'static dyn Gate> {
+        None
+    }
+
     /// The status byte that a simulated display gives.
     fn status(&self, reason: Reason) -> u8;
 

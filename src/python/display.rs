@@ -21,6 +21,7 @@ pub(super) struct PlainOptions {
     expect_reply: bool,
     warm_up: f64,
     tiling_base: u8,
+    secured_pin: Option<String>,
     tiling_swapped: bool,
 }
 
@@ -41,6 +42,7 @@ pub(super) fn options(plain: PlainOptions) -> crate::Result<Options> {
         warm_up: seconds(plain.warm_up)?,
         tiling_base: plain.tiling_base,
         tiling_swapped: plain.tiling_swapped,
+        secured_pin: plain.secured_pin.map(|pin| pin.parse()).transpose()?,
         any_port: false,
     })
 }
@@ -117,6 +119,7 @@ impl Display {
             expect_reply: options.expect_reply,
             warm_up: options.warm_up.as_secs_f64(),
             tiling_base: options.tiling_base,
+            secured_pin: options.secured_pin.as_ref().map(|pin| pin.reveal().into()),
             tiling_swapped: options.tiling_swapped,
         }
     }

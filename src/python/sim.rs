@@ -69,13 +69,24 @@ impl Simulator {
     }
 
     /// Serves at a host and port, or else on a pty, and returns the address.
-    fn start(&self, at: Option<(String, u16)>, baudrate: Option<u32>) -> PyResult<String> {
+    fn start(
+        &self,
+        at: Option<(String, u16)>,
+        baudrate: Option<u32>,
+        pin: Option<&str>,
+    ) -> PyResult<String> {
+        let pin = pin.map(str::parse::<crate::SecuredPin>).transpose()?;
+        if pin.is_some() && (at.is_none() || self.chain.family().protocol().gate().is_none()) {
+            return Err(InvalidValueError::new_err(
+                "secured_pin needs the family samsung, on a TCP port",
+            ));
+        }
         let started = match &at {
             Some(at) => at.to_socket_addrs().and_then(|found| {
                 let address = found
                     .min_by_key(|address| address.is_ipv6())
                     .ok_or(std::io::ErrorKind::NotFound)?;
-                sim::Simulator::tcp(&self.chain, address, baudrate)
+                sim::Simulator::secured(&self.chain, address, baudrate, pin)
             }),
             None => sim::Simulator::pty(&self.chain, baudrate),
         };

@@ -4,13 +4,14 @@ use std::io;
 use std::net::SocketAddr;
 use std::time::Duration;
 
-use tokio::net::{TcpListener, TcpSocket, UdpSocket};
+use tokio::net::{TcpListener, TcpSocket, TcpStream, UdpSocket};
 use tokio::time::sleep;
 
 use super::chain::SimulatedChain;
 use super::serve::serve;
 use super::standby::Standby;
 use crate::link::wake::is_wake_packet;
+use crate::protocol::SecuredPin;
 
 const PAUSE: Duration = Duration::from_millis(10);
 const BACKLOG: u32 = 4096;
@@ -29,6 +30,7 @@ pub(super) fn listen(
     chain: SimulatedChain,
     address: SocketAddr,
     baudrate: Option<u32>,
+    pin: Option<SecuredPin>,
 ) -> io::Result<(SocketAddr, impl Future<Output = ()>)> {
     let listener = bind(address)?.listen(BACKLOG)?;
     let address = listener.local_addr()?;
@@ -42,14 +44,19 @@ pub(super) fn listen(
         tokio::spawn(take_wake_packets(chain.clone(), card));
         let mut listener = listener;
         loop {
-            accept(&chain, listener, baudrate).await;
+            accept(&chain, listener, baudrate, pin.as_ref()).await;
             listener = listen_again(&chain, address).await;
         }
     }))
 }
 
 /// Takes clients until the chain leaves the network.
-async fn accept(chain: &SimulatedChain, listener: TcpListener, baudrate: Option<u32>) {
+async fn accept(
+    chain: &SimulatedChain,
+    listener: TcpListener,
+    baudrate: Option<u32>,
+    pin: Option<&SecuredPin>,
+) {
     while !chain.is_offline() {
         tokio::select! {
             () = chain.left.notified() => {}
@@ -57,12 +64,27 @@ async fn accept(chain: &SimulatedChain, listener: TcpListener, baudrate: Option<
             client = listener.accept() => match client {
                 Ok((stream, _)) => {
                     let _ = stream.set_nodelay(true);
-                    tokio::spawn(serve(chain.clone(), stream, baudrate, true));
+                    tokio::spawn(admit(chain.clone(), stream, baudrate, pin.cloned()));
                 }
                 // Out of descriptors, most likely: wait for a client to leave.
                 Err(_) => sleep(PAUSE).await,
             },
         }
+    }
+}
+
+/// Serves a client, once it has logged in if there is a `pin`.
+async fn admit(
+    chain: SimulatedChain,
+    client: TcpStream,
+    baudrate: Option<u32>,
+    pin: Option<SecuredPin>,
+) {
+    let Some((gate, pin)) = chain.family().protocol().gate().zip(pin) else {
+        return serve(chain, client, baudrate, true).await;
+    };
+    if let Some(client) = gate.admit(Box::new(client), pin.reveal()).await {
+        serve(chain, client, baudrate, true).await;
     }
 }
 

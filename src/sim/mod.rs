@@ -44,8 +44,18 @@ impl Simulator {
         address: SocketAddr,
         baudrate: Option<u32>,
     ) -> io::Result<Self> {
+        Self::secured(chain, address, baudrate, None)
+    }
+
+    /// Like `tcp`, and demands the `pin` if its protocol can.
+    pub(crate) fn secured(
+        chain: &SimulatedChain,
+        address: SocketAddr,
+        baudrate: Option<u32>,
+        pin: Option<crate::SecuredPin>,
+    ) -> io::Result<Self> {
         Self::start(|| {
-            let (address, service) = listen::listen(chain.clone(), address, baudrate)?;
+            let (address, service) = listen::listen(chain.clone(), address, baudrate, pin)?;
             Ok((address.to_string(), service.boxed()))
         })
     }

@@ -67,6 +67,7 @@ class BaseDisplay:
         warm_up: float = 60.0,
         tiling_base: int = 15,
         tiling_swapped: bool = False,
+        secured_pin: str | None = None,
     ) -> None:
         """Describes a display. Nothing is opened or sent until it is asked something.
 
@@ -84,6 +85,7 @@ class BaseDisplay:
             warm_up: Seconds that it may take to start, after a wake packet or our power-on.
             tiling_base: 5 for an older native SICP display that counts a wall's size so.
             tiling_swapped: Exchange columns and rows on the wire, for a Samsung that needs it.
+            secured_pin: The PIN of a Samsung in secured mode; by default PANELWIRE_SECURED_PIN.
         """
         self._address = checks.address(address)
         self._name = checks.optional_text("name", name)
@@ -98,6 +100,7 @@ class BaseDisplay:
             warm_up,
             tiling_base,
             tiling_swapped,
+            secured_pin,
         )
         self._core = _core.Display(self._key, self._address, checks.byte("id", id), options)
 

@@ -129,14 +129,14 @@ def scan(
     baudrate: int = 9600,
     gap: float = 0.0,
     progress: Progress | None = None,
+    secured_pin: str | None = None,
 ) -> list[Found]:
     """Finds which IDs answer, and what they are, with harmless reads.
 
     `address` is one address, a range such as "192.168.1.0/24", or a list of either. At one
     address and on any serial port IDs 1 to 25 are tried, and at several hosts only ID 1, unless
     `ids` says otherwise; for Samsung also ID 0. One address that cannot be opened is an error;
-    among several it is passed over.
+    among several it is passed over. `secured_pin` goes to each host that greets as secured.
     """
-    return run(
-        scanning(address, ids, port, checks.link_options(timeout, 0, baudrate, gap), progress)
-    )
+    options = checks.link_options(timeout, 0, baudrate, gap, secured_pin=secured_pin)
+    return run(scanning(address, ids, port, options, progress))

@@ -25,6 +25,7 @@ class Options(TypedDict, total=False):
     warm_up: float
     tiling_base: int
     tiling_swapped: bool
+    secured_pin: str | None
 
 
 class DisplayOptions(Options, total=False):
@@ -127,6 +128,18 @@ def wake_target(address: object, port: object) -> tuple[str | None, int | None]:
     )
 
 
+def pin(value: object, name: str = "secured_pin") -> str:
+    """The error leaves the value out, as it may be all but right."""
+    if isinstance(value, str) and re.fullmatch(r"[0-9]{4,6}", value):
+        return value
+    raise InvalidValueError(f"{name} must be text of 4 to 6 digits, with any zeros in front")
+
+
+def pin_from_environment() -> str | None:
+    name = "PANELWIRE_SECURED_PIN"
+    return pin(value, name) if (value := os.environ.get(name, "").strip()) else None
+
+
 def link_options(
     timeout: object,
     retries: object,
@@ -138,6 +151,7 @@ def link_options(
     warm_up: object = 0,
     tiling_base: object = 15,
     tiling_swapped: object = False,
+    secured_pin: object = None,
 ) -> "_core._Options":
     return {
         "timeout": seconds(part("option", "timeout"), timeout),
@@ -150,4 +164,5 @@ def link_options(
         "warm_up": seconds(part("option", "warm_up"), warm_up),
         "tiling_base": byte(part("option", "tiling_base"), tiling_base),
         "tiling_swapped": flag("tiling_swapped", tiling_swapped),
+        "secured_pin": pin_from_environment() if secured_pin is None else pin(secured_pin),
     }

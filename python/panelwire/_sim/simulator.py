@@ -53,6 +53,7 @@ class Simulator:
             comes to the UDP port of the same number.
         warm_up: For how many seconds after standby they refuse or ignore all but power.
         habits: The awkward things that they do, as some real displays do.
+        secured_pin: Makes a Samsung on a TCP port demand TLS and this PIN.
     """
 
     def __init__(
@@ -67,6 +68,7 @@ class Simulator:
         standby: Standby = "answers",
         warm_up: float = 0.0,
         habits: Iterable[Habit] = (),
+        secured_pin: str | None = None,
     ) -> None:
         at = (checks.text("host", host), checks.whole("port", port, 0, 65535))
         rate = None if baudrate is None else checks.baud(baudrate)
@@ -84,7 +86,8 @@ class Simulator:
             names,
         )
         self._core = _core.Simulator(self._family, checks.monitor_ids(ids), *conduct)
-        self._address = self._core.start(None if checks.flag("serial", serial) else at, rate)
+        pin = None if secured_pin is None else checks.pin(secured_pin)
+        self._address = self._core.start(None if checks.flag("serial", serial) else at, rate, pin)
 
     @property
     def address(self) -> str:

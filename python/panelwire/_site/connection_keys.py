@@ -65,6 +65,7 @@ PARSERS: dict[str, Callable[[str], Any]] = {
     "tiling_base": _whole("tiling_base", 5, 15),
     "retries": _whole("retries", 0, _core.MOST_RETRIES),
     "wake_to": _wake_to,
+    "secured_pin": checks.pin,
     **{key: partial(_switch, key) for key in ("expect_reply", "tiling_swapped")},
     **{key: partial(checks.duration, key) for key in ("timeout", "gap", "warm_up")},
 }

@@ -18,8 +18,8 @@ async def scan(
     baudrate: int = 9600,
     gap: float = 0.0,
     progress: Progress | None = None,
+    secured_pin: str | None = None,
 ) -> list[Found]:
     """Finds which IDs answer, and what they are, as `panelwire.scan` does."""
-    return await run(
-        scanning(address, ids, port, link_options(timeout, 0, baudrate, gap), progress)
-    )
+    options = link_options(timeout, 0, baudrate, gap, secured_pin=secured_pin)
+    return await run(scanning(address, ids, port, options, progress))

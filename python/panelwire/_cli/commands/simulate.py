@@ -11,6 +11,7 @@ from click.core import ParameterSource
 from ... import _internal
 from ..._display.codec import decode, spaced
 from ..._errors import InvalidValueError
+from ..._model.checks import pin_from_environment
 from ..._model.tables import TABLES
 from ..._native.calls import run
 from ..._sim.dump import dump_text, read_dump
@@ -118,6 +119,7 @@ def simulate(
         standby=standby,
         warm_up=warm_up,
         habits=habits,
+        secured_pin=pin_from_environment() if family == "samsung" and not serial else None,
     ) as simulator:
         with suppress(KeyboardInterrupt):
             if load:

@@ -88,7 +88,9 @@ def _fits(family: str, row: Record, key: str, text: str) -> bool:
 
 
 def _cell(key: str, text: str) -> str | int:
-    is_number = text.isdecimal() and len(text) < 8 and key not in ("group", "address")
+    is_number = (
+        text.isdecimal() and len(text) < 8 and key not in ("group", "address", "secured_pin")
+    )
     return int(text) if is_number else text
 
 
@@ -115,7 +117,8 @@ def _carry_over(
         if (key := heading.rpartition(" ")[2]) in _SETTINGS and key in row:
             del row[heading]
             kept.pop(heading, None)
-    return list(kept.values())
+    # No backup saves a PIN, so keeping the file's is nothing to report.
+    return [what for what in kept.values() if what != "secured_pin"]
 
 
 def merge(

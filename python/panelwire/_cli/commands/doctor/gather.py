@@ -80,13 +80,24 @@ def _find_protocol(display: Display, others: list[int], timeout: float) -> tuple
             tapped = _probe_link(seen)
             if not (seen.hung_up or (seen.open_error and seen.open_error.reason == "refused")):
                 break
-        if seen.banner and not seen.understood:
+        # A TLS server may answer a probe with an alert, after which its greeting is no plain text.
+        if (seen.banner or (seen.hung_up and seen.junk)) and not seen.understood:
             _ask_if_secured(seen)
+        if seen.secured and _internal.secured_pin(display):
+            return _log_in(target, others, timeout), False
         # Interference counts only in the first protocol: in later ones, junk may pass for frames.
         if seen.understood or seen.secured or (not tried and _has_interference(seen)):
             return seen, tapped
         tried.append((seen, tapped))
     return next((one for one in tried if not one[0].open_error), tried[0])
+
+
+def _log_in(display: Display, others: list[int], timeout: float) -> Evidence:
+    """Only the library can get inside the secured mode, so there is no tap."""
+    ids = [id for id in dict.fromkeys([*_FACTORY_IDS, *others]) if id != display.id]
+    seen = Evidence(display, timeout, ids, "samsung", longest_wait(timeout))
+    _ask_library(seen, seen.longest_wait)
+    return seen
 
 
 def _at_port(display: Display, port: int) -> Display:
@@ -96,7 +107,8 @@ def _at_port(display: Display, port: int) -> Display:
         return display
     if (address := with_port(display.address, port)) == display.address:
         return display
-    with type(display)(address, display.id, baudrate=link.baudrate) as moved:
+    pin = _internal.secured_pin(display)
+    with type(display)(address, display.id, baudrate=link.baudrate, secured_pin=pin) as moved:
         return moved
 
 
@@ -133,6 +145,7 @@ def _ask_library(seen: Evidence, timeout: float) -> None:
             retries=0,
             baudrate=_internal.connection(display).baudrate,
             expect_reply=True,
+            secured_pin=_internal.secured_pin(display),
         ) as stand_in:
             stand_in.get("power")
     except UnreachableError as error:
@@ -157,6 +170,7 @@ def _ask_models(seen: Evidence, ids: list[int], timeout: float) -> list[Found]:
                 ids,
                 timeout=timeout,
                 baudrate=_internal.connection(display).baudrate,
+                secured_pin=_internal.secured_pin(display),
             ):
                 return found
     return []
@@ -167,7 +181,14 @@ def _ask_if_unsupported(seen: Evidence, timeout: float) -> None:
     display, rate = seen.display, _internal.connection(seen.display).baudrate
     with (
         _ignoring_errors(seen, "secured"),
-        Display(display.address, display.id, timeout=timeout, retries=0, baudrate=rate) as unknown,
+        Display(
+            display.address,
+            display.id,
+            timeout=timeout,
+            retries=0,
+            baudrate=rate,
+            secured_pin=_internal.secured_pin(display),
+        ) as unknown,
     ):
         seen.unsupported = run(_internal.unsupported_kind(unknown))
 
@@ -177,8 +198,10 @@ def _ask_if_secured(seen: Evidence) -> None:
     display, wait = seen.display, min(seen.timeout, REPLY_TIME)
     with (
         _ignoring_errors(seen, "secured"),
-        _internal.family_class(Display, seen.probe_family)(
-            display.address, display.id, timeout=wait, retries=0, expect_reply=True
+        _internal.without_pin(
+            _internal.family_class(Display, seen.probe_family)(
+                display.address, display.id, timeout=wait, retries=0, expect_reply=True
+            )
         ) as stand_in,
     ):
         stand_in.get("power")
@@ -188,6 +211,7 @@ def _try_other_ids_and_rates(seen: Evidence, tapped: bool) -> None:
     """Looks under other IDs, then at other rates, until something answers."""
     display, wait = seen.display, min(seen.timeout, REPLY_TIME)
     address, rate = display.address, _internal.connection(display).baudrate
+    pin = _internal.secured_pin(display)
     if ids := seen.others_heard:
         seen.neighbours = _ask_models(seen, ids, longest_wait(seen.timeout)) or [
             Found(address, id, None, None) for id in ids
@@ -195,12 +219,17 @@ def _try_other_ids_and_rates(seen: Evidence, tapped: bool) -> None:
     elif seen.other_ids and not (tapped and display.id != seen.broadcast):
         with progress_bar("Trying other IDs") as progress:
             seen.neighbours = scan(
-                address, seen.other_ids, timeout=wait, baudrate=rate, progress=progress
+                address,
+                seen.other_ids,
+                timeout=wait,
+                baudrate=rate,
+                progress=progress,
+                secured_pin=pin,
             )
     if seen.neighbours:
         return
     last = {seen.broadcast, *(() if tapped else _FACTORY_IDS)}
-    for one in scan(address, sorted(last), timeout=wait, baudrate=rate):
+    for one in scan(address, sorted(last), timeout=wait, baudrate=rate, secured_pin=pin):
         if one.id == (TABLES[one.family]["broadcast"] if one.family else seen.broadcast):
             seen.answers_broadcast = True
         elif not seen.answers_broadcast:
