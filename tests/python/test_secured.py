@@ -6,6 +6,8 @@ import socket
 import threading
 import time
 from contextlib import contextmanager, suppress
+from datetime import datetime
+from datetime import time as of_day
 
 import pytest
 from samsung_mdc import MDC
@@ -177,13 +179,19 @@ def test_a_backup_keeps_the_column_and_never_adds_it(sim, tmp_path, suffix):
 def test_python_samsung_mdc_logs_in_to_the_simulator(sim):
     async def write(pin):
         async with MDC(sim.address, pin=pin) as theirs:
-            await theirs.volume(1, [41])
+            await theirs.clock_s(1, [datetime(2031, 5, 6, 19, 8, 9)])
+            times = [of_day(7, 30), True, of_day(19, 45), True]
+            days = ["EVERYDAY", [], "EVERYDAY", []]
+            await theirs.timer_15(1, 2, [*times, *days, 10, "HDMI1", "DONT_APPLY_BOTH"])
+            await theirs.launcher_url_address(1, ["http://127.0.0.1/menu"])
 
     asyncio.run(write(PIN))
     with pytest.raises(MDCTLSAuthFailed):
         asyncio.run(write(WRONG))
     with Samsung(sim.address, secured_pin=PIN) as display:
-        assert display.volume == 41
+        assert display.clock.replace(second=0) == datetime(2031, 5, 6, 19, 8)
+        assert display.schedule_2 == pw.Schedule(of_day(7, 30), of_day(19, 45), "hdmi1")
+        assert display.launcher_url == "http://127.0.0.1/menu"
 
 
 def test_a_pin_that_gets_no_verdict_is_sent_at_most_twice(sim):
