@@ -37,7 +37,7 @@ def unusual(setting):
         case "switch":
             return True
         case "list":
-            return setting.choices[1:4]
+            return setting.choices[1 : 3 if setting.family == "samsung" else 4]
         case "triple" if setting.name.endswith("_limits"):
             return (1, 100, 3)
         case "triple":
@@ -50,6 +50,8 @@ def unusual(setting):
             return Schedule(time(int(setting.name[-1])), None, "dp1", ["tue", "sun"], weekly=weekly)
     if setting.name == "color_temperature" and "user" in setting.choices:
         return "user"
+    if setting.kind == "text":
+        return "https://127.0.0.1:7002/Menu?a=1,2&b=%20"
     return (setting.choices or setting.range)[-1]
 
 
