@@ -20,6 +20,16 @@ fn step_mode(step: &Step<'_>) -> Mode {
     if step.counts_twice { Mode::Once } else { Mode::Write }
 }
 
+/// The silence after a restart is no reason to look for a fault, though a dead display gives the same.
+fn restarting(mut error: Error) -> Error {
+    if let Error::NoReply { may_have_happened: true, advice, .. } = &mut error {
+        *advice = "after it was sent. A restart drops the link, so this does not mean that it \
+                   failed. Give the display time to start, and do not send it again blindly"
+            .into();
+    }
+    error
+}
+
 /// Whether `steps[at]` goes on with a setting that takes several writes.
 fn continues(steps: &[Step<'_>], at: usize) -> bool {
     (1..steps.len()).contains(&at) && steps[at - 1].settings[0].name == steps[at].settings[0].name
@@ -149,7 +159,8 @@ impl Turn<'_> {
                 let mut conversation =
                     Conversation { new_id, ..self.converse(&mut wire, family, doing) };
                 let payload = conversation.adapted(payload, action.since).await?;
-                conversation.write(&payload, mode).await
+                let outcome = conversation.write(&payload, mode).await;
+                if action.effect == Effect::Restart { outcome.map_err(restarting) } else { outcome }
             };
             self.persist(doing, mode, write).await?;
         }

@@ -87,6 +87,18 @@ def test_a_restart_is_no_broadcast():
         assert not peer.frames
 
 
+@pytest.mark.parametrize("fault", ["drop", "hang_up"])
+def test_silence_after_a_restart_is_not_blamed_on_the_display_or_its_link(fault):
+    with Simulator(KEY) as sim, Samsung(sim.address, timeout=0.3) as display:
+        assert display.power
+        sim.inject(fault, code=0x11)
+        with pytest.raises(pw.NoReplyError, match="does not mean that it failed") as silence:
+            display.restart()
+        assert silence.value.may_have_happened
+        assert "Check" not in str(silence.value) and "gateway" not in str(silence.value)
+        assert [request.data for request in sim.received].count(b"\x02") == 1
+
+
 def test_the_url_stays_out_of_traces_errors_and_dumps(caplog):
     caplog.set_level(logging.DEBUG, "panelwire")
     with Simulator(KEY, [1]) as sim, Samsung(sim.address) as display:
