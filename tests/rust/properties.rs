@@ -174,6 +174,8 @@ fn legal_values(setting: &Setting, random: &mut fastrand::Rng) -> Vec<Value> {
             Value::List((0..3).filter_map(|_| random.choice(&names).cloned()).collect()),
         ]);
     }
+    values.extend(["http://127.0.0.1/a", "https://127.0.0.1:7001/b?c=d"].map(Value::from));
+    values.extend(names.windows(2).map(|pair| Value::List(pair.into())));
     values.retain(|value| setting.check(value).is_ok());
     values
 }

@@ -330,7 +330,7 @@ async fn overlapping_calls_on_a_faulty_chain_act_as_if_one_by_one() {
 
 /// Gives the tally, and the live heap after each tenth.
 async fn soak(family: &str) -> (Tally, [usize; 10]) {
-    let (operations, seed) = (number("SOAK_OPERATIONS", 6_000), number("SOAK_SEED", 1));
+    let (operations, seed) = (number("SOAK_OPERATIONS", 10_000), number("SOAK_SEED", 1));
     let soak = Soak::new(family, seed);
     soak.order(200);
     let mut live = [0; 10];
