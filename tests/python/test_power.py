@@ -91,7 +91,12 @@ def test_a_site_without_families_goes_off_and_comes_back(tmp_path):
 
 
 def test_wake_waits_until_the_display_is_ready():
+    def has_left():
+        with socket.socket() as client:
+            return client.connect_ex(("127.0.0.1", int(sim.address.rpartition(":")[2]))) != 0
+
     with asleep("offline") as sim:
+        until(has_left)
         with pytest.raises(pw.UnreachableError):
             NeovoHX(sim.address).get("power")
         assert command("wake", sim.address, "--mac", MAC, "--wait", "30s").returncode == 0

@@ -58,17 +58,17 @@ def test_a_late_reply_is_not_the_next_answer(sim):
         assert d.firmware == firmware
 
 
-@pytest.mark.parametrize("late", [lambda d: d.set(contrast=9), lambda d: d.get("contrast")])
+@pytest.mark.parametrize("late", [lambda d: d.set(sharpness=10), lambda d: d.get("sharpness")])
 def test_a_late_reply_does_not_hide_a_refusal(sim, late):
-    code = codes(sim, contrast=9)
+    code = codes(sim, sharpness=10)
     with display(sim, retries=0) as hasty, display(sim, timeout=1) as d:
-        d.contrast = 9
+        d.sharpness = 10
         sim.inject("delay", seconds=0.5)
         with pytest.raises(pw.NoReplyError):
             late(hasty)
         sim.inject("refuse", code=code)
         with pytest.raises(pw.RefusedError):
-            d.contrast = 9
+            d.sharpness = 10
 
 
 def test_a_key_is_sent_once(sim):

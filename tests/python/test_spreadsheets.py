@@ -188,4 +188,4 @@ def test_link_options_are_columns(text, monkeypatch):
     monkeypatch.setattr(checks, "link_options", lambda *given: seen.append(given) or real(*given))
     path = text(f"IP,Timeout,retries,gap,Wake to,expect_reply,warm-up\n{A},2s,0,50ms,{B},yes,1m")
     assert Fleet.load(path, timeout=9).labels == {f"1@{A}": {}}
-    assert seen[-1] == (2, 0, 9600, 0.05, None, B, True, 60, 15)
+    assert seen[-1] == (2, 0, 9600, 0.05, None, B, True, 60, 15, False, None)
