@@ -57,6 +57,9 @@ class _Link:
         """When the link was first used since it was last let go."""
         self._running: asyncio.Task[None] | None = None
         self._may_cancel = True
+        self._answering: set[BaseDisplay] = set()
+        self._interrupted: set[BaseDisplay] = set()
+        """The displays whose last poll a command cancelled."""
         self._sharing: asyncio.Task[None] | None = None
         self._any = BaseFleet(displays[:1])
         """The link is let go through any one of its displays."""
@@ -135,11 +138,17 @@ class _Link:
 
     async def _round(self, start: float, everyone: bool) -> None:
         for display in self._due_displays(everyone):
-            await self._give_way()
+            # A silent display would cost a command a timeout for each of its requests.
+            await self._give_way(0.0 if display in self._answering else _LONGEST_HOLD)
             self._held_since = self._held_since or time.monotonic()
-            # A poll that follows a cancelled one is safe, so that commands never starve the polls.
-            self._may_cancel = await self._until_cancelled(self._poll(display, start))
+            # Commands must not starve the polls, but nor may a silent display hold a command up.
+            is_safe = display in self._interrupted and display in self._answering
+            if await self._until_cancelled(self._poll(display, start), may_cancel=not is_safe):
+                self._interrupted.discard(display)
+            else:
+                self._interrupted.add(display)
             if self._held_since and time.monotonic() - self._held_since > _LONGEST_HOLD:
+                await self._give_way()
                 await self._let_go(self._any, _FREE)
         if self._commands:
             await self._give_way()
@@ -147,9 +156,11 @@ class _Link:
         elif self._held_since:
             await self._let_go(self._fleet, 0.0)
 
-    async def _give_way(self) -> None:
+    async def _give_way(self, longer: float = 0.0) -> None:
         limit = time.monotonic() + 2 * _HEAD_START
-        while self._commands and (left := min(self._gives_way_until, limit) - time.monotonic()) > 0:
+        while self._commands:
+            if (left := min(self._gives_way_until, limit) + longer - time.monotonic()) <= 0:
+                return
             self._wakeup.clear()
             with suppress(TimeoutError):
                 await asyncio.wait_for(self._wakeup.wait(), left)
@@ -158,8 +169,11 @@ class _Link:
         if await self._until_cancelled(run(_internal.release_links(fleet, free))):
             self._held_since = None
 
-    async def _until_cancelled(self, work: Coroutine[Any, Any, None]) -> bool:
+    async def _until_cancelled(
+        self, work: Coroutine[Any, Any, None], may_cancel: bool = True
+    ) -> bool:
         """Does `work`, which a command may cancel. Says whether it ran to its end."""
+        self._may_cancel = may_cancel
         self._running = running = asyncio.create_task(work)
         try:
             await asyncio.wait([running])
@@ -172,9 +186,11 @@ class _Link:
     async def _poll(self, display: BaseDisplay, start: float) -> None:
         asked = time.monotonic()
         if (interval := await self._read(display)) is not None:
+            self._answering.add(display)
             self._backed_off.pop(display, None)
             self._due[display] = start + interval
         else:
+            self._answering.discard(display)
             now = time.monotonic()
             pause = self._pace.back_off(self._backed_off.get(display, 0.0), now - asked)
             self._backed_off[display], self._due[display] = pause, now + pause
