@@ -125,6 +125,8 @@ def test_a_burst_of_values_ends_on_the_last(rig, hx):
     rig.broker()
     rig.serve(address=hx.address)
     rig.shows(state="on")
+    # Values are dropped only while the display is slower than their sender.
+    hx.inject("delay", code=0x44, seconds=0.2, times=None)
     for volume in [*range(1, 41)] * 10 + [77]:
         rig.client.publish("panelwire/lobby/set/volume", volume)
     rig.shows(volume=77)
