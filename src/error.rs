@@ -7,6 +7,8 @@ use std::fmt;
 use self::parts::{part, unmarked};
 use crate::words::hex;
 
+pub(crate) const WAS_SENT: &str = " The command was sent, and may have happened.";
+
 /// The result of any call in this crate.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -173,6 +175,11 @@ impl Error {
             && !matches!(self, Self::Unreachable { obstacle: Busy | Permission | Missing, .. })
     }
 
+    /// Whether the display said that it takes no request just now, which is as good as silence.
+    pub(crate) fn is_busy(&self) -> bool {
+        self.has(|details| details.is_busy)
+    }
+
     pub(crate) fn may_have_happened(&self) -> bool {
         matches!(self, Self::NoReply { may_have_happened: true, .. })
             || self.has(|details| details.may_have_happened)
@@ -184,6 +191,14 @@ impl Error {
             *may_have_happened = true;
         }
         self.with(|details| details.may_have_happened = true)
+    }
+
+    /// The same error, of a write that only served a read.
+    pub(crate) fn having_changed_nothing(mut self) -> Self {
+        if let Self::NoReply { may_have_happened, advice, .. } = &mut self {
+            (*may_have_happened, *advice) = (false, advice.replace(WAS_SENT, ""));
+        }
+        self.with(|details| details.may_have_happened = false)
     }
 
     /// The error of a write that was tried again, after an `earlier` failure.
@@ -254,6 +269,7 @@ pub(crate) struct Details {
     pub seen: Option<String>,
     /// The display refused the value itself, which waiting does not mend.
     pub is_final: bool,
+    pub is_busy: bool,
     /// The settings that were written before it.
     pub written: Vec<&'static str>,
     /// Those that were not, or not surely.

@@ -1,16 +1,21 @@
 //! Finds the displays on a chain or a network.
 
+use std::collections::VecDeque;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Duration;
 
 use futures_util::future::join_all;
 use futures_util::stream::{self, StreamExt};
 
-use crate::display::probing::{scan_order, share};
+use crate::display::probing::{glance, scan_order};
 use crate::display::{Display, Identity, Options};
 use crate::error::{Error, Obstacle, Result};
 use crate::fleet::spare_descriptors;
 use crate::link::Address;
 use crate::protocol::{PROTOCOLS, Protocol};
+
+/// How long an ID is waited for in each protocol but the first, in hundredths of the timeout.
+const SHARE: u32 = 45;
 
 /// A display that answered a scan.
 #[derive(Debug, Clone)]
@@ -86,6 +91,15 @@ pub(crate) async fn scan_targets(
     results.into_iter().map(|(_, found)| found).collect()
 }
 
+/// How long one ID is waited for. After the last, a slow reply to any is still heard.
+fn wait(options: &Options, protocol: &dyn Protocol, is_likely: bool, is_last: bool) -> Duration {
+    match (is_likely, is_last) {
+        (true, _) => options.timeout_in(protocol),
+        (_, true) => glance(options, protocol, SHARE),
+        _ => options.timeout * SHARE / 100,
+    }
+}
+
 /// Scans the link on which `display` makes one for an ID.
 pub(crate) async fn scan_chain(
     display: impl Fn(u8) -> Result<Display>,
@@ -99,27 +113,30 @@ pub(crate) async fn scan_chain(
     let candidates = first.candidates().await?;
     let ids_in = |protocol: &dyn Protocol| {
         let zero = also_zero && protocol.traits().factory_ids.contains(&0) && !ids.contains(&0);
-        Vec::from_iter(zero.then_some(0).into_iter().chain(ids.iter().copied()))
+        let possible = ids.iter().copied().filter(|id| *id <= protocol.traits().highest_id);
+        Vec::from_iter(zero.then_some(0).into_iter().chain(possible))
     };
-    let later: usize = candidates.iter().skip(1).map(|protocol| ids_in(*protocol).len()).sum();
-    let shared = share(options.timeout, ids.len() as u32, later);
     let (mut found, mut pings, mut line) = (Vec::<Found>::new(), 0, Vec::new());
     // One link carries one protocol, so the others are tried only if the first finds nothing.
-    for (place, &protocol) in candidates.iter().enumerate() {
+    let mut passes: VecDeque<_> =
+        candidates.iter().enumerate().map(|(place, &protocol)| (protocol, place == 0)).collect();
+    while let Some((protocol, is_likely)) = passes.pop_front() {
         let wanted = ids_in(protocol);
+        link.hold().await.symptoms.slow = false;
         for id in scan_order(protocol, &wanted, &mut line) {
             if found.iter().any(|known| known.id == id) {
                 continue;
             }
             let display = display(id)?;
-            match display.ping(protocol, if place == 0 { options.timeout } else { shared }).await {
+            let is_last = wanted.last() == Some(&id);
+            match display.ping(protocol, wait(options, protocol, is_likely, is_last)).await {
                 Ok(()) => {
                     let identity = display.identify().await.ok();
                     found.push(Found { address: address.clone(), id, identity });
                     found.sort_by_key(|known| wanted.iter().position(|id| *id == known.id));
                 }
                 Err(Error::NoReply { .. }) => {}
-                Err(error) if found.is_empty() && (place == 0 || !error.is_transient()) => {
+                Err(error) if found.is_empty() && (is_likely || !error.is_transient()) => {
                     // Among many addresses an error is passed over, but this one is a display.
                     if matches!(error, Error::Unreachable { obstacle: Obstacle::Secured, .. }) {
                         log::warn!(target: "panelwire", "{error}");
@@ -136,7 +153,11 @@ pub(crate) async fn scan_chain(
                 step();
             }
         }
-        if !found.is_empty() {
+        // In a slow protocol the short waits only show whether anything is there.
+        let has_stirred = !found.is_empty() || link.hold().await.symptoms.slow;
+        if has_stirred && !is_likely && protocol.traits().is_slow() {
+            passes.push_front((protocol, true));
+        } else if !found.is_empty() {
             break;
         }
     }

@@ -22,6 +22,7 @@ _EVIDENCE = {
     "perhaps only the first field",
     "inferred": "Nothing but the same command in sibling families",
 }
+_CODE_WIDTHS = {"NEC": 3, "LG": 2}
 _BRIEFLY = {
     "switch": "on, off",
     "clock": "a date and time",
@@ -42,6 +43,15 @@ def _page(*blocks: str) -> str:
 
 def _hex(sequences: Iterable[bytes]) -> str:
     return ", then ".join(f"`{spaced(sequence)}`" for sequence in sequences)
+
+
+def _commands(key: str, payloads: Iterable[bytes]) -> str:
+    return ", then ".join(f"`{_core.spell_command(key, payload)}`" for payload in payloads)
+
+
+def _code(key: str, write: Received) -> bytes:
+    """The start of a write, which names it."""
+    return (bytes([write.code]) + write.data)[: _CODE_WIDTHS.get(TABLES[key]["protocol"], 1)]
 
 
 def _example(holds: "_core.Holds") -> tuple[object, str]:
@@ -71,7 +81,7 @@ def _sections(table: "_core.Table") -> dict[str, list["_core.SettingRow"]]:
     """The settings by heading. A record's fields share one, and so does a numbered series."""
     groups: dict[str, list[_core.SettingRow]] = {}
     for row in table["settings"]:
-        if row["packed_at"] is None:
+        if row["packed_at"] is None or row["holds"]["kind"] == "clock":
             group = re.sub(r"_\d+$", "_n", row["holds"]["name"])
         else:
             group = f"Record {row['write']:02X}"
@@ -151,8 +161,8 @@ def _family(table: "_core.Table") -> str:
         [
             f"[{name}]({key}.md{anchors[name]})",
             _values(row["holds"], briefly=True),
-            _hex(row["reads"]),
-            _hex(bytes([r.code]) for r in writes[name]) or "read-only",
+            _commands(key, row["reads"]),
+            _commands(key, (_code(key, r) for r in writes[name])) or "read-only",
             row["evidence"] or "inferred",
         ]
         for name, row in rows.items()

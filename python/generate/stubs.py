@@ -56,7 +56,7 @@ def _type(holds: "_core.Holds", writing: bool) -> str:
     else:
         share = "Percent" if writing and holds["range"] else None
         parts = ["SupportsIndex" if writing else "int", share, names]
-    has_codes = bool(idea or holds["numbers"]) and kind != "schedule"
+    has_codes = bool(idea or holds["takes_unknown"]) and kind != "schedule"
     parts.append("Unknown" if (holds["takes_unknown"] if writing else has_codes) else None)
     parts.append("None" if holds["optional"] and (kind == "tiling" or not writing) else None)
     one = " | ".join(filter(None, parts))

@@ -1,4 +1,4 @@
-"""Controls AG Neovo, Philips, iiyama and Samsung commercial displays over RS-232 and LAN.
+"""Controls AG Neovo, Philips, iiyama, Samsung, NEC and LG displays over RS-232 and LAN.
 
     with NeovoHX("/dev/ttyUSB0", id=1) as display:
         display.volume = 20

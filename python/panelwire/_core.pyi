@@ -5,6 +5,7 @@ VERSION: str
 DEFAULT_PORT: int
 LONGEST_WAIT: int
 MOST_RETRIES: int
+PROTOCOLS: list[str]
 ALIASES: list[tuple[str, str]]
 DAYS: list[str]
 
@@ -13,6 +14,7 @@ _Pairs: TypeAlias = Sequence[tuple[str, object]]
 @type_check_only
 class _Options(TypedDict):
     timeout: float
+    timeout_is_default: bool
     retries: int
     baudrate: int
     gap: float
@@ -71,6 +73,9 @@ class Table(TypedDict):
     protocol: str
     port: int
     broadcast: int
+    highest_id: int
+    is_textual: bool
+    is_slow: bool
     settings: list[SettingRow]
     aliases: list[SettingRow]
     actions: list[ActionRow]
@@ -101,6 +106,7 @@ class Display:
     def mac(self) -> str | None: ...
     @property
     def baudrate(self) -> int: ...
+    def timeout_as(self, family: str) -> float: ...
     @property
     def options(self) -> _Options: ...
     def close(self) -> None: ...
@@ -168,6 +174,8 @@ class Simulator:
 
 def tables() -> list[Table]: ...
 def codes(family: str, name: str, action: str | None) -> str: ...
+def is_harmless(line: bytes, next: bytes) -> bool: ...
+def spell_command(family: str, payload: bytes) -> str: ...
 def family_key(name: str) -> str: ...
 def check(family: str, values: _Pairs, to_keep: bool) -> None: ...
 def parse(family: str, name: str, text: str) -> object: ...

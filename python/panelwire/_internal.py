@@ -34,14 +34,17 @@ class Connection(NamedTuple):
     """In full: a host comes with its port."""
     is_serial: bool
     baudrate: int
-    timeout: float
     expects_reply: bool
 
 
 def connection(display: BaseDisplay) -> Connection:
     core = display._core
-    timeout = core.options["timeout"]
-    return Connection(core.address, core.is_serial, core.baudrate, timeout, core.expects_reply)
+    return Connection(core.address, core.is_serial, core.baudrate, core.expects_reply)
+
+
+def timeout_as(display: BaseDisplay, family: str) -> float:
+    """How long a reply is waited for, if the display is of this family."""
+    return display._core.timeout_as(family)
 
 
 def secured_pin(display: BaseDisplay) -> str | None:

@@ -25,7 +25,7 @@ pub(crate) enum Body {
     Ready(Vec<u8>),
     /// Read the record, put in these bytes for each of the step's settings, and write it back.
     Patch {
-        code: u8,
+        command: &'static [u8],
         fields: Vec<Vec<u8>>,
     },
     /// Read the record, and fit this payload to it.
@@ -45,23 +45,32 @@ impl Step<'_> {
         }
     }
 
-    /// Its payload as of this moment, if it sets a clock in one command: `now` moves on between tries.
+    /// Whether its value may be `now`, which moves on while the display is waited for.
+    pub(crate) fn is_timely(&self) -> bool {
+        matches!(self.settings[0].kind, Kind::Clock(_))
+    }
+
+    /// Its payload as of this moment, if it sets the time of day. A date that is written by itself
+    /// stays as planned, and so then does a time that has passed midnight.
     pub(crate) fn afresh(&self) -> Option<Vec<u8>> {
-        let setting = self.settings[0];
-        let is_timely = matches!(setting.kind, Kind::Clock(_)) && setting.pieces.is_empty();
-        is_timely.then(|| setting.payloads(&self.value).ok()?.pop())?
+        let (setting, Body::Ready(planned)) = (self.settings[0], &self.body) else { return None };
+        let fresh = self.is_timely().then(|| setting.payloads(&self.value).ok()?.pop())??;
+        match setting.piece(planned) {
+            Some(piece) if piece.start == 0 || fresh < *planned => None,
+            _ => Some(fresh),
+        }
     }
 
     /// Its payload, if that can be told without reading from the display.
     pub(crate) fn blind(&self, family: &Family) -> Option<Vec<u8>> {
         match (&self.body, self.settings[0].write) {
-            (Body::Fit(_), _) if self.settings[0].keeps_bytes() => None,
+            (Body::Fit(_), _) if self.settings[0].keeps_bytes(&self.value) => None,
             (Body::Ready(payload) | Body::Fit(payload), _) => Some(payload.clone()),
             (
                 Body::Patch { fields: given, .. },
-                Some(Write::Packed { code, width: Some(width) }),
-            ) if fields(family, code).count() == given.len() => {
-                patched(code, vec![0; width], &self.settings, given).ok()
+                Some(Write::Packed { command, width: Some(width) }),
+            ) if fields(family, command).count() == given.len() => {
+                patched(command, vec![0; width], &self.settings, given).ok()
             }
             _ => None,
         }
@@ -71,8 +80,8 @@ impl Step<'_> {
     pub(crate) fn why_it_reads(&self, family: &Family) -> String {
         let (names, owner) = (self.names(), family.name());
         match self.settings[0].write {
-            Some(Write::Packed { code, width: Some(_) }) => {
-                let missing = fields(family, code)
+            Some(Write::Packed { command, width: Some(_) }) => {
+                let missing = fields(family, command)
                     .map(Setting::name)
                     .filter(|name| self.settings.iter().all(|s| s.row_name != *name));
                 format!(
@@ -87,11 +96,9 @@ impl Step<'_> {
     }
 }
 
-fn fields(family: &Family, code: u8) -> impl Iterator<Item = &Setting> {
-    family
-        .settings()
-        .iter()
-        .filter(move |s| matches!(s.write, Some(Write::Packed { code: own, .. }) if own == code))
+fn fields<'a>(family: &'a Family, command: &'a [u8]) -> impl Iterator<Item = &'a Setting> {
+    let is_field = move |setting: &&Setting| matches!(setting.write, Some(Write::Packed { command: own, .. }) if own == command);
+    family.settings().iter().filter(is_field)
 }
 
 /// Checks every value, and returns each with its setting, in the order of writing.
@@ -165,21 +172,21 @@ pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<V
             value: value.clone(),
             counts_twice,
         };
-        let Write::Packed { code, .. } = setting.writer()? else {
-            let body = if setting.is_fitted() { Body::Fit } else { Body::Ready };
+        let Write::Packed { command, .. } = setting.writer()? else {
+            let body = if setting.is_fitted(&value) { Body::Fit } else { Body::Ready };
             steps.extend(setting.payloads(&value)?.into_iter().map(body).map(step));
             continue;
         };
         let bytes = setting.encode(&value)?;
         match steps
             .iter_mut()
-            .find(|step| matches!(step.body, Body::Patch { code: own, .. } if own == code))
+            .find(|step| matches!(step.body, Body::Patch { command: own, .. } if own == command))
         {
             Some(Step { settings, body: Body::Patch { fields, .. }, .. }) => {
                 settings.push(setting);
                 fields.push(bytes);
             }
-            _ => steps.push(step(Body::Patch { code, fields: vec![bytes] })),
+            _ => steps.push(step(Body::Patch { command, fields: vec![bytes] })),
         }
     }
     for step in steps.iter_mut().filter(|_| !family.protocol().traits().widths_vary) {
@@ -192,7 +199,7 @@ pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<V
 
 /// The payload that writes `record` back with `fields` changed, or the setting it has no room for.
 pub(crate) fn patched(
-    code: u8,
+    command: &[u8],
     mut record: Vec<u8>,
     settings: &[&Setting],
     fields: &[Vec<u8>],
@@ -200,6 +207,5 @@ pub(crate) fn patched(
     for (setting, bytes) in settings.iter().zip(fields) {
         setting.patch(&mut record, bytes).ok_or(setting.name)?;
     }
-    record.insert(0, code);
-    Ok(record)
+    Ok([command, &record].concat())
 }

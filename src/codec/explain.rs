@@ -1,7 +1,7 @@
 //! Says what frames mean.
 
 use crate::family::Family;
-use crate::protocol::{Candidate, Direction, Frame, Meaning};
+use crate::protocol::{Asked, Candidate, Direction, Expects, Frame, Meaning};
 use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value};
 use crate::words::{hex, join};
@@ -39,11 +39,11 @@ pub fn decode(family: &Family, mut bytes: &[u8]) -> Vec<Explained> {
     while !bytes.is_empty() {
         let (size, found, problem) = match inspect(bytes) {
             Some((way, Candidate::Whole(frame, size))) => (size, Some((way, frame)), None),
-            Some((way, Candidate::Corrupt(frame, size, right))) => (
-                size,
-                Some((way, frame)),
-                Some(format!("the checksum is {:02X}, but should be {right:02X}", bytes[size - 1])),
-            ),
+            Some((way, Candidate::Corrupt(frame, size, right))) => {
+                let given = bytes[size - 1 - family.framing().trailer()];
+                let why = format!("the checksum is {given:02X}, but should be {right:02X}");
+                (size, Some((way, frame)), Some(why))
+            }
             other => {
                 let starts_frame = |at: &usize| {
                     matches!(
@@ -52,7 +52,11 @@ pub fn decode(family: &Family, mut bytes: &[u8]) -> Vec<Explained> {
                     )
                 };
                 let why = if other.is_some() {
-                    "the frame ends before its length byte says"
+                    if !family.protocol().traits().is_textual {
+                        "the frame ends before its length byte says"
+                    } else {
+                        "the frame is cut short"
+                    }
                 } else {
                     "no frame starts with these bytes"
                 };
@@ -81,7 +85,16 @@ pub(crate) fn describe(
         Direction::Request => request(family, frame),
         Direction::Reply => reply(family, frame, asked),
     };
-    meaning.unwrap_or_else(|| format!("{} has no command {}", family.name(), hex(&frame.payload())))
+    meaning.unwrap_or_else(|| {
+        let payload = frame.payload();
+        let is_text = direction == Direction::Reply && family.protocol().traits().is_textual;
+        let spelt = if is_text {
+            payload.escape_ascii().to_string()
+        } else {
+            family.protocol().spell(&payload)
+        };
+        format!("{} has no command {spelt}", family.name())
+    })
 }
 
 /// The settings that `payload` reads.
@@ -102,29 +115,47 @@ fn assignment(setting: &Setting, value: Result<Value, String>) -> String {
     }
 }
 
-/// One piece of a setting that takes several commands.
-fn piece(setting: &Setting, code: u8, data: &[u8]) -> Option<String> {
-    let is_first = setting.piece(code)?.start == 0;
+/// The piece of a setting that `payload` reads or writes, which holds `data`.
+fn piece(setting: &Setting, payload: &[u8], data: &[u8]) -> Option<String> {
+    let start = setting.piece(payload)?.start;
+    let part = |at: usize| match setting.kind {
+        Kind::Tiling(grid) => grid.part(at),
+        Kind::Triple(_) => ["red", "green", "blue"].get(at).copied(),
+        _ => None,
+    };
     Some(match (setting.kind, data) {
-        (Kind::Clock(_), [hour, minute, ..]) if !is_first => {
-            format!("clock's time={hour:02}:{minute:02}")
+        (Kind::Clock(_), [_, _, ..]) if start > 0 => {
+            let width = setting.piece(payload)?.len();
+            format!(
+                "clock's time={}",
+                join(data.iter().take(width).map(|n| format!("{n:02}")), ":")
+            )
         }
         (Kind::Clock(clock), _) => match clock.date(data) {
             Some(((year, month, day), _)) => format!("clock's date={year}-{month:02}-{day:02}"),
             None => "clock=? (it is too short)".into(),
         },
+        _ if part(start).is_some() => {
+            let parts =
+                (start..).zip(data).filter_map(|(at, n)| Some(format!("{}={n}", part(at)?)));
+            format!("{}'s {}", setting.name, join(parts, " "))
+        }
         _ => format!("part of {}={}", setting.name, hex(data)),
     })
 }
 
-fn written(setting: &Setting, Frame { code, data, .. }: &Frame) -> Option<String> {
+fn written(setting: &Setting, payload: &[u8]) -> Option<String> {
+    let data = setting.data_in(payload)?;
     let width = match setting.kind {
         Kind::List(_) | Kind::Schedule(_) | Kind::Timer(_) => data.len().saturating_sub(setting.at),
         _ => 0,
     };
     let mut record =
         vec![setting.marker.unwrap_or(0); setting.at + width.max(setting.kind.width())];
-    let value = match (setting.kind, setting.absorb(&mut record, *code, data)) {
+    if setting.recast.is_some() {
+        record.resize(record.len().max(setting.pieces.first().map_or(8, |piece| piece.1)), 0);
+    }
+    let value = match (setting.kind, setting.absorb(&mut record, payload)) {
         (_, None) => Err("the data does not fit".into()),
         (Kind::Input { .. }, _) => Ok(setting.selected_by(data)?),
         (Kind::Tiling(_), _) if record[2..] == [0, 0] => {
@@ -132,20 +163,23 @@ fn written(setting: &Setting, Frame { code, data, .. }: &Frame) -> Option<String
         }
         _ => setting.decode(&record),
     };
-    piece(setting, *code, data).or_else(|| Some(assignment(setting, value)))
+    let recast = setting.recast.and(setting.piece(payload)).and_then(|place| record.get(place));
+    piece(setting, payload, recast.unwrap_or(data)).or_else(|| Some(assignment(setting, value)))
 }
 
 fn request(family: &Family, frame: &Frame) -> Option<String> {
-    let read = join(read_by(family, &frame.payload()).map(Setting::name), ", ");
+    let payload = &frame.payload()[..];
+    if let Some(setting) = family.settings().iter().find(|own| own.prelude == Some(payload)) {
+        return Some(format!("select what to read as {}", setting.name));
+    }
+    let read = join(read_by(family, payload).map(Setting::name), ", ");
     if !read.is_empty() {
         return Some(format!("read {read}"));
     }
-    let settings = family.forms().filter(|setting| setting.is_written_by(frame.code, &frame.data));
-    let set = join(settings.filter_map(|setting| written(setting, frame)), " ");
-    let action = family
-        .actions()
-        .iter()
-        .find_map(|action| Some((action.name, action.arguments(frame.code, &frame.data)?)));
+    let settings = family.forms().filter(|setting| setting.is_written_by(payload));
+    let set = join(settings.filter_map(|setting| written(setting, payload)), " ");
+    let action =
+        family.actions().iter().find_map(|action| Some((action.name, action.arguments(payload)?)));
     // With no delay, switch_source is the same frame as a write of the source.
     // So is play, with anything but a player and a tag.
     let is_own = |(name, arguments): &(&str, Vec<(&str, Value)>)| {
@@ -166,41 +200,46 @@ fn request(family: &Family, frame: &Frame) -> Option<String> {
 
 fn reply(family: &Family, frame: &Frame, asked: Option<&Frame>) -> Option<String> {
     let protocol = family.protocol();
-    let subject = protocol.subject(frame);
-    if let (Some(code), Meaning::Report(data)) = (subject, protocol.meaning(frame, false)) {
-        let asked = asked.filter(|asked| asked.code == code).map(Frame::payload);
-        let mut reads = family.reads();
-        reads.retain(|read| read[0] == code);
-        // A write can have the code of the read, and be answered like it.
-        if reads.iter().any(|read| Some(*read) == asked.as_deref()) {
-            reads.retain(|read| Some(*read) == asked.as_deref());
-        }
-        let reading = |read| {
-            let is_meant = |s: &&Setting| {
-                s.reads[0].len() == 1 || s.marker.is_none_or(|m| data.first() == Some(&m))
-            };
-            let value = |setting| {
-                piece(setting, code, data)
-                    .unwrap_or_else(|| assignment(setting, setting.decode(data)))
-            };
-            Some(join(read_by(family, read).filter(is_meant).map(value), " "))
-                .filter(|text| !text.is_empty())
-        };
-        let readings: Vec<_> = reads.into_iter().filter_map(reading).collect();
-        if !readings.is_empty() {
-            return Some(readings.join(", or "));
+    let is_named = protocol.names_command(frame);
+    let answers = |expects| is_named && protocol.can_answer(expects, frame);
+    let acknowledges = |command: &[u8]| answers(Expects::Status(protocol.key_of(command), None));
+    let mut reads = family.reads();
+    reads.retain(|read| answers(Expects::Report(protocol.key_of(read))));
+    // A reply may name only a part of its command. A write may have the key of the read.
+    if let Some(asked) = asked.map(Frame::payload).filter(|asked| acknowledges(asked)) {
+        match reads.contains(&&asked[..]) {
+            true => reads.retain(|read| *read == asked),
+            false => reads.retain(|read| protocol.key_of(read) == protocol.key_of(&asked)),
         }
     }
-    let is_write = |code| {
-        let writes = |s: &Setting| {
-            s.write.is_some_and(|write| write.code() == code)
-                || s.pieces.iter().any(|piece| piece.0 == code)
+    let reading = |read: &[u8]| {
+        let Meaning::Report(data) = protocol.meaning(frame, Asked::Read(protocol.key_of(read)))
+        else {
+            return None;
         };
-        family.forms().any(writes) || family.actions().iter().any(|action| action.code == code)
+        let is_meant = |s: &&Setting| {
+            s.reads[0].len() == 1 || s.marker.is_none_or(|m| data.first() == Some(&m))
+        };
+        let value = |setting: &Setting| {
+            let data = setting.without_lead(&data);
+            let piece = data.as_ref().ok().and_then(|data| piece(setting, read, data));
+            piece.unwrap_or_else(|| assignment(setting, data.and_then(|data| setting.decode(data))))
+        };
+        Some(join(read_by(family, read).filter(is_meant).map(value), " "))
+            .filter(|text| !text.is_empty())
     };
-    match (protocol.meaning(frame, false), protocol.meaning(frame, true)) {
-        (Meaning::Report(_), _) if !subject.is_some_and(is_write) => None,
+    let readings: Vec<_> = reads.into_iter().filter_map(reading).collect();
+    if !readings.is_empty() {
+        return Some(readings.join(", or "));
+    }
+    let writes = family.forms().flat_map(|setting| setting.commands().chain(setting.prelude));
+    let is_to_write =
+        writes.chain(family.actions().iter().map(|own| own.command)).any(acknowledges);
+    let as_raw = protocol.meaning(frame, Asked::Raw(protocol.key(frame.code, &[])));
+    match (as_raw, protocol.meaning(frame, Asked::Write)) {
+        (Meaning::Report(_), _) if !is_to_write => None,
         (_, Meaning::Done(_)) => Some("done".into()),
+        (_, Meaning::Beyond(_)) => Some("acknowledged, but above the maximum that it names".into()),
         (_, Meaning::Refused(status)) => Some(format!("refused: {}", protocol.refusal(status).1)),
         _ => None,
     }

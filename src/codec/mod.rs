@@ -13,9 +13,11 @@ use crate::setting::Value;
 /// In a dump, and in a simulator's script, this and a status byte stand for a refusal.
 pub(crate) const REFUSAL: u8 = 0x00;
 
-fn frame(family: &Family, id: u8, payload: &[u8]) -> Vec<u8> {
-    let frame = Frame::new(id, payload[0], &payload[1..]);
-    family.framing().encode(Direction::Request, &frame).expect("a table's payloads fit its framing")
+fn frame(family: &Family, id: u8, payload: &[u8]) -> Result<Vec<u8>> {
+    family.check_id(id)?;
+    let (protocol, frame) = (family.protocol(), Frame::carrying(id, payload));
+    let bytes = protocol.encode(Direction::Request, &frame);
+    bytes.ok_or_else(|| Error::InvalidValue(protocol.why_unfit(&frame)))
 }
 
 /// The frames that write `values`, in the order to send them.
@@ -23,15 +25,17 @@ fn frame(family: &Family, id: u8, payload: &[u8]) -> Vec<u8> {
 /// Fails if one of them shares a record with settings that are not given.
 pub fn encode(family: &Family, id: u8, values: &[(&str, Value)]) -> Result<Vec<Vec<u8>>> {
     let frames = batch::plan(family, values)?.into_iter().map(|step| match step.blind(family) {
-        Some(payload) => Ok(frame(family, id, &payload)),
+        Some(payload) => frame(family, id, &payload),
         None => Err(Error::InvalidValue(step.why_it_reads(family))),
     });
     frames.collect()
 }
 
-/// The frames that read a setting.
+/// The frames that read a setting, after any that has to select it.
 pub fn encode_read(family: &Family, id: u8, name: &str) -> Result<Vec<Vec<u8>>> {
-    Ok(family.setting(name)?.reads.iter().map(|read| frame(family, id, read)).collect())
+    let setting = family.setting(name)?;
+    let payloads = setting.prelude.into_iter().chain(setting.reads.iter().map(Vec::as_slice));
+    payloads.map(|payload| frame(family, id, payload)).collect()
 }
 
 /// The frame that does an action.
@@ -41,5 +45,5 @@ pub fn encode_action(
     name: &str,
     arguments: &[(&str, Value)],
 ) -> Result<Vec<u8>> {
-    Ok(frame(family, id, &family.action(name)?.payload(arguments)?))
+    frame(family, id, &family.action(name)?.payload(arguments)?)
 }

@@ -1,6 +1,7 @@
 //! The calls that can be made on a display. Each takes a place in its queue when it starts, and
 //! keeps its turn to its end.
 
+use super::identify::Wanted;
 use super::write::{action_payloads, unbegun};
 use super::{Changes, Display, Identity, Status};
 use crate::codec::batch;
@@ -24,7 +25,11 @@ impl Display {
 
     /// Asks for its labels.
     pub async fn identify(&self) -> Result<Identity> {
-        self.enter(Read, ("detect", "the family")).await?.turn().identify(|_, _| ()).await
+        self.enter(Read, ("detect", "the family"))
+            .await?
+            .turn()
+            .identify(Wanted::Label, |_, _| ())
+            .await
     }
 
     /// Reads one setting.

@@ -8,6 +8,7 @@ use std::time::Duration;
 use tokio::time::Instant;
 
 use super::conversation::Conversation;
+use super::identify::Wanted;
 use super::place::Turn;
 use crate::error::parts::{advice, part};
 use crate::error::{Error, Result};
@@ -71,7 +72,7 @@ impl Conversation<'_> {
     /// Reads the labels again, and fails unless they name the same family.
     pub(super) async fn confirm(&mut self) -> Result<()> {
         let (turn, old) = (self.turn, self.family);
-        let identity = Box::pin(turn.identify_on(self.wire, self.doing)).await?;
+        let identity = Box::pin(turn.identify_on(self.wire, self.doing, Wanted::Family)).await?;
         let now = match (identity.family, identity.model.or(identity.unsupported.map(Into::into))) {
             (Some(family), _) => {
                 turn.note_family(family, self.wire);

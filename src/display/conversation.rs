@@ -7,11 +7,11 @@ use super::Inner;
 use super::place::{Effort, Turn};
 use crate::codec::explain;
 use crate::error::parts::{advice, part};
-use crate::error::{Call, Error, Result};
+use crate::error::{Call, Error, Result, WAS_SENT};
 use crate::family::Family;
 use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
 use crate::owner::power::{Event, State};
-use crate::protocol::{Direction, Frame, Meaning, Protocol, Reason, SecuredPin};
+use crate::protocol::{Asked, Direction, Frame, Meaning, Protocol, Reason, SecuredPin};
 use crate::words::hex;
 
 /// What a call is doing, as a verb and its object: `("read", "volume")`.
@@ -27,6 +27,8 @@ pub(super) struct Conversation<'a> {
     pub pacer: Option<&'a Pacer>,
     /// The ID that its request gives the display.
     pub new_id: Option<u8>,
+    /// It writes a level, of which the display may name a lower maximum than the table.
+    pub is_level: bool,
 }
 
 impl Narrator for Inner {
@@ -49,16 +51,16 @@ impl<'a> Turn<'a> {
         family: &'a Family,
         doing: Doing<'a>,
     ) -> Conversation<'a> {
-        Conversation { turn: self, wire, family, doing, pacer: None, new_id: None }
+        Conversation { turn: self, wire, family, doing, pacer: None, new_id: None, is_level: false }
     }
 
     fn peer(self, protocol: &'static dyn Protocol) -> Peer {
-        let options = &self.options;
+        let (options, usual) = (&self.options, self.options.timeout_in(protocol));
         let (timeout, retries, power_wait) = match self.effort {
             Effort::Patient | Effort::Plain => {
-                (options.timeout, options.retries, protocol.traits().power_wait)
+                (usual, options.retries, protocol.traits().power_wait)
             }
-            Effort::Brief => (options.timeout, 0, Duration::ZERO),
+            Effort::Brief => (usual, 0, Duration::ZERO),
             Effort::Glance { wait, .. } => (wait, 0, Duration::ZERO),
         };
         let dials = match self.effort {
@@ -115,13 +117,19 @@ impl Inner {
 impl Conversation<'_> {
     /// The data of the report that `payload` asks for.
     pub(super) async fn read(&mut self, payload: &[u8]) -> Result<Vec<u8>> {
-        if self.is_broadcast() {
-            let (verb, object) = self.doing;
-            return Err(self.turn.no_reply_to_expect(format!("cannot {verb} {object}")));
-        }
+        self.needs_reply()?;
         let data = self.send(payload, Mode::Read, false).await?;
         self.note_if_version(payload, &data);
         Ok(data)
+    }
+
+    pub(super) fn needs_reply(&self) -> Result<()> {
+        match self.doing {
+            (verb, object) if self.is_broadcast() => {
+                Err(self.turn.no_reply_to_expect(format!("cannot {verb} {object}")))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Sends `payload` and checks its acknowledgement.
@@ -136,7 +144,7 @@ impl Conversation<'_> {
         mode: Mode,
         is_write: bool,
     ) -> Result<Vec<u8>> {
-        let frame = Frame::new(self.turn.id, payload[0], &payload[1..]);
+        let frame = Frame::carrying(self.turn.id, payload);
         match mode {
             Mode::Power { on } => Box::pin(self.change_power(&frame, on)).await,
             _ => self.ask(&frame, mode, is_write, &|| ()).await,
@@ -166,6 +174,11 @@ impl Conversation<'_> {
         on_send: &(dyn Fn() + Sync),
     ) -> Result<Vec<u8>> {
         let (turn, protocol) = (self.turn, self.family.protocol());
+        let asked = match protocol.key(frame.code, &frame.data) {
+            _ if is_write => Asked::Write,
+            key if mode == Mode::Once => Asked::Raw(key),
+            key => Asked::Read(key),
+        };
         let mut may_repeat = mode != Mode::Once;
         loop {
             let sends = AtomicU32::new(0);
@@ -176,18 +189,22 @@ impl Conversation<'_> {
             let Some(reply) = self.deliver(frame, mode, &on_send).await? else {
                 return Ok(Vec::new());
             };
-            let status = match protocol.meaning(&reply, is_write) {
+            let status = match protocol.meaning(&reply, asked) {
                 Meaning::Report(data) | Meaning::Done(data) => return Ok(data.into()),
                 Meaning::Senseless(why) => {
                     return Err(turn.bad_reply(self.doing, reply.code, &reply.data, why.into()));
                 }
-                Meaning::Refused(status) => status,
+                Meaning::Beyond(_) if !self.is_level => return Ok(Vec::new()),
+                Meaning::Refused(status) | Meaning::Beyond(status) => status,
             };
             let (reason, advice) = protocol.refusal(status);
-            if !(reason == Reason::Damaged && std::mem::take(&mut may_repeat)) {
+            let is_busy = reason == Reason::Busy;
+            let may_pass = reason == Reason::Damaged || is_busy && !turn.is_glance();
+            if !(may_pass && std::mem::take(&mut may_repeat)) {
                 let error = Error::Refused { call: turn.call(self.doing), status, advice };
                 let is_final = matches!(reason, Reason::TooHigh | Reason::TooLow);
-                let error = error.with(|details| details.is_final = is_final);
+                let error =
+                    error.with(|details| (details.is_final, details.is_busy) = (is_final, is_busy));
                 let was_sent_before = is_write && sends.into_inner() > 1;
                 return Err(if was_sent_before { error.after_unanswered_try() } else { error });
             }
@@ -207,8 +224,9 @@ impl Conversation<'_> {
     ) -> Result<Option<Frame>> {
         let turn = self.turn;
         // Power must reach a display whose labels are hidden by standby.
-        let is_power_read = mode == Mode::Read && self.family.power().reads[0][0] == frame.code;
-        let guarded = self.rests_on_detection() && !is_power_read;
+        let is_power_read =
+            || mode == Mode::Read && self.family.power().reads[0] == frame.payload();
+        let guarded = self.rests_on_detection() && !is_power_read();
         let mut request = Request {
             peer: turn.peer(self.family.protocol()),
             secret: turn.secret(),
@@ -272,7 +290,7 @@ impl Conversation<'_> {
         };
         let fate = match (request.mode, sent) {
             (Mode::Read, _) => "",
-            (_, true) => " The command was sent, and may have happened.",
+            (_, true) => WAS_SENT,
             (_, false) => " The command was not sent.",
         };
         let heard_words = match request.peer.protocol.inspect(Direction::Request, &heard) {

@@ -3,7 +3,7 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::identify::{DETECTING, Identity};
+use super::identify::{DETECTING, Identity, Wanted};
 use super::place::Turn;
 use super::power::{Seen, Switch};
 use crate::codec::batch;
@@ -41,7 +41,7 @@ impl Turn<'_> {
         let note = |found: &Identity, wire: &Wire| {
             found.family.into_iter().for_each(|family| self.note_family(family, wire));
         };
-        let identity = self.identify(note).await.map_err(|error| match error {
+        let identity = self.identify(Wanted::Family, note).await.map_err(|error| match error {
             Error::NoReply { .. } => error
                 .remark(&format!("Standby can hide its family: to switch it on, {}", name_it())),
             other => other,

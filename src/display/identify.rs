@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::conversation::Doing;
 use super::place::{Effort, Turn};
-use super::probing::{Probe, detection};
+use super::probing::{Probe, detection, next_harmless};
 use super::search::Found;
 use super::{Display, Inner};
 use crate::error::{Error, Result};
@@ -13,9 +13,9 @@ use crate::link::{Link, Wire};
 use crate::process::lock;
 use crate::protocol::{PROTOCOLS, Protocol};
 use crate::setting::kind::label;
-use crate::words::hex;
 
 pub(super) const DETECTING: Doing = ("detect", "the family");
+const READING_POWER: Doing = ("read", "power");
 
 /// What a display says it is.
 #[derive(Debug, Clone)]
@@ -30,15 +30,29 @@ pub struct Identity {
     pub(super) answers: Vec<String>,
 }
 
+/// How much is to be found out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Wanted {
+    /// No label is read where the protocol has only one family.
+    Family,
+    Label,
+}
+
 impl Turn<'_> {
     /// Asks for its labels, and shows them to `then` while the link is still held.
-    pub(super) async fn identify(self, then: impl Fn(&Identity, &Wire) + Sync) -> Result<Identity> {
+    pub(super) async fn identify(
+        self,
+        wanted: Wanted,
+        then: impl Fn(&Identity, &Wire) + Sync,
+    ) -> Result<Identity> {
         let here = || async {
             let link = self.link();
             let mut wire = link.hold().await;
             let protocols = self.candidates(&link, &wire);
-            let found =
-                self.identify_on(&mut wire, DETECTING).await.inspect(|found| then(found, &wire));
+            let found = self
+                .identify_on(&mut wire, DETECTING, wanted)
+                .await
+                .inspect(|found| then(found, &wire));
             let is_settled = wire.spoken().is_some();
             drop(wire);
             match found {
@@ -63,16 +77,25 @@ impl Turn<'_> {
         }
     }
 
-    pub(super) async fn identify_on(self, wire: &mut Wire, doing: Doing<'_>) -> Result<Identity> {
+    pub(super) async fn identify_on(
+        self,
+        wire: &mut Wire,
+        doing: Doing<'_>,
+        wanted: Wanted,
+    ) -> Result<Identity> {
         let protocols = self.candidates(&self.link(), wire);
         if let [only] = protocols[..] {
-            return self.labels_in(only, wire, doing, None).await;
+            if !only.traits().probes_by_label {
+                self.ping_on(only, wire, doing).await?;
+            }
+            return self.labels_in(only, wire, doing, wanted, None).await;
         }
         let is_patient = matches!(self.effort, Effort::Patient | Effort::Plain);
         let retries = if is_patient { self.options.retries } else { 0 };
         let mut silence = None;
-        for Probe { protocol, read, wait } in
-            detection(&protocols, self.address(), self.options.timeout, retries)
+        let mut probes = detection(&protocols, self.address(), &self.options, retries);
+        while let Some(Probe { protocol, read, wait }) =
+            next_harmless(&mut probes, self.id, &wire.unanswered)
         {
             let turn = self.trying(Effort::Glance { wait, may_dial_again: is_patient });
             match turn.converse(wire, Family::stand_in(protocol), doing).read(read).await {
@@ -82,7 +105,7 @@ impl Turn<'_> {
                 }
                 answer => {
                     let label = (protocol.traits().labels.first() == Some(&read)).then_some(answer);
-                    return self.labels_in(protocol, wire, doing, label).await;
+                    return self.labels_in(protocol, wire, doing, wanted, label).await;
                 }
             }
         }
@@ -95,15 +118,19 @@ impl Turn<'_> {
         protocol: &'static dyn Protocol,
         wire: &mut Wire,
         doing: Doing<'_>,
+        wanted: Wanted,
         mut first: Option<Result<Vec<u8>>>,
     ) -> Result<Identity> {
         let (stand_in, traits) = (Family::stand_in(protocol), protocol.traits());
         let (mut model, mut answers) = (None, Vec::new());
         let mut family = Family::of_label(protocol, "");
-        for ask in traits.labels {
+        // Where the answer to the power has settled the family, some models ignore the label.
+        let is_settled = !traits.probes_by_label && family.is_some();
+        let turn = if is_settled { self.brief() } else { self };
+        for ask in traits.labels.iter().filter(|_| !is_settled || wanted == Wanted::Label) {
             let answer = match first.take() {
                 Some(answer) => answer,
-                None => self.converse(wire, stand_in, doing).read(ask).await,
+                None => turn.converse(wire, stand_in, doing).read(ask).await,
             };
             let words = match answer.map(|data| label(&data)) {
                 Ok(text) if !text.is_empty() => {
@@ -112,8 +139,9 @@ impl Turn<'_> {
                 }
                 Ok(_) | Err(Error::BadReply { .. }) => "is empty".into(),
                 Err(Error::Refused { .. }) => "is refused".into(),
+                Err(Error::NoReply { .. }) if is_settled => "is not answered".into(),
                 Err(silence @ Error::NoReply { .. }) => {
-                    match self.ping_on(protocol, wire).await {
+                    match self.brief().ping_on(protocol, wire, READING_POWER).await {
                         // Its other labels would be silent too.
                         Ok(Some(false)) => break,
                         Ok(_) => "is not answered".into(),
@@ -122,7 +150,7 @@ impl Turn<'_> {
                 }
                 Err(error) => return Err(error),
             };
-            answers.push(format!("{} {words}", hex(ask)));
+            answers.push(format!("{} {words}", protocol.spell(ask)));
             if family.is_some() && model.is_some() {
                 break;
             }
@@ -139,7 +167,7 @@ impl Turn<'_> {
     pub(super) async fn ping(self, protocol: &'static dyn Protocol, wait: Duration) -> Result<()> {
         let link = self.link();
         self.trying(Effort::Glance { wait, may_dial_again: false })
-            .ping_on(protocol, &mut *link.hold().await)
+            .ping_on(protocol, &mut *link.hold().await, READING_POWER)
             .await
             .map(drop)
     }
@@ -148,13 +176,9 @@ impl Turn<'_> {
         self,
         protocol: &'static dyn Protocol,
         wire: &mut Wire,
+        doing: Doing<'_>,
     ) -> Result<Option<bool>> {
-        match self
-            .brief()
-            .converse(wire, Family::stand_in(protocol), ("read", "power"))
-            .is_on()
-            .await
-        {
+        match self.converse(wire, Family::stand_in(protocol), doing).is_on().await {
             Err(Error::Refused { .. } | Error::BadReply { .. }) => Ok(None),
             on => on.map(Some),
         }
@@ -164,7 +188,8 @@ impl Turn<'_> {
 impl Inner {
     /// Whether a display with its ID answers in `protocol`.
     pub(super) fn would_answer(&self, protocol: &dyn Protocol) -> bool {
-        self.id != protocol.traits().broadcast || self.options.expect_reply
+        let traits = protocol.traits();
+        self.id <= traits.highest_id && (self.id != traits.broadcast || self.options.expect_reply)
     }
 
     /// The protocols that it may speak at its present address, in the order to try them.

@@ -115,6 +115,7 @@ impl Display {
                     key
                 };
                 let simulated = Family::named(key)?;
+                simulated.check_id(id)?;
                 heard_in = Some(simulated.protocol());
                 SimulatedChain::new(simulated, [id]).endpoint()
             }
@@ -143,6 +144,7 @@ impl Display {
         endpoint: Endpoint,
     ) -> Result<Self> {
         options.check()?;
+        family.map_or(Ok(()), |family| family.check_id(id))?;
         let link =
             ArcSwapOption::from_pointee(Link::claim(&endpoint, family.map(Family::protocol))?);
         let family = family.map(|family| options.table_of(family));
@@ -190,6 +192,12 @@ impl Display {
     /// Lets go of the link, which closes with its last user. The next call takes it again.
     pub fn close(&self) {
         self.inner.link.store(None);
+    }
+
+    /// How long a reply is waited for, in the protocol that it is thought to speak.
+    #[cfg(feature = "python")]
+    pub(crate) fn timeout(&self) -> std::time::Duration {
+        self.inner.options.timeout_in(self.inner.protocol())
     }
 
     /// Its family's table, or as much of that as is known.

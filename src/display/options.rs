@@ -6,7 +6,7 @@ use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::{LONGEST_WAIT, Mac, host_and_port, wake::WAKE_PORT};
-use crate::protocol::SecuredPin;
+use crate::protocol::{Protocol, SecuredPin, USUAL_TIMEOUT};
 
 pub(crate) const MOST_RETRIES: u32 = 100;
 
@@ -14,7 +14,8 @@ pub(crate) const MOST_RETRIES: u32 = 100;
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
-    /// How long to wait for each reply. Default 1 s.
+    /// How long to wait for each reply. Default 1 s, which NEC and LG displays get twice of. Any
+    /// other value, and any from [`Options::with_timeout`], holds for every make.
     pub timeout: Duration,
     /// How often to repeat a read or an absolute write that got no reply. Default 2.
     pub retries: u32,
@@ -38,12 +39,14 @@ pub struct Options {
     pub secured_pin: Option<SecuredPin>,
     /// The address named no port, so each protocol is looked for on its own.
     pub(crate) any_port: bool,
+    /// While `timeout` is this, it is nobody's choice, and a slow protocol gets longer.
+    pub(crate) default_timeout: Option<Duration>,
 }
 
 impl Default for Options {
     fn default() -> Self {
         Self {
-            timeout: Duration::from_secs(1),
+            timeout: USUAL_TIMEOUT,
             retries: 2,
             baudrate: 9600,
             gap: Duration::ZERO,
@@ -55,11 +58,26 @@ impl Default for Options {
             tiling_swapped: false,
             secured_pin: None,
             any_port: false,
+            default_timeout: Some(USUAL_TIMEOUT),
         }
     }
 }
 
 impl Options {
+    /// The same options with this timeout, whatever the display's make.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Duration) -> Self {
+        Self { timeout, default_timeout: None, ..self }
+    }
+
+    /// How long a reply in `protocol` is waited for.
+    pub(crate) fn timeout_in(&self, protocol: &dyn Protocol) -> Duration {
+        match self.default_timeout == Some(self.timeout) {
+            true => self.timeout.mul_f64(protocol.traits().timeout.div_duration_f64(USUAL_TIMEOUT)),
+            false => self.timeout,
+        }
+    }
+
     /// `family`'s table, with the layout of tilings that these options ask for.
     pub(super) fn table_of(&self, family: &'static Family) -> &'static Family {
         let family = family.with_tiling_base(self.tiling_base);

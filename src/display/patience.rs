@@ -21,7 +21,8 @@ const GIVE_WAY: (u32, Duration) = (100, Duration::from_millis(50));
 
 impl Excuses {
     pub(super) fn cover(self, error: &Error) -> bool {
-        let excused = if error.is_outage() { self.silence } else { self.refusal };
+        let excused =
+            if error.is_outage() || error.is_busy() { self.silence } else { self.refusal };
         error.is_transient() && (excused || self.closed_port && error.is_closed_port())
     }
 }
@@ -67,6 +68,12 @@ impl Turn<'_> {
             }
             earlier = Some(error);
         }
+    }
+
+    /// Whether its caller is about to ask again anyway, or wants any answer at all.
+    pub(super) fn is_glance(self) -> bool {
+        let is_excused = || self.trying(Effort::Patient).excuses("").silence;
+        matches!(self.effort, Effort::Glance { .. }) || self.effort == Effort::Brief && is_excused()
     }
 
     fn excuses(self, setting: &str) -> Excuses {

@@ -39,7 +39,10 @@ impl Conversation<'_> {
         let record = self.pieces(setting).await;
         if setting.name == "power" {
             let value = record.as_ref().ok().and_then(|record| setting.decode(record).ok());
-            self.turn.note(Event::Read(value.map(|value| value == Value::Bool(true))));
+            let dozes =
+                record.as_ref().ok().zip(setting.dozes_when).is_some_and(|(own, dozes)| dozes(own));
+            let reading = Event::Read(value.map(|value| value == Value::Bool(true)));
+            self.turn.note(if dozes { Event::Dozes } else { reading });
         }
         record
     }
@@ -49,7 +52,8 @@ impl Conversation<'_> {
         if let Some(selector) = self.implied(first, setting.since).await? {
             return Ok([&[selector], &self.read(&first[..1]).await?[..]].concat());
         }
-        let mut record = self.read(first).await?;
+        self.select(setting).await?;
+        let mut record = self.read(first).await.and_then(|data| self.trimmed(setting, data))?;
         let mut end = 0;
         for (next, (_, width)) in setting.reads[1..].iter().zip(&setting.pieces) {
             end += width;
@@ -61,13 +65,31 @@ impl Conversation<'_> {
                 record.resize(setting.kind.width(), 0);
                 break;
             }
-            record.extend(Box::pin(self.read(next)).await?);
+            let piece = Box::pin(self.read(next)).await?;
+            record.extend(self.trimmed(setting, piece)?);
         }
         if end > 0 && setting.is_stale_when.is_some_and(|is_stale| is_stale(&record[end..])) {
             let fresh = Box::pin(self.read(first)).await?;
             record.splice(..end, fresh.into_iter().take(end));
         }
         Ok(record)
+    }
+
+    /// Makes the write that has to come just before a read of `setting`, if there is one.
+    async fn select(&mut self, setting: &Setting) -> Result<()> {
+        let Some(prelude) = setting.prelude else { return Ok(()) };
+        self.needs_reply()?;
+        let selected = Box::pin(self.write(prelude, Mode::Write)).await;
+        selected.map_err(Error::having_changed_nothing)
+    }
+
+    /// The part of a report that belongs to the record.
+    fn trimmed(&self, setting: &Setting, mut report: Vec<u8>) -> Result<Vec<u8>> {
+        if let Err(why) = setting.without_lead(&report) {
+            return Err(self.turn.bad_reply(self.doing, setting.reads[0][0], &report, why));
+        }
+        report.drain(..setting.lead.len());
+        Ok(report)
     }
 
     pub(super) async fn is_on(&mut self) -> Result<bool> {
@@ -161,12 +183,18 @@ impl Turn<'_> {
         self.let_start(family, ("read", "settings")).await?;
         let mut replies = Vec::new();
         for read in family.reads() {
-            let name = read_by(family, read)
-                .next()
-                .map_or_else(|| hex(read), |setting| setting.name.into());
-            let link = self.link();
-            let answer =
-                self.converse(&mut *link.hold().await, family, ("read", &name)).read(read).await;
+            let setting = read_by(family, read).next();
+            let name = setting.map_or_else(|| hex(read), |setting| setting.name.into());
+            let answer = async {
+                let link = self.link();
+                let mut wire = link.hold().await;
+                let mut conversation = self.converse(&mut wire, family, ("read", &name));
+                if let Some(setting) = setting {
+                    conversation.select(setting).await?;
+                }
+                conversation.read(read).await
+            };
+            let answer = answer.await;
             let reply = match answer {
                 Ok(data) => {
                     let report = Frame::new(self.id, read[0], &data);

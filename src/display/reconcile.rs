@@ -14,6 +14,7 @@ use crate::error::parts::{advice, on_family, part};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::Stagger;
+use crate::owner::power::State;
 use crate::owner::queue::Wait;
 use crate::setting::clock::moment;
 use crate::setting::glossary::Stage;
@@ -227,6 +228,7 @@ impl Turn<'_> {
         let changes = wanted.iter().filter_map(|(setting, wanted)| {
             let current = status.get(setting.name);
             let differs = match current {
+                Some(_) if setting.name == "power" && self.power().state == State::Dozing => true,
                 Some(now) => !agrees(setting, now, wanted),
                 None => status.errors.iter().all(|(name, _)| name != setting.name),
             };

@@ -71,7 +71,7 @@ impl Inner {
         let power_wait = Duration::ZERO;
         let request = Request {
             peer: Peer { id, protocol, timeout: wait, patience, retries: 0, gap, power_wait },
-            frame: &Frame::new(id, read[0], &read[1..]),
+            frame: &Frame::carrying(id, read),
             secret: self.secret(),
             mode: Mode::Read,
             narrator: address,
@@ -131,7 +131,10 @@ impl Inner {
         let fits = |p: &&dyn Protocol| address.is_port_of(*p) && self.would_answer(*p);
         let owners: Vec<_> = PROTOCOLS.iter().copied().filter(fits).collect();
         for &protocol in owners.repeat(2.min(self.options.retries as usize + 1)).iter() {
-            if self.knock((&link, address), protocol, self.id, self.options.timeout).await? {
+            if self
+                .knock((&link, address), protocol, self.id, self.options.timeout_in(protocol))
+                .await?
+            {
                 return Ok(link);
             }
         }

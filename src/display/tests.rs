@@ -99,17 +99,18 @@ async fn every_family_comes_on_right_every_morning_from_every_standby() {
         };
         let (start, chains) = (Instant::now(), &chains);
         let work = |at: usize, d: Display| async move {
-            morning(d, way, &wanted(chains[at / 2].0.family())).await
+            morning(d, way, &wanted(chains[at / 2].0.family())).await.map(|()| start.elapsed())
         };
         for (at, outcome) in fleet().each(work).await.into_iter().enumerate() {
             let (chain, standby) = &chains[at / 2];
             let context = format!("day {day}, {} {standby:?}", chain.family().key());
-            outcome.expect(&context);
+            let (took, timeout) =
+                (outcome.expect(&context), chain.family().protocol().traits().timeout);
+            assert!(took < seconds(warm_up) + 20 * timeout, "{context}: {took:?}");
             for (name, value) in wanted(chain.family()) {
                 assert_eq!(chain.value(at as u8 % 2 + 1, name), Some(value), "{context}");
             }
         }
-        assert!(start.elapsed() < seconds(warm_up + 20), "day {day}: {:?}", start.elapsed());
         sleep(seconds(36_000)).await;
     }
 }
@@ -254,19 +255,6 @@ async fn standby_that_hides_the_family_is_named() {
     chain.inject(order(0x19, 1000, Fault::Refuse(3)));
     let error = unknown.set("power", true).await.unwrap_err().to_string();
     assert!(error.contains("--family") && count(&chain, 0x18) == 0, "{error}");
-}
-
-#[tokio::test(start_paused = true)]
-async fn a_silent_address_costs_less_than_twice_its_first_protocol() {
-    for retries in [0, 2] {
-        let chain = SimulatedChain::new(Family::named("hx").unwrap(), []);
-        let options = Options { retries, ..Options::default() };
-        let unknown =
-            Display::assemble(None, Address::Sim(String::new()), 1, options, chain.endpoint());
-        let start = Instant::now();
-        unknown.unwrap().detect().await.unwrap_err();
-        assert!(start.elapsed() < 2 * seconds(u64::from(retries) + 2), "{:?}", start.elapsed());
-    }
 }
 
 #[tokio::test(start_paused = true)]

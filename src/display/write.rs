@@ -1,6 +1,7 @@
 //! Writing settings, actions and raw commands.
 
 use super::conversation::Conversation;
+use super::identify::Wanted;
 use super::place::Turn;
 use super::power::Switch;
 use crate::codec::batch::{self, Body, Step};
@@ -13,7 +14,7 @@ use crate::process::lock;
 use crate::protocol::{Direction, Frame, PROTOCOLS, Protocol};
 use crate::setting::action::Effect;
 use crate::setting::glossary::Stage;
-use crate::setting::{Action, NEW_SOURCE, Value};
+use crate::setting::{Action, Value};
 use crate::words::join;
 
 fn step_mode(step: &Step<'_>) -> Mode {
@@ -102,10 +103,7 @@ impl Turn<'_> {
         let frame = Frame::new(self.id, code, data);
         let protocol = self.protocol_for(&frame).await?;
         if protocol.encode(Direction::Request, &frame).is_none() {
-            return Err(self.blame(Error::InvalidValue(format!(
-                "{} bytes of data do not fit in a frame",
-                data.len()
-            ))));
+            return Err(self.blame(Error::InvalidValue(protocol.why_unfit(&frame))));
         }
         let (link, name) = (self.link(), format!("{code:02X}"));
         self.converse(&mut *link.hold().await, Family::stand_in(protocol), ("send", &name))
@@ -119,7 +117,7 @@ impl Turn<'_> {
         let could_fit = PROTOCOLS.iter().any(|p| p.encode(Direction::Request, frame).is_some());
         if !(is_known || self.is_broadcast()) && could_fit && self.link().named_protocol().is_none()
         {
-            match self.plain().identify(|_, _| ()).await {
+            match self.plain().identify(Wanted::Family, |_, _| ()).await {
                 // Standby may hide it from everything but this very command.
                 Ok(_) | Err(Error::NoReply { .. }) => {}
                 Err(error) => return Err(error),
@@ -164,7 +162,7 @@ impl Turn<'_> {
             };
             self.persist(doing, mode, write).await?;
         }
-        self.note_busy((action.effect == Effect::Source).then_some(NEW_SOURCE));
+        self.note_busy(action.busy);
         Ok(())
     }
 
@@ -193,6 +191,11 @@ impl Turn<'_> {
         let rest = &steps[at..end.unwrap_or(at)];
         let is_split = self.wait != Wait::Hidden && (continues(steps, at) || rest.len() > 1);
         let write = |turn: Self| async move {
+            if !step.settings[0].restarts_after.is_empty()
+                && Box::pin(turn.holds(family, step)).await?
+            {
+                return Ok(());
+            }
             let link = turn.link();
             let mut wire = link.hold().await;
             if is_split {
@@ -214,6 +217,28 @@ impl Turn<'_> {
         Ok(())
     }
 
+    /// Whether the display already has what `step` writes. One that will not say has not.
+    async fn holds(self, family: &Family, step: &Step<'_>) -> Result<bool> {
+        let (setting, Body::Ready(payload) | Body::Fit(payload)) = (step.settings[0], &step.body)
+        else {
+            return Ok(false);
+        };
+        if self.is_broadcast() {
+            return Ok(false);
+        }
+        match self.record(family, setting).await {
+            Ok(record) => {
+                let held = setting.decode(&record).ok().and_then(|now| setting.payloads(&now).ok());
+                Ok(held.is_some_and(|payloads| payloads.contains(payload)))
+            }
+            Err(error) => match self.judge_silence(family, setting.name, error).await {
+                error @ Error::Mismatch(_) => Err(error),
+                error if error.ends_call() => Err(error),
+                _ => Ok(false),
+            },
+        }
+    }
+
     fn note_busy(self, habit: Option<(Busy, std::time::Duration)>) {
         if let Some((busy, time)) = habit {
             self.link().owners().note_busy(self.target(), busy, time);
@@ -229,21 +254,34 @@ impl Turn<'_> {
         let payload = match (&step.body, known) {
             (_, Some(payload)) => payload,
             (Body::Ready(payload), _) => payload.clone(),
-            (Body::Patch { code, fields }, _) => {
+            (Body::Patch { command, fields }, _) => {
                 let record = self.converse(wire, family, reading).record(first).await?;
-                batch::patched(*code, record.clone(), &step.settings, fields)
-                    .map_err(|name| unfit(&record, format!("it is too short to hold {name}")))?
+                let fresh = step.is_timely().then(|| Vec::from_iter(first.encode(&step.value)));
+                batch::patched(
+                    command,
+                    record.clone(),
+                    &step.settings,
+                    fresh.as_ref().unwrap_or(fields),
+                )
+                .map_err(|name| unfit(&record, format!("it is too short to hold {name}")))?
             }
             (Body::Fit(payload), _) => {
                 let record = self.converse(wire, family, reading).record(first).await?;
                 first.fit(payload, &record).map_err(|why| unfit(&record, why))?
             }
         };
-        let mut conversation = self.converse(wire, family, ("set", &names));
+        let is_level = first.is_level();
+        let mut conversation =
+            Conversation { is_level, ..self.converse(wire, family, ("set", &names)) };
         let payload = conversation.adapted(&payload, first.since).await?;
         let outcome = conversation.write(&payload, step_mode(step)).await;
+        if first.restarts_after.iter().any(|command| payload.starts_with(command))
+            && outcome.as_ref().err().is_none_or(Error::may_have_happened)
+        {
+            self.note_busy(Some((Busy::Restarts, self.options.warm_up)));
+        }
         match (outcome, first.alternative(&payload, &step.value)) {
-            (Err(refusal @ Error::Refused { .. }), Some(other)) => {
+            (Err(refusal @ Error::Refused { .. }), Some(other)) if !refusal.is_busy() => {
                 let outcome = conversation.write(&other, Mode::Write).await;
                 let is_in_doubt = refusal.may_have_happened();
                 outcome.map_err(|error| if is_in_doubt { error.having_happened() } else { error })

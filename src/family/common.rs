@@ -95,7 +95,7 @@ pub(super) fn lock_bits(keypad: Kind) -> Row {
 
 pub(super) const KEYPAD_BIT: Kind = bits(0b10, &[("unlocked", 0b10), ("locked", 0b00)]);
 
-pub(super) fn press(set: Set, keys: Codes) -> Row {
+pub(super) fn press(set: Set<impl Command>, keys: Codes) -> Row {
     action("press", set, Effect::Step, &[Part::Given("key", choice(keys))])
 }
 

@@ -31,6 +31,8 @@ families! {
     iiyama,
     philips_sicp,
     samsung,
+    nec,
+    lg,
 }
 
 static ALL: LazyLock<Vec<Family>> = LazyLock::new(tables);

@@ -17,9 +17,12 @@ fn table(protocol: &'static dyn Protocol) -> Family {
         evidence: 0,
         simulated: &[],
     };
-    let (set, [off, on]) = protocol.traits().power;
-    let power = reading("power", protocol.probes()[0], Kind::Switch { off, on });
-    (heading, vec![power.written_by(Set(set))]).into()
+    let power = match Family::all().iter().find(|family| *family.protocol() == *protocol) {
+        Some(first) => Row { settings: vec![first.power().clone()], ..Row::default() },
+        // It is only recognised, so any answer will do.
+        None => reading("power", protocol.probes()[0], POWER),
+    };
+    (heading, vec![power]).into()
 }
 
 impl Family {

@@ -1,6 +1,6 @@
 //! What a family's file declares, and how to look things up in it.
 
-use crate::error::parts::{advice, part};
+use crate::error::parts::{advice, on_family, part};
 use crate::error::{Error, Result};
 use crate::protocol::{Framing, Protocol};
 use crate::setting::evidence::Evidence;
@@ -134,6 +134,18 @@ impl Family {
     /// Its power setting, which every table puts first.
     pub(crate) fn power(&self) -> &Setting {
         &self.settings[0]
+    }
+
+    /// Fails for an ID that its protocol has no room for.
+    pub(crate) fn check_id(&self, id: u8) -> Result<()> {
+        match self.protocol().traits().highest_id {
+            most if id > most => Err(Error::InvalidValue(format!(
+                "{} must be 0..{most}{}, not {id}",
+                part("option", "id"),
+                on_family(self.name())
+            ))),
+            _ => Ok(()),
+        }
     }
 
     /// The action called `name`.

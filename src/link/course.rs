@@ -94,8 +94,7 @@ pub(super) struct Course {
 
 impl Probe {
     pub(super) fn frame(self, peer: Peer) -> Frame {
-        let payload = peer.protocol.probes()[self as usize];
-        Frame::new(peer.id, payload[0], &payload[1..])
+        Frame::carrying(peer.id, peer.protocol.probes()[self as usize])
     }
 }
 

@@ -49,7 +49,7 @@ impl Wire {
             return Err(Failure::Unanswered(Attempt::default()));
         }
         self.speak(protocol);
-        let probes = protocol.probes().map(|probe| protocol.key(probe[0], &probe[1..]));
+        let probes = protocol.probes().map(|probe| protocol.key_of(probe));
         let mut exchange = self.ledger.begin(id);
         let goal = Goal::of(
             request.mode,
@@ -117,7 +117,7 @@ impl Wire {
                     Heard::Lookalike(frame)
                         if is_last_resort
                             && goal == Goal::ReadPower
-                            && protocol.subject(&frame).is_some()
+                            && protocol.names_command(&frame)
                             && !self.expects_leftovers() =>
                     {
                         return Ok(self.accept(frame));
@@ -154,6 +154,7 @@ impl Wire {
 
     fn accept(&mut self, answer: Frame) -> Frame {
         self.answered = self.last_use.map(|(when, _)| when);
+        self.unanswered = Vec::new();
         self.note_no_leftovers();
         answer
     }

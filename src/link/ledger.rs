@@ -166,7 +166,7 @@ impl Ledger {
     /// Whether a frame that fits no request may yet be our doing: a wrong answer to one, or an
     /// answer to a broadcast.
     pub(super) fn excuses(&self, frame: &Frame) -> bool {
-        self.protocol.subject(frame).is_none()
+        !self.protocol.names_command(frame)
             && (self.owed().any(|owed| self.is_from(owed, frame.id))
                 || self.since_broadcast.is_some())
     }

@@ -176,10 +176,7 @@ impl Wire {
             }
             answered |= is_reply;
             // Among leftovers one may look like the reply, as may any refusal that names no command.
-            if self.leftovers != Leftovers::Seen
-                && !had_backlog
-                && protocol.subject(&frame).is_some()
-            {
+            if self.leftovers != Leftovers::Seen && !had_backlog && protocol.names_command(&frame) {
                 break;
             }
             deadline = if answered { Instant::now() + GRACE } else { start + peer.timeout };

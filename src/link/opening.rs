@@ -7,7 +7,7 @@ use tokio::time::{Instant, sleep, sleep_until, timeout_at};
 
 use super::blocked::Blocked;
 use super::leftovers::Leftovers;
-use super::request::Request;
+use super::request::{Mode, Request};
 use super::transport::Stream;
 use super::wire::Wire;
 use crate::error::Obstacle;
@@ -27,6 +27,13 @@ impl Wire {
     /// Leaves the connection open, quiet for long enough, and with nothing unread.
     pub(super) async fn prepare(&mut self, request: &Request<'_>) -> Result<(), Blocked> {
         self.rest().await;
+        let breather = request.peer.protocol.traits().breather;
+        if !breather.is_zero()
+            && let Some(ready) =
+                self.tempo.ready_at(request.peer.id, breather, request.mode == Mode::Once)
+        {
+            sleep_until(ready).await;
+        }
         // A frame sent into a closing connection is lost, and some may not be sent again.
         let wary = !request.mode.repeats() && self.endpoint.is_tcp();
         if let Some((used, gap)) = self.last_use {

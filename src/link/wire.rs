@@ -10,6 +10,7 @@ use super::entering::Manner;
 use super::ledger::{Ledger, Owed};
 use super::leftovers::Leftovers;
 use super::request::Request;
+use super::tempo::{Beat, Tempo};
 use super::transport::{Endpoint, Stream};
 use crate::protocol::{Direction, Expects, FIRST_GUESS, Frame, Protocol};
 use crate::words::hex;
@@ -18,6 +19,8 @@ use crate::words::hex;
 const WARNINGS_APART: Duration = Duration::from_secs(60);
 /// After this long without an answer, the displays may have been replaced by another make.
 const SETTLED_FOR: Duration = Duration::from_secs(60);
+/// Longer than any frame that probes could make by chance.
+pub(crate) const LOOK_BACK: usize = 64;
 
 /// How a wait for a reply ended.
 pub(super) enum Heard {
@@ -43,6 +46,9 @@ pub(crate) struct Wire {
     pub(super) opened: u64,
     /// When the last frame was sent or awaited, and the pause that its display needs.
     pub(super) last_use: Option<(Instant, Duration)>,
+    pub(super) tempo: Tempo,
+    /// The last bytes that were sent since any answer, which a display may still be gathering.
+    pub(crate) unanswered: Vec<u8>,
     /// When the displays will have carried out the last broadcast.
     quiet_until: Option<Instant>,
     /// Whether the peer last closed a connection after one reply.
@@ -107,6 +113,8 @@ impl Wire {
             answered: None,
             opened: 0,
             last_use: None,
+            tempo: Tempo::default(),
+            unanswered: Vec::new(),
             quiet_until: None,
             hangs_up: false,
             turned_away: None,
@@ -224,6 +232,11 @@ impl Wire {
         };
         let (now, had_replied) = (Instant::now(), connection.replies > 0);
         self.last_use = Some((now, peer.gap));
+        beat(&mut self.tempo, peer.protocol, peer.id, || Beat::Sent);
+        if self.answered.is_none_or(|when| now - when >= SETTLED_FOR) {
+            self.unanswered.extend(&bytes);
+            self.unanswered.drain(..self.unanswered.len().saturating_sub(LOOK_BACK));
+        }
         trace(request, Direction::Request, frame, Some(frame));
         if std::ptr::eq(frame, request.frame) {
             (request.on_send)();
@@ -264,6 +277,11 @@ impl Wire {
                 }
             };
             self.hangs_up &= connection.replies < 2;
+            let protocol = request.peer.protocol;
+            let answer = || if protocol.is_busy(&frame) { Beat::Busy } else { Beat::Answered };
+            if ours.id == frame.id || ours.id == protocol.traits().broadcast {
+                beat(&mut self.tempo, protocol, ours.id, answer);
+            }
             let credited = self.ledger.credit(&frame);
             if credited.is_some() {
                 connection.claim(&frame);
@@ -318,6 +336,13 @@ impl Wire {
             1 => self.hangs_up = true,
             _ => {}
         }
+    }
+}
+
+/// Only a protocol that has a breather needs its tempo kept.
+fn beat(tempo: &mut Tempo, protocol: &dyn Protocol, id: u8, beat: impl Fn() -> Beat) {
+    if !protocol.traits().breather.is_zero() {
+        tempo.note(id, beat(), Instant::now());
     }
 }
 

@@ -19,8 +19,10 @@ pub(crate) type Target = Option<u8>;
 /// What a display does for a while after one of its settings is written.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Busy {
-    /// It hears nothing.
+    /// It hears nothing, or says that it is busy.
     Deaf,
+    /// It may be starting again.
+    Restarts,
     /// It refuses this setting.
     Refuses(&'static str),
 }
@@ -105,12 +107,12 @@ impl Owners {
     ) -> Excuses {
         let own = self.known(target);
         let starts = |known: &Known| starting(known.power.state) && known.power.is_starting(limits);
-        if starts(own) {
-            return Excuses::ALL;
-        }
         let is = |wanted: &dyn Fn(Busy) -> bool| {
             own.busy.iter().any(|(busy, until)| wanted(*busy) && Instant::now() < *until)
         };
+        if starts(own) || is(&|busy| busy == Busy::Restarts) {
+            return Excuses::ALL;
+        }
         let silence = is(&|busy| busy == Busy::Deaf);
         Excuses {
             silence,

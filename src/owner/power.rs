@@ -25,6 +25,8 @@ pub(crate) enum State {
     SwitchedOff,
     /// In standby by its own word.
     Standby,
+    /// It reads as off, but a signal wakes it.
+    Dozing,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -39,6 +41,8 @@ pub(crate) enum Event {
     Woken,
     /// What it says of its power, or `None` if it is silent or refuses to say.
     Read(Option<bool>),
+    /// It says that it saves power for want of a signal. That reads as off, and is not.
+    Dozes,
     /// A power-off found nothing left to do.
     KeptOff,
 }
@@ -48,6 +52,8 @@ pub(crate) enum Event {
 pub(crate) enum Verdict {
     On,
     Off,
+    /// Neither on nor off, so both have to be sent.
+    Dozing,
     /// It says "off", which our power-on has made stale.
     TurningOn,
     /// It says "on", which our power-off has made stale.
@@ -93,7 +99,7 @@ impl Verdict {
     pub(crate) fn heading(self) -> Option<bool> {
         match self {
             Self::On | Self::TurningOn => Some(true),
-            Self::Off | Self::TurningOff | Self::AssumedOff => Some(false),
+            Self::Off | Self::Dozing | Self::TurningOff | Self::AssumedOff => Some(false),
             Self::Unknown => None,
         }
     }
@@ -132,7 +138,7 @@ impl Power {
             (OffSent | TurningOff, Sent { on: true } | Woken) => begin(TurningBack),
             (TurningBack, Sent { on: true } | Woken) => stay(TurningBack),
             // One that was in standby is no dead address, even if it does not acknowledge.
-            (SwitchedOff | Standby, Sent { on: true }) => begin(TurningOn),
+            (SwitchedOff | Standby | Dozing, Sent { on: true }) => begin(TurningOn),
             (_, Sent { on: true }) => begin(OnSent),
             (_, Acknowledged { on: true } | Woken) => begin(TurningOn),
             (_, Sent { on: false }) => begin(OffSent),
@@ -141,15 +147,17 @@ impl Power {
             (OnSent | TurningOn | Starting, Read(Some(true))) => stay(Starting),
             (state @ (OffSent | TurningOff | TurningBack), Read(Some(true))) => stay(state),
             // Someone else switched it on, and no earlier than our last look.
-            (SwitchedOff | Standby, Read(Some(true))) => {
+            (SwitchedOff | Standby | Dozing, Read(Some(true))) => {
                 Self { state: Starting, since: self.seen_off, seen_off: None, ..self }
             }
             (Unknown | On, Read(Some(true))) => stay(On),
 
-            (state @ (OnSent | TurningOn), Read(Some(false))) => stay(state),
-            (TurningBack, Read(Some(false))) => stay(TurningOn),
+            (state @ (OnSent | TurningOn), Read(Some(false)) | Dozes) => stay(state),
+            (TurningBack, Read(Some(false)) | Dozes) => stay(TurningOn),
+            (state @ (OffSent | TurningOff), Dozes) => stay(state),
+            (_, Dozes) => Self { since: None, ..off(Dozing) },
             (OffSent | TurningOff | SwitchedOff, Read(Some(false))) => off(SwitchedOff),
-            (Unknown | On | Starting | Standby, Read(Some(false))) => {
+            (Unknown | On | Starting | Standby | Dozing, Read(Some(false))) => {
                 Self { since: None, ..off(Standby) }
             }
 
@@ -166,6 +174,8 @@ impl Power {
             (Some(true), OffSent | TurningOff | TurningBack) => Verdict::TurningOff,
             (Some(true), _) => Verdict::On,
             (Some(false), OnSent | TurningOn) => Verdict::TurningOn,
+            (Some(false), OffSent | TurningOff) => Verdict::TurningOff,
+            (Some(false), Dozing) => Verdict::Dozing,
             (Some(false), _) => Verdict::Off,
             (None, TurningOff | SwitchedOff) => Verdict::AssumedOff,
             (None, _) => Verdict::Unknown,

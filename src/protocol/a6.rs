@@ -1,9 +1,7 @@
 //! Request `A6 id 00 00 00 len 01 code data… xor`, reply `21 id 00 00 len 01 code data… xor`.
 
-use std::time::Duration;
-
-use super::seam::{Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
-use super::simulated::{Simulated, Verdict};
+use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
+use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
 /// The framing of AG Neovo, iiyama and older Philips displays, named after its first byte.
@@ -11,23 +9,11 @@ use super::{Candidate, Direction, Frame, Framing};
 pub struct A6;
 
 static TRAITS: Traits = Traits {
-    name: "A6",
-    port: 5000,
-    broadcast: 0,
-    factory_ids: &[],
-    power: (0x18, [0x01, 0x02]),
     // The first names the model on most families, the second on the rest.
     labels: &[&[0xA2, 0x01], &[0xA1, 0x00]],
-    version: None,
     // PN's manual gives 5 to 6 s, and an iiyama takes no source for 8 s.
-    power_wait: Duration::from_secs(10),
-    power_tries: 1,
-    command_wait: Duration::from_millis(500),
-    reconnects: false,
-    keeps_replies: false,
-    names_acks: false,
-    ignores_unknown: false,
-    widths_vary: false,
+    power_wait: std::time::Duration::from_secs(10),
+    ..Traits::new("A6", 5000)
 };
 
 /// The code of the acknowledgement that names no command.
@@ -100,14 +86,15 @@ impl Protocol for A6 {
         }
     }
 
-    fn subject(&self, reply: &Frame) -> Option<u8> {
-        Some(reply.code).filter(|code| *code != GENERIC)
+    fn names_command(&self, reply: &Frame) -> bool {
+        reply.code != GENERIC
     }
 
-    fn meaning<'a>(&self, reply: &'a Frame, to_write: bool) -> Meaning<'a> {
+    fn meaning<'a>(&self, reply: &'a Frame, asked: Asked) -> Meaning<'a> {
+        let to_write = asked == Asked::Write;
         match reply.data.first() {
-            _ if !to_write && reply.code != GENERIC => Meaning::Report(&reply.data),
-            Some(&DONE) => Meaning::Done(&reply.data),
+            _ if !to_write && reply.code != GENERIC => Meaning::Report(reply.data[..].into()),
+            Some(&DONE) => Meaning::Done(reply.data[..].into()),
             Some(&status) => Meaning::Refused(status),
             None => Meaning::Senseless("it has no status byte"),
         }
@@ -136,12 +123,17 @@ impl Simulated for A6 {
         match reason {
             Reason::TooHigh => 0x01,
             Reason::TooLow => 0x02,
-            Reason::NotNow => 0x03,
+            Reason::NotNow | Reason::Busy => 0x03,
             Reason::BadValue | Reason::Damaged => 0x04,
         }
     }
 
-    fn reply(&self, &Frame { id, code, .. }: &Frame, verdict: Verdict<'_>) -> Frame {
+    fn reply(
+        &self,
+        &Frame { id, code, .. }: &Frame,
+        verdict: Verdict<'_>,
+        _: Highest<'_>,
+    ) -> Frame {
         match verdict {
             Verdict::Report(data) => Frame::new(id, code, data),
             Verdict::Done(echo) => Frame::new(id, if echo { code } else { GENERIC }, &[DONE]),

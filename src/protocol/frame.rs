@@ -31,6 +31,11 @@ impl Frame {
     pub fn payload(&self) -> Vec<u8> {
         [&[self.code], &self.data[..]].concat()
     }
+
+    /// The frame that carries `payload`, which is a code and its data.
+    pub(crate) fn carrying(id: u8, payload: &[u8]) -> Self {
+        Self::new(id, payload[0], &payload[1..])
+    }
 }
 
 /// What lies at the start of some bytes.
@@ -49,7 +54,7 @@ pub enum Candidate {
 
 /// A way to put frames on the wire. Each family names its own.
 pub trait Framing: Sync + std::fmt::Debug {
-    /// The bytes of `frame`, or `None` if its data is too long for one.
+    /// The bytes of `frame`, or `None` if no frame can carry it.
     fn encode(&self, direction: Direction, frame: &Frame) -> Option<Vec<u8>>;
 
     /// Looks for a frame that starts at the first of `bytes`.
@@ -63,6 +68,12 @@ pub trait Framing: Sync + std::fmt::Debug {
     #[doc(hidden)]
     fn has_header(&self) -> bool {
         true
+    }
+
+    /// How many bytes follow the checksum.
+    #[doc(hidden)]
+    fn trailer(&self) -> usize {
+        0
     }
 
     /// Whether a frame that starts like `next` could come after one that starts like `cut`.

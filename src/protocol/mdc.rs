@@ -2,35 +2,25 @@
 //!
 //! A write has the code of the read, and its answer looks exactly like a report.
 
-use std::time::Duration;
-
 use super::login::{Gate, Login};
 use super::mdc_secured::Secured;
-use super::seam::{Expects, Key, Meaning, Protocol, Reason, Traits, checked};
-use super::simulated::{Simulated, Verdict};
+use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits, checked};
+use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Mdc;
 
 static TRAITS: Traits = Traits {
-    name: "MDC",
-    port: 1515,
     broadcast: 0xFE,
     // Older models show 0 in their menu, and answer as 255.
     factory_ids: &[0, 255],
-    power: (0x11, [0x00, 0x01]),
     labels: &[&[0x8A]],
-    version: None,
-    power_wait: Duration::from_secs(10),
     // Samsung's own document asks for these.
     power_tries: 3,
-    command_wait: Duration::from_millis(500),
-    reconnects: false,
     keeps_replies: true,
     names_acks: true,
-    ignores_unknown: false,
-    widths_vary: false,
+    ..Traits::new("MDC", 1515)
 };
 
 const HEADER: u8 = 0xAA;
@@ -128,14 +118,11 @@ impl Protocol for Mdc {
         }
     }
 
-    fn subject(&self, reply: &Frame) -> Option<u8> {
-        reply.data.get(1).copied()
-    }
-
-    fn meaning<'a>(&self, reply: &'a Frame, to_write: bool) -> Meaning<'a> {
+    fn meaning<'a>(&self, reply: &'a Frame, asked: Asked) -> Meaning<'a> {
+        let to_write = asked == Asked::Write;
         match &reply.data[..] {
-            [DONE, _, values @ ..] if to_write => Meaning::Done(values),
-            [DONE, _, values @ ..] => Meaning::Report(values),
+            [DONE, _, values @ ..] if to_write => Meaning::Done(values.into()),
+            [DONE, _, values @ ..] => Meaning::Report(values.into()),
             [REFUSED, _, error, ..] => Meaning::Refused(*error),
             _ => Meaning::Senseless("it is a refusal with no error byte"),
         }
@@ -162,7 +149,7 @@ impl Simulated for Mdc {
         0x01
     }
 
-    fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame {
+    fn reply(&self, request: &Frame, verdict: Verdict<'_>, _: Highest<'_>) -> Frame {
         let (outcome, values) = match &verdict {
             Verdict::Report(values) => (DONE, *values),
             Verdict::Done(_) => (DONE, &request.data[..request.data.len().min(253)]),

@@ -4,9 +4,11 @@
 mod a6;
 mod decoder;
 mod frame;
+mod lg;
 mod login;
 pub(crate) mod mdc;
 mod mdc_secured;
+pub(crate) mod nec;
 mod seam;
 mod sicp;
 mod simulated;
@@ -15,15 +17,17 @@ mod tls;
 pub use a6::A6;
 pub use decoder::Decoder;
 pub use frame::{Candidate, Direction, Frame, Framing};
+pub(crate) use lg::Lg;
 pub use login::SecuredPin;
 pub(crate) use login::{Denied, Entry, Greeting, Io, Login};
 pub(crate) use mdc::Mdc;
-pub(crate) use seam::{Expects, Key, Meaning, Protocol, Reason};
+pub(crate) use seam::{Asked, Expects, Key, Meaning, Protocol, Reason, USUAL_TIMEOUT};
 pub(crate) use sicp::Sicp;
 pub(crate) use simulated::Verdict;
 
 /// The protocols that displays are controlled in, in the order in which detection tries them.
-pub(crate) const PROTOCOLS: &[&dyn Protocol] = &[&A6, &Sicp, &Mdc];
+/// In another order their probes can form a write, and NEC's ends the line that an LG has gathered.
+pub(crate) const PROTOCOLS: &[&dyn Protocol] = &[&A6, &nec::Nec, &Lg, &Sicp, &Mdc];
 /// Those that are only recognised, so that an error can say what the display is.
 pub(crate) const RECOGNISED: &[&dyn Protocol] = &[&sicp::Groupless];
 /// Stands in until a display has been heard: it is asked first, and its broadcast ID is spared.

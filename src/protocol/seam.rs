@@ -1,26 +1,38 @@
 //! The seam: everything that differs between wire protocols, which have a file each.
 
+use std::borrow::Cow;
 use std::time::Duration;
 
 use super::login::Login;
 use super::simulated::Simulated;
 use super::{Candidate, Direction, Frame, Framing};
+use crate::words::hex;
+
+/// How long most displays are given to reply.
+pub(crate) const USUAL_TIMEOUT: Duration = Duration::from_secs(1);
 
 /// The plain facts of a protocol.
 #[derive(Debug)]
 pub(crate) struct Traits {
     pub name: &'static str,
     pub port: u16,
+    /// Its frames are text, but for a few marks.
+    pub is_textual: bool,
     /// The ID that every display obeys, and none answers.
     pub broadcast: u8,
+    pub highest_id: u8,
     /// The IDs other than 1 that its displays may come with.
     pub factory_ids: &'static [u8],
-    /// The code that writes the power state, and its bytes for off and on.
-    pub power: (u8, [u8; 2]),
     /// The harmless reads that may name the model, in the order to try them.
     pub labels: &'static [&'static [u8]],
+    /// The first of those may go to a display that has yet to answer in this protocol.
+    pub probes_by_label: bool,
     /// The read that gives the protocol's version, if commands depend on that.
     pub version: Option<&'static [u8]>,
+    /// How long a reply is waited for, unless the user says.
+    pub timeout: Duration,
+    /// The pause between requests that its older models need.
+    pub breather: Duration,
     /// How long a change of power may take.
     pub power_wait: Duration,
     /// How many tries a refused change of power earns, while a read shows the old state.
@@ -37,6 +49,37 @@ pub(crate) struct Traits {
     pub ignores_unknown: bool,
     /// A record's width differs from model to model, so every write of one reads it first.
     pub widths_vary: bool,
+}
+
+impl Traits {
+    /// What holds for a protocol that says nothing else.
+    pub(super) const fn new(name: &'static str, port: u16) -> Self {
+        Self {
+            name,
+            port,
+            is_textual: false,
+            broadcast: 0,
+            highest_id: u8::MAX,
+            factory_ids: &[],
+            labels: &[],
+            probes_by_label: true,
+            version: None,
+            timeout: USUAL_TIMEOUT,
+            breather: Duration::ZERO,
+            power_wait: Duration::from_secs(10),
+            power_tries: 1,
+            command_wait: Duration::from_millis(500),
+            reconnects: false,
+            keeps_replies: false,
+            names_acks: false,
+            ignores_unknown: false,
+            widths_vary: false,
+        }
+    }
+
+    pub(crate) fn is_slow(&self) -> bool {
+        self.timeout > USUAL_TIMEOUT
+    }
 }
 
 /// A command, as its protocol tells one from another: a code, and up to three bytes that follow it.
@@ -70,11 +113,22 @@ pub(crate) enum Expects {
     Strays,
 }
 
-/// What a reply says.
+/// The request that a reply is to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Asked {
+    Read(Key),
+    Write,
+    /// A user's own command, which may be either.
+    Raw(Key),
+}
+
+/// What a reply says.
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Meaning<'a> {
-    Report(&'a [u8]),
-    Done(&'a [u8]),
+    Report(Cow<'a, [u8]>),
+    Done(Cow<'a, [u8]>),
+    /// Acknowledged, with a maximum that the value is above. For a level, that is this refusal.
+    Beyond(u8),
     Refused(u8),
     Senseless(&'static str),
 }
@@ -89,6 +143,8 @@ pub(crate) enum Reason {
     BadValue,
     /// The request was damaged on the line, so it is worth one repeat.
     Damaged,
+    /// It takes no request just now, so this one is worth one repeat after a pause.
+    Busy,
 }
 
 pub(crate) trait Protocol: Framing + Simulated {
@@ -102,11 +158,27 @@ pub(crate) trait Protocol: Framing + Simulated {
     /// Whether `reply` could be the answer to a request, leaving aside its ID.
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool;
 
-    /// The code of the command that a reply names, if it names one.
-    fn subject(&self, reply: &Frame) -> Option<u8>;
+    /// Whether a reply says anything of the command that it is to.
+    fn names_command(&self, _reply: &Frame) -> bool {
+        true
+    }
 
-    /// What a reply says, given whether the request was a write.
-    fn meaning<'a>(&self, reply: &'a Frame, to_write: bool) -> Meaning<'a>;
+    fn meaning<'a>(&self, reply: &'a Frame, asked: Asked) -> Meaning<'a>;
+
+    /// Whether a reply is the refusal that means [`Reason::Busy`].
+    fn is_busy(&self, _reply: &Frame) -> bool {
+        false
+    }
+
+    /// A code and its data, as the protocol's manuals write them.
+    fn spell(&self, payload: &[u8]) -> String {
+        hex(payload)
+    }
+
+    /// Why `frame` cannot be encoded as a request.
+    fn why_unfit(&self, frame: &Frame) -> String {
+        format!("{} bytes of data do not fit in a frame", frame.data.len())
+    }
 
     /// What a refusal's status byte may mean, and the words for that.
     fn refusal(&self, status: u8) -> (Reason, &'static str);
@@ -144,6 +216,13 @@ pub(crate) trait Protocol: Framing + Simulated {
     }
 }
 
+impl dyn Protocol {
+    /// The key of a code with its data.
+    pub(crate) fn key_of(&self, payload: &[u8]) -> Key {
+        self.key(payload[0], &payload[1..])
+    }
+}
+
 impl PartialEq for dyn Protocol {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self.traits(), other.traits())
@@ -152,6 +231,18 @@ impl PartialEq for dyn Protocol {
 
 pub(super) fn xor(bytes: &[u8]) -> u8 {
     bytes.iter().fold(0, |sum, byte| sum ^ byte)
+}
+
+/// Two upper-case digits for each byte.
+pub(super) fn to_digits(bytes: &[u8]) -> Vec<u8> {
+    let digit = |nibble: u8| b"0123456789ABCDEF"[usize::from(nibble)];
+    bytes.iter().flat_map(|byte| [digit(byte >> 4), digit(byte & 15)]).collect()
+}
+
+/// The bytes that pairs of hex digits spell, in either case.
+pub(super) fn from_digits(digits: &[u8]) -> Option<Vec<u8>> {
+    let nibble = |digit: &u8| char::from(*digit).to_digit(16).map(|nibble| nibble as u8);
+    digits.chunks(2).map(|pair| Some(nibble(&pair[0])? << 4 | nibble(pair.get(1)?)?)).collect()
 }
 
 /// `frame`, whose bytes are `body` and a checksum that is `given` and should be `right`.

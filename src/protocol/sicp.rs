@@ -3,10 +3,8 @@
 //! Nothing marks a frame's start or direction, and any whole frame XORs to 0. So our own echo, and
 //! a run of reports read from the wrong offset, can both pass for frames.
 
-use std::time::Duration;
-
-use super::seam::{Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
-use super::simulated::{Simulated, Verdict};
+use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
+use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
 #[derive(Debug, Clone, Copy)]
@@ -17,21 +15,13 @@ pub(crate) struct Sicp;
 pub(super) struct Groupless;
 
 const GROUPED: Traits = Traits {
-    name: "SICP",
-    port: 5000,
-    broadcast: 0,
-    factory_ids: &[],
-    power: (0x18, [0x01, 0x02]),
     labels: &[&[0xA1, 0x00], &[0xA2, 0x01]],
     version: Some(&[0xA2, 0x00]),
-    power_wait: Duration::from_secs(10),
-    power_tries: 1,
-    command_wait: Duration::from_millis(500),
     reconnects: true,
     keeps_replies: true,
-    names_acks: false,
     ignores_unknown: true,
     widths_vary: true,
+    ..Traits::new("SICP", 5000)
 };
 
 /// A grouped display takes this for group 162 and the unassigned code 01, whatever its ID. It
@@ -140,16 +130,17 @@ impl Protocol for Sicp {
         }
     }
 
-    fn subject(&self, reply: &Frame) -> Option<u8> {
-        Some(reply.code).filter(|code| *code != STATUS)
+    fn names_command(&self, reply: &Frame) -> bool {
+        reply.code != STATUS
     }
 
-    fn meaning<'a>(&self, reply: &'a Frame, to_write: bool) -> Meaning<'a> {
+    fn meaning<'a>(&self, reply: &'a Frame, asked: Asked) -> Meaning<'a> {
+        let to_write = asked == Asked::Write;
         match (reply.code, &reply.data[..]) {
-            (STATUS | UPGRADE, [ACK]) => Meaning::Done(&reply.data),
+            (STATUS | UPGRADE, [ACK]) => Meaning::Done(reply.data[..].into()),
             (STATUS, [status]) => Meaning::Refused(*status),
             _ if to_write => Meaning::Senseless("that is no acknowledgement"),
-            _ => Meaning::Report(&reply.data),
+            _ => Meaning::Report(reply.data[..].into()),
         }
     }
 
@@ -178,7 +169,12 @@ impl Simulated for Sicp {
         if reason == Reason::Damaged { NACK } else { NAV }
     }
 
-    fn reply(&self, &Frame { id, code, .. }: &Frame, verdict: Verdict<'_>) -> Frame {
+    fn reply(
+        &self,
+        &Frame { id, code, .. }: &Frame,
+        verdict: Verdict<'_>,
+        _: Highest<'_>,
+    ) -> Frame {
         match verdict {
             Verdict::Report(data) => Frame::new(id, code, data),
             Verdict::Done(_) => Frame::new(id, STATUS, &[ACK]),
@@ -224,12 +220,12 @@ impl Protocol for Groupless {
         reply.code == STATUS || Sicp.can_answer(expects, reply)
     }
 
-    fn subject(&self, reply: &Frame) -> Option<u8> {
-        Sicp.subject(reply)
+    fn names_command(&self, reply: &Frame) -> bool {
+        Sicp.names_command(reply)
     }
 
-    fn meaning<'a>(&self, reply: &'a Frame, to_write: bool) -> Meaning<'a> {
-        match Sicp.meaning(reply, to_write) {
+    fn meaning<'a>(&self, reply: &'a Frame, asked: Asked) -> Meaning<'a> {
+        match Sicp.meaning(reply, asked) {
             Meaning::Done(_) => Meaning::Senseless("that is no label"),
             other => other,
         }
@@ -251,7 +247,7 @@ impl Simulated for Groupless {
         Sicp.status(reason)
     }
 
-    fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame {
-        Sicp.reply(request, verdict)
+    fn reply(&self, request: &Frame, verdict: Verdict<'_>, highest: Highest<'_>) -> Frame {
+        Sicp.reply(request, verdict, highest)
     }
 }

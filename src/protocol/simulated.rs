@@ -13,6 +13,9 @@ pub(crate) enum Verdict<'a> {
     Refused(u8),
 }
 
+/// Finds the highest code that the request's setting takes, for a protocol that reports it.
+pub(crate) type Highest<'a> = &'a dyn Fn() -> Option<u8>;
+
 pub(crate) trait Simulated {
     /// How a simulated display demands a secret, if it can.
     fn gate(&self) -> Option<&'static dyn Gate> {
@@ -23,5 +26,5 @@ pub(crate) trait Simulated {
     fn status(&self, reason: Reason) -> u8;
 
     /// The frame in which a simulated display answers.
-    fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame;
+    fn reply(&self, request: &Frame, verdict: Verdict<'_>, highest: Highest<'_>) -> Frame;
 }

@@ -13,6 +13,8 @@ use crate::{Error, Family, Options};
 #[pyo3(from_item_all)]
 pub(super) struct PlainOptions {
     timeout: f64,
+    /// Nobody chose that timeout, so a slow protocol gets a longer one.
+    timeout_is_default: bool,
     retries: u32,
     baudrate: u32,
     gap: f64,
@@ -44,6 +46,7 @@ pub(super) fn options(plain: PlainOptions) -> crate::Result<Options> {
         tiling_swapped: plain.tiling_swapped,
         secured_pin: plain.secured_pin.map(|pin| pin.parse()).transpose()?,
         any_port: false,
+        default_timeout: plain.timeout_is_default.then(|| seconds(plain.timeout)).transpose()?,
     })
 }
 
@@ -106,11 +109,17 @@ impl Display {
         self.0.options().baudrate
     }
 
+    /// How long a reply is waited for, if it is of this family.
+    fn timeout_as(&self, family: &str) -> crate::Result<f64> {
+        Ok(self.0.options().timeout_in(Family::named(family)?.protocol()).as_secs_f64())
+    }
+
     #[getter]
     fn options(&self) -> PlainOptions {
         let options = self.0.options();
         PlainOptions {
             timeout: options.timeout.as_secs_f64(),
+            timeout_is_default: options.default_timeout == Some(options.timeout),
             retries: options.retries,
             baudrate: options.baudrate,
             gap: options.gap.as_secs_f64(),

@@ -141,7 +141,7 @@ impl Fleet {
         Ok(self.each(seconds(free)?, |display, free, _| async move {
             let link = display.link()?;
             let mut wire = link.hold().await;
-            wire.let_go(display.options().timeout).await;
+            wire.let_go(display.timeout()).await;
             if !free.is_zero() {
                 tokio::time::sleep(*free).await;
             }
@@ -205,10 +205,8 @@ impl Fleet {
         Ok(self.each(
             (std::time::Instant::now(), seconds(timeout)?),
             |display, limit, _| async move {
-                let left = limit
-                    .1
-                    .saturating_sub(limit.0.elapsed())
-                    .max(display.options().timeout.min(limit.1));
+                let left =
+                    limit.1.saturating_sub(limit.0.elapsed()).max(display.timeout().min(limit.1));
                 display.wait_until_on(left).await.map(nothing)
             },
         ))

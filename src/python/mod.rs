@@ -28,8 +28,8 @@ mod core {
         runtime::{close_gate, deliver, gate_is_closed, open_gate},
         sim::Simulator,
         tables::{
-            check, codes, decode, encode, encode_action, encode_read, family_key, nearest, parse,
-            parse_argument, resolve, spell, tables,
+            check, codes, decode, encode, encode_action, encode_read, family_key, is_harmless,
+            nearest, parse, parse_argument, resolve, spell, spell_command, tables,
         },
         trace::{set_tracing, take_trace},
     };
@@ -41,6 +41,8 @@ mod core {
         module.add("DEFAULT_PORT", crate::DEFAULT_PORT)?;
         module.add("LONGEST_WAIT", crate::link::LONGEST_WAIT.as_secs())?;
         module.add("MOST_RETRIES", crate::display::options::MOST_RETRIES)?;
+        let protocols = crate::protocol::PROTOCOLS.iter().map(|protocol| protocol.traits().name);
+        module.add("PROTOCOLS", protocols.collect::<Vec<_>>())?;
         module.add("ALIASES", crate::setting::choices::ALIASES)?;
         module.add("DAYS", crate::setting::schedule::DAYS)
     }

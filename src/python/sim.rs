@@ -29,6 +29,8 @@ const HABITS: &[(&str, Habit)] = &[
     ("keeps_replies", Habit::KeepsReplies),
     ("port_restarts", Habit::PortRestarts),
     ("port_leaves", Habit::PortLeaves),
+    ("needs_pauses", Habit::NeedsPauses),
+    ("tiling_restarts", Habit::TilingRestarts),
 ];
 
 fn one_of<T: Clone>(what: &str, given: &str, table: &[(&str, T)]) -> PyResult<T> {
@@ -55,7 +57,9 @@ impl Simulator {
         warm_up: f64,
         habits: Vec<String>,
     ) -> PyResult<Self> {
-        let chain = SimulatedChain::new(Family::named(family)?, ids);
+        let family = Family::named(family)?;
+        ids.iter().try_for_each(|&id| family.check_id(id))?;
+        let chain = SimulatedChain::new(family, ids);
         let kinds = [
             ("answers", Standby::Answers),
             ("refuses", Standby::Refuses),

@@ -6,7 +6,7 @@ use super::convert::{Pairs, Plain, borrowed};
 use crate::display::reconcile::check_state;
 use crate::protocol::Direction;
 use crate::setting::action::Part;
-use crate::setting::kind::{Choice, Kind};
+use crate::setting::kind::{Choice, Kind, Number};
 use crate::setting::{Write, choices, evidence, glossary};
 use crate::{Family, Result, Setting, Value, codec, words};
 
@@ -66,6 +66,10 @@ pub(super) struct Table {
     protocol: &'static str,
     port: u16,
     broadcast: u8,
+    highest_id: u8,
+    is_textual: bool,
+    /// Its default timeout is longer than the usual one.
+    is_slow: bool,
     settings: Vec<SettingRow>,
     aliases: Vec<SettingRow>,
     actions: Vec<ActionRow>,
@@ -109,7 +113,10 @@ fn holds(name: &'static str, kind: Kind) -> Holds {
             kind,
             Kind::Choice(Choice { optional: true, .. }) | Kind::Input { .. } | Kind::Tiling(_)
         ),
-        takes_unknown: matches!(item, Kind::Choice(_) | Kind::Steps(_)),
+        takes_unknown: matches!(
+            item,
+            Kind::Choice(_) | Kind::Steps(_) | Kind::Number(Number { unknown_below: 1.., .. })
+        ),
     }
 }
 
@@ -144,7 +151,7 @@ fn setting_row(setting: &Setting) -> SettingRow {
         evidence: evidence::spell(setting.evidence),
         since: setting.since.map(|since| evidence::spell_version(since.version)),
         reads: setting.reads.clone(),
-        write: setting.write.map(Write::code),
+        write: setting.write.map(|write| write.command()[0]),
         packed_at: matches!(setting.write, Some(Write::Packed { .. })).then_some(setting.at),
         inferred: setting.is_inferred(),
         note: setting.note(),
@@ -169,6 +176,9 @@ pub(super) fn tables() -> Vec<Table> {
         protocol: family.protocol().traits().name,
         port: family.protocol().traits().port,
         broadcast: family.protocol().traits().broadcast,
+        highest_id: family.protocol().traits().highest_id,
+        is_slow: family.protocol().traits().is_slow(),
+        is_textual: family.protocol().traits().is_textual,
         settings: family.settings().iter().map(setting_row).collect(),
         aliases: family.aliases.iter().map(setting_row).collect(),
         actions: family.actions().iter().map(action_row).collect(),
@@ -186,6 +196,22 @@ pub(super) fn codes(family: &str, name: &str, action: Option<&str>) -> Result<St
         Some(Part::Given(_, kind) | Part::Optional(_, kind)) => kind.codes(),
         _ => "tenths of a second".into(),
     })
+}
+
+/// A code and its data, as the family's manuals write them.
+#[pyfunction]
+pub(super) fn spell_command(family: &str, payload: &[u8]) -> Result<String> {
+    Ok(if payload.is_empty() {
+        String::new()
+    } else {
+        Family::named(family)?.protocol().spell(payload)
+    })
+}
+
+/// Whether sending `next` after `line` completes no write, in any protocol.
+#[pyfunction]
+pub(super) fn is_harmless(line: &[u8], next: &[u8]) -> bool {
+    crate::display::probing::is_harmless(line, next)
 }
 
 #[pyfunction]

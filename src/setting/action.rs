@@ -1,11 +1,14 @@
 //! Commands that do something rather than hold a value.
 
+use std::time::Duration;
+
 use super::evidence::{Evidence, Since};
 use super::glossary;
 use super::kind::Kind;
 use super::value::Value;
 use super::wrong::{must_be, unfit};
 use crate::error::{Error, Result};
+use crate::owner::Busy;
 use crate::words::join;
 
 /// One action of one family.
@@ -13,10 +16,12 @@ use crate::words::join;
 pub struct Action {
     pub(crate) name: &'static str,
     pub(crate) owner: &'static str,
-    pub(crate) code: u8,
+    pub(crate) command: &'static [u8],
     /// The data, in order.
     pub(crate) parts: Vec<Part>,
     pub(crate) effect: Effect,
+    /// What it makes the display do, and for how long.
+    pub(crate) busy: Option<(Busy, Duration)>,
     pub(crate) since: Option<Since>,
     pub(crate) evidence: Evidence,
     pub(crate) inferred: bool,
@@ -132,7 +137,7 @@ impl Action {
         if let Some((stray, _)) = arguments.iter().find(|(name, _)| !parameters.contains(name)) {
             return Err(takes(format!("{stray:?} is not one of them")));
         }
-        let mut payload = vec![self.code];
+        let mut payload = self.command.to_vec();
         for part in &self.parts {
             let name = part.name().unwrap_or_default();
             let value = arguments.iter().find(|(given, _)| *given == name).map(|(_, value)| value);
@@ -147,7 +152,7 @@ impl Action {
                 (_, None) => takes(format!("{name} is missing")),
             })?);
         }
-        match (self.effect, &payload[1..]) {
+        match (self.effect, &payload[self.command.len()..]) {
             (Effect::Limits, &[low, high, start]) if !(low <= start && start <= high) => {
                 Err(Error::InvalidValue(format!(
                     "{} needs minimum <= switch_on <= maximum, not {low}, {start} and {high}",
@@ -158,15 +163,9 @@ impl Action {
         }
     }
 
-    /// The arguments in a request's data, if it is this action.
-    pub(crate) fn arguments(
-        &self,
-        code: u8,
-        mut data: &[u8],
-    ) -> Option<Vec<(&'static str, Value)>> {
-        if code != self.code {
-            return None;
-        }
+    /// The arguments in `payload`, if it is this action.
+    pub(crate) fn arguments(&self, payload: &[u8]) -> Option<Vec<(&'static str, Value)>> {
+        let mut data = payload.strip_prefix(self.command)?;
         let mut arguments = Vec::new();
         for part in &self.parts {
             let width = match part {

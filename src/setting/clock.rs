@@ -23,6 +23,10 @@ pub(crate) enum Layout {
     Seconds,
     /// Year - 2000, month, day, hour and minute.
     Minutes,
+    /// Year - 2010, month, day, hour, minute and second.
+    From2010,
+    /// Year - 2000, month, day, weekday from Sunday as 0, hour and minute.
+    Weekday,
     /// Day, month, year within the century, century, hour and minute.
     DayFirst,
     /// Day, hour in 1..12, minute, perhaps second, month, year in two bytes, and half of the day.
@@ -58,13 +62,18 @@ pub(crate) fn moment(value: &Value) -> Option<DateTime> {
 
 impl Clock {
     pub(super) fn date_width(self) -> usize {
-        if self.layout == Layout::DayFirst { 4 } else { 3 }
+        if matches!(self.layout, Layout::DayFirst | Layout::Weekday) { 4 } else { 3 }
+    }
+
+    /// The year that is written as 0.
+    fn epoch(self) -> i16 {
+        if self.layout == Layout::From2010 { 2010 } else { 2000 }
     }
 
     pub(super) fn width(self) -> usize {
         match self.layout {
             Layout::Halves { seconds } => 7 + usize::from(seconds),
-            Layout::Seconds => self.date_width() + 3,
+            Layout::Seconds | Layout::From2010 => self.date_width() + 3,
             _ => self.date_width() + 2,
         }
     }
@@ -73,6 +82,8 @@ impl Clock {
         match self.layout {
             Layout::Seconds => "year - 2000, month, day, hour, minute, second",
             Layout::Minutes => "year - 2000, month, day; then hour, minute",
+            Layout::From2010 => "year - 2010, month, day; then hour, minute, second",
+            Layout::Weekday => "year - 2000, month, day, weekday (Sunday is 0), hour, minute",
             Layout::DayFirst => "day, month, year mod 100, century; then hour, minute",
             Layout::Halves { seconds: true } => {
                 "day, hour (1..12), minute, second, month, year in two bytes, AM `01` or PM `00`"
@@ -90,8 +101,9 @@ impl Clock {
                 Some(((i16::from(*century) * 100 + i16::from(*year), *month, *day), rest))
             }
             (Layout::DayFirst, _) => None,
-            (_, [year, month, day, rest @ ..]) => {
-                Some(((2000 + i16::from(*year), *month, *day), rest))
+            (_, [year, month, day, ..]) => {
+                let date = (self.epoch() + i16::from(*year), *month, *day);
+                Some((date, bytes.get(self.date_width()..)?))
             }
             _ => None,
         }
@@ -111,9 +123,11 @@ impl Clock {
             bytes.push(at.month() as u8);
             return Some([&bytes[..], &at.year().to_be_bytes(), &[half]].concat());
         }
-        let year = (at.year() - 2000) as i8;
+        let year = (at.year() - self.epoch()) as i8;
+        let weekday = at.weekday().to_sunday_zero_offset();
         let parts = match self.layout {
             Layout::DayFirst => [at.day(), at.month(), year, 20, at.hour(), at.minute()],
+            Layout::Weekday => [year, at.month(), at.day(), weekday, at.hour(), at.minute()],
             _ => [year, at.month(), at.day(), at.hour(), at.minute(), at.second()],
         };
         Some(parts[..self.width()].iter().map(|&part| part as u8).collect())

@@ -56,6 +56,8 @@ pub(crate) struct Number {
     pub zero: i64,
     /// Codes beyond the range that have a name.
     pub named: Codes,
+    /// The codes below this are on another scale, which some models have. They read as unknown.
+    pub unknown_below: u8,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -65,6 +67,8 @@ pub(crate) struct Choice {
     pub mask: u8,
     /// Whether a report of `NO_INPUT` means none.
     pub optional: bool,
+    /// Whether `FF` may be written as an unknown code.
+    pub takes_ff: bool,
 }
 
 /// As many of a one-byte kind as the model has.
@@ -105,6 +109,7 @@ impl Number {
             per_byte: None,
             zero: 0,
             named: &[],
+            unknown_below: 0,
         }
     }
 
@@ -151,7 +156,7 @@ impl Kind {
         match self {
             Self::Counter => 2,
             Self::Triple(_) | Self::Limits(_) => 3,
-            Self::Tiling(_) => 4,
+            Self::Tiling(grid) => grid.width(),
             Self::Clock(clock) => clock.width(),
             Self::Schedule(Page { tags: Tags::Optional, .. }) => 7,
             Self::Schedule(_) => 8,
@@ -176,6 +181,8 @@ impl Kind {
             (Self::Number(number), Value::Percent(share)) => {
                 number.byte(number.at_percent(*share)?)?
             }
+            (Self::Number(number), Value::Unknown(code)) if *code < number.unknown_below => *code,
+            (Self::Choice(Choice { takes_ff: false, .. }), Value::Unknown(0xFF)) => return None,
             (Self::Number(number), name) => choices::look_up(number.named, name)?,
             (Self::Steps(steps), Value::Int(n)) => steps.iter().find(|(step, _)| step == n)?.1,
             (Self::Steps(_) | Self::Choice(_), Value::Unknown(code))
@@ -236,6 +243,7 @@ impl Kind {
         let byte = field[0];
         Ok(match self {
             Self::Switch { off, on } => switch(byte, *off, *on)?.into(),
+            Self::Number(number) if byte < number.unknown_below => Value::Unknown(byte),
             Self::Number(number) => match choices::named(number.named, byte) {
                 Value::Unknown(_) => ((i64::from(byte) - number.zero)
                     * number.per_byte.unwrap_or(number.step))
@@ -269,9 +277,7 @@ impl Kind {
             Self::Text | Self::Url(_) => label(bytes).into(),
             Self::Clock(clock) => clock.decode(field)?,
             Self::Timer(timer) => timer.decode(bytes)?,
-            Self::Tiling(grid) => {
-                grid.decode(std::array::from_fn(|at| field[at]))?.map_or(Value::None, Value::Tiling)
-            }
+            Self::Tiling(grid) => grid.decode(field)?.map_or(Value::None, Value::Tiling),
             Self::Schedule(page) => {
                 page.decode(std::array::from_fn(|at| bytes.get(at).copied().unwrap_or(0)))?
             }
@@ -280,6 +286,18 @@ impl Kind {
 
     fn decode_each(&self, bytes: &[u8]) -> Result<Value, String> {
         bytes.chunks(1).map(|byte| self.decode(byte)).collect::<Result<_, _>>().map(Value::List)
+    }
+
+    /// The highest code of the byte at this place in a value.
+    pub(crate) fn highest(&self, at: usize) -> Option<u8> {
+        match self {
+            Self::Switch { off, on } => Some(*off.max(on)),
+            Self::Number(number) => number.byte(number.max),
+            Self::Choice(choice) => choice.codes.iter().map(|(_, code)| *code).max(),
+            Self::Triple(item) => item.highest(0),
+            Self::Tiling(grid) => grid.highest(at),
+            _ => None,
+        }
     }
 
     /// The kind of each of its values, if it holds several.
@@ -369,7 +387,7 @@ impl Kind {
             ),
             Self::Text | Self::Url(_) => "ASCII".into(),
             Self::Clock(clock) => clock.codes().into(),
-            Self::Tiling(grid) => format!("{}; off is `{}`", grid.codes(), hex(grid.off)),
+            Self::Tiling(grid) => grid.codes(),
             Self::Timer(timer) => {
                 format!("{}. Sources: {}", Timer::CODES, choices::listing(timer.sources))
             }

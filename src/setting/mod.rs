@@ -13,11 +13,13 @@ pub(crate) mod schedule;
 pub(crate) mod tiling;
 pub(crate) mod timer;
 mod value;
+mod writes;
 mod wrong;
 
 pub use action::Action;
 pub use tiling::{FrameCompensation, Tiling};
 pub use value::{Schedule, Value};
+pub(crate) use writes::{Recast, Write};
 
 use std::time::Duration;
 
@@ -28,8 +30,6 @@ use crate::words::{hex, join};
 use evidence::{Evidence, Since};
 use glossary::Term;
 use kind::{Kind, List};
-use schedule::{Page, Tags};
-use timer::Timer;
 use wrong::{must_be, unfit};
 
 /// What a model reports for a field that it lacks.
@@ -53,8 +53,16 @@ pub struct Setting {
     pub(crate) kind: Kind,
     /// The payloads that read it. The data of their replies, end to end, is its record.
     pub(crate) reads: Vec<Vec<u8>>,
-    /// Where that takes several commands: for each read, the code that writes it and its width.
-    pub(crate) pieces: Vec<(u8, usize)>,
+    /// Where that takes several commands: for each read, the command that writes it and its width.
+    pub(crate) pieces: Vec<(&'static [u8], usize)>,
+    /// The first piece puts the others into force, so it is written last.
+    pub(crate) is_sealed_by_first: bool,
+    /// What each report starts with, which is no part of the record.
+    pub(crate) lead: &'static [u8],
+    /// A write that chooses what its read reports. Nothing may come between the two.
+    pub(crate) prelude: Option<&'static [u8]>,
+    /// Whether a power that reads as off is only a doze, from which a signal wakes the display.
+    pub(crate) dozes_when: Option<Test>,
     /// Whether the pieces read so far say it all, so that the rest count as zeros.
     pub(crate) ends_when: Option<Test>,
     /// Whether the last piece shows that the first may have changed since it was read.
@@ -64,6 +72,10 @@ pub struct Setting {
     /// What the record's first byte must be for the rest to mean what the table says.
     pub(crate) marker: Option<u8>,
     pub(crate) write: Option<Write>,
+    /// How the write of its first report is laid out, if that is not like the report.
+    pub(crate) recast: Option<Recast>,
+    /// The commands that may restart the display. It is written only where it differs.
+    pub(crate) restarts_after: &'static [&'static [u8]],
     /// The read code and offset of another record's byte that holds the same value.
     pub(crate) mirror: Option<(u8, usize)>,
     /// Reads show what was written only while that other setting has that choice.
@@ -84,7 +96,8 @@ pub struct Setting {
     pub(crate) hindrances: Vec<Hindrance>,
     /// In standby it may read as on, whatever it is.
     pub(crate) is_false_in_standby: bool,
-    pub(crate) tries_each_code: bool,
+    /// Codes, each with the one to write if it is refused.
+    pub(crate) second_codes: Vec<(u8, u8)>,
     /// The same setting under a second command, for a display that refuses the first.
     pub(crate) fallback: Option<Box<Setting>>,
     /// A choice, and the one that does its job on a display that refuses it.
@@ -125,22 +138,6 @@ impl Hindrance {
                 other == name && matches!(value, Value::None | Value::Bool(false))
             }
         }
-    }
-}
-
-/// How a setting is written.
-#[derive(Debug, Clone, Copy)]
-pub(crate) enum Write {
-    /// By itself, between fixed bytes.
-    Alone { code: u8, before: &'static [u8], after: &'static [u8] },
-    /// With the rest of its record, which is this wide if its fields and zeros make it whole.
-    Packed { code: u8, width: Option<usize> },
-}
-
-impl Write {
-    pub(crate) fn code(self) -> u8 {
-        let (Self::Alone { code, .. } | Self::Packed { code, .. }) = self;
-        code
     }
 }
 
@@ -297,6 +294,16 @@ impl Setting {
         }
     }
 
+    /// The part of a `report` that belongs to the record, or why there is none.
+    pub(crate) fn without_lead<'a>(&self, report: &'a [u8]) -> Result<&'a [u8], String> {
+        report.strip_prefix(self.lead).ok_or_else(|| "the value is too large for it".into())
+    }
+
+    /// Whether it holds numbers in a range, which may end earlier on some models.
+    pub(crate) fn is_level(&self) -> bool {
+        matches!(self.kind, Kind::Number(_) | Kind::Triple(_) | Kind::Tiling(_))
+    }
+
     /// Some displays put the byte that chose a two-byte report before it.
     fn without_selector<'a>(&self, record: &'a [u8]) -> &'a [u8] {
         match (&self.reads[0][..], record) {
@@ -333,141 +340,6 @@ impl Setting {
 
     pub(crate) fn encode(&self, value: &Value) -> Result<Vec<u8>> {
         self.kind.encode(value).ok_or_else(|| self.wrong(value))
-    }
-
-    /// The payloads that write `value` to a setting that is written by itself.
-    pub(crate) fn payloads(&self, value: &Value) -> Result<Vec<Vec<u8>>> {
-        let Write::Alone { code, before, after } = self.writer()? else { return Ok(Vec::new()) };
-        if let (Kind::Tiling(grid), Value::None) = (self.kind, value) {
-            return Ok(vec![grid.off.into()]);
-        }
-        let mut bytes = self.encode(value)?;
-        if !self.pieces.is_empty() {
-            let piece = |&(code, width): &(u8, usize)| {
-                [code].into_iter().chain(bytes.drain(..width)).collect()
-            };
-            return Ok(self.pieces.iter().map(piece).collect());
-        }
-        if let Kind::Schedule(page) = self.kind {
-            bytes[0] |= page.number << 4;
-        }
-        Ok(vec![[&[code], before, &bytes, after].concat()])
-    }
-
-    /// The write to try if `payload`, which writes `value`, is refused: by its fallback, its
-    /// substitute, or the same choice under its next code.
-    pub(crate) fn alternative(&self, payload: &[u8], value: &Value) -> Option<Vec<u8>> {
-        if let Some(other) = &self.fallback {
-            return other.payloads(value).ok()?.pop();
-        }
-        if let Some(substitute) = self.substitute_for(value) {
-            return self.payloads(&substitute).ok()?.pop();
-        }
-        let (true, Kind::Choice(choice), &[write, code]) =
-            (self.tries_each_code, self.kind, payload)
-        else {
-            return None;
-        };
-        let mut rest = choice.codes.iter().skip_while(|(_, own)| *own != code);
-        let name = rest.next()?.0;
-        rest.find(|(other, _)| *other == name).map(|(_, next)| vec![write, *next])
-    }
-
-    /// The choice that is as good as `value`, on a display that refuses that.
-    pub(crate) fn substitute_for(&self, value: &Value) -> Option<Value> {
-        self.substitute
-            .filter(|(choice, _)| *value == Value::from(*choice))
-            .map(|(_, other)| other.into())
-    }
-
-    /// Whether a write of it has to be fitted to the record that the display reports.
-    pub(crate) fn is_fitted(&self) -> bool {
-        matches!(self.kind, Kind::Schedule(Page { tags: Tags::Optional, .. }) | Kind::Timer(_))
-    }
-
-    /// Whether such a write also takes bytes from that record, and so cannot be sent without it.
-    pub(crate) fn keeps_bytes(&self) -> bool {
-        matches!(self.kind, Kind::Timer(_))
-    }
-
-    /// `payload` as a display that reports `record` takes it, or why it does not.
-    pub(crate) fn fit(&self, payload: &[u8], record: &[u8]) -> Result<Vec<u8>, String> {
-        if self.keeps_bytes() {
-            return Ok([&payload[..1], &Timer::fit(&payload[1..], record)?].concat());
-        }
-        let (kept, lost) = payload.split_at(payload.len().min(1 + record.len()));
-        if record.len() < self.kind.width() || lost.iter().any(|&byte| byte != 0) {
-            return Err("it is too short to hold a page with that tag".into());
-        }
-        Ok(kept.into())
-    }
-
-    /// Where in its record the piece lies that this code reads or writes.
-    pub(crate) fn piece(&self, code: u8) -> Option<std::ops::Range<usize>> {
-        let at = self
-            .pieces
-            .iter()
-            .zip(&self.reads)
-            .position(|(piece, read)| piece.0 == code || read[0] == code)?;
-        let start = self.pieces[..at].iter().map(|(_, width)| width).sum();
-        Some(start..start + self.pieces[at].1)
-    }
-
-    /// Whether a write with this code and data concerns this setting.
-    pub(crate) fn is_written_by(&self, code: u8, data: &[u8]) -> bool {
-        let own = match self.write {
-            Some(Write::Alone { code: own, before, .. }) => own == code && data.starts_with(before),
-            Some(Write::Packed { code: own, .. }) => {
-                own == code
-                    && self.marker.is_none_or(|marker| {
-                        self.reads[0].len() == 1 || data.first() == Some(&marker)
-                    })
-            }
-            None => false,
-        };
-        match self.kind {
-            Kind::Schedule(page) => {
-                own && data.first().is_some_and(|byte| byte >> 4 == page.number)
-            }
-            _ => own || self.pieces.iter().any(|(piece, _)| *piece == code),
-        }
-    }
-
-    /// Changes `record` as a write with this code and data does: the inverse of `payloads`.
-    /// Fails if the data is too short or selects nothing.
-    pub(crate) fn absorb(&self, record: &mut Vec<u8>, code: u8, data: &[u8]) -> Option<()> {
-        if let Some(piece) = self.piece(code) {
-            let bytes = data.get(..piece.len())?;
-            return record.get_mut(piece).map(|place| place.copy_from_slice(bytes));
-        }
-        let data = data.get(
-            match self.write? {
-                Write::Alone { before, .. } => before.len(),
-                Write::Packed { .. } => self.at,
-            }..,
-        )?;
-        let bytes = match self.kind {
-            Kind::Input { .. } => self.kind.report(&self.selected_by(data)?)?,
-            Kind::Tiling(grid) => grid.merge(*data.first_chunk()?, *record.first_chunk()?).into(),
-            Kind::List(_) => data.into(),
-            Kind::Timer(_) => (data.len() == record.len()).then(|| data.into())?,
-            Kind::Url(_) => {
-                record.resize(self.at + data.len(), 0);
-                data.into()
-            }
-            Kind::Schedule(_) => {
-                let page = data.get(..record.len().min(8))?;
-                [&[page.first()? & 0x0F], &page[1..]].concat()
-            }
-            kind => data.get(..kind.width())?.iter().map(|byte| byte & kind.mask()).collect(),
-        };
-        self.patch(record, &bytes)
-    }
-
-    /// The input that a write's data selects, where writes have codes of their own.
-    pub(crate) fn selected_by(&self, data: &[u8]) -> Option<Value> {
-        let Kind::Input { selected, .. } = self.kind else { return None };
-        selected.iter().find(|(_, bytes)| data.starts_with(bytes)).map(|(name, _)| (*name).into())
     }
 
     pub(crate) fn writer(&self) -> Result<Write> {

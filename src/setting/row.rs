@@ -9,20 +9,37 @@ use super::clock::Clock;
 pub(crate) use super::clock::Layout;
 pub(crate) use super::evidence::{DIGEST, DOC, DRIVER, SEEN, USED};
 use super::evidence::{Evidence, Since};
-use super::kind::Choice;
-pub(crate) use super::kind::{Kind, List, Number};
+pub(crate) use super::kind::{Choice, Kind, List, Number};
 use super::schedule::Page;
 pub(crate) use super::schedule::Tags;
 pub(crate) use super::tiling::{Grid, Wall};
 use super::timer::Timer;
 pub(crate) use super::value::Value;
+pub(crate) use super::writes::Recast;
 use super::{Action, Hindrance, NEW_SOURCE, Setting, Write, glossary};
 use crate::owner::Busy;
 
-/// The code that reads a setting.
-pub(crate) struct Get(pub u8);
-/// The code that writes a setting, or does an action.
-pub(crate) struct Set(pub u8);
+/// What reads a setting.
+pub(crate) struct Get<C = u8>(pub C);
+/// What comes before the value in a write of a setting, or before the data of an action.
+pub(crate) struct Set<C = u8>(pub C);
+
+/// A code, or a code and the bytes after it that also name the command.
+pub(crate) trait Command: Copy {
+    fn bytes(self) -> Vec<u8>;
+}
+
+impl Command for u8 {
+    fn bytes(self) -> Vec<u8> {
+        vec![self]
+    }
+}
+
+impl<const N: usize> Command for [u8; N] {
+    fn bytes(self) -> Vec<u8> {
+        self.into()
+    }
+}
 
 pub(crate) const ON_OFF: Kind = Kind::Switch { off: 0x00, on: 0x01 };
 pub(crate) const PERCENT: Kind = number(0..=100);
@@ -38,12 +55,12 @@ pub(crate) const fn choice(codes: Codes) -> Kind {
 
 /// A choice that takes only the bits of `mask`.
 pub(crate) const fn bits(mask: u8, codes: Codes) -> Kind {
-    Kind::Choice(Choice { codes, mask, optional: false })
+    Kind::Choice(Choice { codes, mask, optional: false, takes_ff: true })
 }
 
 /// An input with the same code in reads and writes.
 pub(crate) const fn input(codes: Codes) -> Kind {
-    Kind::Choice(Choice { codes, mask: 0xFF, optional: true })
+    Kind::Choice(Choice { codes, mask: 0xFF, optional: true, takes_ff: true })
 }
 
 /// One line of a table: a setting, a record of several, or an action.
@@ -62,11 +79,17 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         kind,
         reads: vec![ask.into()],
         pieces: Vec::new(),
+        is_sealed_by_first: false,
+        lead: &[],
+        prelude: None,
+        dozes_when: None,
         ends_when: None,
         is_stale_when: None,
         at: 0,
         marker: None,
         write: None,
+        recast: None,
+        restarts_after: &[],
         mirror: None,
         only_under: None,
         holds_alone: false,
@@ -77,7 +100,7 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         busy: (name == "source").then_some(NEW_SOURCE),
         hindrances: Vec::new(),
         is_false_in_standby: false,
-        tries_each_code: false,
+        second_codes: Vec::new(),
         fallback: None,
         substitute: None,
         unsaved_code: None,
@@ -94,17 +117,28 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
 }
 
 /// A setting with commands of its own.
-pub(crate) fn setting(name: &'static str, Get(get): Get, set: Set, kind: Kind) -> Row {
-    reading(name, &[get], kind).written_by(set)
+pub(crate) fn setting(
+    name: &'static str,
+    Get(get): Get<impl Command>,
+    set: Set<impl Command>,
+    kind: Kind,
+) -> Row {
+    reading(name, &get.bytes(), kind).written_by(set)
 }
 
 /// Settings that share their commands, each with its offset. A write sends all of them.
-pub(crate) fn record(Get(get): Get, Set(code): Set, fields: &[(usize, &'static str, Kind)]) -> Row {
+pub(crate) fn record(
+    Get(get): Get<impl Command>,
+    Set(set): Set<impl Command>,
+    fields: &[(usize, &'static str, Kind)],
+) -> Row {
+    let command = &*set.bytes().leak();
     let width = fields.iter().map(|(at, _, kind)| at + kind.width()).max();
-    let fields =
-        fields.iter().flat_map(|&(at, name, kind)| reading(name, &[get], kind).at(at).settings);
+    let fields = fields
+        .iter()
+        .flat_map(|&(at, name, kind)| reading(name, &get.bytes(), kind).at(at).settings);
     Row { settings: fields.collect(), ..Row::default() }
-        .each(|field| field.write = Some(Write::Packed { code, width }))
+        .each(|field| field.write = Some(Write::Packed { command, width }))
 }
 
 /// A clock in one record, with seconds.
@@ -113,43 +147,59 @@ pub(crate) fn clock(get: Get, set: Set, first_year: i16) -> Row {
 }
 
 /// A clock in one record, in another layout.
-pub(crate) fn clock_as(get: Get, set: Set, first_year: i16, layout: Layout) -> Row {
+pub(crate) fn clock_as(
+    get: Get<impl Command>,
+    set: Set<impl Command>,
+    first_year: i16,
+    layout: Layout,
+) -> Row {
     setting("clock", get, set, Kind::Clock(Clock { first_year, layout }))
 }
 
-/// A setting that takes several commands, each with the width of its data, in the order to send.
-pub(crate) fn in_pieces(name: &'static str, pieces: &[(Get, Set, usize)], kind: Kind) -> Row {
+/// A setting that takes several commands, each with the width of its data, in the order to read.
+pub(crate) fn in_pieces<G: Command, S: Command>(
+    name: &'static str,
+    pieces: &[(Get<G>, Set<S>, usize)],
+    kind: Kind,
+) -> Row {
     setting(name, Get(pieces[0].0.0), Set(pieces[0].1.0), kind).each(|setting| {
-        setting.reads = pieces.iter().map(|(get, ..)| vec![get.0]).collect();
-        setting.pieces = pieces.iter().map(|(_, set, width)| (set.0, *width)).collect();
+        setting.reads = pieces.iter().map(|(get, ..)| get.0.bytes()).collect();
+        setting.pieces =
+            pieces.iter().map(|(_, set, width)| (&*set.0.bytes().leak(), *width)).collect();
     })
 }
 
-/// A clock with commands for the date, and others for the hour and minute.
-pub(crate) fn date_and_time(
-    date: (Get, Set),
-    time: (Get, Set),
+/// A clock with commands for the date, and others for the time.
+pub(crate) fn date_and_time<G: Command, S: Command>(
+    date: (Get<G>, Set<S>),
+    time: (Get<G>, Set<S>),
     first_year: i16,
     layout: Layout,
 ) -> Row {
     let clock = Clock { first_year, layout };
-    let pieces = [(date.0, date.1, clock.date_width()), (time.0, time.1, 2)];
-    in_pieces("clock", &pieces, Kind::Clock(clock))
+    let (split, width) = (clock.date_width(), clock.width());
+    in_pieces(
+        "clock",
+        &[(date.0, date.1, split), (time.0, time.1, width - split)],
+        Kind::Clock(clock),
+    )
+    .each(|setting| {
         // Midnight may have passed between the date and the time.
-        .each(|setting| setting.is_stale_when = Some(|time| time.starts_with(&[0, 0])))
-        .note("It keeps no seconds.")
+        setting.is_stale_when = Some(|time| time.starts_with(&[0, 0]));
+        setting.note = (width - split == 2).then_some("It keeps no seconds.");
+    })
 }
 
 /// A setting whose read and write start with a selector, which the report repeats.
 pub(crate) fn selected(
     name: &'static str,
     Get(get): Get,
-    set: Set,
+    Set(set): Set,
     selector: &'static [u8; 1],
     kind: Kind,
 ) -> Row {
     let read = reading(name, &[get, selector[0]], kind).reported_after(selector[0]);
-    read.written_by(set).written_between(selector, &[])
+    read.written_by(Set([set, selector[0]]))
 }
 
 const PAGES: [&str; 7] = [
@@ -180,13 +230,19 @@ pub(crate) fn schedules(Get(get): Get, Set(set): Set, sources: Codes, tags: Tags
     Row { settings: pages.collect(), ..Row::default() }
 }
 
-pub(crate) fn action(name: &'static str, Set(code): Set, effect: Effect, parts: &[Part]) -> Row {
+pub(crate) fn action(
+    name: &'static str,
+    Set(set): Set<impl Command>,
+    effect: Effect,
+    parts: &[Part],
+) -> Row {
     let action = Action {
         name,
         owner: "",
-        code,
+        command: set.bytes().leak(),
         parts: parts.into(),
         effect,
+        busy: (effect == Effect::Source).then_some(NEW_SOURCE),
         since: None,
         evidence: 0,
         inferred: false,
@@ -200,8 +256,9 @@ impl Row {
         self
     }
 
-    pub(crate) fn written_by(self, Set(code): Set) -> Self {
-        self.each(|setting| setting.write = Some(Write::Alone { code, before: &[], after: &[] }))
+    pub(crate) fn written_by(self, Set(set): Set<impl Command>) -> Self {
+        let command = &*set.bytes().leak();
+        self.each(|setting| setting.write = Some(Write::Alone { command, after: &[] }))
     }
 
     /// The value is at this offset in the report.
@@ -225,8 +282,9 @@ impl Row {
     /// A write has these fixed bytes before and after the value.
     pub(crate) fn written_between(self, before: &'static [u8], after: &'static [u8]) -> Self {
         self.each(|setting| {
+            let command = |write: Write| &*[write.command(), before].concat().leak();
             setting.write =
-                setting.write.map(|write| Write::Alone { code: write.code(), before, after })
+                setting.write.map(|write| Write::Alone { command: command(write), after })
         })
     }
 
@@ -247,7 +305,7 @@ impl Row {
 
     fn with_width(self, width: Option<usize>) -> Self {
         self.each(|field| {
-            field.write = field.write.map(|write| Write::Packed { code: write.code(), width })
+            field.write = field.write.map(|write| Write::Packed { command: write.command(), width })
         })
     }
 
@@ -291,6 +349,43 @@ impl Row {
         self.each(|setting| setting.ends_when = Some(is_complete))
     }
 
+    /// Its first piece puts the others into force, so it is read first and written last.
+    pub(crate) fn sealed_by_first(self) -> Self {
+        self.each(|setting| setting.is_sealed_by_first = true)
+    }
+
+    /// Each of its reports starts with these bytes, which are no part of the value.
+    pub(crate) fn led_by(self, lead: &'static [u8]) -> Self {
+        self.each(|setting| setting.lead = lead)
+    }
+
+    /// Each read follows this write, which chooses what is reported.
+    pub(crate) fn read_after(self, prelude: &'static [u8]) -> Self {
+        self.each(|setting| setting.prelude = Some(prelude))
+    }
+
+    /// Its first command is written in another layout than it is reported in.
+    pub(crate) fn recast(self, recast: Recast) -> Self {
+        self.each(|setting| setting.recast = Some(recast))
+    }
+
+    /// With such a report the display is not on, but a signal wakes it. So it is not off either.
+    pub(crate) fn dozes_when(self, dozes: fn(&[u8]) -> bool) -> Self {
+        self.each(|setting| setting.dozes_when = Some(dozes))
+    }
+
+    /// These commands may restart the display, so it is read first, and only what differs is written.
+    pub(crate) fn restarts_after(self, commands: &'static [&'static [u8]]) -> Self {
+        self.each(|setting| setting.restarts_after = commands)
+    }
+
+    /// For this many seconds after it, the display may be silent or say that it is busy.
+    pub(crate) fn then_deaf(mut self, seconds: u64) -> Self {
+        let busy = Some((Busy::Deaf, Duration::from_secs(seconds)));
+        self.actions.iter_mut().for_each(|action| action.busy = busy);
+        self.each(|setting| setting.busy = busy)
+    }
+
     /// For this many seconds after a write of it, the display refuses `other`.
     pub(crate) fn then_refuses(self, other: &'static str, seconds: u64) -> Self {
         let busy = (Busy::Refuses(other), Duration::from_secs(seconds));
@@ -324,7 +419,22 @@ impl Row {
 
     /// A choice with several codes is written with each in turn, until one is taken.
     pub(crate) fn tries_each_code(self) -> Self {
-        self.each(|setting| setting.tries_each_code = true)
+        self.each(|setting| {
+            let Kind::Choice(Choice { codes, .. }) = setting.kind else { return };
+            let second = |(at, &(name, code))| {
+                codes
+                    .iter()
+                    .skip(at + 1)
+                    .find(|(other, _)| *other == name)
+                    .map(|next| (code, next.1))
+            };
+            setting.second_codes = codes.iter().enumerate().filter_map(second).collect();
+        })
+    }
+
+    /// If the code `first` is refused, `second` is written.
+    pub(crate) fn after_refusal_of(self, first: u8, second: u8) -> Self {
+        self.each(|setting| setting.second_codes.push((first, second)))
     }
 
     /// After a refusal, it is read or written as `other`: a row of the same name, written by one

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::scalar::{switch, whole_number};
+use crate::words::hex;
 
 /// A display's place in a video wall. Positions count from 1, along each row from the top left.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -27,6 +28,12 @@ pub enum FrameCompensation {
     On,
     /// By a horizontal and a vertical width.
     Widths(i64, i64),
+}
+
+impl FrameCompensation {
+    fn of(on: bool) -> Self {
+        if on { Self::On } else { Self::Off }
+    }
 }
 
 impl Tiling {
@@ -67,7 +74,7 @@ impl fmt::Display for Tiling {
     }
 }
 
-/// The four bytes of a tiling.
+/// The bytes of a tiling.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Wall {
     /// Enabled, frame compensation as a switch, position, and the size as one number.
@@ -76,6 +83,11 @@ pub(crate) enum Wall {
     Widths,
     /// Enabled, rows and columns as two nibbles, position, and frame compensation with 0 for on.
     Nibbles { columns_first: bool },
+    /// Enabled, columns, rows, position and frame compensation, with 1 for off and 2 for on.
+    Counts,
+    /// The same with 0 and 1. A write has the size in one byte, in which 1 by 1 means off and the
+    /// largest size something else.
+    Sized { rows_first: bool },
 }
 
 /// How a family packs a tiling.
@@ -95,9 +107,45 @@ const KEEP_FRAME: u8 = 0x02;
 impl Grid {
     /// Exchanges columns and rows on the wire, and says whether this layout leaves room for doubt.
     pub(crate) fn swap(&mut self) -> bool {
-        let Wall::Nibbles { columns_first } = &mut self.layout else { return false };
-        *columns_first ^= true;
+        let (Wall::Nibbles { columns_first: order } | Wall::Sized { rows_first: order }) =
+            &mut self.layout
+        else {
+            return false;
+        };
+        *order ^= true;
         true
+    }
+
+    /// The code for off, where each part has a byte of its own. That for on is the next.
+    fn counted_from(self) -> Option<u8> {
+        match self.layout {
+            Wall::Counts => Some(1),
+            Wall::Sized { .. } => Some(0),
+            _ => None,
+        }
+    }
+
+    pub(super) fn width(self) -> usize {
+        4 + usize::from(self.counted_from().is_some())
+    }
+
+    /// What the byte at this place is called, where each part has a byte of its own.
+    pub(crate) fn part(self, at: usize) -> Option<&'static str> {
+        let parts = ["switch", "columns", "rows", "position", "frame compensation"];
+        self.counted_from().and(parts.get(at).copied())
+    }
+
+    pub(super) fn highest(self, at: usize) -> Option<u8> {
+        let on = self.counted_from()? + 1;
+        [on, self.side, self.rows, self.side * self.rows, on].get(at).copied()
+    }
+
+    /// The record of a display that has never been tiled.
+    pub(crate) fn factory(self) -> Vec<u8> {
+        match self.counted_from() {
+            Some(off) => vec![off, 2, 2, 1, off],
+            None => vec![0, 0, 1, 1],
+        }
     }
 
     fn has_widths(self) -> bool {
@@ -106,17 +154,24 @@ impl Grid {
 
     pub(super) fn codes(self) -> String {
         let size = format!("position, (rows - 1) x {} + columns", self.side);
-        match self.layout {
+        let layout = match self.layout {
+            Wall::Counts => return "enabled, columns, rows, position and frame compensation, each by itself, with off `01` and on `02`; enabled is written last".into(),
+            Wall::Sized { .. } => return "enabled, columns and rows, which are written as one byte (columns in the high nibble, rows in the low, and `00` for off); then position; then frame compensation (off `00`, on `01`)".into(),
             Wall::Switch => format!("enabled, frame compensation, {size}"),
             Wall::Widths => format!("enabled, frame compensation (h in the high nibble, v in the low), {size}"),
             Wall::Nibbles { .. } => "enabled; then the size (rows in the high nibble, columns in the low) and position; then frame compensation (on `00`, off `01`)".into(),
-        }
+        };
+        format!("{layout}; off is `{}`", hex(self.off))
     }
 
     pub(super) fn allowed(self) -> String {
         let frame = if self.has_widths() { "off or two widths of 0..15" } else { "on or off" };
+        let but = match self.layout {
+            Wall::Sized { .. } => format!(", but not 1x1 or {}x{},", self.side, self.rows),
+            _ => String::new(),
+        };
         format!(
-            "off, or a tiling of 1..{} columns and 1..{} rows with a position inside it \
+            "off, or a tiling of 1..{} columns and 1..{} rows{but} with a position inside it \
              and frame compensation {frame}",
             self.side, self.rows
         )
@@ -137,6 +192,12 @@ impl Grid {
             _ => return None,
         };
         Some(match self.layout {
+            Wall::Counts => vec![2, columns, rows, position, 1 + frame],
+            Wall::Sized { .. } if [1, self.side * self.rows].contains(&(columns * rows)) => {
+                return None;
+            }
+            Wall::Sized { rows_first: false } => vec![1, columns, rows, position, frame],
+            Wall::Sized { rows_first: true } => vec![1, rows, columns, position, frame],
             Wall::Nibbles { columns_first } => {
                 let size = if columns_first { columns << 4 | rows } else { rows << 4 | columns };
                 vec![1, size, position, 1 - frame]
@@ -146,7 +207,26 @@ impl Grid {
     }
 
     /// The tiling in a report, unless it is off.
-    pub(super) fn decode(
+    pub(super) fn decode(self, bytes: &[u8]) -> Result<Option<Tiling>, String> {
+        match (self.counted_from(), bytes) {
+            (Some(off), &[enabled, columns, rows, position, frame]) => {
+                let is_on =
+                    (self.layout, enabled) != (Wall::Counts, 3) && switch(enabled, off, off + 1)?;
+                let (columns, rows) = match self.layout {
+                    _ if !is_on => return Ok(None),
+                    Wall::Sized { .. } if columns <= 1 && rows <= 1 => return Ok(None),
+                    Wall::Sized { rows_first: true } => (rows, columns),
+                    _ => (columns, rows),
+                };
+                let plain = Tiling::new(columns.into(), rows.into(), position.into());
+                let frame_compensation = FrameCompensation::of(switch(frame, off, off + 1)?);
+                Ok(Some(Tiling { frame_compensation, ..plain }))
+            }
+            _ => self.decode_packed(*bytes.first_chunk().ok_or("it is too short")?),
+        }
+    }
+
+    fn decode_packed(
         self,
         [enabled, frame, position, size]: [u8; 4],
     ) -> Result<Option<Tiling>, String> {
@@ -158,8 +238,7 @@ impl Grid {
         {
             let size = if columns_first { size.rotate_left(4) } else { size };
             let plain = Tiling::new((size & 15).into(), (size >> 4).into(), position.into());
-            let frame_compensation =
-                if switch(full, 1, 0)? { FrameCompensation::On } else { FrameCompensation::Off };
+            let frame_compensation = FrameCompensation::of(switch(full, 1, 0)?);
             return Ok((size != 0).then_some(Tiling { frame_compensation, ..plain }));
         }
         let frame_compensation = match frame {

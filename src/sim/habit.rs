@@ -11,6 +11,7 @@ use crate::setting::Value;
 const DEAFNESS: Duration = Duration::from_secs(4);
 const MUTE_LOCK: Duration = Duration::from_secs(2);
 const POWER_LAG: Duration = Duration::from_secs(3);
+const BREATH: Duration = Duration::from_millis(600);
 const APPS: [&str; 6] =
     ["browser", "media_player", "pdf_player", "custom", "magicinfo", "magicinfo_s"];
 const PICTURE: [&str; 5] = ["brightness", "contrast", "saturation", "sharpness", "hue"];
@@ -42,6 +43,10 @@ pub enum Habit {
     PortRestarts,
     /// The chain's port is closed while the display with the lowest ID is off.
     PortLeaves,
+    /// It refuses a request that comes within 600 ms of the last.
+    NeedsPauses,
+    /// Each write of a wall's size or position starts it again, where the family's table says so.
+    TilingRestarts,
 }
 
 /// A set of habits.
@@ -64,6 +69,7 @@ impl FromIterator<Habit> for Habits {
 #[derive(Default)]
 pub(super) struct Aftermath {
     deaf_until: Option<Instant>,
+    hurried_until: Option<Instant>,
     mute_locked_until: Option<Instant>,
     /// The power that it refused last, and will take when asked again.
     refused_power: Option<bool>,
@@ -78,6 +84,12 @@ fn is_ahead(moment: Option<Instant>) -> bool {
 impl Panel {
     pub(super) fn is_deaf(&self) -> bool {
         is_ahead(self.aftermath.deaf_until)
+    }
+
+    /// Takes note of a request, and says whether it came too soon after the last.
+    pub(super) fn is_hurried(&mut self, habits: Habits) -> bool {
+        habits.has(Habit::NeedsPauses)
+            && is_ahead(self.aftermath.hurried_until.replace(Instant::now() + BREATH))
     }
 
     pub(super) fn is_turning(&self) -> bool {
@@ -114,13 +126,16 @@ impl Panel {
             return Some(self.refuse(request, Reason::NotNow));
         }
         if habits.has(Habit::MutedInStandby) && self.is_off() && self.reads(request, "mute") {
-            let muted = self.record_with("mute", true)?;
+            let muted = self.report_with("mute", true)?;
             return Some(self.reply(request, Verdict::Report(&muted)));
         }
         let source = self.named("source");
         let reply = self.carry_out(request);
         if habits.has(Habit::DeafAfterSource) && self.named("source") != source {
             self.aftermath.deaf_until = Some(Instant::now() + DEAFNESS);
+        }
+        if habits.has(Habit::TilingRestarts) && self.may_restart_after(request) {
+            self.started = Some(Instant::now());
         }
         if habits.has(Habit::VolumeUnmutes)
             && self.writes(request, "volume")

@@ -23,7 +23,7 @@ pub(super) struct Panel {
     /// Reads that get some other reply, or none.
     oddities: BTreeMap<Vec<u8>, Option<Vec<u8>>>,
     /// When it last came out of standby.
-    started: Option<Instant>,
+    pub started: Option<Instant>,
     /// How many keys and other steps it has carried out.
     pub steps: u64,
     /// How many power-offs it was sent while it was off, or about to be.
@@ -35,7 +35,7 @@ pub(super) struct Panel {
 fn factory(setting: &Setting, id: u8) -> Option<Vec<u8>> {
     setting.kind.report(&match setting.kind {
         Kind::Switch { .. } => matches!(setting.name, "power" | "main_power" | "has_signal").into(),
-        Kind::Tiling(_) => return Some(vec![0, 0, 1, 1]),
+        Kind::Tiling(grid) => return Some(grid.factory()),
         Kind::Schedule(_) => Schedule::blank().into(),
         Kind::Timer(timer) => return timer.factory(),
         Kind::Clock(_) => "now".into(),
@@ -115,8 +115,13 @@ impl Panel {
     }
 
     pub(super) fn writes(&self, request: &Frame, name: &str) -> bool {
-        self.forms(name).any(|form| form.is_written_by(request.code, &request.data))
+        self.forms(name).any(|form| form.is_written_by(&request.payload()))
             && !self.reads(request, name)
+    }
+
+    pub(super) fn may_restart_after(&self, request: &Frame) -> bool {
+        let mut commands = self.forms("tiling").flat_map(|tiling| tiling.restarts_after);
+        self.writes(request, "tiling") && commands.any(|own| request.payload().starts_with(own))
     }
 
     /// The power that `request` writes, if it is a power-on or a power-off.
@@ -124,13 +129,15 @@ impl Panel {
         let power = self.family.power();
         let asks =
             |on: &bool| power.payloads(&(*on).into()).is_ok_and(|p| p == [request.payload()]);
-        power
-            .is_written_by(request.code, &request.data)
-            .then(|| [true, false].into_iter().find(asks))?
+        power.is_written_by(&request.payload()).then(|| [true, false].into_iter().find(asks))?
     }
 
-    /// The record of the switch `name`, as it would be with that switch `on` or off.
-    pub(super) fn record_with(&self, name: &str, on: bool) -> Option<Vec<u8>> {
+    /// The report of the switch `name`, as it would be with that switch `on` or off.
+    pub(super) fn report_with(&self, name: &str, on: bool) -> Option<Vec<u8>> {
+        Some([self.setting(name)?.lead, &self.record_with(name, on)?].concat())
+    }
+
+    fn record_with(&self, name: &str, on: bool) -> Option<Vec<u8>> {
         let setting = self.setting(name)?;
         let mut record = self.record(setting);
         setting.patch(&mut record, &setting.kind.report(&on.into())?)?;
@@ -172,8 +179,12 @@ impl Panel {
     pub(super) fn respond(&mut self, request: &Frame, conduct: Conduct) -> Option<Frame> {
         let was_off = self.is_off();
         let reply = match self.reception(request, conduct) {
+            Reception::Heeded if self.is_hurried(conduct.habits) => {
+                Some(self.refuse(request, Reason::Busy))
+            }
             Reception::Heeded => self.heed(request, conduct.habits),
-            Reception::Refused => Some(self.refuse(request, Reason::NotNow)),
+            Reception::Refused if was_off => Some(self.refuse(request, Reason::NotNow)),
+            Reception::Refused => Some(self.refuse(request, Reason::Busy)),
             Reception::Unheard => None,
         };
         if was_off && !self.is_off() {
@@ -199,14 +210,27 @@ impl Panel {
             }
             return Some(self.reply(request, Verdict::Report(&data)));
         }
-        Some(match self.write(request) {
+        Some(match self.write(&payload) {
             Ok(()) => self.acknowledge(request),
             Err(reason) => self.refuse(request, reason),
         })
     }
 
     pub(super) fn reply(&self, request: &Frame, verdict: Verdict<'_>) -> Frame {
-        self.family.protocol().reply(request, verdict)
+        let highest = || {
+            let payload = request.payload();
+            let own = read_by(self.family, &payload).next();
+            let own = own.or_else(|| self.family.forms().find(|s| s.is_written_by(&payload)));
+            match own {
+                Some(own) if own.is_writable() => {
+                    own.kind.highest(own.piece(&payload).map_or(0, |piece| piece.start))
+                }
+                Some(_) => None,
+                // It has one of whatever else can be selected or started.
+                None => payload.get(4).copied().max(Some(1)),
+            }
+        };
+        self.family.protocol().reply(request, verdict, &highest)
     }
 
     pub(super) fn acknowledge(&self, request: &Frame) -> Frame {
@@ -229,16 +253,14 @@ impl Panel {
         setting.only_under.is_none_or(|(other, choice)| self.named(other) == Some(choice.into()))
     }
 
-    fn write(&mut self, Frame { code, data, .. }: &Frame) -> Result<(), Reason> {
+    fn write(&mut self, payload: &[u8]) -> Result<(), Reason> {
         let family = self.family;
-        let written: Vec<_> =
-            family.forms().filter(|setting| setting.is_written_by(*code, data)).collect();
+        let written: Vec<_> = family.forms().filter(|own| own.is_written_by(payload)).collect();
         // A restart may have the code of the power.
-        let restarts =
-            |a: &Action| a.effect == Effect::Restart && a.arguments(*code, data).is_some();
+        let restarts = |a: &Action| a.effect == Effect::Restart && a.arguments(payload).is_some();
         let Some(&first) = written.first().filter(|_| !family.actions().iter().any(restarts))
         else {
-            return self.act(*code, data);
+            return self.act(payload);
         };
         if first.fallback.is_some() && self.oddities.contains_key(&first.reads[0]) {
             return Err(Reason::NotNow);
@@ -248,11 +270,14 @@ impl Panel {
         // A record from a real display may be narrower than the table's.
         for setting in written.iter().filter(|s| s.at < old.len() || matches!(s.kind, Kind::Url(_)))
         {
-            setting.absorb(&mut record, *code, data).ok_or(Reason::BadValue)?;
+            setting.absorb(&mut record, payload).ok_or(Reason::BadValue)?;
             // Pieces are written one by one, and need not make sense in between.
             let is_piece = matches!(setting.kind, Kind::Tiling(_)) && !setting.pieces.is_empty();
             let is_beyond_us = matches!(setting.kind, Kind::Timer(timer) if matches!(timer.page(&record), Err(Misfit::SplitDays)));
             let value = match setting.decode(&record) {
+                _ if is_piece && is_above(setting, payload, &record) => {
+                    return Err(Reason::TooHigh);
+                }
                 _ if is_piece || is_beyond_us => continue,
                 value => value.map_err(|_| Reason::BadValue)?,
             };
@@ -279,10 +304,13 @@ impl Panel {
         Ok(())
     }
 
-    fn act(&mut self, code: u8, data: &[u8]) -> Result<(), Reason> {
+    fn act(&mut self, payload: &[u8]) -> Result<(), Reason> {
         let family = self.family;
+        if family.settings().iter().any(|setting| setting.prelude == Some(payload)) {
+            return Ok(());
+        }
         for action in family.actions() {
-            let Some(arguments) = action.arguments(code, data) else { continue };
+            let Some(arguments) = action.arguments(payload) else { continue };
             if arguments.iter().any(|(_, value)| is_unknown(value))
                 || action.payload(&arguments).is_err()
             {
@@ -296,11 +324,9 @@ impl Panel {
             }
             return Ok(());
         }
-        let known = family.actions().iter().any(|action| action.code == code)
-            || family.settings().iter().any(|s| {
-                s.reads.iter().any(|read| read[0] == code)
-                    || s.write.is_some_and(|w| w.code() == code)
-            });
+        let actions = family.actions().iter().map(|action| action.command);
+        let writes = family.settings().iter().flat_map(Setting::commands);
+        let known = actions.chain(writes).chain(family.reads()).any(|own| own[0] == payload[0]);
         Err(if known { Reason::BadValue } else { Reason::NotNow })
     }
 
@@ -320,7 +346,8 @@ impl Panel {
     }
 
     fn record(&self, setting: &Setting) -> Vec<u8> {
-        setting.reads.iter().filter_map(|read| self.records.get(read)).flatten().copied().collect()
+        let reports = setting.reads.iter().filter_map(|read| self.records.get(read));
+        reports.flat_map(|report| report.iter().skip(setting.lead.len())).copied().collect()
     }
 
     /// The record that a write changes. A form that is not in force starts as it left the factory.
@@ -337,10 +364,11 @@ impl Panel {
             self.records.remove(&form.reads[0]);
         }
         for read in setting.reads[1..].iter().rev() {
-            let start = setting.piece(read[0]).map_or(0, |piece| piece.start);
-            self.records.insert(read.clone(), record.split_off(start.min(record.len())));
+            let start = setting.piece(read).map_or(0, |piece| piece.start);
+            let piece = record.split_off(start.min(record.len()));
+            self.records.insert(read.clone(), [setting.lead, &piece].concat());
         }
-        self.records.insert(setting.reads[0].clone(), record);
+        self.records.insert(setting.reads[0].clone(), [setting.lead, &record].concat());
     }
 
     /// Copies what changed in the record of `read` to the other records that hold it.
@@ -362,6 +390,12 @@ impl Panel {
             }
         }
     }
+}
+
+/// Whether the piece that `payload` has written into `record` is above its highest code.
+fn is_above(setting: &Setting, payload: &[u8], record: &[u8]) -> bool {
+    let mut places = setting.piece(payload).into_iter().flatten();
+    places.any(|at| setting.kind.highest(at).is_some_and(|most| record.get(at) > Some(&most)))
 }
 
 fn is_unknown(value: &Value) -> bool {

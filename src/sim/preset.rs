@@ -16,14 +16,17 @@ pub(super) fn record_with(
         _ if is_absent => setting.patch(&mut record, &[0xFF]).ok_or_else(unfit)?,
         Some(Write::Alone { .. }) => {
             for mut payload in setting.payloads(&setting.check(value)?)? {
-                if setting.keeps_bytes() {
+                if setting.keeps_bytes(value) {
                     payload = setting.fit(&payload, &record).map_err(|_| unfit())?;
                 }
-                setting.absorb(&mut record, payload[0], &payload[1..]).ok_or_else(unfit)?;
+                setting.absorb(&mut record, &payload).ok_or_else(unfit)?;
             }
         }
         // A family may count in units of its own, which only its reader knows.
-        None if matches!(setting.kind, Kind::Counter) && setting.reader.is_some() => {
+        None if matches!(value, Value::Int(_))
+            && setting.reader.is_some()
+            && (setting.at, record.len()) == (0, 2) =>
+        {
             let reads_so = |count: &u16| {
                 setting.patch(&mut record, &count.to_be_bytes()).is_some()
                     && setting.decode(&record).as_ref() == Ok(value)

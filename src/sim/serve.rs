@@ -11,7 +11,7 @@ use super::chain::SimulatedChain;
 use super::fault::Fault;
 use super::habit::Habit;
 use crate::link::{BITS_PER_BYTE, Endpoint, InMemory, LONGEST_WAIT};
-use crate::protocol::{Decoder, Direction, Frame, Framing};
+use crate::protocol::{Decoder, Direction, Frame, Framing, Protocol};
 
 /// tokio's timers round up to the millisecond, which would be 5% of a paced exchange.
 const TIMER_SLACK: Duration = Duration::from_millis(2);
@@ -39,7 +39,7 @@ pub(super) type Parcels = VecDeque<(Instant, u8, Parcel)>;
 struct Outbox {
     /// In order of time.
     parcels: Parcels,
-    framing: &'static dyn Framing,
+    protocol: &'static dyn Protocol,
     byte_time: Duration,
     /// When the last request will have crossed the wire.
     arrived: Instant,
@@ -68,7 +68,7 @@ impl Outbox {
 
     fn answer(&mut self, request: &Frame, reply: Option<Frame>, fault: Option<Fault>) {
         let encode =
-            |direction, frame: &Frame| self.framing.encode(direction, frame).unwrap_or_default();
+            |direction, frame: &Frame| self.protocol.encode(direction, frame).unwrap_or_default();
         let asked = encode(Direction::Request, request);
         self.arrived = self.arrived.max(Instant::now()) + self.byte_time * asked.len() as u32;
         let Some(reply) = reply else { return };
@@ -99,10 +99,13 @@ impl Outbox {
             Some(Fault::Junk(junk)) => bytes = [&junk[..], &bytes, junk].concat(),
             Some(Fault::Echo) => bytes = [asked, bytes].concat(),
             Some(Fault::OtherId) => {
-                let data: Vec<_> = reply.data.iter().map(|byte| byte ^ 3).collect();
-                bytes =
-                    [encode(Direction::Reply, &Frame::new(id % 255 + 1, reply.code, &data)), bytes]
-                        .concat();
+                let traits = self.protocol.traits();
+                let mut other = Frame { id: id % traits.highest_id + 1, ..reply };
+                // Text has to stay hex, for it to be a frame.
+                let kept = if traits.is_textual { other.data.len().saturating_sub(1) } else { 0 };
+                let bits = if traits.is_textual { 1 } else { 3 };
+                other.data[kept..].iter_mut().for_each(|byte| *byte ^= bits);
+                bytes = [encode(Direction::Reply, &other), bytes].concat();
             }
             Some(Fault::HangUpAfter | Fault::Refuse(_) | Fault::Ignore) | None => {}
         }
@@ -141,11 +144,11 @@ pub(super) async fn serve(
     baudrate: Option<u32>,
     can_hang_up: bool,
 ) {
-    let framing = chain.family().framing();
+    let protocol = chain.family().protocol();
     let byte_time = baudrate
         .map_or(Duration::ZERO, |rate| Duration::from_secs(BITS_PER_BYTE.into()) / rate.max(1));
     let mut outbox =
-        Outbox { parcels: VecDeque::new(), framing, byte_time, arrived: Instant::now() };
+        Outbox { parcels: VecDeque::new(), protocol, byte_time, arrived: Instant::now() };
     converse(&chain, stream, &mut outbox, can_hang_up).await;
     if chain.has(Habit::KeepsReplies) {
         outbox.parcels.retain(|(.., parcel)| matches!(parcel, Parcel::Bytes(_)));
@@ -160,7 +163,7 @@ async fn converse(
     outbox: &mut Outbox,
     can_hang_up: bool,
 ) {
-    let framing = outbox.framing;
+    let framing = chain.family().framing();
     let slack = if outbox.byte_time.is_zero() { Duration::ZERO } else { TIMER_SLACK };
     let mut decoder = Decoder::new(framing, Direction::Request);
     let mut chunk = [0; 128];

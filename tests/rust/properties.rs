@@ -30,7 +30,9 @@ fn noise() -> impl Strategy<Value = Vec<u8>> {
         vec(any::<u8>(), 0..6),
         Just(vec![0x21, 1, 0, 0]),
         Just(vec![0xA6, 1, 0, 0, 0]),
-        (3..12_u8).prop_map(|n| vec![n, 1])
+        (3..12_u8).prop_map(|n| vec![n, 1]),
+        "(\x0100AD12\x02|[0-9A-F]{1,16}|\x03.\r|[a-z]{1,2} 01 |OK|NG|x){1,4}"
+            .prop_map(String::into_bytes)
     ];
     vec(piece, 0..120).prop_map(|pieces| pieces.concat())
 }
@@ -85,9 +87,9 @@ proptest! {
         for code in 0..=255 {
             for direction in [Direction::Request, Direction::Reply] {
                 let (family, frame) = (&Family::all()[family], Frame::new(1, code, &data));
-                let bytes = family.framing().encode(direction, &frame).unwrap();
                 // Not all data is a frame in every protocol.
-                if family.framing().inspect(direction, &bytes) == Candidate::Junk {
+                let Some(bytes) = family.framing().encode(direction, &frame) else { continue };
+                if !matches!(family.framing().inspect(direction, &bytes), Candidate::Whole(_, size) if size == bytes.len()) {
                     continue;
                 }
                 let parts = codec::decode(family, &bytes);

@@ -46,8 +46,12 @@ static ALLOCATOR: Counting = Counting;
 const IDS: [u8; 4] = [1, 2, 3, 0x21];
 const STANDBYS: [Standby; 3] = [Standby::Answers, Standby::Refuses, Standby::Silent];
 const WARM_UP: Duration = Duration::from_secs(8);
-const HABITS: [&[Habit]; 4] =
-    [&[], &[Habit::SlowPower], &[], &[Habit::RefusesPowerOnce, Habit::DeafAfterSource]];
+const HABITS: [&[Habit]; 4] = [
+    &[],
+    &[Habit::SlowPower],
+    &[Habit::TilingRestarts],
+    &[Habit::RefusesPowerOnce, Habit::DeafAfterSource],
+];
 /// Longer than a slow change of power takes to show.
 const SETTLING: Duration = Duration::from_secs(4);
 /// How long a sound reply takes. Calls overlap, and are cancelled, only while time passes.
@@ -115,7 +119,7 @@ impl Soak {
     /// Orders the fate of this many more replies.
     fn order(&self, count: usize) {
         for _ in 0..count {
-            let fault = dice::fault(&mut self.random.borrow_mut());
+            let fault = dice::fault(&mut self.random.borrow_mut(), self.chain.family());
             self.tally.borrow_mut().faults +=
                 u64::from(!matches!(fault, None | Some(Fault::Refuse(_))));
             self.chain.inject(fault.unwrap_or(Fault::Delay(WIRE)));
@@ -287,7 +291,9 @@ impl Soak {
         let (after, queue) = (self.truth(IDS[member]), self.queues[member].borrow());
         for (at, &name) in self.names.read.iter().enumerate() {
             let nature = match name {
-                "tiling" if self.chain.family().key() == "samsung" => Nature::InPieces,
+                "tiling" if ["samsung", "nec", "lg"].contains(&self.chain.family().key()) => {
+                    Nature::InPieces
+                }
                 "power" if lags => Nature::Lagging,
                 _ => Nature::Plain,
             };
@@ -314,7 +320,7 @@ fn number(variable: &str, default: u64) -> u64 {
 async fn overlapping_calls_on_a_faulty_chain_act_as_if_one_by_one() {
     model::check_itself();
     let mut runs = Vec::new();
-    for family in ["hx", "philips-sicp", "samsung"] {
+    for family in ["hx", "philips-sicp", "samsung", "nec", "lg"] {
         runs.push((family, soak(family).await));
     }
     for (family, (tally, live)) in runs {

@@ -53,7 +53,7 @@ class _Commands(click.Group):
 @click.version_option(__version__, prog_name="panelwire")
 @output_options
 def cli() -> None:
-    """Control AG Neovo, Philips, iiyama and Samsung displays over RS-232 and LAN.
+    """Control AG Neovo, Philips, iiyama, Samsung, NEC and LG displays over RS-232 and LAN.
 
     TARGET is [ID@]address, 1-9@address, or a site file. An address is a host, host:port, a serial
     port, or sim:// for a simulated display.

@@ -138,7 +138,9 @@ baudrate_option = context_option(
 target_options: Decorator[Any] = stack(
     click.argument("target", type=click.Path(readable=False)),
     context_option("-f", "--family", type=Family(), help=f"{FAMILIES}.  [default: detect]"),
-    context_option("--timeout", type=Duration(), help="The wait for each reply.  [default: 1s]"),
+    context_option(
+        "--timeout", type=Duration(), help="The wait for each reply.  [default: 1s; NEC and LG 2s]"
+    ),
     context_option("--retries", type=int, help="Repeats after silence.  [default: 2]"),
     baudrate_option,
     context_option("--gap", type=Duration(), help="A pause between exchanges."),
@@ -156,7 +158,7 @@ target_options: Decorator[Any] = stack(
         "--tiling-base", type=int, help="5 for an older native SICP display.  [default: 15]"
     ),
     context_option(
-        "--tiling-swapped", is_flag=True, help="Exchange a Samsung wall's columns and rows."
+        "--tiling-swapped", is_flag=True, help="Exchange columns and rows (Samsung, LG)."
     ),
     context_option("--group", multiple=True, help="Only this group of a site file. Repeatable."),
     context_option(

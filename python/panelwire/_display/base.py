@@ -39,6 +39,9 @@ def _actions(family: str | None) -> "Mapping[str, Action]":
     return actions_of(family) if family else {}
 
 
+_TIMEOUT = checks.DefaultTimeout(1)
+
+
 class BaseDisplay:
     _key: ClassVar[str | None] = None
     _classes: ClassVar[dict[str, Any]]
@@ -57,7 +60,7 @@ class BaseDisplay:
         id: int = 1,
         *,
         name: str | None = None,
-        timeout: float = 1.0,
+        timeout: float = _TIMEOUT,
         retries: int = 2,
         baudrate: int = 9600,
         gap: float = 0.0,
@@ -75,7 +78,7 @@ class BaseDisplay:
             address: `host`, `host:port`, a serial port such as `/dev/ttyUSB0`, or `sim://`.
             id: The monitor ID in the display's menu. The broadcast is 0, but 254 on Samsung.
             name: What reports call it; by default `ID@address`.
-            timeout: Seconds to wait for each reply.
+            timeout: Seconds to wait for each reply. Unless it is given, NEC and LG get 2.
             retries: How often to repeat a read or an absolute write that got no reply.
             baudrate: The rate of a serial port.
             gap: Seconds to pause between exchanges, for displays that need it.
@@ -84,7 +87,7 @@ class BaseDisplay:
             wake_to: Where Wake-on-LAN packets go, as `host[:port]`; by default a broadcast.
             warm_up: Seconds that it may take to start, after a wake packet or our power-on.
             tiling_base: 5 for an older native SICP display that counts a wall's size so.
-            tiling_swapped: Exchange columns and rows on the wire, for a Samsung that needs it.
+            tiling_swapped: Exchange columns and rows on the wire, for a Samsung or an LG.
             secured_pin: The PIN of a Samsung in secured mode; by default PANELWIRE_SECURED_PIN.
         """
         self._address = checks.address(address)
@@ -148,10 +151,19 @@ class BaseDisplay:
     def _get_call(self, names: tuple[str, ...]) -> _core.Call:
         return self._core.get_many([checks.text("a setting's name", name) for name in names])
 
-    def _send_call(self, code: int, data: bytes) -> _core.Call:
+    def _send_call(self, code: int | str, data: bytes) -> _core.Call:
         if not isinstance(data, bytes | bytearray | memoryview):
             raise InvalidValueError(f"data must be bytes, not {data!r}")
-        return self._core.send(checks.byte("code", code), bytes(data))
+        if not isinstance(code, str):
+            return self._core.send(checks.byte("code", code), bytes(data))
+        # The same letter may be any command at all on another make.
+        if not (
+            self.family and TABLES[self.family]["is_textual"] and code.isascii() and code.isalpha()
+        ):
+            raise InvalidValueError(
+                f"code must be 0..255, or the letters of a command on an NEC or an LG, not {code!r}"
+            )
+        return self._core.send(ord(code[0]), code[1:].encode() + data)
 
     @staticmethod
     def _status(plain: Any) -> "Status":

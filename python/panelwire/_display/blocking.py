@@ -43,8 +43,11 @@ class Display(Common):
         """Reads every setting. Those that were refused or unanswered are in `.errors`."""
         return self._status(wait(self._core.status()))
 
-    def send(self, code: int, data: bytes = b"") -> bytes:
-        """Sends a raw command once, and returns the data of its reply."""
+    def send(self, code: int | str, data: bytes = b"") -> bytes:
+        """Sends a raw command once, and returns the data of its reply.
+
+        On an NEC the code may be its type, such as "C", and on an LG its letters, such as "kf".
+        """
         return bytes(wait(self._send_call(code, data)))
 
     def wake(self, address: str | None = None, port: int | None = None) -> None:

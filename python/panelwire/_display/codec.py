@@ -11,6 +11,9 @@ from .._model.convert import pairs
 from .._model.public import public
 from .base import BaseDisplay
 
+_LG_START = re.compile(r"\s*[a-z]{1,2} [0-9a-fA-F]{1,3} ").match
+_LG_PARTS = re.compile(r"\\r|[\r\n]|(?<=\s)(?=[a-z] \w+ (?:OK|NG))|(?<=\wx)\s").split
+
 
 @public
 @dataclass(frozen=True)
@@ -31,7 +34,13 @@ def encode(family: str | type[BaseDisplay], id: int = 1, **values: Any) -> list[
 
 
 def decode(family: str | type[BaseDisplay], data: str | bytes) -> list[Decoded]:
-    r"""Explains the requests and replies in bytes, or in hex: `A6 01`, `\xA6\x01`, `0xA6, 0x01`."""
+    r"""Explains the requests and replies in bytes, or in hex: `A6 01`, `\xA6\x01`, `0xA6, 0x01`.
+
+    LG's frames may also be given as the text that they are: `kf 01 14`, `f 01 OK14x`.
+    """
+    if isinstance(data, str) and checks.family_key(family) == "lg" and _LG_START(data):
+        parts = (part.strip() for part in _LG_PARTS(data) if part.strip())
+        data = "".join(part + "\r" * (part[1:2] != " ") for part in parts).encode(errors="replace")
     raw = bytes(data) if isinstance(data, bytes | bytearray | memoryview) else parse_hex(data)
     if not raw:
         raise InvalidValueError("there are no bytes to decode")

@@ -148,6 +148,7 @@ _SourceValue: TypeAlias = (
         "remote_workspace",
         "DP 3",
         "DP3",
+        "compute_module",
     ]
 )
 _AutoSourceValue: TypeAlias = bool
@@ -478,7 +479,22 @@ _PixelShiftValue: TypeAlias = SupportsIndex | Percent | Literal["auto"]
 _PowerSaveModeValue: TypeAlias = (
     PowerSaveMode
     | Unknown
-    | Literal["off", "video", "rgb", "rgb_and_video", "mode1", "mode2", "mode3", "mode4"]
+    | Literal[
+        "off",
+        "video",
+        "rgb",
+        "rgb_and_video",
+        "mode1",
+        "mode2",
+        "mode3",
+        "mode4",
+        "power_off",
+        "keep_edid",
+        "screen_off",
+        "screen_off_always",
+        "backlight_on",
+        "network_ready",
+    ]
 )
 _StandbyNetworkValue: TypeAlias = StandbyNetwork | Unknown | Literal["off", "on", "wol", "tcp"]
 _EcoModeValue: TypeAlias = bool
@@ -1083,12 +1099,6 @@ class Common(BaseDisplay):
     def remote_lock(self, value: _RemoteLockValue) -> None:
         """Which keys of the remote control are locked."""
     @property
-    def keypad_lock(self) -> Lock | Unknown | None:
-        """Which of the display's own keys are locked."""
-    @keypad_lock.setter
-    def keypad_lock(self, value: _KeypadLockValue) -> None:
-        """Which of the display's own keys are locked."""
-    @property
     def source(self) -> Source | Unknown | None:
         """The input on show."""
     @source.setter
@@ -1113,12 +1123,6 @@ class Common(BaseDisplay):
     def contrast(self, value: _ContrastValue) -> None:
         """The picture's contrast."""
     @property
-    def color_temperature(self) -> ColorTemperature | Unknown | None:
-        """The white point."""
-    @color_temperature.setter
-    def color_temperature(self, value: _ColorTemperatureValue) -> None:
-        """The white point."""
-    @property
     def volume(self) -> int | None:
         """The volume."""
     @volume.setter
@@ -1142,9 +1146,6 @@ class AsyncCommon(BaseDisplay):
     def remote_lock(self) -> Coroutine[Any, Any, Lock | Unknown | None]:
         """Which keys of the remote control are locked."""
     @property
-    def keypad_lock(self) -> Coroutine[Any, Any, Lock | Unknown | None]:
-        """Which of the display's own keys are locked."""
-    @property
     def source(self) -> Coroutine[Any, Any, Source | Unknown | None]:
         """The input on show."""
     @property
@@ -1156,9 +1157,6 @@ class AsyncCommon(BaseDisplay):
     @property
     def contrast(self) -> Coroutine[Any, Any, int | None]:
         """The picture's contrast."""
-    @property
-    def color_temperature(self) -> Coroutine[Any, Any, ColorTemperature | Unknown | None]:
-        """The white point."""
     @property
     def volume(self) -> Coroutine[Any, Any, int | None]:
         """The volume."""

@@ -17,6 +17,7 @@ from .._model.public import public
 from .._native.calls import Op, Progress, run, ticker
 
 MOST_ADDRESSES = 65_536
+SCAN_TIMEOUT = checks.DefaultTimeout(0.5)
 CHAIN_IDS = range(1, 26)
 """The IDs tried at a single address or a serial port: enough for a 5x5 wall."""
 
@@ -125,7 +126,7 @@ def scan(
     ids: Iterable[int] | None = None,
     *,
     port: int = _core.DEFAULT_PORT,
-    timeout: float = 0.5,
+    timeout: float = SCAN_TIMEOUT,
     baudrate: int = 9600,
     gap: float = 0.0,
     progress: Progress | None = None,

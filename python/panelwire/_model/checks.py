@@ -13,6 +13,10 @@ from .._wording import part
 PathOrText: TypeAlias = str | os.PathLike[str]
 
 
+class DefaultTimeout(float):
+    """A timeout that the caller did not choose. The makes that answer slowly get a longer one."""
+
+
 class Options(TypedDict, total=False):
     """The keywords that say how to reach a display."""
 
@@ -155,6 +159,7 @@ def link_options(
 ) -> "_core._Options":
     return {
         "timeout": seconds(part("option", "timeout"), timeout),
+        "timeout_is_default": isinstance(timeout, DefaultTimeout),
         "retries": whole(part("option", "retries"), retries, 0, _core.MOST_RETRIES),
         "baudrate": baud(baudrate),
         "gap": seconds(part("option", "gap"), gap),

@@ -124,6 +124,7 @@ class Source(StrEnum):
     OCM = "ocm"
     REMOTE_WORKSPACE = "remote_workspace"
     ALL = "all"
+    COMPUTE_MODULE = "compute_module"
 
 class DpVersion(StrEnum):
     V1_1 = "1.1"
@@ -297,6 +298,12 @@ class PowerSaveMode(StrEnum):
     MODE2 = "mode2"
     MODE3 = "mode3"
     MODE4 = "mode4"
+    POWER_OFF = "power_off"
+    KEEP_EDID = "keep_edid"
+    SCREEN_OFF = "screen_off"
+    SCREEN_OFF_ALWAYS = "screen_off_always"
+    BACKLIGHT_ON = "backlight_on"
+    NETWORK_READY = "network_ready"
 
 class StandbyNetwork(StrEnum):
     OFF = "off"

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from .. import _core
-from .._display.discover import Found, scanning
+from .._display.discover import SCAN_TIMEOUT, Found, scanning
 from .._model.checks import PathOrText, link_options
 from .._native.calls import Progress
 from ._calls import run
@@ -14,7 +14,7 @@ async def scan(
     ids: Iterable[int] | None = None,
     *,
     port: int = _core.DEFAULT_PORT,
-    timeout: float = 0.5,
+    timeout: float = SCAN_TIMEOUT,
     baudrate: int = 9600,
     gap: float = 0.0,
     progress: Progress | None = None,

@@ -42,8 +42,11 @@ class Display(AsyncCommon):
         """Reads every setting. Those that were refused or unanswered are in `.errors`."""
         return self._status(await wait(self._core.status()))
 
-    async def send(self, code: int, data: bytes = b"") -> bytes:
-        """Sends a raw command once, and returns the data of its reply."""
+    async def send(self, code: int | str, data: bytes = b"") -> bytes:
+        """Sends a raw command once, and returns the data of its reply.
+
+        On an NEC the code may be its type, such as "C", and on an LG its letters, such as "kf".
+        """
         return bytes(await wait(self._send_call(code, data)))
 
     async def wake(self, address: str | None = None, port: int | None = None) -> None:

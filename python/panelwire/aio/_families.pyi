@@ -7,6 +7,8 @@ from ._display import Display
 from ._stubs.hx import NeovoHX as NeovoHX
 from ._stubs.ifp import NeovoIFP as NeovoIFP
 from ._stubs.iiyama import Iiyama as Iiyama
+from ._stubs.lg import LG as LG
+from ._stubs.nec import NEC as NEC
 from ._stubs.philips_a6 import PhilipsA6 as PhilipsA6
 from ._stubs.philips_sicp import PhilipsSICP as PhilipsSICP
 from ._stubs.pn import NeovoPN as NeovoPN
@@ -14,6 +16,8 @@ from ._stubs.qx import NeovoQX as NeovoQX
 from ._stubs.samsung import Samsung as Samsung
 
 __all__ = [
+    "LG",
+    "NEC",
     "AnyDisplay",
     "Iiyama",
     "NeovoHX",
@@ -29,7 +33,7 @@ __all__ = [
 _D = TypeVar("_D", bound=Display)
 
 AnyDisplay: TypeAlias = (
-    NeovoQX | NeovoHX | NeovoIFP | NeovoPN | PhilipsA6 | Iiyama | PhilipsSICP | Samsung
+    NeovoQX | NeovoHX | NeovoIFP | NeovoPN | PhilipsA6 | Iiyama | PhilipsSICP | Samsung | NEC | LG
 )
 
 @overload
@@ -112,6 +116,22 @@ async def connect(
 async def connect(
     address: PathOrText, id: int, family: Literal["samsung"], **options: Unpack[DisplayOptions]
 ) -> Samsung: ...
+@overload
+async def connect(
+    address: PathOrText, id: int = 1, *, family: Literal["nec"], **options: Unpack[DisplayOptions]
+) -> NEC: ...
+@overload
+async def connect(
+    address: PathOrText, id: int, family: Literal["nec"], **options: Unpack[DisplayOptions]
+) -> NEC: ...
+@overload
+async def connect(
+    address: PathOrText, id: int = 1, *, family: Literal["lg"], **options: Unpack[DisplayOptions]
+) -> LG: ...
+@overload
+async def connect(
+    address: PathOrText, id: int, family: Literal["lg"], **options: Unpack[DisplayOptions]
+) -> LG: ...
 @overload
 async def connect(
     address: PathOrText, id: int = 1, *, family: type[_D], **options: Unpack[DisplayOptions]

@@ -1,5 +1,6 @@
 //! What detection and scans really send to a silent link holds no write in any protocol.
 
+use std::collections::BTreeSet;
 use std::sync::{Arc, Mutex};
 
 use tokio::io::{AsyncReadExt, DuplexStream, duplex};
@@ -28,7 +29,10 @@ impl InMemory for Tap {
 }
 
 /// The displays at a new silent link that goes by `address`, and what has been sent there.
-fn tapped(address: &Address, retries: u32) -> (impl Fn(u8) -> Display, Arc<Mutex<Vec<u8>>>) {
+fn tapped(
+    address: &Address,
+    retries: u32,
+) -> (impl Fn(u8) -> Display + use<>, Arc<Mutex<Vec<u8>>>) {
     let tap = Tap::default();
     let (line, number) = (tap.0.clone(), u64::MAX - crate::owner::queue::next_number());
     let (endpoint, address) = (Endpoint::Memory(number, Arc::new(tap)), address.clone());
@@ -39,10 +43,9 @@ fn tapped(address: &Address, retries: u32) -> (impl Fn(u8) -> Display, Arc<Mutex
     (display, line)
 }
 
-/// One address for each order of protocols.
+/// One address for each order of protocols. A serial line has that of a port which none owns.
 fn addresses() -> Vec<Address> {
-    let mut ports: Vec<_> = PROTOCOLS.iter().map(|protocol| protocol.traits().port).collect();
-    ports.dedup();
+    let ports = BTreeSet::from_iter(PROTOCOLS.iter().map(|own| own.traits().port).chain([4001]));
     ports.into_iter().map(|port| Address::Tcp { host: "127.0.0.1".into(), port }).collect()
 }
 
@@ -69,6 +72,38 @@ async fn detection_sends_no_write_for_any_id() {
         }
     }
     assert!(faults.is_empty(), "{faults:?}");
+}
+
+#[tokio::test(start_paused = true)]
+async fn nor_do_detections_that_follow_each_other_or_start_in_the_protocol_last_heard() {
+    let (display, line) = tapped(&addresses()[1], 2);
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..1500 {
+        let display = display(random.u8(1..));
+        *display.inner.heard_in.lock().unwrap() = random.choice(PROTOCOLS).copied();
+        display.detect().await.unwrap_err();
+    }
+    assert_eq!(writes_in(&line.lock().unwrap(), 0), []);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_serial_line_gets_the_probes_in_the_order_that_lets_an_lg_hear_its_own() {
+    let round: &[u8] = b"\x01\x30\x41\x30\x41\x30\x36\x02\x30\x31\x44\x36\x03\x74\rka 01 FF\r\
+                         \x05\x01\x00\x19\x1D\xAA\x11\x01\x00\x12";
+    let (display, line) = tapped(&addresses()[1], 2);
+    display(1).detect().await.unwrap_err();
+    assert_eq!(line.lock().unwrap().windows(round.len()).filter(|run| *run == round).count(), 2);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_silent_address_costs_under_eleven_seconds_and_an_nec_gets_its_time() {
+    for address in addresses() {
+        let (display, start) = (tapped(&address, 2).0, tokio::time::Instant::now());
+        display(1).detect().await.unwrap_err();
+        assert!(start.elapsed() < Duration::from_secs(11), "{address}: {:?}", start.elapsed());
+        let probes = detection(PROTOCOLS, &address, &Options::default(), 2);
+        assert!(probes.iter().all(|probe| probe.wait >= Duration::from_millis(720)));
+    }
 }
 
 #[tokio::test(start_paused = true)]

@@ -20,7 +20,13 @@ fn no_reply_is_credited_to_a_later_request_however_long_the_backlog() {
                     0 => (Mode::Read, vec![], Verdict::Report(&[9, 9])),
                     _ => (Mode::Write, vec![random.u8(..)], Verdict::Done(false)),
                 };
-                let request = Frame::new(id, 0x40 + kind, &data);
+                let command: &[u8] = match protocol.traits().name {
+                    "NEC" => &[[b'C', b'E'][usize::from(kind % 2)], 0, kind, 0][..3 + data.len()],
+                    // Four commands share each letter of a reply.
+                    "LG" => &[b'j' + kind / 2, b'g' + kind % 2, 0xFF][..3 - data.len()],
+                    _ => &[0x40 + kind],
+                };
+                let request = Frame::carrying(id, &[command, &data].concat());
                 let exchange = Some(ledger.begin(id));
                 ledger.note(Owed { exchange, ..Owed::aside(id, mode.expects(protocol, &request)) });
                 assert!(ledger.runs.len() <= 2 * CAPACITY, "seed {seed}");
@@ -28,7 +34,7 @@ fn no_reply_is_credited_to_a_later_request_however_long_the_backlog() {
                 let refusal = Verdict::Refused(protocol.status(Reason::NotNow));
                 if let Some(verdict) = [None, Some(refusal), Some(done)][random.usize(..9).min(2)] {
                     coming[id as usize - 1]
-                        .push_back((exchange, protocol.reply(&request, verdict)));
+                        .push_back((exchange, protocol.reply(&request, verdict, &|| None)));
                 }
             }
             for _ in 0..random.usize(..400) {

@@ -1,4 +1,4 @@
-use super::Event::{KeptOff, Read, Woken};
+use super::Event::{Dozes, KeptOff, Read, Woken};
 use super::State::*;
 use super::*;
 
@@ -47,6 +47,10 @@ const STORIES: &[Story] = &[
     ("nor if it has been on since", &[(0, ACK_OFF), (20, SAYS_ON), (21, SILENT)], Unknown, Verdict::Unknown),
     ("nor once power-on has failed", &[(0, ACK_OFF), (20, SEND_ON), (80, SILENT)], Unknown, Verdict::Unknown),
     ("its return from there is a start", &[(0, ACK_OFF), (500, SILENT), (510, SAYS_ON)], Starting, Verdict::On),
+    ("a doze is not off", &[(0, Dozes)], Dozing, Verdict::Dozing),
+    ("nor does it show that a power-off is done", &[(0, Dozes), (0, ACK_OFF), (1, Dozes)], TurningOff, Verdict::TurningOff),
+    ("off does", &[(0, Dozes), (0, ACK_OFF), (1, SAYS_OFF)], SwitchedOff, Verdict::Off),
+    ("a doze that outlasts it is believed", &[(0, ACK_OFF), (10, Dozes)], Dozing, Verdict::Dozing),
 ];
 
 #[test]
@@ -56,7 +60,11 @@ fn each_story_ends_in_its_state() {
         let power = events.iter().fold(Power::default(), |power, &(second, event)| {
             power.after(event, LIMITS, start + Duration::from_secs(second))
         });
-        let Some((_, Read(reading))) = events.last() else { panic!("{story}") };
-        assert_eq!((power.state, power.verdict(*reading)), (state, verdict), "{story}");
+        let reading = match events.last() {
+            Some(&(_, Read(reading))) => reading,
+            Some((_, Dozes)) => Some(false),
+            _ => panic!("{story}"),
+        };
+        assert_eq!((power.state, power.verdict(reading)), (state, verdict), "{story}");
     }
 }

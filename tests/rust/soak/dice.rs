@@ -9,21 +9,32 @@ use panelwire::{Family, FrameCompensation, Schedule, Tiling, Value};
 use crate::model::{Call, Values};
 
 const LEVELS: [&str; 4] = ["volume", "brightness", "contrast", "saturation"];
-const OTHERS: [&str; 6] = ["mute", "source", "tiling", "schedule_1", "schedule_2", "schedule_3"];
+const OTHERS: [&str; 7] =
+    ["backlight", "mute", "source", "tiling", "schedule_1", "schedule_2", "schedule_3"];
 /// Mostly those whose replies share a code, since those are the ones that can be confused.
-const ONLY_READ: [&str; 6] =
-    ["bezel_left", "bezel_right", "model", "firmware", "has_signal", "operating_hours"];
+const ONLY_READ: [&str; 7] = [
+    "temperature",
+    "bezel_left",
+    "bezel_right",
+    "model",
+    "firmware",
+    "has_signal",
+    "operating_hours",
+];
 
-pub fn fault(random: &mut Rng) -> Option<Fault> {
+pub fn fault(random: &mut Rng, family: &Family) -> Option<Fault> {
     Some(match random.u32(..500) {
         0..10 => Fault::Drop,
         10..19 => Fault::Delay(Duration::from_millis(random.u64(500..4_000))),
         19 => Fault::Delay(Duration::from_millis(random.u64(4_000..15_000))),
         20..25 => Fault::Cut(random.usize(1..20)),
         25..30 => Fault::Stutter(random.usize(1..20)),
+        // With no checksum, only damage that leaves no digit or letter can be seen.
+        30..40 if family.key() == "lg" => Fault::Corrupt(random.isize(0..20), random.u8(0x80..)),
         30..40 => Fault::Corrupt(random.isize(0..20), random.u8(1..)),
         40..50 => Fault::Junk((0..random.usize(1..12)).map(|_| random.u8(..)).collect()),
         // Without refusals, a write that took a late ACK for its own would still be true.
+        50..55 if family.key() == "nec" => Fault::Refuse(0xBE),
         50..60 => Fault::Refuse(3),
         60 | 61 => Fault::HangUp,
         62 => Fault::HangUpAfter,
@@ -100,7 +111,7 @@ fn value(random: &mut Rng, name: &str) -> Value {
             }
             tiling.into()
         }
-        _ if LEVELS.contains(&name) => random.u8(..=100).into(),
+        _ if LEVELS.contains(&name) || name == "backlight" => random.u8(..=100).into(),
         _ => {
             let start = jiff::civil::time(random.i8(0..24), random.i8(0..60), 0, 0);
             Schedule::new(Some(start), None, "hdmi1").into()

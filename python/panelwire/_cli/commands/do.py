@@ -1,5 +1,7 @@
 """The commands that act on displays: `do`, `press`, `identify`, `wake` and `raw`."""
 
+import re
+
 import click
 
 from ... import _internal
@@ -125,6 +127,10 @@ def wake(target: str, wait: float | None) -> int:
     return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
 
 
+_is_letters = re.compile(r"[ACE]|[a-z]{2}").fullmatch
+_is_hex = re.compile(r"[a-f]{2}").fullmatch
+
+
 def _is_frame(family: str, data: bytes) -> bool:
     first = decode(family, data)[0]
     # The default protocol has a header, by which even a faulty frame of it is recognised.
@@ -138,21 +144,34 @@ def _is_frame(family: str, data: bytes) -> bool:
 def raw(target: str, words: tuple[str, ...]) -> int:
     """Send a raw command, once.
 
-    Give the code and data in hex; the frame is built for you. It prints the reply's data.
+    Give the code and data in hex; the frame is built for you. It prints the reply's data. On an
+    NEC the code is its type, and on an LG its two letters.
 
     \b
-    Example:
+    Examples:
       panelwire raw 192.168.1.20 0F 02
+      panelwire raw 192.168.1.21:7142 C 0062
+      panelwire raw 192.168.1.22:9761 kf FF
     """
-    if not (payload := parse_hex(" ".join(words))):
+    first, _, rest = " ".join(words).strip().partition(" ")
+    # "fa" is hex as well, so there the display's make decides.
+    letters = first.encode() + parse_hex(rest) if _is_letters(first) else None
+    plain = None if letters and not _is_hex(first) else parse_hex(" ".join(words))
+    if plain == b"":
         raise InvalidValueError("give a command code in hex")
-    if any(_is_frame(family, payload) for family in PROBE_FAMILIES):
+    if plain and any(_is_frame(family, plain) for family in PROBE_FAMILIES):
         raise InvalidValueError("that is a whole frame. Give only its code and data")
     fleet = open_target(target)
     # Detection settles the protocol. A display that it cannot name may still take the command.
     run(_internal.detect_families(Fleet(d for d in fleet if not is_broadcast(d))))
+    payloads = {
+        d.name: (letters if TABLES[d.family or ANY_FAMILY]["is_textual"] else None)
+        or parse_hex(" ".join(words))
+        for d in fleet
+    }
     outcomes: dict[str, Outcome] = {}
     for display in fleet:
+        payload = payloads[display.name]
         try:
             outcomes[display.name] = (
                 [("reply", spaced(display.send(payload[0], payload[1:])))],

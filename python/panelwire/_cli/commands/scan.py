@@ -19,19 +19,19 @@ from ..output.terminal import progress_bar, say, show_json, show_records
     "--port", type=int, default=_core.DEFAULT_PORT, show_default=True, help="The TCP port."
 )
 @click.option(
-    "--timeout", type=Duration(), default="500ms", show_default=True, help="The wait for each ID."
+    "--timeout", type=Duration(), help="The wait for each ID.  [default: 500ms; NEC and LG 1s]"
 )
 @baudrate_option
 @click.option("--save", type=click.Path(), help="Write what is found as a new site file.")
 @csv_option
 @output_options
 def scan(
-    addresses: tuple[str, ...], ids: str | None, port: int, timeout: float, save: str | None
+    addresses: tuple[str, ...], ids: str | None, port: int, timeout: float | None, save: str | None
 ) -> int:
     """Find displays on a chain or a network.
 
-    It sends only harmless reads, and exits with 1 if nothing answers. For Samsung it also tries
-    ID 0 and port 1515, unless you name the IDs or the port.
+    It sends only harmless reads, and exits with 1 if nothing answers. Unless you name them, it
+    tries each make's own port, and for Samsung also ID 0.
 
     \b
     Examples:
@@ -60,7 +60,7 @@ def scan(
             where,
             None if ids is None else parse_ids(ids),
             port=port,
-            timeout=timeout,
+            timeout=discover.SCAN_TIMEOUT if timeout is None else timeout,
             progress=progress,
             **rate,
         )

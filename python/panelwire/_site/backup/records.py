@@ -11,6 +11,7 @@ from ... import _core
 from ..._display.base import BaseDisplay
 from ..._errors import SiteFileError
 from ..._model.escaping import visible
+from ..._model.tables import TABLES
 from ..columns import Choices, clean, known_key
 from ..load import parse
 from ..model import Findings, misread_as
@@ -97,15 +98,22 @@ def saved_names(displays: Iterable[BaseDisplay], suffix: str) -> list[str]:
     return list(names)
 
 
+def _is_slow(family: str | None) -> bool:
+    """Whether a display of this family, if it is known, waits longer than the usual timeout."""
+    return family is None or TABLES[family]["is_slow"]
+
+
 def _link(display: BaseDisplay) -> Record:
     row: Record = {"address": display.address, "id": display.id}
     if family := display.family:
         row["family"] = family
     options: dict[str, Any] = dict(display._core.options)
     for key, value in ((key, options[key]) for key in OPTIONS):
-        if value is None or (
-            value == _USUAL[key] and not (key == "baudrate" and display._core.is_serial)
-        ):
+        # A timeout of the usual length holds only if it is given, on a make that gets a longer one.
+        matters = (key == "baudrate" and display._core.is_serial) or (
+            key == "timeout" and not options["timeout_is_default"] and _is_slow(family)
+        )
+        if value is None or (value == _USUAL[key] and not matters):
             continue
         if isinstance(value, float):
             # With its unit, a time is no number for a spreadsheet to respell.

@@ -14,7 +14,7 @@ from .find_headers import Line, at
 # A row that is commented out. #1 is a name, and #N/A or #REF! is a spreadsheet's error.
 _COMMENT = re.compile(r"#(?!\d+(?![\d.])|[A-Z/0]+[!?]$|N/A$)|//")
 _ID_AT_HOST = re.compile(r"(\d{1,3})@(\S+)").fullmatch
-_MAKE = re.compile(r"(?i)samsung|philips|iiyama|(?:ag ?)?neovo")
+_MAKE = re.compile(r"(?i)samsung|philips|iiyama|(?:ag ?)?neovo|\b(?:nec|sharp|lg)\b")
 _KINDS = {"type", "devicetype", "device", "category", "role", "kind", "equipment"}
 
 

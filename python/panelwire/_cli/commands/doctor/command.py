@@ -2,7 +2,6 @@
 
 import click
 
-from .... import _internal
 from ...._display.discover import CHAIN_IDS
 from ...._errors import PanelwireError
 from ...options import given, parse_ids, target_options
@@ -36,7 +35,7 @@ def doctor(target: str, ids: str) -> int:
     # The port has to be free, to be opened at other rates.
     fleet.close()
     for display in fleet:
-        finding = judge(gather(display, tried, timeout=_internal.connection(display).timeout))
+        finding = judge(gather(display, tried))
         listed.append(
             entry(
                 display,

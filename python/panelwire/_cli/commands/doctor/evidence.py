@@ -23,6 +23,8 @@ class Evidence:
     """The family in whose protocol it was probed."""
     longest_wait: float
     """How long a slow display is waited for."""
+    line: bytearray = field(default_factory=bytearray)
+    """All the probes that have been sent, in any protocol."""
 
     holders: list[str] = field(default_factory=list)
     """Other processes that have the serial port open for reading."""

@@ -24,8 +24,11 @@ class Heard:
     data: bytes = b""
 
     def _parts(self, data: bytes) -> list[Decoded]:
+        is_binary = not TABLES[self.family]["is_textual"]
         return [
-            replace(part, direction=None, problem="it is text") if _is_text(part) else part
+            replace(part, direction=None, problem="it is text")
+            if is_binary and _is_text(part)
+            else part
             for part in (decode(self.family, data) if data else [])
         ]
 

@@ -26,14 +26,14 @@ _BETWEEN_PROTOCOLS = 0.3
 """A serial line has no new connection, so only quiet lets a display drop half a frame."""
 
 
-def gather(display: Display, ids: list[int], timeout: float) -> Evidence:
-    seen, tapped = _find_protocol(display, ids, timeout)
+def gather(display: Display, ids: list[int]) -> Evidence:
+    seen, tapped = _find_protocol(display, ids)
     if seen.open_error or seen.hung_up or seen.slow or _has_interference(seen):
         return seen
     if seen.delay is not None:
-        seen.identity = next(iter(_ask_models(seen, [display.id], timeout)), None)
+        seen.identity = next(iter(_ask_models(seen, [display.id], seen.timeout)), None)
         if not (seen.identity and seen.identity.family):
-            _ask_if_unsupported(seen, timeout)
+            _ask_if_unsupported(seen, seen.timeout)
     else:
         # A search that could not open the port again has shown nothing.
         with _ignoring_errors(seen, "secured", "busy"):
@@ -55,13 +55,20 @@ def _has_interference(seen: Evidence) -> bool:
     return bool(seen.holders or seen.telnet or seen.doubled or seen.garbled or seen.foreign)
 
 
-def _find_protocol(display: Display, others: list[int], timeout: float) -> tuple[Evidence, bool]:
-    """Probes in each protocol, the named family's first, until one is understood.
+def _find_protocol(display: Display, others: list[int]) -> tuple[Evidence, bool]:
+    """Probes in each protocol, the likeliest first, until one is understood.
 
     Also says whether the link could be tapped.
     """
     named = display.family and protocol_of(display.family)
-    families = sorted(PROBE_FAMILIES, key=lambda family: protocol_of(family) != named)
+    families = sorted(
+        (family for family in PROBE_FAMILIES if display.id <= TABLES[family]["highest_id"]),
+        key=lambda family: (
+            protocol_of(family) != named,
+            not display.address.endswith(f":{TABLES[family]['port']}"),
+        ),
+    )
+    line = bytearray()
     tried: list[tuple[Evidence, bool]] = []
     for probe_family in families:
         target = _at_port(display, TABLES[probe_family]["port"])
@@ -69,14 +76,16 @@ def _find_protocol(display: Display, others: list[int], timeout: float) -> tuple
             continue
         if tried:
             sleep(_BETWEEN_PROTOCOLS)
+        timeout = _internal.timeout_as(display, probe_family)
         # The later protocols share their wait, or each would add as much to a silent address.
         wait = (
             max(timeout, longest_wait(timeout) / len(families)) if tried else longest_wait(timeout)
         )
         factory = _FACTORY_IDS if TABLES[probe_family]["broadcast"] != 0 else ()
-        ids = [id for id in dict.fromkeys([*factory, *others]) if id != display.id]
+        possible = [id for id in others if id <= TABLES[probe_family]["highest_id"]]
+        ids = [id for id in dict.fromkeys([*factory, *possible]) if id != display.id]
         for _ in _attempts():
-            seen = Evidence(target, timeout, ids, probe_family, wait)
+            seen = Evidence(target, timeout, ids, probe_family, wait, line)
             tapped = _probe_link(seen)
             if not (seen.hung_up or (seen.open_error and seen.open_error.reason == "refused")):
                 break

@@ -2,6 +2,7 @@
 
 from time import monotonic
 
+from .... import _core
 from ...output.terminal import progress_bar
 from .evidence import Evidence
 from .frames import Heard, probe
@@ -15,6 +16,8 @@ _PACE = 0.15
 _QUIET = 1.5
 _HANG_UP_WITHIN = 2.0
 _MOST_BYTES = 4096
+_SPACERS = range(100, 0, -1)
+"""IDs that every protocol has, the least used first."""
 
 
 def longest_wait(timeout: float) -> float:
@@ -47,8 +50,7 @@ def _ask(tap: Tap, seen: Evidence, first: bool = False) -> None:
     """One probe of the display. While the first is overdue, the other IDs are probed."""
     id, heard, start = seen.display.id, Heard(seen.probe_family), monotonic()
     seen.rounds.append(heard)
-    seen.asked.add(id)
-    tap.send(probe(seen.probe_family, id))
+    _send(tap, seen, id)
     _record(tap, heard, start + seen.timeout + (seen.delay or 0), id)
     if first and not (heard.answers(id) or tap.ended):
         _probe_other_ids(tap, seen, heard)
@@ -59,6 +61,21 @@ def _ask(tap: Tap, seen: Evidence, first: bool = False) -> None:
         _record(tap, heard, max(start + REPLY_TIME, monotonic() + _PACE))
 
 
+def _send(tap: Tap, seen: Evidence, id: int) -> None:
+    """Probes an ID. If that would complete a write in some protocol, other IDs' go first."""
+
+    def is_harmless(one: int) -> bool:
+        return _core.is_harmless(bytes(seen.line), probe(seen.probe_family, one))
+
+    spacers = (one for one in _SPACERS if one != id and is_harmless(one))
+    while (one := id if is_harmless(id) else next(spacers, None)) is not None:
+        seen.asked.add(one)
+        seen.line += probe(seen.probe_family, one)
+        tap.send(probe(seen.probe_family, one))
+        if one == id:
+            return
+
+
 def _probe_other_ids(tap: Tap, seen: Evidence, heard: Heard) -> None:
     # Any ID may answer the broadcast ID, so probes of the two kinds are never mixed.
     others = [id for id in seen.other_ids if seen.broadcast not in (id, seen.display.id)]
@@ -66,8 +83,7 @@ def _probe_other_ids(tap: Tap, seen: Evidence, heard: Heard) -> None:
         for done, other in enumerate(others, 1):
             if tap.ended or heard.answers(seen.display.id):
                 return
-            seen.asked.add(other)
-            tap.send(probe(seen.probe_family, other))
+            _send(tap, seen, other)
             _record(tap, heard, monotonic() + _PACE, seen.display.id)
             if progress:
                 progress(done, len(others))

@@ -1,0 +1,266 @@
+# Generated from the tables in src/family by `make generate`. Do not edit.
+# A family takes fewer values than `Display`, which stands for any of them.
+# mypy: disable-error-code="override"
+
+from collections.abc import Coroutine
+from datetime import datetime
+from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar
+
+from ..._model.enums import (
+    Aspect,
+    ColdStart,
+    Key,
+    Lock,
+    PowerSaveMode,
+    Source,
+    Subsystem,
+)
+from ..._model.values import Percent, Tiling, Unknown
+from .._display import Display
+
+_T = TypeVar("_T")
+_Three: TypeAlias = tuple[_T, _T, _T]
+_ColdStartValue: TypeAlias = ColdStart | Literal["last", "off", "on"] | Unknown
+_RemoteLockValue: TypeAlias = Lock | Literal["unlocked", "all_but_power", "locked"] | Unknown
+_KeypadLockValue: TypeAlias = Lock | Literal["unlocked", "all_but_power", "locked"] | Unknown
+_SourceValue: TypeAlias = (
+    Source
+    | Literal[
+        "hdmi1",
+        "hdmi2",
+        "hdmi3",
+        "hdmi4",
+        "dp1",
+        "usb_c",
+        "dvi",
+        "ops",
+        "hdbaset",
+        "vga",
+        "video",
+        "component",
+        "media_player",
+        "url_launcher",
+        "tuner",
+        "hdmi",
+        "dp",
+        "displayport",
+        "displayport1",
+        "HDMI 1",
+        "HDMI 2",
+        "HDMI 3",
+        "HDMI 4",
+        "DP 1",
+        "HDMI1",
+        "HDMI2",
+        "HDMI3",
+        "HDMI4",
+        "DP1",
+        "DVI",
+        "VGA",
+    ]
+    | Unknown
+)
+_AspectValue: TypeAlias = (
+    Aspect | Literal["16:9", "4:3", "zoom", "original", "screen_fit", "wide"] | Unknown
+)
+_PowerSaveModeValue: TypeAlias = (
+    PowerSaveMode
+    | Literal[
+        "power_off", "keep_edid", "screen_off", "screen_off_always", "backlight_on", "network_ready"
+    ]
+    | Unknown
+)
+_KeyValue: TypeAlias = (
+    Key
+    | Literal[
+        "menu",
+        "power",
+        "power_on",
+        "power_off",
+        "input",
+        "home",
+        "up",
+        "down",
+        "left",
+        "right",
+        "ok",
+        "back",
+        "exit",
+        "info",
+        "format",
+        "volume_up",
+        "volume_down",
+        "mute",
+        "yellow",
+        "blue",
+        "play",
+        "pause",
+        "stop",
+        "rewind",
+        "forward",
+        "0",
+        "1",
+        "2",
+        "3",
+        "4",
+        "5",
+        "6",
+        "7",
+        "8",
+        "9",
+    ]
+    | Unknown
+)
+_TargetValue: TypeAlias = Subsystem | Literal["all", "picture"] | Unknown
+
+class LG(Display):
+    """LG signage, and LG TVs with RS-232."""
+    @property
+    def power(self) -> Coroutine[Any, Any, bool]:
+        """On, or in standby. Takes: on or off."""
+    @property
+    def model(self) -> Coroutine[Any, Any, str]:
+        """The model name. Read-only: text. Other models than the 75UH5F-HJ may refuse or
+        ignore it."""
+    @property
+    def firmware(self) -> Coroutine[Any, Any, str]:
+        """The firmware version. Read-only: text."""
+    @property
+    def serial_number(self) -> Coroutine[Any, Any, str]:
+        """The serial number. Read-only: text."""
+    @property
+    def operating_hours(self) -> Coroutine[Any, Any, int]:
+        """How long the display has run. Read-only: 0..65535 (h). The count has as many digits
+        as it needs."""
+    @property
+    def temperature(self) -> Coroutine[Any, Any, int]:
+        """The temperature at the first sensor. Read-only: 0..255 (°C)."""
+    @property
+    def has_signal(self) -> Coroutine[Any, Any, bool]:
+        """Whether the input on show has a signal. Read-only: on or off."""
+    @property
+    def cold_start(self) -> Coroutine[Any, Any, ColdStart | Unknown]:
+        """What the display does when mains power returns. Takes: one of last, off, on."""
+    @property
+    def remote_lock(self) -> Coroutine[Any, Any, Lock | Unknown]:
+        """Which keys of the remote control are locked. Takes: one of unlocked, all_but_power,
+        locked."""
+    @property
+    def keypad_lock(self) -> Coroutine[Any, Any, Lock | Unknown]:
+        """Which of the display's own keys are locked. Takes: one of unlocked, all_but_power,
+        locked."""
+    @property
+    def source(self) -> Coroutine[Any, Any, Source | Unknown]:
+        """The input on show. Takes: one of hdmi1, hdmi2, hdmi3, hdmi4, dp1, usb_c, dvi, ops,
+        hdbaset, vga, video, component, media_player, url_launcher, tuner. Where a name has
+        several codes, the later ones are only reported. If hdmi3 is refused, C2 is tried."""
+    @property
+    def aspect(self) -> Coroutine[Any, Any, Aspect | Unknown]:
+        """How the picture is fitted to the panel. Takes: one of 16:9, 4:3, zoom, original,
+        screen_fit. webOS 4 has only 16:9, which it calls full screen, and original."""
+    @property
+    def backlight(self) -> Coroutine[Any, Any, int]:
+        """The backlight level. Takes: 0..100. It is refused while energy saving is automatic
+        or at its maximum, or a brightness schedule runs."""
+    @property
+    def contrast(self) -> Coroutine[Any, Any, int]:
+        """The picture's contrast. Takes: 0..100."""
+    @property
+    def brightness(self) -> Coroutine[Any, Any, int]:
+        """The picture's brightness. Takes: 0..100."""
+    @property
+    def sharpness(self) -> Coroutine[Any, Any, int]:
+        """The picture's sharpness. Takes: 0..50. Old signage goes to 100, and may read so."""
+    @property
+    def saturation(self) -> Coroutine[Any, Any, int]:
+        """The picture's colour saturation. Takes: 0..100."""
+    @property
+    def hue(self) -> Coroutine[Any, Any, int]:
+        """The picture's hue, or tint. Takes: 0..100. 50 is neutral."""
+    @property
+    def color_temperature_kelvin(self) -> Coroutine[Any, Any, int | Unknown]:
+        """The white point, as a number. Takes: 3200..13000 in steps of 100 (K). Older models
+        have a scale of 00..64 from warm to cool, which reads as unknown."""
+    @property
+    def color_gain(self) -> Coroutine[Any, Any, tuple[int, int, int]]:
+        """The gains of red, green and blue. Takes: three values, each 0..254."""
+    @property
+    def color_offset(self) -> Coroutine[Any, Any, tuple[int, int, int]]:
+        """The offsets of red, green and blue. Takes: three values, each 0..127."""
+    @property
+    def screen_mute(self) -> Coroutine[Any, Any, bool]:
+        """Whether the picture is blanked. Takes: on or off. It blanks the picture, and keeps
+        the connection."""
+    @property
+    def tiling(self) -> Coroutine[Any, Any, Tiling | None]:
+        """The display's place in a video wall. None is off, and keeps the layout. Takes: off,
+        or a tiling of 1..15 columns and 1..15 rows, but not 1x1 or 15x15, with a position
+        inside it and frame compensation on or off. A new size or position may restart the
+        display, so only what differs is written. Before webOS 3 the order of columns and
+        rows is unconfirmed; tiling_swapped exchanges them."""
+    @property
+    def tiling_enabled(self) -> Coroutine[Any, Any, bool]:
+        """Whether the stored video wall layout is in use. Takes: on or off. On writes the size
+        that the display has kept."""
+    @property
+    def volume(self) -> Coroutine[Any, Any, int]:
+        """The volume. Takes: 0..100. A TV refuses it while the sound goes to the optical
+        output."""
+    @property
+    def mute(self) -> Coroutine[Any, Any, bool]:
+        """Whether the sound is muted. Takes: on or off."""
+    @property
+    def clock(self) -> Coroutine[Any, Any, datetime]:
+        """The display's own date and time. Takes: a date and time in 2010..2099 without a time
+        zone, or now."""
+    @property
+    def wake_on_lan(self) -> Coroutine[Any, Any, bool]:
+        """Whether a wake packet switches the display on. Takes: on or off."""
+    @property
+    def power_save_mode(self) -> Coroutine[Any, Any, PowerSaveMode | Unknown]:
+        """What stays awake in standby. Takes: one of power_off, keep_edid, screen_off,
+        screen_off_always, backlight_on, network_ready. In standby it leaves the network,
+        unless this is network_ready or screen_off_always."""
+    @property
+    def panel_light(self) -> Coroutine[Any, Any, int]:
+        """How bright the display is, on any make. Here it is `backlight`. Takes: 0..100. It is
+        refused while energy saving is automatic or at its maximum, or a brightness schedule
+        runs."""
+    async def set(
+        self,
+        *,
+        power: bool = ...,
+        cold_start: _ColdStartValue = ...,
+        remote_lock: _RemoteLockValue = ...,
+        keypad_lock: _KeypadLockValue = ...,
+        source: _SourceValue = ...,
+        aspect: _AspectValue = ...,
+        backlight: SupportsIndex | Percent = ...,
+        contrast: SupportsIndex | Percent = ...,
+        brightness: SupportsIndex | Percent = ...,
+        sharpness: SupportsIndex | Percent = ...,
+        saturation: SupportsIndex | Percent = ...,
+        hue: SupportsIndex | Percent = ...,
+        color_temperature_kelvin: SupportsIndex | Percent | Unknown = ...,
+        color_gain: _Three[SupportsIndex | Percent] = ...,
+        color_offset: _Three[SupportsIndex | Percent] = ...,
+        screen_mute: bool = ...,
+        tiling: Tiling | None = ...,
+        tiling_enabled: bool = ...,
+        volume: SupportsIndex | Percent = ...,
+        mute: bool = ...,
+        clock: datetime | Literal["now"] = ...,
+        wake_on_lan: bool = ...,
+        power_save_mode: _PowerSaveModeValue = ...,
+        panel_light: SupportsIndex | Percent = ...,
+    ) -> None:
+        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+    async def press(self, key: _KeyValue, *more: _KeyValue) -> None:
+        """Press keys of the remote control, in order. key: one of menu, power, power_on,
+        power_off, input, home, up, down, left, right, ok, back, exit, info, format,
+        volume_up, volume_down, mute, yellow, blue, play, pause, stop, rewind, forward, 0,
+        1, 2, 3, 4, 5, 6, 7, 8, 9."""
+    async def auto_adjust(self) -> None:
+        """Fit the picture to a VGA signal."""
+    async def factory_reset(self, target: _TargetValue = "all") -> None:
+        """Return every setting to its factory value. target: one of all, picture."""
