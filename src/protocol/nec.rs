@@ -270,6 +270,10 @@ impl Simulated for Nec {
             }
             // The other replies have no room for a result.
             (COMMAND, [0xC2, 0x10, high, low, ..], DONE) => Some(vec![0xC3, 0x10, *high, *low]),
+            // The clock's record lacks the seventh field, summer time, which is always off here.
+            (COMMAND, [0xC2, 0x11], DONE) if report.len() == 6 => {
+                Some([&[0xC3, 0x11], report, &[0]].concat())
+            }
             (COMMAND, [0xC2, code], DONE) => Some([&[0xC3, *code], report].concat()),
             (COMMAND, [0xB1], DONE) => Some([&[0xA1], report].concat()),
             _ => None,
