@@ -1,4 +1,4 @@
-//! Answers volume reads at the same cost in three protocols: A6, Philips' SICP and Samsung's MDC.
+//! Answers volume reads at the same cost in each protocol: A6, SICP, MDC, NEC's and LG's.
 //!
 //! `responder N` listens on N loopback addresses, prints them, and runs until its input closes.
 //! `responder N one-host` listens on N ports of one address. Monitor ID 2 is silent.
@@ -11,12 +11,16 @@ async fn answer(mut client: TcpStream) -> std::io::Result<()> {
     let mut request = [0; 64];
     while client.read(&mut request).await? > 0 {
         let reply: &[u8] = match request[..3] {
-            // A new connection is checked with a read of the version or the serial number.
+            // A new connection is checked with a read of the version, serial number or power.
             [0x06, 1, _] => &[0x09, 0x01, 0x00, 0xA2, 0x32, 0x2E, 0x30, 0x39, 0xBF],
             [0xAA, 0x0B, 1] => &[0xAA, 0xFF, 0x01, 0x03, 0x41, 0x0B, 0x31, 0x80],
+            [0x01, _, b'A'] if request[4] == b'A' => b"\x0100AB12\x020200D60000040001\x03\x74\r",
+            [b'k', b'a', _] if request[4] == b'1' => b"a 01 OK01x",
             [0xA6, 1, _] => &[0x21, 0x01, 0x00, 0x00, 0x04, 0x01, 0x45, 0x32, 0x52],
             [0x05, 1, _] => &[0x07, 0x01, 0x00, 0x45, 0x32, 0x32, 0x43],
             [0xAA, _, 1] => &[0xAA, 0xFF, 0x01, 0x03, 0x41, 0x12, 0x32, 0x88],
+            [0x01, _, b'A'] => b"\x0100AD12\x020000620000640032\x03\x00\r",
+            [b'k', b'f', _] if request[4] == b'1' => b"f 01 OK32x",
             _ => continue,
         };
         client.write_all(reply).await?;

@@ -11,7 +11,7 @@ from statistics import median
 
 RESPONDER = Path(__file__).parents[1] / "target/release/examples/responder"
 FAMILIES = ("hx", "philips-sicp", "samsung")
-"""One for each protocol."""
+"""Those that are swept."""
 MDC_READ = b"\xaa\x12\x01\x00\x13"
 """Asks display 1 for its volume."""
 Row = tuple[str, str, str, bool]

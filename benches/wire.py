@@ -2,7 +2,7 @@
 
 import logging
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 import panelwire
@@ -28,6 +28,8 @@ class _Frames(logging.Handler):
 
 def _frames_of(work: Callable[[], object]) -> list[bytes]:
     logger, handler = logging.getLogger("panelwire"), _Frames()
+    # NEC's SDK gives the root logger a handler, which would print every frame.
+    logger.propagate = False
     logger.addHandler(handler)
     logger.setLevel(logging.DEBUG)
     work()
@@ -63,11 +65,15 @@ def _row(
     return name, measured, f"95%, at most {fewest} requests", met
 
 
-def rows() -> Iterator[Row]:
-    for key, table in TABLES.items():
-        records = {read for row in table["settings"] for read in row["reads"]}
+def status_rows(families: Iterable[str]) -> Iterator[Row]:
+    for key in families:
+        records = {read for row in TABLES[key]["settings"] for read in row["reads"]}
         with served(python("-c", SIMULATOR, key)) as [pty], panelwire.connect(pty, family=key) as d:
             yield _row(f"`status()` of {key}", pty, d.status, d.close, len(records))
+
+
+def rows() -> Iterator[Row]:
+    yield from status_rows(TABLES)
     with (
         served(python("-c", SIMULATOR, "pn")) as [pty],
         panelwire.Wall.chain("pn", pty, 5, 5) as wall,
