@@ -4,7 +4,7 @@ import re
 import textwrap
 from collections.abc import Iterable
 
-from panelwire import Display, Received, Simulator, _core
+from panelwire import Display, Received, Simulator, Tiling, _core
 from panelwire._display.codec import spaced
 from panelwire._model.convert import from_core, spell
 from panelwire._model.tables import NAMED, TABLES
@@ -22,7 +22,6 @@ _EVIDENCE = {
     "perhaps only the first field",
     "inferred": "Nothing but the same command in sibling families",
 }
-_CODE_WIDTHS = {"NEC": 3, "LG": 2}
 _BRIEFLY = {
     "switch": "on, off",
     "clock": "a date and time",
@@ -49,9 +48,10 @@ def _commands(key: str, payloads: Iterable[bytes]) -> str:
     return ", then ".join(f"`{_core.spell_command(key, payload)}`" for payload in payloads)
 
 
-def _code(key: str, write: Received) -> bytes:
+def _code(key: str, row: "_core.SettingRow", write: Received) -> bytes:
     """The start of a write, which names it."""
-    return (bytes([write.code]) + write.data)[: _CODE_WIDTHS.get(TABLES[key]["protocol"], 1)]
+    width = {"NEC": 3, "LG": len(row["reads"][0]) - 1}.get(TABLES[key]["protocol"], 1)
+    return (bytes([write.code]) + write.data)[:width]
 
 
 def _example(holds: "_core.Holds") -> tuple[object, str]:
@@ -64,6 +64,9 @@ def _writes(key: str, row: "_core.SettingRow") -> list[Received]:
     if row["write"] is None:
         return []
     with Simulator(key) as sim, Display._class_of(key)(sim.address) as display:
+        if key == "lg":
+            # Of its tiling, only what differs is written.
+            sim.set(tiling=Tiling(2, 2, 1, frame_compensation=True))
         setattr(display, row["holds"]["name"], _example(row["holds"])[0])
         reads = [read for other in TABLES[key]["settings"] for read in other["reads"]]
         return [r for r in sim.received if bytes([r.code]) + r.data not in reads]
@@ -162,7 +165,7 @@ def _family(table: "_core.Table") -> str:
             f"[{name}]({key}.md{anchors[name]})",
             _values(row["holds"], briefly=True),
             _commands(key, row["reads"]),
-            _commands(key, (_code(key, r) for r in writes[name])) or "read-only",
+            _commands(key, (_code(key, row, r) for r in writes[name])) or "read-only",
             row["evidence"] or "inferred",
         ]
         for name, row in rows.items()

@@ -72,8 +72,13 @@ impl Turn<'_> {
 
     /// Whether its caller is about to ask again anyway, or wants any answer at all.
     pub(super) fn is_glance(self) -> bool {
-        let is_excused = || self.trying(Effort::Patient).excuses("").silence;
-        matches!(self.effort, Effort::Glance { .. }) || self.effort == Effort::Brief && is_excused()
+        matches!(self.effort, Effort::Glance { .. })
+            || self.effort == Effort::Brief && self.may_be_deaf()
+    }
+
+    /// Whether it has a reason not to answer just now.
+    pub(super) fn may_be_deaf(self) -> bool {
+        self.trying(Effort::Patient).excuses("").silence
     }
 
     fn excuses(self, setting: &str) -> Excuses {

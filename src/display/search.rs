@@ -12,6 +12,7 @@ use tokio::time::timeout;
 use super::Inner;
 use super::identify::DETECTING;
 use super::place::Turn;
+use super::probing::is_harmless;
 use crate::error::{Call, Error, Result};
 use crate::link::{Address, Blocked, Endpoint, Failure, Link, Mode, Narrator, Peer, Request};
 use crate::protocol::{Direction, Frame, PROTOCOLS, Protocol};
@@ -59,7 +60,8 @@ impl Inner {
         self.named.is_none() && self.options.any_port && matches!(self.address, Address::Tcp { .. })
     }
 
-    /// Whether `id` answers one read of its power within `wait`, even with a refusal.
+    /// Whether `id` answers one read of its power within `wait`, even with a refusal. It is not asked
+    /// if that would complete a write.
     async fn knock(
         &self,
         (link, address): (&Link, &Address),
@@ -80,7 +82,12 @@ impl Inner {
             only_on: None,
             new_id: None,
         };
-        match link.hold().await.exchange(&request).await {
+        let mut wire = link.hold().await;
+        let bytes = protocol.encode(Direction::Request, request.frame).unwrap_or_default();
+        if !is_harmless(&wire.unanswered, &bytes) {
+            return Ok(false);
+        }
+        match wire.exchange(&request).await {
             Err(Failure::Blocked(Blocked(obstacle, advice))) => {
                 Err(Error::Unreachable { call: self.call_at(address), obstacle, advice })
             }

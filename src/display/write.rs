@@ -2,7 +2,7 @@
 
 use super::conversation::Conversation;
 use super::identify::Wanted;
-use super::place::Turn;
+use super::place::{Effort, Turn};
 use super::power::Switch;
 use crate::codec::batch::{self, Body, Step};
 use crate::error::{Error, Result};
@@ -78,6 +78,22 @@ pub(super) fn stopped(mut error: Error, steps: &[Step<'_>], at: usize) -> Error 
     }
     let error = if is_partial { error.having_happened() } else { error };
     error.with(|details| (details.written, details.unwritten) = (written, unwritten))
+}
+
+impl Conversation<'_> {
+    /// Sends a write that may restart the display. It is repeated only after a read has shown the need.
+    async fn write_and_let_restart(&mut self, payload: &[u8]) -> Result<()> {
+        let (turn, answer) = (self.turn, self.send(payload, Mode::Once, true).await);
+        if answer.as_ref().err().is_none_or(Error::may_have_happened) {
+            turn.note_busy(Some((Busy::Restarts, turn.options.warm_up)));
+        }
+        match answer? {
+            echo if payload.ends_with(&echo) => Ok(()),
+            echo => Err(turn
+                .bad_reply(self.doing, payload[0], &echo, "that is another value".into())
+                .having_happened()),
+        }
+    }
 }
 
 impl Turn<'_> {
@@ -226,7 +242,13 @@ impl Turn<'_> {
         if self.is_broadcast() {
             return Ok(false);
         }
-        match self.record(family, setting).await {
+        let mut record = self.record(family, setting).await;
+        if record.is_err() && self.may_be_deaf() {
+            // Only a display that is ready can show that it lacks the read.
+            self.readiness(family).await?;
+            record = self.trying(Effort::Plain).record(family, setting).await;
+        }
+        match record {
             Ok(record) => {
                 let held = setting.decode(&record).ok().and_then(|now| setting.payloads(&now).ok());
                 Ok(held.is_some_and(|payloads| payloads.contains(payload)))
@@ -274,12 +296,10 @@ impl Turn<'_> {
         let mut conversation =
             Conversation { is_level, ..self.converse(wire, family, ("set", &names)) };
         let payload = conversation.adapted(&payload, first.since).await?;
-        let outcome = conversation.write(&payload, step_mode(step)).await;
-        if first.restarts_after.iter().any(|command| payload.starts_with(command))
-            && outcome.as_ref().err().is_none_or(Error::may_have_happened)
-        {
-            self.note_busy(Some((Busy::Restarts, self.options.warm_up)));
+        if first.restarts_after.iter().any(|command| payload.starts_with(command)) {
+            return Box::pin(conversation.write_and_let_restart(&payload)).await;
         }
+        let outcome = conversation.write(&payload, step_mode(step)).await;
         match (outcome, first.alternative(&payload, &step.value)) {
             (Err(refusal @ Error::Refused { .. }), Some(other)) if !refusal.is_busy() => {
                 let outcome = conversation.write(&other, Mode::Write).await;

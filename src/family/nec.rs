@@ -75,8 +75,8 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         reading("model", MODEL, TEXT).by(DRIVER),
         reading("firmware", &[COMMAND, 0xCA, 0x02, 0x00], TEXT).note("Old models refuse it."),
         reading("serial_number", &[COMMAND, 0xC2, 0x16], TEXT).by(DRIVER),
-        reading("operating_hours", &get(0x00FF), Kind::Counter).read_as(|bytes| half(u16::from_be_bytes(*bytes.first_chunk()?)))
-            .note("The display counts half hours, so it ends at 32767."),
+        reading("operating_hours", &get(0x00FF), number(0..=32_767)).read_as(|bytes| half(u16::from_be_bytes(*bytes.first_chunk()?)))
+            .note("The display counts half hours, in two bytes."),
         reading("temperature", &get(0x0279), number(-55..=125)).read_after(&[SET, 0x02, 0x78, HIGH, 1])
             .read_as(|bytes| half(i16::from_be_bytes(*bytes.first_chunk()?))).by(DRIVER)
             .note("The display reports signed half degrees in two bytes. Each read first selects the sensor, with a write."),

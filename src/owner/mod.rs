@@ -87,7 +87,12 @@ impl Owners {
     }
 
     pub(crate) fn note(&mut self, target: Target, event: Event, limits: Limits) {
-        self.change(target, |known| known.power = known.power.after(event, limits, Instant::now()));
+        self.change(target, |known| {
+            known.power = known.power.after(event, limits, Instant::now());
+            if known.power.state == State::SwitchedOff {
+                known.busy.retain(|(busy, _)| *busy != Busy::Restarts);
+            }
+        });
     }
 
     pub(crate) fn note_busy(&mut self, target: Target, busy: Busy, time: Duration) {

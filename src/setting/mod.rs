@@ -167,6 +167,12 @@ impl Setting {
 
     /// How its values map to bytes, in Markdown.
     pub fn codes(&self) -> String {
+        // Its note says how it is counted.
+        if let (Kind::Number(_) | Kind::Counter, Some(_), None) =
+            (self.kind, self.reader, self.write)
+        {
+            return String::new();
+        }
         let Some(other) = &self.fallback else { return self.kind.codes() };
         format!(
             "{}; after a refusal, by `{}`: {}",

@@ -160,7 +160,7 @@ impl SimulatedChain {
 
     /// Like `received`, and forgets them.
     pub fn take_received(&self) -> Vec<Frame> {
-        self.state().received.drain(..).collect()
+        std::mem::take(&mut self.state().received).into()
     }
 
     /// The value of a display's setting, seen without the wire.

@@ -12,7 +12,7 @@ from .._model.public import public
 from .base import BaseDisplay
 
 _LG_START = re.compile(r"\s*[a-z]{1,2} [0-9a-fA-F]{1,3} ").match
-_LG_PARTS = re.compile(r"\\r|[\r\n]|(?<=\s)(?=[a-z] \w+ (?:OK|NG))|(?<=\wx)\s").split
+_LG_PARTS = re.compile(r"\\r|[\r\n]|((?<![a-z])[a-z] \w+ (?:OK|NG)[^x\s]*x)").split
 
 
 @public
@@ -39,7 +39,7 @@ def decode(family: str | type[BaseDisplay], data: str | bytes) -> list[Decoded]:
     LG's frames may also be given as the text that they are: `kf 01 14`, `f 01 OK14x`.
     """
     if isinstance(data, str) and checks.family_key(family) == "lg" and _LG_START(data):
-        parts = (part.strip() for part in _LG_PARTS(data) if part.strip())
+        parts = (part.strip() for part in _LG_PARTS(data) if part and part.strip())
         data = "".join(part + "\r" * (part[1:2] != " ") for part in parts).encode(errors="replace")
     raw = bytes(data) if isinstance(data, bytes | bytearray | memoryview) else parse_hex(data)
     if not raw:

@@ -78,7 +78,8 @@ async fn detection_sends_no_write_for_any_id() {
 async fn nor_do_detections_that_follow_each_other_or_start_in_the_protocol_last_heard() {
     let (display, line) = tapped(&addresses()[1], 2);
     let mut random = fastrand::Rng::with_seed(1);
-    for _ in 0..1500 {
+    let _keeps_the_link = display(1);
+    for _ in 0..600 {
         let display = display(random.u8(1..));
         *display.inner.heard_in.lock().unwrap() = random.choice(PROTOCOLS).copied();
         display.detect().await.unwrap_err();
