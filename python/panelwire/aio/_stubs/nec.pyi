@@ -121,8 +121,8 @@ class NEC(Display):
         """The serial number. Read-only: text."""
     @property
     def operating_hours(self) -> Coroutine[Any, Any, int]:
-        """How long the display has run. Read-only: 0..65535 (h). The display counts half
-        hours, so it ends at 32767."""
+        """How long the display has run. Read-only: 0..32767 (h). The display counts half
+        hours, in two bytes."""
     @property
     def temperature(self) -> Coroutine[Any, Any, int]:
         """The temperature at the first sensor. Read-only: -55..125 (°C). The display reports
