@@ -51,7 +51,7 @@ jobs:
           install: apt-get update -q && apt-get install -qy python3-venv python3-pandas
           run: |
             python3 -m venv --system-site-packages /tmp/venv
-            /tmp/venv/bin/pip install "$(echo dist/*.whl)[serve]" pytest pytest-timeout python-samsung-mdc
+            /tmp/venv/bin/pip install "$(echo dist/*.whl)[serve]" pytest pytest-timeout python-samsung-mdc nec-pd-sdk
             /tmp/venv/bin/panelwire demo
             mv python/panelwire python/unused
             CI= /tmp/venv/bin/pytest -q --ignore tests/python/test_project.py --ignore tests/python/test_docs.py --ignore tests/python/test_typing.py

@@ -5,7 +5,6 @@ VERSION: str
 DEFAULT_PORT: int
 LONGEST_WAIT: int
 MOST_RETRIES: int
-PROTOCOLS: list[str]
 ALIASES: list[tuple[str, str]]
 DAYS: list[str]
 
@@ -50,6 +49,7 @@ class SettingRow(TypedDict):
     write: int | None
     packed_at: int | None
     backed_up: bool
+    only_under: tuple[str, str] | None
     evidence: str
     since: str | None
     inferred: bool
@@ -165,7 +165,7 @@ class Simulator:
         status: int,
         times: int | None,
         id: int | None,
-        code: int | None,
+        start: bytes,
     ) -> None: ...
     def set(self, id: int | None, values: Sequence[tuple[str, object]]) -> None: ...
     def heal(self) -> None: ...

@@ -38,7 +38,7 @@ fn count(chain: &SimulatedChain, code: u8) -> usize {
 }
 
 fn order(code: u8, times: u32, fault: Fault) -> Order {
-    Order { fault, times: Some(times), id: None, code: Some(code) }
+    Order { times: Some(times), code: Some(code), ..fault.into() }
 }
 
 async fn morning(display: Display, way: u64, values: &[(&str, Value)]) -> Result<()> {

@@ -41,8 +41,6 @@ mod core {
         module.add("DEFAULT_PORT", crate::DEFAULT_PORT)?;
         module.add("LONGEST_WAIT", crate::link::LONGEST_WAIT.as_secs())?;
         module.add("MOST_RETRIES", crate::display::options::MOST_RETRIES)?;
-        let protocols = crate::protocol::PROTOCOLS.iter().map(|protocol| protocol.traits().name);
-        module.add("PROTOCOLS", protocols.collect::<Vec<_>>())?;
         module.add("ALIASES", crate::setting::choices::ALIASES)?;
         module.add("DAYS", crate::setting::schedule::DAYS)
     }

@@ -115,7 +115,7 @@ impl Simulator {
         status: u8,
         times: Option<u32>,
         id: Option<u8>,
-        code: Option<u8>,
+        start: &[u8],
     ) -> PyResult<()> {
         let time = seconds(time)?;
         let faults = [
@@ -135,7 +135,8 @@ impl Simulator {
             ("refuse", Fault::Refuse(status)),
             ("ignore", Fault::Ignore),
         ];
-        self.chain.inject(Order { fault: one_of("fault", fault, &faults)?, times, id, code });
+        let (code, data) = (start.first().copied(), start.get(1..).unwrap_or_default().into());
+        self.chain.inject(Order { fault: one_of("fault", fault, &faults)?, times, id, code, data });
         Ok(())
     }
 

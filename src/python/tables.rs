@@ -41,6 +41,8 @@ struct SettingRow {
     /// Its offset in a record that it shares.
     packed_at: Option<usize>,
     backed_up: bool,
+    /// The other setting, and its choice, under which alone it holds.
+    only_under: Option<(&'static str, &'static str)>,
     evidence: String,
     since: Option<String>,
     inferred: bool,
@@ -148,6 +150,7 @@ fn setting_row(setting: &Setting) -> SettingRow {
         },
         row_name: setting.row_name,
         backed_up: setting.is_writable() && setting.is_backed_up,
+        only_under: setting.only_under,
         evidence: evidence::spell(setting.evidence),
         since: setting.since.map(|since| evidence::spell_version(since.version)),
         reads: setting.reads.clone(),

@@ -235,6 +235,7 @@ fn take_fault(orders: &mut Vec<Order>, request: &Frame) -> Option<Fault> {
     let fits = |order: &Order| {
         order.id.is_none_or(|id| id == request.id)
             && order.code.is_none_or(|code| code == request.code)
+            && request.data.starts_with(&order.data)
     };
     let at = orders.iter().position(fits)?;
     orders[at].times = orders[at].times.map(|times| times - 1);

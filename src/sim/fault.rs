@@ -50,11 +50,13 @@ pub struct Order {
     pub id: Option<u8>,
     /// Only requests with this code.
     pub code: Option<u8>,
+    /// Only requests whose data starts with this.
+    pub(crate) data: Vec<u8>,
 }
 
 impl From<Fault> for Order {
     /// For the next request, whatever it is.
     fn from(fault: Fault) -> Self {
-        Self { fault, times: Some(1), id: None, code: None }
+        Self { fault, times: Some(1), id: None, code: None, data: Vec::new() }
     }
 }

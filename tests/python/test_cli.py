@@ -301,7 +301,7 @@ def test_settings_version_help_completion_and_demo():
     }
     assert run(env=asking).stdout == "plain,volume=\nplain,volume_limits=\n"
     shown = run("demo").stdout
-    ptys, sockets = (0, 16) if os.name == "nt" else (8, 8)
+    ptys, sockets = (0, 20) if os.name == "nt" else (10, 10)
     assert (shown.count("on a pty"), shown.count("on a socket")) == (ptys, sockets)
     assert "44 14 F2  set volume=20" in shown
     assert "3 of 3 ok" in shown.partition('fleet.set(power=True, source="hdmi1")')[2]

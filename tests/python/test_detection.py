@@ -83,3 +83,32 @@ def test_a_factory_id_is_named_and_only_read(host, cls, port, factory_id):
         with pytest.raises(pw.NoReplyError, match=f"use {factory_id}@{host}:1515"):
             cls(host + port, timeout=0.4, retries=0).volume = 5
         assert not any(request.data for request in sim.received if request.id == factory_id)
+
+
+@pytest.mark.parametrize(("family", "port"), [("nec", 7142), ("lg", 9761)])
+def test_nec_and_lg_are_found_on_their_own_ports_by_the_power_alone(host, family, port):
+    with Simulator(family, host=host, port=port) as sim:
+        for address in (sim.address, host):
+            with pw.connect(address, timeout=600) as display:
+                assert display.family == family
+        assert {pw.decode(family, r.frame)[0].meaning for r in sim.received} == {"read power"}
+        assert [found.family for found in pw.scan(host, [1])] == [family]
+
+
+def test_an_lg_that_ignores_the_read_of_its_model_is_found_without_one():
+    with Simulator("lg") as sim:
+        sim.inject("drop", code=b"fv", times=None)
+        assert pw.scan(sim.address, [1]) == [pw.Found(sim.address, 1, "lg", None)]
+
+
+def test_a_scan_finds_each_slow_nec_of_a_serial_chain():
+    with Simulator("nec", [1, 2], serial=True) as sim:
+        sim.inject("delay", seconds=0.6, times=None)
+        assert [found.id for found in pw.scan(sim.address, [1, 2, 3])] == [1, 2]
+
+
+@pytest.mark.parametrize(("given", "saved"), [({}, False), ({"timeout": 1}, True)])
+def test_a_timeout_of_one_second_is_backed_up_where_it_is_a_choice(tmp_path, given, saved):
+    with pw.Fleet([pw.LG("sim://", **given)]) as fleet:
+        fleet.backup(tmp_path / "site.toml").raise_for_errors()
+    assert ("timeout" in (tmp_path / "site.toml").read_text()) == saved

@@ -15,7 +15,11 @@ from peers import Scripted, sent
 from ports import free_port
 
 HARMLESS = {0xA1, 0xA2, 0x19}
-HARMLESS_TO_SAMSUNG = {0x11, 0x8A, 0x0B}
+PROBES = {
+    "samsung": {b"\x11", b"\x8a", b"\x0b"},
+    "nec": {b"A\x01\xd6", b"A\xc2\x17"},
+    "lg": {b"ka\xff", b"kf\xff", b"fv\xff"},
+}
 PACKET = b"\xff" * 6 + bytes.fromhex("001122AABB0C") * 16
 
 
@@ -29,8 +33,10 @@ def test_detection_and_scans_send_only_harmless_reads(family, serial):
         with pw.connect(sim.address, 2, timeout=0.25) as d:
             assert (d.family, type(d).family) == (family, family)
         [found] = pw.scan(sim.address, [1, 2, 3], timeout=0.25)
-        harmless = HARMLESS_TO_SAMSUNG if family == "samsung" else HARMLESS
-        assert {request.code for request in sim.received} <= harmless
+        if family in PROBES:
+            assert {bytes([r.code]) + r.data for r in sim.received} <= PROBES[family]
+        else:
+            assert {request.code for request in sim.received} <= HARMLESS
         assert found == Found(sim.address, 2, family, d.model)
 
 

@@ -330,3 +330,10 @@ def test_an_unsupported_display_is_named(answers, words):
 def test_a_banner_is_no_frame_of_a_protocol_without_a_header():
     with sicp({"05 01 00 19": "06 01 01 19 02"}, b"\r\nPort in order\r\n") as address:
         assert finding(address, "-f", "philips-sicp", *QUICK, code=0) in ("ok", "banner")
+
+
+@pytest.mark.parametrize(("family", "model"), [("nec", "M551"), ("lg", "75UH5F-HJ")])
+def test_nec_and_lg_answer(family, model, serial):
+    with Simulator(family, serial=serial) as sim:
+        found = doctor(sim.address, "--family", family, code=0)
+    assert found["finding"] == "ok" and model in found["advice"]

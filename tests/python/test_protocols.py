@@ -7,7 +7,7 @@ from panelwire import Simulator, _core
 from panelwire._model.tables import TABLES
 from peers import DETECTING
 
-ONE_OF_EACH = ["hx", "philips-sicp", "samsung"]
+ONE_OF_EACH = ["hx", "philips-sicp", "samsung", "nec", "lg"]
 QUICK = {"timeout": 0.25}
 
 
@@ -22,10 +22,11 @@ def display(sim, id=1, **options):
 
 
 def codes(sim, **values):
-    """The code that writes these values."""
+    """What starts the write of these values."""
     with Simulator(sim.family) as twin:
         display(twin).set(**values)
-        return twin.received[-1].code
+        write = twin.received[-1]
+        return bytes([write.code]) + write.data[: sim.family == "lg"]
 
 
 @pytest.mark.parametrize(
@@ -83,12 +84,11 @@ def test_a_key_is_sent_once(sim):
 
 def test_a_broadcast_reaches_all_and_waits_for_none(sim):
     with display(sim, TABLES[sim.family]["broadcast"]) as everyone:
-        everyone.set(
-            color_temperature=(wanted := everyone.settings["color_temperature"].choices[1])
-        )
+        name = "color_temperature" if "color_temperature" in everyone.settings else "aspect"
+        everyone.set(**{name: (wanted := everyone.settings[name].choices[1])})
         with pytest.raises(pw.InvalidValueError, match="broadcast"):
             everyone.get("volume")
-        assert [display(sim, id).color_temperature for id in (1, 2)] == [wanted] * 2
+        assert [display(sim, id).get(name)[name] for id in (1, 2)] == [wanted] * 2
 
 
 def test_it_is_found_unaided_with_reads_alone(sim):

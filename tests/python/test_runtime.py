@@ -155,7 +155,8 @@ def test_async_displays_give_what_blocking_ones_do(family):
                 await d.press("ok")
                 assert pw.decode(family, sim.received[-1].frame)[0].meaning == "press key=ok"
             await d.get("volume")
-            assert (await d.send(sim.received[-1].code))[0] == 3
+            read = sim.received[-1]
+            assert (await d.send(read.code, read.data))[-1 if family == "nec" else 0] == 3
             assert (
                 await d.status()
                 == {name: await getattr(d, name) for name in d.settings}

@@ -22,7 +22,8 @@ def test_each_common_job(family):
     with pw.connect("sim://", family=family) as display:
         light = "backlight" if "backlight" in display.settings else "brightness"
         other = next(name for name in display.settings["source"].choices if name != "hdmi1")
-        display.set(source=other, aspect="4:3")
+        narrow = "original" if family == "nec" else "4:3"
+        display.set(source=other, aspect=narrow)
         for name, value, own, expected in [
             ("power", False, "power", [False]),
             ("power", True, "power", [True]),
@@ -31,7 +32,7 @@ def test_each_common_job(family):
             ("panel_light", 40, light, [40]),
             ("remote_lock", "locked", "remote_lock", ["locked"]),
             ("aspect", "16:9", "aspect", ["16:9", "wide"]),
-            ("aspect", "4:3", "aspect", ["4:3"]),
+            ("aspect", narrow, "aspect", [narrow]),
             ("aspect", "wide", "aspect", ["16:9", "wide"]),
         ]:
             display.set(**{name: value})

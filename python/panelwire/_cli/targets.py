@@ -5,7 +5,7 @@ import re
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from .. import _core, _internal
+from .. import _internal
 from .._display.base import BaseDisplay
 from .._display.blocking import Display
 from .._errors import InvalidValueError, PanelwireError
@@ -28,10 +28,10 @@ def protocol_of(family: str) -> str:
 
 PROBE_FAMILIES = [
     next(family for family in TABLES if protocol_of(family) == protocol)
-    for protocol in _core.PROTOCOLS
+    for protocol in dict.fromkeys(map(protocol_of, TABLES))
 ]
-"""The first family of each protocol, in the order of detection. Its read of the power state is
-harmless on every display. Another family's need not be, if the user names the wrong one."""
+"""The first family of each protocol. Its read of the power state is harmless on every display.
+Another family's need not be, if the user names the wrong one."""
 
 
 def is_broadcast(display: BaseDisplay) -> bool:

@@ -21,7 +21,7 @@ Standby = Literal["answers", "refuses", "silent", "offline"]
 Habit = Literal[
     "deaf_after_source", "volume_unmutes", "tiling_locks_aspect", "apps_lock_picture",
     "refuses_power_once", "slow_power", "second_off_wakes", "muted_in_standby",
-    "keeps_replies", "port_restarts", "port_leaves",
+    "keeps_replies", "port_restarts", "port_leaves", "needs_pauses", "tiling_restarts",
 ]  # fmt: skip
 _NETWORK_HABITS = ("keeps_replies", "port_restarts", "port_leaves")
 
@@ -121,7 +121,7 @@ class Simulator:
         *,
         times: int | None = 1,
         id: int | None = None,
-        code: int | None = None,
+        code: int | bytes | None = None,
         seconds: float | None = None,
         status: int = 3,
     ) -> None:
@@ -131,7 +131,7 @@ class Simulator:
             fault: What goes wrong.
             times: How many requests it befalls; None is all, until `heal`.
             id: Only requests to this ID.
-            code: Only requests with this command code.
+            code: Only requests with this code, or that start with these bytes, such as b"kf".
             seconds: The length of a delay or noise (1.5), or the time between split bytes (0.002).
             status: The status byte of a refusal.
         """
@@ -142,7 +142,11 @@ class Simulator:
             checks.whole("status", status, 1, 255),
             None if times is None else checks.whole("times", times, 0, 2**32 - 1),
             None if id is None else checks.byte("id", id),
-            None if code is None else checks.byte("code", code),
+            b""
+            if code is None
+            else code
+            if isinstance(code, bytes)
+            else bytes([checks.byte("code", code)]),
         )
 
     def heal(self) -> None:

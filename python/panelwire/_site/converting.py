@@ -13,6 +13,14 @@ def _holds(family: str) -> "dict[str, _core.Holds]":
     return {row["holds"]["name"]: row["holds"] for row in NAMED[family]}
 
 
+def missing_mode(name: str, saved_from: str, family: str) -> str | None:
+    """Why a value would not hold on `family`, if that needs a mode which `saved_from` never had."""
+    mode = next((row["only_under"] for row in NAMED[family] if row["row_name"] == name), None)
+    if mode is None or mode[0] in _holds(saved_from):
+        return None
+    return f"{name} holds only while {mode[0]} is {mode[1]}"
+
+
 def converted(name: str, text: str, saved_from: str, family: str) -> str | None:
     """The text for `family`, or None for a bare code, which means something else there.
 

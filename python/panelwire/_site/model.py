@@ -21,7 +21,7 @@ from .columns import (
     near_family_setting,
     writable,
 )
-from .converting import converted
+from .converting import converted, missing_mode
 
 VERSION = 1
 MOST_BYTES = 256 * 2**20
@@ -238,6 +238,9 @@ def _values(
         text = converted(name, given, saved_from, family) if saved_from else given
         if text is None:
             skipped[name] = f"{given} has a code of another family"
+            continue
+        if saved_from and (why := missing_mode(name, saved_from, family)):
+            skipped[name] = why
             continue
         pair = _pair(family, name, text)
         if not isinstance(error := pair[1], PanelwireError):

@@ -4,6 +4,7 @@ import os
 from dataclasses import asdict
 
 import click
+from click.core import ParameterSource
 
 from ... import _core
 from ..._display import discover
@@ -19,14 +20,17 @@ from ..output.terminal import progress_bar, say, show_json, show_records
     "--port", type=int, default=_core.DEFAULT_PORT, show_default=True, help="The TCP port."
 )
 @click.option(
-    "--timeout", type=Duration(), help="The wait for each ID.  [default: 500ms; NEC and LG 1s]"
+    "--timeout",
+    type=Duration(),
+    default="500ms",
+    help="The wait for each ID.  [default: 500ms; NEC and LG 1s]",
 )
 @baudrate_option
 @click.option("--save", type=click.Path(), help="Write what is found as a new site file.")
 @csv_option
 @output_options
 def scan(
-    addresses: tuple[str, ...], ids: str | None, port: int, timeout: float | None, save: str | None
+    addresses: tuple[str, ...], ids: str | None, port: int, timeout: float, save: str | None
 ) -> int:
     """Find displays on a chain or a network.
 
@@ -54,13 +58,16 @@ def scan(
             raise InvalidValueError(
                 f"{save} exists, and a scan would lose what is in it. Give another name"
             )
+    is_default = (
+        click.get_current_context().get_parameter_source("timeout") is ParameterSource.DEFAULT
+    )
     rate = {} if given("baudrate") is None else {"baudrate": given("baudrate")}
     with progress_bar("Scanning") as progress:
         found = discover.scan(
             where,
             None if ids is None else parse_ids(ids),
             port=port,
-            timeout=discover.SCAN_TIMEOUT if timeout is None else timeout,
+            timeout=discover.SCAN_TIMEOUT if is_default else timeout,
             progress=progress,
             **rate,
         )
