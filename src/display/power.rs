@@ -189,6 +189,9 @@ impl Turn<'_> {
                     let written = turn.write_power(family, switch).await;
                     let outcome = outcome_of(&written);
                     course.record(outcome, Instant::now());
+                    if look.excused && written.as_ref().is_err_and(Error::is_busy) {
+                        course.pardon(Instant::now());
+                    }
                     failure = written.err().map(|error| error.after(failure.take()));
                     let is_final = |error: &mut Error| {
                         !error.is_transient()

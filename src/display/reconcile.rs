@@ -14,7 +14,7 @@ use crate::error::parts::{advice, on_family, part};
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::Stagger;
-use crate::owner::power::State;
+use crate::owner::power::Verdict;
 use crate::owner::queue::Wait;
 use crate::setting::clock::moment;
 use crate::setting::glossary::Stage;
@@ -217,6 +217,8 @@ impl Turn<'_> {
                 true,
             )
             .await?;
+        let dozes = status.get("power") == Some(&false.into())
+            && self.power().verdict(Some(false)) == Verdict::Dozing;
         for (_, value) in status.values.iter_mut().filter(|(name, _)| *name == "power") {
             // Our own last command may have made it stale.
             *value =
@@ -228,7 +230,7 @@ impl Turn<'_> {
         let changes = wanted.iter().filter_map(|(setting, wanted)| {
             let current = status.get(setting.name);
             let differs = match current {
-                Some(_) if setting.name == "power" && self.power().state == State::Dozing => true,
+                Some(_) if setting.name == "power" && dozes => true,
                 Some(now) => !agrees(setting, now, wanted),
                 None => status.errors.iter().all(|(name, _)| name != setting.name),
             };

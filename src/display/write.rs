@@ -85,7 +85,7 @@ impl Conversation<'_> {
     async fn write_and_let_restart(&mut self, payload: &[u8]) -> Result<()> {
         let (turn, answer) = (self.turn, self.send(payload, Mode::Once, true).await);
         if answer.as_ref().err().is_none_or(Error::may_have_happened) {
-            turn.note_busy(Some((Busy::Restarts, turn.options.warm_up)));
+            turn.link().owners().note_busy(turn.target(), Busy::Restarts, turn.options.warm_up);
         }
         match answer? {
             echo if payload.ends_with(&echo) => Ok(()),
@@ -178,7 +178,7 @@ impl Turn<'_> {
             };
             self.persist(doing, mode, write).await?;
         }
-        self.note_busy(action.busy);
+        self.allow_for(action.busy).await;
         Ok(())
     }
 
@@ -229,7 +229,7 @@ impl Turn<'_> {
             self.place.finish_if_cancelled(&[]);
         }
         written?;
-        self.note_busy(step.settings.iter().find_map(|setting| setting.busy));
+        self.allow_for(step.settings.iter().find_map(|setting| setting.busy)).await;
         Ok(())
     }
 
@@ -261,9 +261,14 @@ impl Turn<'_> {
         }
     }
 
-    fn note_busy(self, habit: Option<(Busy, std::time::Duration)>) {
-        if let Some((busy, time)) = habit {
-            self.link().owners().note_busy(self.target(), busy, time);
+    /// Takes note of what a write makes the display do.
+    async fn allow_for(self, habit: Option<(Busy, std::time::Duration)>) {
+        let Some((busy, time)) = habit else { return };
+        let link = self.link();
+        link.owners().note_busy(self.target(), busy, time);
+        // After a broadcast no refusal would show that the next one came too soon.
+        if self.is_broadcast() && !self.protocol().traits().breather.is_zero() {
+            link.hold().await.keep_quiet(time);
         }
     }
 

@@ -36,6 +36,8 @@ pub(super) struct Ledger {
     runs: Vec<Run>,
     /// The IDs that have had an exchange since the last frame to the broadcast ID, if there was one.
     since_broadcast: Option<Vec<u8>>,
+    /// What that frame can be answered with, by each display that does.
+    to_broadcast: Option<Expects>,
     exchanges: u64,
 }
 
@@ -71,7 +73,7 @@ impl Run {
 
 impl Ledger {
     pub(super) fn new(protocol: &'static dyn Protocol) -> Self {
-        Self { protocol, runs: Vec::new(), since_broadcast: None, exchanges: 0 }
+        Self { protocol, runs: Vec::new(), since_broadcast: None, to_broadcast: None, exchanges: 0 }
     }
 
     fn everyone(&self) -> u8 {
@@ -109,7 +111,7 @@ impl Ledger {
     /// Notes a request that is about to be sent.
     pub(super) fn note(&mut self, owed: Owed) {
         if owed.id == self.everyone() {
-            self.since_broadcast = Some(vec![owed.id]);
+            (self.since_broadcast, self.to_broadcast) = (Some(vec![owed.id]), Some(owed.expects));
         }
         self.push(Run { id: owed.id, kinds: vec![owed], count: 1 });
     }
@@ -166,9 +168,10 @@ impl Ledger {
     /// Whether a frame that fits no request may yet be our doing: a wrong answer to one, or an
     /// answer to a broadcast.
     pub(super) fn excuses(&self, frame: &Frame) -> bool {
-        !self.protocol.names_command(frame)
-            && (self.owed().any(|owed| self.is_from(owed, frame.id))
-                || self.since_broadcast.is_some())
+        self.to_broadcast.is_some_and(|expects| self.protocol.can_answer(expects, frame))
+            || !self.protocol.names_command(frame)
+                && (self.owed().any(|owed| self.is_from(owed, frame.id))
+                    || self.since_broadcast.is_some())
     }
 
     /// Whether nothing at all may still come, not even an answer to a broadcast.

@@ -207,7 +207,7 @@ impl Wire {
     }
 
     /// Holds the next frame back for this long.
-    pub(super) fn keep_quiet(&mut self, time: Duration) {
+    pub(crate) fn keep_quiet(&mut self, time: Duration) {
         self.quiet_until = Some(Instant::now() + time);
     }
 

@@ -47,6 +47,12 @@ struct Known {
     busy: Vec<(Busy, Instant)>,
 }
 
+impl Known {
+    fn is(&self, wanted: impl Fn(Busy) -> bool) -> bool {
+        self.busy.iter().any(|(busy, until)| wanted(*busy) && Instant::now() < *until)
+    }
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Owners {
     pub queue: Queue,
@@ -112,28 +118,27 @@ impl Owners {
     ) -> Excuses {
         let own = self.known(target);
         let starts = |known: &Known| starting(known.power.state) && known.power.is_starting(limits);
-        let is = |wanted: &dyn Fn(Busy) -> bool| {
-            own.busy.iter().any(|(busy, until)| wanted(*busy) && Instant::now() < *until)
-        };
-        if starts(own) || is(&|busy| busy == Busy::Restarts) {
+        if starts(own) || own.is(|busy| busy == Busy::Restarts) {
             return Excuses::ALL;
         }
-        let silence = is(&|busy| busy == Busy::Deaf);
+        let silence = own.is(|busy| busy == Busy::Deaf);
         Excuses {
             silence,
-            refusal: is(&|busy| matches!(busy, Busy::Refuses(name) if name == setting)),
+            refusal: own.is(|busy| matches!(busy, Busy::Refuses(name) if name == setting)),
             // A chain's port may belong to its first display, which closes it while it starts.
-            closed_port: silence || self.all().any(|known| known.power.is_starting(limits)),
+            closed_port: silence
+                || self.all().any(|known| {
+                    known.power.is_starting(limits) || known.is(|busy| busy == Busy::Restarts)
+                }),
         }
     }
 
     /// Whether anything that we did within `time` still bears on a display.
     pub(crate) fn has_news(&self, time: Duration) -> bool {
-        let is_busy = |known: &Known| known.busy.iter().any(|(_, until)| Instant::now() < *until);
         self.all().any(|known| {
             known.power.state == State::SwitchedOff
                 || known.power.was_switched_within(time)
-                || is_busy(known)
+                || known.is(|_| true)
         })
     }
 }

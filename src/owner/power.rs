@@ -152,9 +152,10 @@ impl Power {
             }
             (Unknown | On, Read(Some(true))) => stay(On),
 
-            (state @ (OnSent | TurningOn), Read(Some(false)) | Dozes) => stay(state),
-            (TurningBack, Read(Some(false)) | Dozes) => stay(TurningOn),
-            (state @ (OffSent | TurningOff), Dozes) => stay(state),
+            (state @ (OnSent | TurningOn), Read(Some(false))) => stay(state),
+            (TurningBack, Read(Some(false))) => stay(TurningOn),
+            (OnSent | TurningOn | Starting, Dozes) => stay(Starting),
+            (state @ (OffSent | TurningOff | TurningBack), Dozes) => stay(state),
             (_, Dozes) => Self { since: None, ..off(Dozing) },
             (OffSent | TurningOff | SwitchedOff, Read(Some(false))) => off(SwitchedOff),
             (Unknown | On | Starting | Standby | Dozing, Read(Some(false))) => {
@@ -174,8 +175,9 @@ impl Power {
             (Some(true), OffSent | TurningOff | TurningBack) => Verdict::TurningOff,
             (Some(true), _) => Verdict::On,
             (Some(false), OnSent | TurningOn) => Verdict::TurningOn,
-            (Some(false), OffSent | TurningOff) => Verdict::TurningOff,
-            (Some(false), Dozing) => Verdict::Dozing,
+            // Only a doze leaves these states as they are.
+            (Some(false), OffSent | TurningOff | TurningBack) => Verdict::TurningOff,
+            (Some(false), Dozing | Starting) => Verdict::Dozing,
             (Some(false), _) => Verdict::Off,
             (None, TurningOff | SwitchedOff) => Verdict::AssumedOff,
             (None, _) => Verdict::Unknown,

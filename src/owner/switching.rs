@@ -67,6 +67,8 @@ impl Switching {
         use Verdict::*;
         match (self.on, look.verdict, self.last) {
             (true, On, _) | (false, Off | AssumedOff, _) => Next::Done,
+            // Only a signal takes it further, as a new source may bring.
+            (true, Dozing, Some((Outcome::Acknowledged, _))) => Next::Done,
             // A display that is on its way may drop a power-on, and a second power-off can wake one.
             (_, TurningOff, _) | (false, TurningOn, _) => Next::Wait,
             (false, Unknown, _) if look.excused => Next::Wait,
@@ -104,6 +106,14 @@ impl Switching {
         self.last = Some((outcome, now));
         if outcome != Outcome::Unsent {
             self.sent.get_or_insert((now, 0)).1 += 1;
+        }
+    }
+
+    /// Takes back the try that was just refused, since the display had a reason.
+    pub(crate) fn pardon(&mut self, now: Instant) {
+        let longest = self.limits.warm_up.max(self.limits.power_wait);
+        if let Some((_, count)) = self.sent.as_mut().filter(|(first, _)| now - *first < longest) {
+            *count -= 1;
         }
     }
 

@@ -5,12 +5,13 @@ frames around it are rebuilt.
 """
 
 import json
+import subprocess
 from datetime import datetime
 
 import pytest
 
 import panelwire as pw
-from conftest import DATA
+from conftest import COMMAND, DATA
 from panelwire import LG, Tiling, Unknown
 from peers import Scripted, past_the_probe
 from test_every_value import Bench
@@ -272,3 +273,25 @@ def test_send_encode_and_decode(bench):
     assert pw.encode(LG, tiling=Tiling(3, 2, 4)) == [b"dd 01 32\r", b"di 01 04\r", b"dj 01 00\r"]
     meanings = [one.meaning for one in pw.decode(LG, b"ke 01 00\rmg 01 FF\rg 01 OK4bx")]
     assert meanings == ["set mute=on", "read backlight", "backlight=75"]
+
+
+@pytest.mark.parametrize(
+    ("text", "meanings"),
+    [
+        ("fx 01 FF x 01 OK173b00x", ["read clock", "clock's time=23:59:00"]),
+        ("mg 01 FF\\rg 01 OK4bx", ["read backlight", "backlight=75"]),
+        ("g 01 OK4bx", ["backlight=75, or contrast=75"]),
+    ],
+)
+def test_frames_are_decoded_from_their_text(text, meanings):
+    assert [part.meaning for part in pw.decode("lg", text)] == meanings
+
+
+def test_raw_takes_letters_but_not_the_id_as_well():
+    def raw(*words):
+        command = [COMMAND, "raw", sim.address, "--family", "lg", *words]
+        return subprocess.run(command, capture_output=True, text=True)
+
+    with pw.Simulator("lg") as sim:
+        assert "leave out the ID" in raw("ka", "01", "FF").stderr and not sim.received
+        assert raw("sv", "02", "FF").stdout.split() == ["reply", "02", "01"]

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use panelwire::sim::{Fault, Habit, Order, SimulatedChain, Standby};
-use panelwire::{Display, Error, Family, Options, Tiling, Value};
+use panelwire::{Display, Error, Family, Fleet, Options, Tiling, Value};
 use tokio::time::{Instant, sleep};
 
 const BUSY: Fault = Fault::Refuse(0xBE);
@@ -143,4 +143,56 @@ async fn a_size_whose_acknowledgement_is_lost_in_the_restart_is_not_written_agai
         (sent(&chain, b"dd"), chain.value(1, "tiling")),
         (1, Some(Tiling::new(2, 2, 1).into()))
     );
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_wall_waits_while_its_first_lg_restarts_with_the_port() {
+    let (chain, _) = rig("lg");
+    chain.set_standby(Standby::Silent, seconds(20.0));
+    chain.set_habits([Habit::TilingRestarts, Habit::PortRestarts]);
+    let member = |id| Display::simulated(&chain, id, Options::default()).unwrap();
+    let wall: Fleet = [1, 2].map(member).into_iter().collect();
+    let place = |at: usize| Tiling::new(2, 1, 2 - at as i64);
+    let tiled =
+        wall.each(|at, display| async move { display.set("tiling", place(at)).await }).await;
+    assert!(tiled.iter().all(Result::is_ok), "{tiled:?}");
+    assert_eq!([1, 2].map(|id| chain.value(id, "tiling")), [0, 1].map(|at| Some(place(at).into())));
+}
+
+#[tokio::test(start_paused = true)]
+async fn an_nec_that_is_busy_after_power_off_is_switched_on_whenever_that_ends() {
+    for busy_for in (100..150).step_by(3) {
+        let (chain, display) = rig("nec");
+        display.set("power", false).await.unwrap();
+        chain.inject(times(None, BUSY));
+        let heal = async {
+            sleep(seconds(f64::from(busy_for) / 10.0)).await;
+            chain.heal();
+        };
+        tokio::join!(display.set("power", true), heal).0.unwrap();
+        assert_eq!(chain.value(1, "power"), Some(true.into()));
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_broadcast_to_necs_waits_out_a_new_source() {
+    let (chain, _) = rig("nec");
+    chain.set_habits([Habit::DeafAfterSource]);
+    let everyone = Display::simulated(&chain, 0, Options::default()).unwrap();
+    everyone.set_many(&[("source", "dp1".into()), ("volume", 9.into())]).await.unwrap();
+    sleep(seconds(1.0)).await;
+    assert_eq!(chain.value(2, "volume"), Some(9.into()));
+}
+
+#[tokio::test(start_paused = true)]
+async fn an_nec_that_saves_power_gets_its_new_source_at_once() {
+    let (chain, display) = rig("nec");
+    chain.script(b"A\x01\xD6", Some(b"A\x00\x02"));
+    // With no signal, a power-on changes nothing.
+    chain.inject(Fault::Delay(Duration::ZERO));
+    chain.inject(Fault::Ignore);
+    let (done, took) =
+        timed(display.apply(&[("power", true.into()), ("source", "dp1".into())])).await;
+    assert!(done.unwrap().errors.is_empty() && took < 1.0, "{took}");
+    assert_eq!(chain.value(1, "source"), Some("dp1".into()));
 }

@@ -1,7 +1,7 @@
 //! Overlapping random calls on a chain whose replies go wrong, on tokio's paused clock.
 //!
 //! They come in rounds. After each, every display's calls are held against a model that runs them
-//! one by one. `SOAK_OPERATIONS` and `SOAK_SEED` change its length and its seed.
+//! one by one. `SOAK_OPERATIONS`, `SOAK_SEED` and `SOAK_FAMILIES` change what it runs.
 
 #[path = "soak/dice.rs"]
 mod dice;
@@ -57,6 +57,8 @@ const SETTLING: Duration = Duration::from_secs(4);
 /// How long a sound reply takes. Calls overlap, and are cancelled, only while time passes.
 const WIRE: Duration = Duration::from_millis(10);
 const NEVER: Duration = Duration::from_secs(10_000);
+/// How many replies have their fate on order.
+const ORDERS: usize = 200;
 const TASKS_PER_DISPLAY: usize = 3;
 const CALLS_PER_TASK: usize = 3;
 
@@ -209,7 +211,8 @@ impl Soak {
             self.report(Breach::Hang, places[0].0, &places);
         }
         let received = self.chain.take_received().len();
-        self.order(received);
+        // Any further requests found no order to use up.
+        self.order(received.min(ORDERS));
         let mut tally = self.tally.borrow_mut();
         tally.frames += received as u64;
         for (member, place) in places {
@@ -320,7 +323,8 @@ fn number(variable: &str, default: u64) -> u64 {
 async fn overlapping_calls_on_a_faulty_chain_act_as_if_one_by_one() {
     model::check_itself();
     let mut runs = Vec::new();
-    for family in ["hx", "philips-sicp", "samsung", "nec", "lg"] {
+    let chosen = std::env::var("SOAK_FAMILIES").unwrap_or("hx philips-sicp samsung nec lg".into());
+    for family in chosen.split(' ') {
         runs.push((family, soak(family).await));
     }
     for (family, (tally, live)) in runs {
@@ -338,7 +342,7 @@ async fn overlapping_calls_on_a_faulty_chain_act_as_if_one_by_one() {
 async fn soak(family: &str) -> (Tally, [usize; 10]) {
     let (operations, seed) = (number("SOAK_OPERATIONS", 10_000), number("SOAK_SEED", 1));
     let soak = Soak::new(family, seed);
-    soak.order(200);
+    soak.order(ORDERS);
     let mut live = [0; 10];
     for (tenth, live) in live.iter_mut().enumerate() {
         let (standby, habits) = (STANDBYS[tenth % STANDBYS.len()], HABITS[tenth % HABITS.len()]);

@@ -50,7 +50,8 @@ const STORIES: &[Story] = &[
     ("a doze is not off", &[(0, Dozes)], Dozing, Verdict::Dozing),
     ("nor does it show that a power-off is done", &[(0, Dozes), (0, ACK_OFF), (1, Dozes)], TurningOff, Verdict::TurningOff),
     ("off does", &[(0, Dozes), (0, ACK_OFF), (1, SAYS_OFF)], SwitchedOff, Verdict::Off),
-    ("a doze that outlasts it is believed", &[(0, ACK_OFF), (10, Dozes)], Dozing, Verdict::Dozing),
+    ("a start with no signal ends in one", &[(0, SAYS_OFF), (0, ACK_ON), (9, Dozes)], Starting, Verdict::Dozing),
+    ("a doze that outlasts a power-off is believed", &[(0, ACK_OFF), (10, Dozes)], Dozing, Verdict::Dozing),
 ];
 
 #[test]

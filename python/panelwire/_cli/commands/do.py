@@ -5,6 +5,7 @@ import re
 import click
 
 from ... import _internal
+from ..._display.blocking import Display
 from ..._display.codec import decode, parse_hex, spaced
 from ..._errors import InvalidValueError, PanelwireError
 from ..._fleet.blocking import Fleet
@@ -131,6 +132,13 @@ _is_letters = re.compile(r"[ACE]|[a-z]{2}").fullmatch
 _is_hex = re.compile(r"[a-f]{2}").fullmatch
 
 
+def _repeats_id(display: Display, payload: bytes) -> bool:
+    """Whether it is an LG command as the manual prints it, with the ID before its one byte."""
+    if display.family != "lg" or len(payload) != 4 or payload[2] != display.id:
+        return False
+    return "has no command" not in decode("lg", payload[:2] + b" 01 FF\r")[0].meaning
+
+
 def _is_frame(family: str, data: bytes) -> bool:
     first = decode(family, data)[0]
     # The default protocol has a header, by which even a faulty frame of it is recognised.
@@ -169,6 +177,10 @@ def raw(target: str, words: tuple[str, ...]) -> int:
         or parse_hex(" ".join(words))
         for d in fleet
     }
+    if any(_repeats_id(display, payloads[display.name]) for display in fleet):
+        raise InvalidValueError(
+            f"leave out the ID, which is added for you: {first} {words[-1][-2:]}"
+        )
     outcomes: dict[str, Outcome] = {}
     for display in fleet:
         payload = payloads[display.name]

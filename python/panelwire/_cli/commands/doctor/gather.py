@@ -70,7 +70,8 @@ def _find_protocol(display: Display, others: list[int]) -> tuple[Evidence, bool]
     )
     line = bytearray()
     tried: list[tuple[Evidence, bool]] = []
-    for probe_family in families:
+    while families:
+        probe_family = families.pop(0)
         target = _at_port(display, TABLES[probe_family]["port"])
         if any(s.open_error and s.display.address == target.address for s, _ in tried):
             continue
@@ -79,7 +80,9 @@ def _find_protocol(display: Display, others: list[int]) -> tuple[Evidence, bool]
         timeout = _internal.timeout_as(display, probe_family)
         # The later protocols share their wait, or each would add as much to a silent address.
         wait = (
-            max(timeout, longest_wait(timeout) / len(families)) if tried else longest_wait(timeout)
+            max(timeout, longest_wait(timeout) / len(PROBE_FAMILIES))
+            if tried
+            else longest_wait(timeout)
         )
         factory = _FACTORY_IDS if TABLES[probe_family]["broadcast"] != 0 else ()
         possible = [id for id in others if id <= TABLES[probe_family]["highest_id"]]
@@ -98,7 +101,21 @@ def _find_protocol(display: Display, others: list[int]) -> tuple[Evidence, bool]
         if seen.understood or seen.secured or (not tried and _has_interference(seen)):
             return seen, tapped
         tried.append((seen, tapped))
+        if len(tried) == 1 and not (seen.open_error or seen.hung_up or seen.junk):
+            # One quick probe in each protocol may spare the long search in the wrong ones.
+            heard = _protocol_that_answers(seen)
+            families.sort(key=lambda family: protocol_of(family) != heard)
     return next((one for one in tried if not one[0].open_error), tried[0])
+
+
+def _protocol_that_answers(seen: Evidence) -> str | None:
+    display, rate = seen.display, _internal.connection(seen.display).baudrate
+    with _ignoring_errors(seen):
+        found = scan(
+            display.address, [display.id], baudrate=rate, secured_pin=_internal.secured_pin(display)
+        )
+        return next((protocol_of(one.family) for one in found if one.family), None)
+    return None
 
 
 def _log_in(display: Display, others: list[int], timeout: float) -> Evidence:
