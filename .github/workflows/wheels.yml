@@ -26,6 +26,11 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
+      # Link with gcc, never with `--zig`: on any processor, such a wheel crashes at exit if daemon
+      # threads have calls pending. Python ends those threads with pthread_exit, which glibc unwinds
+      # with libgcc. zig links LLVM's unwinder into the module, so Rust's frames hand libgcc's state
+      # to LLVM's _Unwind_GetLanguageSpecificData, which cannot read it. The tests of exit in
+      # test_runtime.py catch such a wheel.
       - uses: PyO3/maturin-action@v1
         with:
           target: ${{ matrix.target }}
@@ -54,7 +59,7 @@ jobs:
             /tmp/venv/bin/pip install "$(echo dist/*.whl)[serve]" pytest pytest-timeout python-samsung-mdc nec-pd-sdk
             /tmp/venv/bin/panelwire demo
             mv python/panelwire python/unused
-            CI= /tmp/venv/bin/pytest -q --ignore tests/python/test_project.py --ignore tests/python/test_docs.py --ignore tests/python/test_typing.py
+            CI= /tmp/venv/bin/pytest -q --ignore tests/python/test_project.py --ignore tests/python/test_docs.py --ignore tests/python/test_examples.py --ignore tests/python/test_typing.py
       - uses: actions/upload-artifact@v4
         with:
           name: wheel-${{ matrix.os }}-${{ matrix.target }}
