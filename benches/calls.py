@@ -1,4 +1,11 @@
-"""One read on loopback, and starting up."""
+"""One read on loopback, and starting up.
+
+The responder answers each protocol with a fixed frame, and the clients that are compared send it
+the same request.
+
+Bytecode is compiled beforehand, as pip does. `import panelwire` loads each name on first use, so
+its own cost is lost in the noise, and the import of a class is what a script feels.
+"""
 
 import asyncio
 import socket

@@ -1,4 +1,8 @@
-"""Prints the table in docs/performance.md. Linux only. Name parts to run only those."""
+"""Prints the table in docs/performance.md. Linux only. Name parts to run only those.
+
+It needs a release build, which `make bench` makes. Responders run in other processes. Figures are
+medians, and the sides of each ratio take turns within one run.
+"""
 
 import sys
 

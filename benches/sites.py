@@ -1,4 +1,7 @@
-"""Site files of thousands of simulated displays. As a script, it prints its rows."""
+"""Site files of thousands of simulated displays. As a script, it prints its rows.
+
+The displays that are read are in chains of 100 on loopback.
+"""
 
 import os
 import subprocess

@@ -1,4 +1,15 @@
-"""Reading one setting from thousands of displays. As a script, it makes one cold sweep."""
+"""Reading one setting from thousands of displays. As a script, it makes one cold sweep.
+
+Each display is a host of its own in 127.0.0.0/8, or a port of its own on one host. Above 5,000, two
+share a host on different ports.
+
+- Client CPU is that of all threads for one sweep over open connections. The clients send the same
+  MDC request to the same addresses, and each adds up the values that it reads. The bare epoll loop
+  is the limit for Python.
+- Scaling runs in new processes, and includes making the objects. Memory is the growth of the peak
+  resident size, without the kernel's socket buffers. It needs an open-file limit above 11,100.
+- A silent display's timeouts are three tries of 1 s.
+"""
 
 import asyncio
 import select

@@ -1,4 +1,9 @@
-"""How close a paced pty comes to the limit of a 9600-baud wire."""
+"""How close a paced pty comes to the limit of a 9600-baud wire.
+
+The limit is the bytes sent and received, at 10 bits each. The fewest requests are one for each
+record, and Samsung skips two while tiling is off. PN's brightness, tiling switch and anti-burn-in
+switch are read by their own commands, although other records repeat them.
+"""
 
 import logging
 import os

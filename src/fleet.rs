@@ -35,6 +35,7 @@ impl FromIterator<Display> for Fleet {
 pub(crate) type Chain = (Option<Arc<Link>>, Vec<usize>);
 
 /// A place in the queue of each of a fleet's displays, under one number.
+/// All queues sort by that number, so two fleets cannot wait for each other.
 pub(crate) struct Reservations {
     pub number: u64,
     pub places: Mutex<Vec<Option<Place>>>,

@@ -198,6 +198,7 @@ pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<V
 }
 
 /// The payload that writes `record` back with `fields` changed, or the setting it has no room for.
+/// It keeps the width that was read: real displays report the volume in one byte or in two.
 pub(crate) fn patched(
     command: &[u8],
     mut record: Vec<u8>,

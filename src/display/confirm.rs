@@ -1,5 +1,9 @@
 //! Makes sure that a detected family is still the display's. Displays get replaced, and the
 //! frame that unlocks one family locks another.
+//!
+//! A detected family is confirmed by its label after a silence, on each new connection, and after
+//! `TRUSTED_FOR`. If it has changed, that call fails with a mismatch and sends nothing, and the
+//! next uses the new family. A named family is trusted.
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;

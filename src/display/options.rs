@@ -28,6 +28,7 @@ pub struct Options {
     /// Where Wake-on-LAN packets go, as `host` or `host:port`. Default a broadcast to port 9.
     pub wake_to: Option<String>,
     /// Treat the broadcast ID as one display that answers, rather than as a broadcast.
+    /// Some installations have such a display at ID 0.
     pub expect_reply: bool,
     /// How long a display may take to start, after a wake packet or our own power-on. Default 60 s.
     pub warm_up: Duration,

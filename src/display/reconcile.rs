@@ -1,4 +1,7 @@
 //! Compares a display with what it should be, and writes only the differences.
+//!
+//! Each write is read back, since an acknowledgement proves little: an iiyama's schedules needed
+//! that (Sol-IoTiv/symcon-iiyama-lan).
 
 use std::time::Duration;
 

@@ -1,4 +1,7 @@
 //! Codes and rows that several manuals give alike.
+//!
+//! Where a printed example and a field table disagree, the tables here follow the field table and
+//! the checksum rule. `tests/data/manuals` lists every example frame, with each correction.
 
 pub(super) use super::table::{Ack, Heading};
 pub(super) use crate::protocol::A6;

@@ -35,6 +35,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         setting("backlight", Get(0x31), Set(0x30), PERCENT),
         setting("brightness", Get(0x69), Set(0x68), PERCENT),
         setting("contrast", Get(0x6B), Set(0x6A), PERCENT),
+        // An example calls 04 Standard, against the table.
         setting("color_temperature", Get(0x35), Set(0x34), choice(&[("cool", 0x03), ("native", 0x04), ("warm", 0x06)])),
 
         setting("volume", Get(0x45), Set(0x44), PERCENT),

@@ -49,12 +49,14 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
             .only_under("color_temperature", "user").was_always_saved().note(USER_GAINS),
 
         record(Get(0x45), Set(0x44), &[(0, "volume", PERCENT), (1, "line_out_volume", PERCENT)]).by(DRIVER),
+        // 0..10 or 0..100, by different accounts.
         record(Get(0x43), Set(0x42), &[(0, "treble", PERCENT), (1, "bass", PERCENT)])
             .note("Some models end at 10, and refuse more."),
 
         setting("pixel_shift", Get(0xB1), Set(0xB2), PIXEL_SHIFT),
         schedules(Get(0x5B), Set(0x5A), ONE_BYTE_INPUTS, Tags::Required).by(DRIVER | USED),
 
+        // Known from a single driver.
         press(Set(0xDB), KEYS).inferred().by(DRIVER),
         auto_adjust(),
         volume_limits(PERCENT),

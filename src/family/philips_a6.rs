@@ -1,4 +1,7 @@
 //! Philips displays that frame requests with A6, from their RS-232 command list.
+//!
+//! Errata: its examples have wrong checksums, wrong lengths, a wrong header and a sharpness of
+//! `37`. Its tables hold: the volume ends at 60, and the sharpness at 20.
 
 use super::common::*;
 

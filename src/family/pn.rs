@@ -2,6 +2,9 @@
 //!
 //! The summary lists commands that the body lacks. Those marked inferred follow their siblings.
 //! Audio parameters (43 and 42) and the tiling preset (24) have no known layout, and no row.
+//!
+//! Errata: the video and colour examples have a stray byte, a wrong length and wrong checksums. The
+//! tables hold.
 
 use super::common::*;
 
@@ -63,6 +66,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         record(Get(0xE5), Set(0xE4), &[(1, "anti_burn_in_hours", BURN_IN_HOURS)]).always_read_first(),
         // The summary swaps the codes of the time.
         date_and_time((Get(0x6F), Set(0x6E)), (Get(0x72), Set(0x71)), 2014, Layout::Minutes),
+        // The manual lists no code for "no source". 00, as on HX, lets a blank page be restored.
         schedules(Get(0x5B), Set(0x5A), INPUTS, Tags::None),
 
         press(Set(0xFD), KEYS),

@@ -1,10 +1,14 @@
 //! AG Neovo QX, from its RS-232 command list.
+//!
+//! Errata: 18 of its examples have a wrong checksum, and one gives the clock a length of `0F` where
+//! it is `09`.
 
 use super::common::*;
 
 const INPUTS: Codes = &[("vga", 0x20), ("dvi", 0x21), ("hdmi1", 0x22), ("dp1", 0x23)];
 
 /// Bit 2 is half described. With the keypad locked it frees the power key; unlocked it is idle.
+/// Unlocking clears it.
 #[rustfmt::skip]
 const KEYPAD: Kind = bits(0b110, &[("unlocked", 0b010), ("locked", 0b000), ("all_but_power", 0b100), ("unlocked", 0b110)]);
 

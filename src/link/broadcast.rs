@@ -1,4 +1,7 @@
 //! A frame to every display. Nothing answers it, so the link itself has to show that it left.
+//!
+//! On TCP it gets a new connection, which must stay up for a while after it. On Linux the peer's
+//! system must also have acknowledged it. A serial port must have drained.
 
 use std::time::Duration;
 

@@ -119,6 +119,8 @@ impl Connection {
                 break None;
             }
             let until = if doubt { Instant::now() + DOUBT } else { deadline };
+            // tokio (1.54) polls the future before the timer, so a reply that has come is never
+            // late.
             match timeout_at(until, self.fill()).await {
                 // Endless noise never lets the timer fire.
                 Ok(Ok(_)) if Instant::now() >= deadline + DOUBT => {

@@ -1,4 +1,9 @@
 //! The course of one exchange: what to send next, and when to give up. No I/O and no clock.
+//!
+//! After more unanswered requests than the ledger's `CAPACITY`, a display that answers nothing but
+//! the power read cannot show that it has caught up. Each read then costs about 70 probes, and its
+//! report is believed once the display has been silent for a timeout. This ends when it answers the
+//! other probe, or the count of what it owes is used up.
 
 use super::ledger::{CAPACITY, Owed};
 use super::request::{Mode, Peer};

@@ -3,6 +3,17 @@
 //!
 //! They all come before the reply to any probe of ours. A write waits for one. A read goes first and
 //! is checked by one, so a peer that is silent in this protocol hears nothing more than the read.
+//!
+//! They are expected on a new TCP connection where the protocol `keeps_replies`, after an unasked
+//! reply, and after a backlog. The probe is about something other than the request:
+//!
+//! - It follows a read. Unless its reply is the very next frame, the read is asked again. A silent
+//!   display gets no probe.
+//! - It goes before anything else, whose answer counts only if no frame follows within `GRACE`. If
+//!   the probe is ignored the request goes out all the same, and the two share one timeout.
+//!
+//! Leftovers pass if they mimic the check itself: an answer to the read and, after a pause, one to
+//! the probe; or an answer to a write with `GRACE` of silence behind it.
 
 use std::time::Duration;
 

@@ -73,6 +73,8 @@ impl Wire {
                 Obstacle::Refused => {
                     self.has_just_left() || start.elapsed() < SLOT * peer.retries.min(2)
                 }
+                // Another program may let go of a serial port, as `watch` does between its rounds.
+                // It gets twice the time of all tries.
                 Obstacle::Busy => start.elapsed() < 2 * patience,
                 _ => false,
             };

@@ -38,6 +38,7 @@ impl From<serialport::SerialPortInfo> for SerialPort {
 }
 
 /// Lists the serial ports without opening any. A system that cannot list them has none.
+/// macOS lists each port twice, as `cu.` and as `tty.`.
 pub fn serial_ports() -> Vec<SerialPort> {
     // Without libudev, serialport panics where sysfs is missing, as in some containers.
     if cfg!(target_os = "linux") && !std::path::Path::new("/sys/class/tty").is_dir() {

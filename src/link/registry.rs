@@ -213,6 +213,7 @@ impl Link {
 
     /// Waits for the link, in order of arrival. Nothing else is sent until the guard is dropped.
     pub(crate) async fn hold(&self) -> MutexGuard<'_, Wire> {
+        // tokio's mutex (1.54) serves its waiters in order, and a cancelled one leaves the queue.
         let wire = self.shared.wire.lock().await;
         if matches!(self.key, Key::Serial(_)) && !self.shared.watched.swap(true, SeqCst) {
             tokio::spawn(watch(Arc::downgrade(&self.shared)));

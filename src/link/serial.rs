@@ -1,4 +1,10 @@
 //! A serial port that is ours alone, and free again however we end.
+//!
+//! Assumed of serialport 4.10 and tokio-serial 5.5, and to be checked at an upgrade:
+//!
+//! - On Unix an exclusive port is opened with `TIOCEXCL` and `flock`, and a locked one is
+//!   `NoDevice`.
+//! - On Windows a name gets its `\\.\` prefix there, so `COM10` needs none.
 
 use std::time::Duration;
 

@@ -70,6 +70,7 @@ impl Switching {
             // Only a signal takes it further, as a new source may bring.
             (true, Dozing, Some((Outcome::Acknowledged, _))) => Next::Done,
             // A display that is on its way may drop a power-on, and a second power-off can wake one.
+            // An iiyama did (Sol-IoTiv/symcon-iiyama-lan), so the state is read before each.
             (_, TurningOff, _) | (false, TurningOn, _) => Next::Wait,
             (false, Unknown, _) if look.excused => Next::Wait,
             (false, Unknown, _) => Next::GiveUp,

@@ -1,4 +1,13 @@
 //! Request `A6 id 00 00 00 len 01 code data… xor`, reply `21 id 00 00 len 01 code data… xor`.
+//!
+//! `len` counts from the `01` to the checksum, and `xor` covers every byte before it. There is no
+//! end marker: `21` and `0D` occur inside frames. A display ignores other IDs, and carries out ID 0
+//! without answering.
+//!
+//! A read is answered under its own code, or refused with `00 status`. A write is acknowledged with
+//! `00 status` or `code status`, and either is taken from any family. Status `00` is "done", which
+//! never answers a read; `refusal` has the others. The replies to `0F`, `A1`, `A2` and `5B` do not
+//! repeat which item was asked for, so only their order tells them apart.
 
 use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
 use super::simulated::{Highest, Simulated, Verdict};

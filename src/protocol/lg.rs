@@ -3,6 +3,8 @@
 //! A request's code is its first letter, and its data the second letter and the bytes that its
 //! digits spell. A reply's code is its one letter, and its data the text from `OK` or `NG` on.
 //! With no checksum, the shape is all that can show damage, so it is held to strictly.
+//!
+//! Data of `FF` reads, so no value is written as that.
 
 use std::time::Duration;
 

@@ -1,6 +1,10 @@
 //! Samsung MDC. Request `AA code id len data… sum`, reply `AA FF id len 41|4E code data… sum`.
 //!
 //! A write has the code of the read, and its answer looks exactly like a report.
+//!
+//! `41` is done, and `4E` is refused, with an error byte for its data. `sum` is the low byte of the
+//! total of all bytes after `AA`. `AA 11 00 00 11` reads the power of ID 0, and `AA FF 00 03 41 11
+//! 00 54` answers it.
 
 use super::login::{Gate, Login};
 use super::mdc_secured::Secured;
@@ -129,6 +133,8 @@ impl Protocol for Mdc {
     }
 
     /// The error byte has no published meaning, and varies by model.
+    /// Refusals are common in standby, during a start and under `MagicInfo`, so none is taken to
+    /// mean "unsupported".
     fn refusal(&self, _: u8) -> (Reason, &'static str) {
         let words = "this model may lack it, or not take it now: as in standby, while it starts, \
                      or with MagicInfo on show";

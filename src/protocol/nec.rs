@@ -4,6 +4,9 @@
 //! A frame's code is its type. A request's data is what the hex digits of its body spell. A reply's
 //! is its body as it came, since that may be plain text. The check byte can be any of the markers,
 //! so a frame ends where its length says.
+//!
+//! The body is hex in upper case, and `check` is the XOR of all between the first byte and itself.
+//! The address is the ID plus `40`, or `2A` for the broadcast.
 
 use std::time::Duration;
 

@@ -9,6 +9,7 @@ use super::{Candidate, Direction, Frame, Framing};
 use crate::words::hex;
 
 /// How long most displays are given to reply.
+/// The A6 manuals say 500 ms, but most drivers for real displays wait 1 to 7 s.
 pub(crate) const USUAL_TIMEOUT: Duration = Duration::from_secs(1);
 
 /// The plain facts of a protocol.

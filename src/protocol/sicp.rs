@@ -2,6 +2,13 @@
 //!
 //! Nothing marks a frame's start or direction, and any whole frame XORs to 0. So our own echo, and
 //! a run of reports read from the wrong offset, can both pass for frames.
+//!
+//! A reply must therefore also have an awaited ID and code. An awaited frame wins over one that
+//! only passes its checksum, and our echo is dropped.
+//!
+//! `05 01 00 19 1D` reads the power, and `06 01 01 19 02 1D` answers it. A write, or a refused
+//! read, is answered with code `00` and a status. Requests have group `00`, and a reply's group is
+//! never compared.
 
 use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
 use super::simulated::{Highest, Simulated, Verdict};
@@ -17,8 +24,11 @@ pub(super) struct Groupless;
 const GROUPED: Traits = Traits {
     labels: &[&[0xA1, 0x00], &[0xA2, 0x01]],
     version: Some(&[0xA2, 0x00]),
+    // A display can stay silent until its connection is reopened, so each timeout opens a new one.
     reconnects: true,
     keeps_replies: true,
+    // Models lack many commands, and meet some with silence. So a status tries each read once, and
+    // marks a silent one as ignored without failing the display.
     ignores_unknown: true,
     widths_vary: true,
     ..Traits::new("SICP", 5000)
@@ -106,6 +116,8 @@ impl Protocol for Sicp {
 
     /// A display may be in any group, or so old that it has none. Nothing can shield such an old
     /// one if its ID is another protocol's header.
+    /// At ID 166 (`A6`) or 170 (`AA`), one that joins bytes across pauses could take a run of
+    /// foreign probes for a write.
     fn overhears(&self, bytes: &[u8]) -> Vec<(Frame, usize)> {
         let layouts =
             [3, 2].into_iter().filter(|at| *at == 3 || !matches!(bytes.get(1), Some(0xA6 | 0xAA)));
@@ -145,6 +157,7 @@ impl Protocol for Sicp {
     }
 
     /// The documents disagree on which is which, and real displays use both for "unsupported".
+    /// So neither is retried.
     fn refusal(&self, status: u8) -> (Reason, &'static str) {
         let words = match status {
             NACK => "NACK: this model may lack the command, or the frame was damaged",

@@ -1,4 +1,6 @@
 //! Keeps a fleet's place in its displays' queues, from its detection to the call that follows.
+//!
+//! Python must know the families before it can check values, so such a call is made in two parts.
 
 use std::sync::{Arc, Mutex};
 use std::time::Duration;

@@ -2,6 +2,7 @@
 //!
 //! It deals in plain data and runs no Python code of ours. A daemon thread that ran bytecode
 //! under a Rust frame at exit would be unwound through it, which aborts the process.
+//! So a blocking call waits in slices, from a loop in Python.
 
 mod call;
 mod convert;

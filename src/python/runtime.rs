@@ -3,6 +3,23 @@
 //! A thread that attaches to an interpreter that is shutting down crashes it. So tokio's threads
 //! never attach: they queue jobs and send a byte to the wakeup socket, which event loops watch. A
 //! loop's own thread then runs the jobs, until `atexit` closes the gate.
+//!
+//! The first loop to hear the byte hands each result to its own loop (`aio/_wakeup.py`). Only a
+//! loop that cannot watch sockets, as is usual on Windows, needs a Python thread for that.
+//!
+//! A forked child inherits a runtime without threads, so the runtime and the gate are kept by
+//! process ID, as the links are.
+//!
+//! pyo3-async-runtimes spawns a call, drops it when its asyncio future is cancelled, and makes the
+//! job that completes that future. Its own runtime, threads and task locals are unused. It gets
+//! `Gated`, whose "blocking pool" is the queue of jobs, and a `Waiter` for an event loop.
+//!
+//! These internals are assumed, so check them at an upgrade:
+//!
+//! - pyo3-async-runtimes 0.30 attaches to Python only in the jobs that it gives to
+//!   `spawn_blocking`, and never waits for those. It needs the handle from `spawn` only to report a
+//!   panic.
+//! - pyo3 0.30 parks a thread that reattaches during exit, instead of unwinding it.
 
 use std::cell::Cell;
 use std::future::{Ready, ready};

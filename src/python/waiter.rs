@@ -3,6 +3,17 @@
 //! A signal handler can raise in any Python code, and pyo3-async-runtimes prints and forgets what
 //! is raised under it. So it gets a `Waiter` in place of the event loop. The only Python code that
 //! a waiter runs is the loop's own scheduling, and it repeats that if it is interrupted.
+//!
+//! The interrupt is raised when the delivery has ended. The awaiting task converts its own result,
+//! and stops its call if it fails. `test_interrupts.py` interrupts each bytecode of a delivery in
+//! turn.
+//!
+//! These internals are assumed, so check them at an upgrade:
+//!
+//! - Of a loop, pyo3-async-runtimes 0.30 calls only `create_future` and `call_soon_threadsafe`. It
+//!   adds one callback to the future, before any other, which acts only on a cancellation.
+//! - `asyncio.Future` lists its callbacks in `_callbacks`, and with none it completes without
+//!   running Python code. `asyncio._get_running_loop` runs none either.
 
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::intern;

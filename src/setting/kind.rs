@@ -235,6 +235,9 @@ impl Kind {
     }
 
     /// The value at the start of `bytes`, or why there is none. Later bytes are ignored.
+    ///
+    /// Reads are tolerant: a display with the Philips A6 table reported a sharpness of 50, and
+    /// refused the reads that it lacked with `00 03` (gl0wa/philips-sicp-esphome-component).
     pub(crate) fn decode(&self, bytes: &[u8]) -> Result<Value, String> {
         if matches!(self, Self::Url(_)) && bytes.is_empty() {
             return Ok("".into());

@@ -325,6 +325,7 @@ impl Row {
     }
 
     /// Released backups hold it under any choice.
+    /// In a file that selects another choice it is left alone, with a warning.
     pub(crate) fn was_always_saved(self) -> Self {
         self.each(|setting| setting.was_always_saved = true)
     }

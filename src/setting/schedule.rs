@@ -182,6 +182,8 @@ impl Page {
     }
 
     pub(super) fn decode(self, bytes: [u8; 8]) -> Result<Value, String> {
+        // A report has no page number: the examples of "page 1" in the manuals of HX and PN show a
+        // disabled page.
         let [enabled, start_hour, start_minute, end_hour, end_minute, source, days, tag] = bytes;
         let time = |hour: u8, minute: u8| {
             if hour == NO_TIME[0] || minute == NO_TIME[1] {

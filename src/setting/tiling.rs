@@ -249,6 +249,7 @@ impl Grid {
             1 => FrameCompensation::On,
             _ => return Err(format!("frame compensation {frame:02X} is neither on nor off")),
         };
+        // A size of 00 is their "don't care", which describes no wall.
         // The manuals' own inverse (MOD and INT) fails when the wall is as wide as the base.
         let index = size.checked_sub(1).ok_or("tiling is on, but no wall size is set")?;
         let (columns, rows) = (index % self.side + 1, index / self.side + 1);
