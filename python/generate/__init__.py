@@ -1,4 +1,4 @@
-"""Writes the files that come from the tables: type stubs and reference pages.
+"""Writes the files that come from the tables and the code: type stubs and reference pages.
 
 `make generate` runs it, and a test fails when a committed file is stale.
 """
@@ -8,7 +8,7 @@ import sys
 from collections.abc import Container
 from pathlib import Path
 
-from . import reference, stubs
+from . import classes, commands, reference, stubs
 from .notice import NOTICE
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -28,7 +28,8 @@ def _formatted(path: str, source: str) -> str:
 def files() -> dict[Path, str]:
     """Each generated file, and what it should hold."""
     sources = {f"{_PACKAGE}/{name}": source for name, source in stubs.files().items()}
-    pages = {f"{_REFERENCE}/{name}": page for name, page in reference.files().items()}
+    written = reference.files() | classes.files() | commands.files()
+    pages = {f"{_REFERENCE}/{name}": page for name, page in written.items()}
     texts = {path: _formatted(path, source) for path, source in sources.items()} | pages
     return {ROOT / path: text for path, text in texts.items()}
 

@@ -9,10 +9,16 @@ from panelwire._display.codec import spaced
 from panelwire._model.convert import from_core, spell
 from panelwire._model.tables import NAMED, TABLES
 
-from .notice import NOTICE
+from . import markdown
 
-_HEADING = f"<!-- {NOTICE} -->"
-_INFERRED = "*Inferred*: see [the protocol](../protocol.md#inferred-commands)."
+_INFERRED = "*Inferred*: see [the evidence](README.md#evidence)."
+_REMARKS = {
+    "pn": "PN's manual lists commands that it never describes. Those marked inferred follow the "
+    "sibling families. `42`, `43` and `24` have no known layout, so only `send` reaches them.",
+    "iiyama": "The table comes from a public digest of the LHxx54 manual (vesalaasanen/ai4av), and "
+    "`press` from a single driver. Treble and bass are 0..10 or 0..100 by different accounts, so "
+    "0..100 is allowed and the display may refuse.",
+}
 _EVIDENCE = {
     "vendor": "The vendor's own document",
     "digest": "A public digest of such a document",
@@ -28,16 +34,6 @@ _BRIEFLY = {
     "tiling": "off, or a place in a wall",
     "schedule": "a schedule",
 }
-
-
-def _table(head: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
-    lines = [[cell.replace("|", r"\|") for cell in row] for row in [head, *rows]]
-    top, *rest = (f"| {' | '.join(cells)} |" for cells in lines)
-    return "\n".join([top, "|---" * len(lines[0]) + "|", *rest])
-
-
-def _page(*blocks: str) -> str:
-    return "\n\n".join(filter(None, [_HEADING, *blocks])) + "\n"
 
 
 def _hex(sequences: Iterable[bytes]) -> str:
@@ -140,7 +136,7 @@ def _section(heading: str, settings: dict[str, dict[str, str]]) -> list[str]:
         f"### {heading}",
         " ".join(filter(None, about)),
         "\n".join(f"- {label}: {text}" for label, text in shared.items()),
-        _table(["Setting", *differing], rows) if differing else "",
+        markdown.table(["Setting", *differing], rows) if differing else "",
     ]
 
 
@@ -183,12 +179,13 @@ def _family(table: "_core.Table") -> str:
     for heading, members in _sections(table).items():
         names = (row["holds"]["name"] for row in members)
         details += _section(heading, {n: _facts(key, rows[n], writes[n]) for n in names})
-    return _page(
+    return markdown.page(
         f"# {table['name']}",
         f"{table['title']}. Family key: `{key}`. Protocol: {table['protocol']}. Bytes are in hex. "
         "The words for the evidence are explained in [the index](README.md#evidence).",
-        _table(["Setting", "Values", "Read", "Write", "Evidence"], settings),
-        _table(["Action", "Parameters", "Does", "Evidence"], actions),
+        _REMARKS.get(key, ""),
+        markdown.table(["Setting", "Values", "Read", "Write", "Evidence"], settings),
+        markdown.table(["Action", "Parameters", "Does", "Evidence"], actions),
         "## Settings",
         "Frames are for monitor ID 1. A setting with an offset is one field of the record that its "
         "write code carries, and the record's other bytes are only examples.",
@@ -202,7 +199,7 @@ def _against_families(label: str, cells: dict[str, dict[str, str]]) -> str:
     """A row for each name, from each family's cells by name."""
     names = sorted({name for column in cells.values() for name in column})
     rows = ([f"`{name}`", *(column.get(name, "") for column in cells.values())] for name in names)
-    return _table([label, *cells], rows)
+    return markdown.table([label, *cells], rows)
 
 
 def _index() -> str:
@@ -216,13 +213,16 @@ def _index() -> str:
         }
         settings[name] = {n: f"[{text}]({page}{anchors[n]})" for n, text in access.items()}
         actions[name] = {r["name"]: f"[yes]({page}#{r['name']})" for r in table["actions"]}
-    return _page(
+    return markdown.page(
         "# Reference",
-        _table(["Class", "Key", "Models", "Settings", "Actions"], families),
+        "- [Python](python.md): the classes, functions, values and errors.\n"
+        "- [Commands](commands.md): each command and its options.\n"
+        "- The families, below: their settings, actions and bytes.",
+        markdown.table(["Class", "Key", "Models", "Settings", "Actions"], families),
         "For a mixed fleet, see [what works on which make](makes.md).",
         "## Evidence",
         "We have no displays. Each page says what stands behind each of its settings and actions.",
-        _table(["Word", "Means"], _EVIDENCE.items()),
+        markdown.table(["Word", "Means"], _EVIDENCE.items()),
         "## Settings by family",
         "RW can be read and written, and R is read-only. A blank means that the family lacks it.",
         _against_families("Setting", settings),
@@ -262,21 +262,21 @@ def _makes() -> str:
         for key, table in TABLES.items()
         for row in table["aliases"]
     )
-    return _page(
+    return markdown.page(
         "# What works on which make",
         "The settings that several families can write, and the values that they all take. "
         "Each family's [own page](README.md) has the rest. A level can be given as a share of each "
         "display's range, such as `70%`. The aspects `16:9` and `wide` stand for each other on a "
         "family that has only one.",
         "## On every family",
-        _table(["Setting", "Shared values"], everywhere),
+        markdown.table(["Setting", "Shared values"], everywhere),
         "## Other names",
         "These are in no status or backup. Giving both names is an error. In a site file, such a "
         "column stays a label for a display that also has a value under the setting's own name, "
         "or whose cell is no value of it.",
-        _table(["Family", "Name", "Stands for"], meanings),
+        markdown.table(["Family", "Name", "Stands for"], meanings),
         "## On some families",
-        _table(["Setting", "Shared values", "Missing on"], some),
+        markdown.table(["Setting", "Shared values", "Missing on"], some),
     )
 
 
@@ -295,10 +295,10 @@ def _backups() -> str:
         ]
         for key, table in TABLES.items()
     )
-    return _page(
+    return markdown.page(
         "# What a backup leaves out",
         "A [backup](../site-files.md#backups) holds no read-only setting, and none of these.",
-        _table(["Family", "Left out"], rows),
+        markdown.table(["Family", "Left out"], rows),
     )
 
 

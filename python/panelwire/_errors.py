@@ -6,7 +6,11 @@ from ._wording import part_of, worded
 
 
 class PanelwireError(Exception):
-    """The base of every error that panelwire raises."""
+    """The base of every error that panelwire raises.
+
+    `str()` gives the whole message, with advice. Show that or `summary`, but branch on the class
+    and the other attributes.
+    """
 
     summary: str = "failed"
     """A few plain words to follow a display's name, such as "does not answer"."""
@@ -33,13 +37,13 @@ class InvalidValueError(PanelwireError, ValueError):
 
 
 class UnsupportedError(PanelwireError, AttributeError):
-    """The family lacks that setting or action. Nothing was sent."""
+    """The family lacks that setting or action, or the setting is read-only. Nothing was sent."""
 
     summary = "cannot do that"
 
 
 class UnknownModelError(UnsupportedError):
-    """Detection found a display whose labels match no family."""
+    """Detection found a display whose model name matches no family."""
 
     summary = "is not recognised"
 

@@ -1,14 +1,18 @@
 """The generator of the stubs and the reference."""
 
 import re
+from typing import get_args
 
 import pytest
 
 import generate
+import panelwire
 from conftest import ROOT
 from generate.notice import NOTICE
 from panelwire import _core
+from panelwire._cli import cli
 from panelwire._model.tables import TABLES
+from panelwire._sim.simulator import Fault, Habit, Standby
 
 REFERENCE = ROOT / "docs/reference"
 
@@ -48,3 +52,30 @@ def test_each_setting_links_to_all_that_its_table_says(key):
             assert fact in section
         access = "R" if row["write"] is None else "RW"
         assert re.search(rf"`{holds['name']}` .*\[{access}\]\({key}\.md#{anchor}\)", index)
+
+
+def sections_of(name):
+    _, *rest = re.split(r"(?m)^##+ (.*)\n", (REFERENCE / name).read_text(encoding="utf-8"))
+    return dict(zip(rest[::2], rest[1::2], strict=True))
+
+
+def test_the_python_page_has_every_public_name_and_member():
+    sections = sections_of("python.md")
+    families = {"AnyDisplay", *(table["name"] for table in TABLES.values())}
+    for name in set(panelwire.__all__) - families:
+        assert name in sections or f"`{name}`" in sections["Values"]
+    for name in ("Display", "Fleet", "Simulator"):
+        for member in dir(getattr(panelwire, name)):
+            listed = f"{name}.{member}" in sections or f"- `{member}`" in sections[name]
+            assert listed or member.startswith("_")
+    for word in (*get_args(Fault), *get_args(Habit), *get_args(Standby)):
+        assert f"- `{word}`: " in sections["Simulator"] + sections["Simulator.inject"]
+    assert not re.search(r"\b_[a-zA-Z]|Unpack|Base[A-Z]|checks\.[A-Z]", "".join(sections.values()))
+
+
+def test_the_commands_page_has_every_option():
+    sections = sections_of("commands.md")
+    for name, command in cli.commands.items():
+        text = sections[name] + sections["Shared options"] * ("all the [shared" in sections[name])
+        flags = {flag for p in command.params for flag in p.opts if flag.startswith("-")}
+        assert flags <= set(re.findall(r"(?:`|, )(--?[a-z-]+)", text))

@@ -55,8 +55,10 @@ class _Commands(click.Group):
 def cli() -> None:
     """Control AG Neovo, Philips, iiyama, Samsung, NEC and LG displays over RS-232 and LAN.
 
-    TARGET is [ID@]address, 1-9@address, or a site file. An address is a host, host:port, a serial
-    port, or sim:// for a simulated display.
+    TARGET is an address (for ID 1), 3@address, 1,4,7-9@address, or a site file. An address is a
+    host, host:port, a serial port, or sim:// for a simulated display. Without --family, each
+    display's is detected. A broadcast needs --family: it is ID 0, but 254 on Samsung, where 0 is an
+    ordinary ID.
 
     \b
     Examples:
@@ -64,7 +66,8 @@ def cli() -> None:
       panelwire set 1-9@/dev/ttyUSB0 power=on source=hdmi1
       panelwire apply site.xlsx --group lobby
 
-    Exit status: 0 all done, 1 a display failed, 2 wrong usage, value or file.
+    Exit status: 0 all done, 1 a display failed, 2 wrong usage, value or file, 130 Ctrl-C, 141 a
+    closed pipe. Errors go to stderr. NO_COLOR turns colour off.
 
     \b
     Shell completion (or zsh_source, or fish_source):

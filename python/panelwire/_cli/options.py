@@ -143,7 +143,7 @@ target_options: Decorator[Any] = stack(
     ),
     context_option("--retries", type=int, help="Repeats after silence.  [default: 2]"),
     baudrate_option,
-    context_option("--gap", type=Duration(), help="A pause between exchanges."),
+    context_option("--gap", type=Duration(), help="A pause between exchanges.  [default: 0s]"),
     context_option("--mac", help="The display's MAC address, for Wake-on-LAN."),
     context_option(
         "--wake-to", metavar="HOST[:PORT]", help="Where Wake-on-LAN goes.  [default: broadcast]"

@@ -50,9 +50,9 @@ class BaseDisplay:
     family = _OfFamily(lambda key: key)
     """The family's key, such as "hx", or None until it has been detected."""
     settings = _OfFamily(_settings)
-    """Describes each setting, by name."""
+    """A read-only mapping of each name to its `Setting`. The class has it too."""
     actions = _OfFamily(_actions)
-    """Describes each action, by name."""
+    """A read-only mapping of each name to its `Action`. The class has it too."""
 
     def __init__(
         self,
@@ -72,22 +72,26 @@ class BaseDisplay:
         tiling_swapped: bool = False,
         secured_pin: str | None = None,
     ) -> None:
-        """Describes a display. Nothing is opened or sent until it is asked something.
+        """Nothing is opened or sent until the display is asked something.
 
         Args:
-            address: `host`, `host:port`, a serial port such as `/dev/ttyUSB0`, or `sim://`.
-            id: The monitor ID in the display's menu. The broadcast is 0, but 254 on Samsung.
+            address: `host`, `host:port`, `[::1]:5000`, `tcp://host:port`, `socket://host:port`, a
+                serial port such as `/dev/ttyUSB0` or `COM3`, or `sim://` for a simulated display.
+            id: The monitor ID in the display's menu. The broadcast is 0, but 254 on Samsung, where
+                0 is an ordinary ID. Nothing answers a broadcast, so a write returns once it is
+                sent, and whatever needs a read raises `InvalidValueError`.
             name: What reports call it; by default `ID@address`.
             timeout: Seconds to wait for each reply. Unless it is given, NEC and LG get 2.
-            retries: How often to repeat a read or an absolute write that got no reply.
-            baudrate: The rate of a serial port.
+            retries: How often to repeat a read, or a write of a value, that got no reply.
+            baudrate: The rate of a serial port, which all displays on it must share.
             gap: Seconds to pause between exchanges, for displays that need it.
             mac: Its hardware address, for Wake-on-LAN.
-            expect_reply: Treat the broadcast ID as one display that answers.
+            expect_reply: Treat the broadcast ID as one display that answers, under any ID.
             wake_to: Where Wake-on-LAN packets go, as `host[:port]`; by default a broadcast.
             warm_up: Seconds that it may take to start, after a wake packet or our power-on.
             tiling_base: 5 for an older native SICP display that counts a wall's size so.
-            tiling_swapped: Exchange columns and rows on the wire, for a Samsung or an LG.
+            tiling_swapped: Exchange columns and rows on the wire, for a Samsung or LG wall whose
+                picture is cut the wrong way, such as 2 by 3 for 3 by 2.
             secured_pin: The PIN of a Samsung in secured mode; by default PANELWIRE_SECURED_PIN.
         """
         self._address = checks.address(address)

@@ -17,10 +17,20 @@ class Display(Common):
     """One display. Its settings are live properties, and it is safe to share among threads.
 
     Use a family's class, or `connect`. `Display` itself detects its family at the first call.
+
+    Each family's class has exactly its own settings, as properties, and actions, as methods.
+    Nothing is cached, so a debugger that expands a display reads every property, which takes
+    minutes if it is silent: watch the result of `status()` instead. `repr` and
+    `dir` send nothing. `with` closes it at the end.
+
+    A subclass of yours may keep attributes of its own, under names that no setting or action has.
+    `connect(family=Mine)` and `Wall.chain(Mine, ...)` make instances of it.
+
+    At level DEBUG, the logger `panelwire` shows each frame in hex, with its meaning.
     """
 
     def get(self, *names: str) -> dict[str, Any]:
-        """Reads these settings, each record once."""
+        """Reads these settings, in as few requests as it can. Raises at the first failure."""
         return values_from_core(wait(self._get_call(names)))
 
     def set(self, **values: Unpack[Values]) -> None:
@@ -28,19 +38,33 @@ class Display(Common):
         wait(self._core.set(pairs(values)))
 
     def step(self, **steps: int) -> int:
-        """Moves one level, as in `step(volume=-5)`, within its range. Returns the new value."""
+        """Moves one level, as in `step(volume=-5)`, within its range. Returns the new value.
+
+        It stops at the ends of the range. No other call on this display comes between its read and
+        its write.
+        """
         return int(run(adjust_one(self._core, *step_of(steps))))
 
     def toggle(self, name: str) -> bool:
-        """Turns a switch over, as in `toggle("mute")`. Returns the new value."""
+        """Turns a switch over, as in `toggle("mute")`. Returns the new value.
+
+        No other call on this display comes between its read and its write.
+        """
         return bool(run(adjust_one(self._core, *toggle_of(name))))
 
     def identify(self) -> None:
-        """Blinks the picture a few times, and puts it back even if the call is interrupted."""
+        """Blinks the picture a few times, and puts it back even if the call is interrupted.
+
+        It uses the backlight, the brightness or the screen mute, whichever the family has.
+        """
         run(blink_one(self._core))
 
     def status(self) -> "Status":
-        """Reads every setting. Those that were refused or unanswered are in `.errors`."""
+        """Reads every setting. Those that were refused or unanswered are in `.errors`.
+
+        That holds even if it is all of them. After a silence it asks for the power state, and stops
+        if that is silent too.
+        """
         return self._status(wait(self._core.status()))
 
     def send(self, code: int | str, data: bytes = b"") -> bytes:

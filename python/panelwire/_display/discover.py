@@ -30,8 +30,9 @@ class Found:
     address: str
     id: int
     family: str | None
-    """None if its labels name no known model."""
+    """None if its model name belongs to no known family."""
     model: str | None
+    """Its model name: what the display calls itself."""
 
 
 @public
@@ -134,10 +135,20 @@ def scan(
 ) -> list[Found]:
     """Finds which IDs answer, and what they are, with harmless reads.
 
-    `address` is one address, a range such as "192.168.1.0/24", or a list of either. At one
-    address and on any serial port IDs 1 to 25 are tried, and at several hosts only ID 1, unless
-    `ids` says otherwise; for Samsung also ID 0. One address that cannot be opened is an error;
-    among several it is passed over. `secured_pin` goes to each host that greets as secured.
+    One address that cannot be opened is an error; among several it is passed over.
+    `Fleet(scan(...))` makes a fleet of what was found, with the default options.
+
+    Args:
+        address: One address, a range such as "192.168.1.0/24", or a list of either: at most 65,536
+            addresses in all.
+        ids: The IDs to try. By default 1 to 25 at one address and on each serial port, 1 at each of
+            several hosts, and everywhere Samsung's ID 0.
+        port: The TCP port of a host that names none. By default each make's own is tried.
+        timeout: Seconds to wait for each ID. Unless it is given, NEC and LG get 1.
+        baudrate: The rate of a serial port.
+        gap: Seconds to pause between exchanges.
+        progress: Is told how many tries are done, of how many.
+        secured_pin: Goes to each host that greets as a Samsung in secured mode.
     """
     options = checks.link_options(timeout, 0, baudrate, gap, secured_pin=secured_pin)
     return run(scanning(address, ids, port, options, progress))

@@ -22,7 +22,8 @@ def connect(
 ) -> Display:
     """A display of the right class, detected with harmless reads.
 
-    With `family`, nothing is sent. The other keywords are those of `Display`.
+    With `family`, a key such as "hx" or a class, nothing is sent. Without it, a type checker sees
+    `AnyDisplay`, the union of the classes. The other keywords are those of `Display`.
     """
     display = Display._class_of(family)(address, id, **options)
     try:

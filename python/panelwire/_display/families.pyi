@@ -144,5 +144,6 @@ def connect(
 def connect(
     address: PathOrText, id: int = 1, family: str | None = None, **options: Unpack[DisplayOptions]
 ) -> AnyDisplay:
-    """A display of the right class, detected with harmless reads. With `family`, nothing
-    is sent. The other keywords are those of `Display`."""
+    """A display of the right class, detected with harmless reads. With `family`, a key
+    such as "hx" or a class, nothing is sent. Without it, a type checker sees
+    `AnyDisplay`, the union of the classes. The other keywords are those of `Display`."""

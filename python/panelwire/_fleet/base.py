@@ -72,7 +72,7 @@ class BaseFleet(Generic[D]):
 
     @property
     def labels(self) -> dict[str, dict[str, str]]:
-        """For each display by name: its group and the other columns of the site file."""
+        """For each display by name: its labels, the site file's spare columns such as `group`."""
         return {d.name: self._site.labels(d.name, d.family) for d in self}
 
     @property

@@ -20,9 +20,22 @@ from .wall import BaseWall, Compensation
 class Fleet(BaseFleet[Display]):
     """Displays that are worked on together: `Fleet([a, b])` or `Fleet.load("site.xlsx")`.
 
-    Links run side by side, and one display's failure never stops the others: it is in the
-    report's `errors`. A `progress` function is told how many displays are done, of how many.
-    `skip_unsupported=True` does what each display can, and lists the rest in `skipped`.
+    The displays may be of any families. `fleet["lobby"]` is one of them, iterating gives them all,
+    and `with` closes them at the end.
+
+    Links run side by side, and one display's failure never stops the others: it is in the report's
+    `errors`. A silent display costs its timeouts once, and holds up only its own chain. Connections
+    stay open between calls. If there are too many for the open-file limit, the fleet works through
+    them in turns and closes each.
+
+    A setting that one family lacks, or a value beyond its range, fails for that display alone. A
+    misspelt name, or a value that suits no display, raises.
+
+    Many calls take these:
+        skip_unsupported: Do what each display can. A setting, value, key or action that its make
+            lacks is left out, and listed in the result's `skipped`. What no make takes still
+            raises.
+        progress: A function that is told how many displays are done, of how many.
     """
 
     _display = Display
@@ -158,8 +171,10 @@ class Fleet(BaseFleet[Display]):
     def backup(self, path: PathOrText, *, progress: Progress | None = None) -> Report:
         """Writes a site file of the present settings, but for passing states such as power.
 
-        A display that fails keeps its earlier row. If `path` cannot be rewritten without loss, it
-        is kept, `NAME.partial.EXT` is written and `SiteFileError` is raised.
+        A display that fails keeps its earlier row, or gets one with no settings. A setting that it
+        refuses or ignores is no failure, unless it refuses one that the file has. If `path` cannot
+        be rewritten without loss, it is kept, `NAME.partial.EXT` is written and `SiteFileError` is
+        raised.
         """
         return run(back_up(self, path, progress))
 
@@ -175,12 +190,22 @@ class Fleet(BaseFleet[Display]):
 
 
 class Wall(BaseWall[Display], Fleet):
-    """A video wall, which is also a fleet: `Wall([[a, b], [c, d]])` or `Wall.chain(...)`."""
+    """A video wall, which is also a fleet: `Wall([[a, b], [c, d]])` or `Wall.chain(...)`.
+
+    `rows` lists the displays row by row, as seen from the front. `Wall.of` and `Wall.chain` take
+    them as the cable runs. A notebook shows the grid, with what the last `tile`, `untile` or
+    `check` found.
+    """
 
     def tile(
         self, frame_compensation: Compensation = False, *, progress: Progress | None = None
     ) -> Report:
-        """Gives each display its place. The whole layout is checked before the first write."""
+        """Gives each display its place. The whole layout is checked before the first write.
+
+        `frame_compensation` hides the part of the picture that lies behind the bezels. It is a
+        bool, or on NeovoPN the widths `(h, v)`. Each family's `tiling` setting gives its largest
+        wall.
+        """
         return run(self._write_tiling(self._layout(frame_compensation), progress))
 
     def untile(self, *, progress: Progress | None = None) -> Report:
@@ -190,5 +215,8 @@ class Wall(BaseWall[Display], Fleet):
     def check(
         self, frame_compensation: Compensation | None = None, *, progress: Progress | None = None
     ) -> Report:
-        """Reads each display's place. The report's `errors` names those that are out of it."""
+        """Reads each display's place. The report's `errors` names those that are out of it.
+
+        It compares the frame compensation only if it is given one.
+        """
         return run(self._check(frame_compensation, progress))

@@ -45,7 +45,8 @@ class BaseWall(BaseFleet[D]):
     def of(cls, displays: Iterable[D], *, columns: int, snake: bool = False) -> Self:
         """A wall of displays that are listed as the cable runs, from the top left.
 
-        With `snake`, the cable runs back along every second row.
+        With `snake`, the cable runs back along every second row: 1 2 3, then 6 5 4. For a wall
+        in a site file, give it `fleet.select(group=...)`.
         """
         listed, width = list(displays), checks.whole("columns", columns, 1, 255)
         if len(listed) % width:
@@ -65,7 +66,10 @@ class BaseWall(BaseFleet[D]):
         snake: bool = False,
         **options: Unpack[Options],
     ) -> Self:
-        """A wall on one daisy chain, whose IDs count up along the cable from the top left."""
+        """A wall on one daisy chain, whose IDs count up along the cable from the top left.
+
+        With `snake`, the cable runs back along every second row.
+        """
         count = checks.whole("columns", columns, 1, 255) * checks.whole("rows", rows, 1, 255)
         make = cls._display._class_of(family)
         zero_is_an_id = make.family and TABLES[make.family]["broadcast"] != 0

@@ -19,7 +19,7 @@ T = TypeVar("T")
 @public
 @dataclass(frozen=True, kw_only=True)
 class Setting:
-    """One setting of one family."""
+    """One setting of one family, as in `NeovoHX.settings["treble"]`."""
 
     family: str
     name: str
@@ -52,7 +52,7 @@ class Setting:
 @public
 @dataclass(frozen=True, kw_only=True)
 class Action:
-    """One action of one family."""
+    """One action of one family, as in `NeovoHX.actions["press"]`."""
 
     name: str
     summary: str

@@ -1,4 +1,26 @@
-"""The value types: frozen, comparable and picklable."""
+"""The values that settings take. Their classes are frozen, comparable and picklable.
+
+By the kind of setting:
+    switch: A `bool`. 1 and "on" are errors.
+    number: An `int`, or anything with `__index__`, as in the display's menu. It is never clamped or
+        rounded. `Percent(70)` writes a share of the range.
+    choice: A member of an enum, such as `Source.HDMI1`, or a string. Case, spaces, hyphens and
+        underscores do not matter. "hdmi", "dp", "displayport" and "usb" mean the first.
+    triple: A tuple of three, for colours, temperatures and PIP sources.
+    list: A tuple, or a list to write.
+    text: A `str`.
+    tiling: A `Tiling`. None is off, and keeps the layout.
+    schedule: A `Schedule`.
+    clock: A naive `datetime`, or "now". What is finer than the display keeps is dropped.
+
+Choices that start with a digit have members such as `Aspect.RATIO_16_9`, `Gamma.GAMMA_2_2`,
+`ColorTemperature.K9300`, `DpVersion.V1_2` and `Key.DIGIT_5`.
+
+Reads are tolerant. A number outside the manual's range comes back as it is, a code that the table
+lacks as `Unknown`, and a sensor or field that a model reports as missing as None. A setting that
+shares one command with others is written by reading them all just before, with no other request in
+between.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -13,7 +35,7 @@ from .public import public
 @public
 @dataclass(frozen=True, repr=False)
 class Unknown:
-    """A code that the table lacks. It can be written back where reads and writes share codes."""
+    """A code that the table lacks. It can be written back, unless writes use other codes."""
 
     code: int
 
@@ -68,7 +90,10 @@ class Tiling:
 @public
 @dataclass(frozen=True, init=False)
 class Schedule:
-    """One page of a display's on/off timer. `days` is kept in the order Monday to Sunday."""
+    """One page of a display's on/off timer. `days` is kept in the order Monday to Sunday.
+
+    `start` and `end` are whole minutes, or None. `days` is all seven unless it is given.
+    """
 
     start: time | None
     end: time | None

@@ -34,7 +34,8 @@ class Change:
 class Plan(Outcomes, Mapping[str, dict[str, Change]]):
     """What differs (from `plan`) or what was changed (from `apply`), by display and setting.
 
-    Displays with no difference are left out, so an empty plan is false. See `ok` for failures.
+    `plan["lobby"]["volume"]` is a `Change`. Displays with no difference are left out. Test `ok` for
+    success: a plan with no changes is false, even if that is because no display answered.
     """
 
     @cached_property

@@ -147,7 +147,12 @@ class Outcomes:
 
 @public
 class Report(Outcomes, Mapping[str, Status]):
-    """Maps each display's name to what was read from it. It is true if no display failed."""
+    """Maps each display's name to what was read from it. It is true if no display failed.
+
+    `report["lobby"]` is a `Status`. Its `errors` has that display's failures by setting, or under
+    `display` if the call named none. A notebook shows a report as a table, with the reason beside
+    each display that failed.
+    """
 
     _asked: Sequence[str] = ()
     """The settings that were to be read, or else to be written."""
@@ -177,7 +182,13 @@ class Report(Outcomes, Mapping[str, Status]):
         return f"<Report: {self._summary()}{f', {values}' if values else ''}>"
 
     def to_dict(self) -> dict[str, dict[str, Any]]:
-        """Each display's `values` and `errors`, fit for `json.dumps`, as `--json` spells them."""
+        """Each display's `values` and `errors`, fit for `json.dumps`, as `--json` spells them.
+
+        For example `{"lobby": {"values": {"power": True}, "errors": {}}}`. An error that concerns
+        no single setting is under `display`, and `skipped` is added if anything was. The command
+        also gives each display's `address`, `id` and `family`, which a program has in
+        `fleet[name]`.
+        """
         return {
             name: Status(status._values, self._errors_of(name)).to_dict() | self._skips_of(name)
             for name, status in self.items()
@@ -188,7 +199,9 @@ class Report(Outcomes, Mapping[str, Status]):
     ) -> "pandas.DataFrame":
         """A row for each display, a column for each setting, and a column `error`.
 
-        Switches, numbers and text have nullable types. What was not read is `pandas.NA`.
+        Switches, numbers and text have nullable types, which an outage does not change. What was
+        not read is `pandas.NA`.
+
         `labels=fleet.labels` adds a column for each label, prefixed `label_` if its name is taken.
         """
         module, statuses = import_pandas(), list(self.values())

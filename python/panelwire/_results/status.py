@@ -31,7 +31,10 @@ def jsonable(name: str, value: object) -> object:
 
 @public
 class Status(Mapping[str, Any]):
-    """Maps each setting that was read to its value."""
+    """Maps each setting that was read to its value.
+
+    It holds plain values and sends nothing. A notebook shows it as a table.
+    """
 
     __slots__ = ("_errors", "_values")
 
@@ -59,7 +62,11 @@ class Status(Mapping[str, Any]):
         return f"Status({self._values}{errors})"
 
     def to_dict(self) -> dict[str, dict[str, Any]]:
-        """`values` and `errors` by setting, fit for `json.dumps`, as `--json` spells them."""
+        """`values` and `errors` by setting, fit for `json.dumps`, as `--json` spells them.
+
+        Switches, numbers and None stay as they are, tuples become lists, and the rest is in its
+        text spelling. Each error is its message.
+        """
         return {
             "values": {name: jsonable(name, value) for name, value in self._values.items()},
             "errors": {name: str(error) for name, error in self._errors.items()},

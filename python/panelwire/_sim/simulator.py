@@ -40,7 +40,14 @@ class Received:
 class Simulator:
     """Simulated displays of one family on one chain. It serves from its creation until `close`.
 
-    It shares the client's tables, so it proves nothing about them.
+    Any program can reach it at `address`, and several at once. For one private display, the address
+    `sim://` is enough: it is of the class's own family, and with no class `sim://pn` names one, or
+    else it is `hx`.
+
+    It keeps state for each ID, and starts switched on. It follows the manual in its
+    acknowledgements, its refusals, and its silence for other IDs and broadcasts. It shares the
+    client's tables, so it proves nothing about them. Its clock stands still, and keys, PIP swap,
+    auto adjust, volume limits and changes of ID have no effect.
 
     Args:
         family: A family's key or class.
@@ -49,11 +56,39 @@ class Simulator:
         serial: Serve on a new pty instead. Unix only.
         baudrate: Pace the replies like a wire at this rate.
         host: The address to listen on.
-        standby: What the displays do in standby. "offline" closes the port until a wake packet
-            comes to the UDP port of the same number.
+        standby: What the displays do in standby: see below.
         warm_up: For how many seconds after standby they refuse or ignore all but power.
-        habits: The awkward things that they do, as some real displays do.
+        habits: The awkward things that they do, as some real displays do. None by default.
         secured_pin: Makes a Samsung on a TCP port demand TLS and this PIN.
+
+    The kinds of standby:
+        answers: It answers everything. While it warms up, it refuses all but power.
+        refuses: It refuses all but power, also while it warms up.
+        silent: It heeds only power-on. While it warms up, it hears nothing.
+        offline: As `silent`, and once the whole chain is off, the port closes until it has warmed
+            up again. A wake packet for any MAC address, to the UDP port of the same number,
+            switches it on. A client on loopback sends it there unasked.
+
+    The habits:
+        deaf_after_source: Acknowledges a new source, and then hears nothing for 4 s.
+        volume_unmutes: Unmutes when the volume is written, and refuses a write of `mute` for 2 s.
+        tiling_locks_aspect: Refuses a write of `aspect` while it is tiled.
+        apps_lock_picture: Refuses to read or write brightness, contrast, saturation, sharpness and
+            hue while the source is `browser`, `media_player`, `pdf_player`, `custom` or MagicInfo.
+        refuses_power_once: Refuses the first write of each change of power.
+        slow_power: Acknowledges a change of power at once, and makes it 3 s later. The last one
+            counts.
+        second_off_wakes: Is switched on by a power-off, if it is off or about to be.
+        muted_in_standby: Reads as muted in standby.
+        needs_pauses: Refuses a request that comes within 600 ms of the last, as an older NEC does.
+        tiling_restarts: If it is an LG, starts again after each write of a wall's size or position.
+        keeps_replies: Sends the replies that a closed connection was still owed on the next.
+        port_restarts: Closes the whole chain's port for `warm_up` seconds after its power-on, if it
+            has the lowest ID.
+        port_leaves: Closes that port when it is switched off, if it has the lowest ID.
+
+    `keeps_replies`, `port_restarts` and `port_leaves` need a TCP port. A habit about a setting that
+    the family lacks has no effect. The lengths of time are guesses.
     """
 
     def __init__(
@@ -134,6 +169,25 @@ class Simulator:
             code: Only requests with this code, or that start with these bytes, such as b"kf".
             seconds: The length of a delay or noise (1.5), or the time between split bytes (0.002).
             status: The status byte of a refusal.
+
+        The faults, by what becomes of the reply:
+            drop: It is lost.
+            delay: It comes `seconds` late, and holds up that display's later replies.
+            corrupt: It has a bit flipped.
+            split: It comes byte by byte, `seconds` apart.
+            cut: It stops after four bytes.
+            stutter: It stops after four bytes, and then comes whole.
+            junk: It comes among junk.
+            echo: It comes after the request itself.
+            other_id: It comes after another ID's frame.
+            noise: It gives way to `seconds` of noise.
+            hang_up: It gives way to a closed connection. A pty stays up.
+            hang_up_after: It is followed by a closed connection. A pty stays up.
+            half_open: It is lost, like all that follows on its connection, which stays open.
+            refuse: It is a refusal with `status`.
+            ignore: It acknowledges something that was not done.
+
+        The request is still carried out, except with `refuse` and `ignore`.
         """
         usual = 0.002 if fault == "split" else 1.5
         self._core.inject(

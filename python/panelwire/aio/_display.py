@@ -19,7 +19,7 @@ class Display(AsyncCommon):
     """
 
     async def get(self, *names: str) -> dict[str, Any]:
-        """Reads these settings, each record once."""
+        """Reads these settings, in as few requests as it can. Raises at the first failure."""
         return values_from_core(await wait(self._get_call(names)))
 
     async def set(self, **values: Unpack[Values]) -> None:
@@ -27,19 +27,33 @@ class Display(AsyncCommon):
         await wait(self._core.set(pairs(values)))
 
     async def step(self, **steps: int) -> int:
-        """Moves one level, as in `step(volume=-5)`, within its range. Returns the new value."""
+        """Moves one level, as in `step(volume=-5)`, within its range. Returns the new value.
+
+        It stops at the ends of the range. No other call on this display comes between its read and
+        its write.
+        """
         return int(await run(adjust_one(self._core, *step_of(steps))))
 
     async def toggle(self, name: str) -> bool:
-        """Turns a switch over, as in `toggle("mute")`. Returns the new value."""
+        """Turns a switch over, as in `toggle("mute")`. Returns the new value.
+
+        No other call on this display comes between its read and its write.
+        """
         return bool(await run(adjust_one(self._core, *toggle_of(name))))
 
     async def identify(self) -> None:
-        """Blinks the picture a few times, and puts it back even if the call is interrupted."""
+        """Blinks the picture a few times, and puts it back even if the call is interrupted.
+
+        It uses the backlight, the brightness or the screen mute, whichever the family has.
+        """
         await run(blink_one(self._core))
 
     async def status(self) -> Status:
-        """Reads every setting. Those that were refused or unanswered are in `.errors`."""
+        """Reads every setting. Those that were refused or unanswered are in `.errors`.
+
+        That holds even if it is all of them. After a silence it asks for the power state, and stops
+        if that is silent too.
+        """
         return self._status(await wait(self._core.status()))
 
     async def send(self, code: int | str, data: bytes = b"") -> bytes:

@@ -99,8 +99,14 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str, quiet: bool = False) -> int:
 def check(target: str) -> int:
     """Show how a site file is read.
 
-    It sends nothing. It shows what each column is taken for, the displays, and what `apply` and
-    each scene would want of them.
+    It sends nothing. It shows whether each column is read as a key, a setting or a label, the
+    displays, what `apply` and each scene would want of them, and the warnings.
+
+    Run it on any list that was made for another purpose: a survey's "Power: No" means "switch off",
+    unless you ignore that column.
+
+    A faulty file gives exit status 2, and warnings alone give 0. --json prints one object, with
+    `tables` (none for TOML), `displays`, `scenes` and `warnings`.
 
     \b
     Example:
@@ -173,7 +179,8 @@ def backup(target: str, file: str) -> int:
     """Save the displays' settings as a site file.
 
     FILE ends in .toml, .csv or .xlsx. Restore it with `apply`. A display that fails keeps its
-    earlier row. If FILE cannot be rewritten without loss, a .partial file is written beside it.
+    earlier row, or gets one with no settings. If FILE cannot be rewritten without loss, it is left
+    as it is, and the backup goes to NAME.partial.EXT beside it.
 
     \b
     Example:

@@ -155,6 +155,8 @@ def raw(target: str, words: tuple[str, ...]) -> int:
     Give the code and data in hex; the frame is built for you. It prints the reply's data. On an
     NEC the code is its type, and on an LG its two letters.
 
+    It detects the protocol first, unless --family names it.
+
     \b
     Examples:
       panelwire raw 192.168.1.20 0F 02

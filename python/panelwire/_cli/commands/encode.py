@@ -106,13 +106,21 @@ def _frames(family: str, id: int, words: tuple[str, ...]) -> list[bytes]:
     "style",
     type=click.Choice(list(_FORMATS)),
     default="hex",
-    help=r"A6 01 (the default), \xA6\x01, 0xA6, 0x01, or A601.",
+    show_default=True,
+    help="How to spell the bytes.",
 )
 @output_options
 def encode(family: str, words: tuple[str, ...], id: int, style: str) -> None:
     """Print frames for a control system.
 
     NAME=VALUE is a write, NAME alone a read, and an action comes first, before its values.
+
+    \b
+    The formats:
+      hex      A6 01
+      escaped  \\xA6\\x01
+      c        0xA6, 0x01
+      plain    A601
 
     \b
     Examples:

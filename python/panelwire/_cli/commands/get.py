@@ -42,6 +42,10 @@ def status(target: str) -> int:
 
     A setting that the display refuses is a warning, not a failure.
 
+    For several displays it shows once what they all share, and then where they differ. To fit a
+    terminal, rows that are alike become one and long lists are cut. A pipe gets every row, and
+    --csv every value.
+
     \b
     Example:
       panelwire status 192.168.1.20

@@ -17,7 +17,7 @@ from ..output.terminal import progress_bar, say, show_json, show_records
 @click.argument("addresses", metavar="ADDRESS...", nargs=-1, required=True)
 @click.option("--ids", help="The IDs to try.  [default: 1-25, but 1 at each of several hosts]")
 @click.option(
-    "--port", type=int, default=_core.DEFAULT_PORT, show_default=True, help="The TCP port."
+    "--port", type=int, default=_core.DEFAULT_PORT, help="The TCP port.  [default: each make's own]"
 )
 @click.option(
     "--timeout",
@@ -34,8 +34,12 @@ def scan(
 ) -> int:
     """Find displays on a chain or a network.
 
-    It sends only harmless reads, and exits with 1 if nothing answers. Unless you name them, it
-    tries each make's own port, and for Samsung also ID 0.
+    ADDRESS is a serial port, a host, or a range of up to 65,536 hosts. It sends only harmless
+    reads, and exits with 1 if nothing answers.
+
+    Without --ids it tries IDs 1 to 25 at one address and on each serial port, ID 1 at each of
+    several hosts, and everywhere Samsung's ID 0. A host that names no port is tried on each make's
+    own. --save never overwrites a file.
 
     \b
     Examples:

@@ -162,8 +162,12 @@ class _Job:
     shell_complete=completing(WRITABLE, "="),
 )
 @click.option("--stagger", type=Duration(), help="With power=on: the time between displays.")
-@click.option("--wait", is_flag=True, help="With power=on: wait until on and ready.")
-@click.option("--verify", is_flag=True, help="Read back, and fail if a value differs.")
+@click.option(
+    "--wait", is_flag=True, help="With power=on: wait until ready, or fail after --warm-up."
+)
+@click.option(
+    "--verify", is_flag=True, help="Write only what differs, and fail unless it reads back."
+)
 @click.option("-q", "--quiet", is_flag=True, help="Print only what goes wrong.")
 @skip_option
 @csv_option
@@ -177,8 +181,12 @@ def set_(
 ) -> int:
     """Write settings.
 
-    NAME+=N and NAME-=N move a level, and NAME=toggle turns a switch over. Every value is checked
-    before anything is written. `panelwire settings` lists them.
+    `panelwire settings` lists them. A value that one of the displays cannot take stops the command
+    before any write. A setting that a family lacks fails for those displays alone.
+
+    NAME+=N and NAME-=N move a level, as far as the end of its range, and NAME=toggle turns a switch
+    over. They print the new value, and are done after the plain values. Power goes on first and off
+    last. A broadcast gets no reply, so it takes no steps, toggles, --verify or --wait.
 
     \b
     Examples:

@@ -138,9 +138,9 @@ def watch(target: str, names: tuple[str, ...], every: float, count: int | None) 
 
     With no NAME it reads power, source and volume.
 
-    On a terminal it shows a live table, failures first. In a pipe, or with --json, it prints a
-    line of JSON for each display that changed; --csv prints every sample. A silent display is
-    asked less often. Ctrl-C ends it.
+    On a terminal it shows a live table, with a count and the failures first. In a pipe, or with
+    --json, it prints a line of JSON for each display that changed; --csv prints every sample. A
+    silent display is asked less often. Ctrl-C ends it.
 
     \b
     Example:

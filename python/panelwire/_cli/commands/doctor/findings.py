@@ -34,7 +34,7 @@ def judge(seen: Evidence) -> Finding:
 def _model(found: Found) -> str:
     if found.family:
         return f"{found.model or 'a display that gives no model'} (family {found.family})"
-    return f"an unknown model ({found.model or 'no label'})"
+    return f"an unknown model ({found.model or 'no model name'})"
 
 
 def _access_fault(seen: Evidence) -> Finding | None:
