@@ -5,7 +5,7 @@ BIN := .venv/bin
 SOURCES := Cargo.toml Cargo.lock pyproject.toml $(shell find src -name '*.rs')
 export PYO3_PYTHON := $(CURDIR)/$(BIN)/python
 
-.PHONY: build demo test test-install lint format generate bench soak
+.PHONY: build demo test test-install lint format generate bench soak fuzz
 
 build: .venv/built
 
@@ -63,3 +63,9 @@ bench: build .venv/tools
 soak: build .venv/tools
 	SOAK_OPERATIONS=1000000 cargo test --locked --release --test soak -- --nocapture
 	EXIT_RUNS=200 $(BIN)/pytest -q -n 2 tests/python/test_runtime.py -k exit
+
+# It needs `cargo install cargo-fuzz`.
+fuzz:
+	for target in decoder address values; do \
+	  RUSTC_BOOTSTRAP=1 cargo fuzz run --fuzz-dir tests/fuzz -s none -a $$target -- -max_total_time=60 -max_len=700 || exit; \
+	done
