@@ -64,7 +64,9 @@ class Reader:
 
     def pycon(self, text):
         report, test = [], doctest.DocTestParser().get_doctest(text, self.names, "page", None, 0)
-        doctest.DocTestRunner(verbose=False, optionflags=LOOSELY).run(test, None, report.append, False)
+        doctest.DocTestRunner(verbose=False, optionflags=LOOSELY).run(
+            test, None, report.append, False
+        )
         assert test.examples and not report, "".join(report)
         self.names = test.globs
 

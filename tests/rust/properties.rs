@@ -182,7 +182,7 @@ fn legal_values(setting: &Setting, random: &mut fastrand::Rng) -> Vec<Value> {
     values
 }
 
-/// `value` as a read gives it, by the rules for Samsung's timers in docs/samsung.md.
+/// `value` as a read gives it, by the rules for Samsung's timers in docs/makes.md.
 fn as_kept(family: &Family, setting: &Setting, value: &Value) -> Value {
     let ("samsung", Value::Schedule(page)) = (family.key(), value) else { return value.clone() };
     let is_kept = |time: &jiff::civil::Time| page.enabled || *time != jiff::civil::Time::midnight();
