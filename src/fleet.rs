@@ -141,8 +141,8 @@ impl Fleet {
     /// Switches each display on, at least `stagger` after the one before, to spare the breaker.
     pub async fn power_on(&self, stagger: Duration) -> Vec<Result<()>> {
         let stagger = Stagger::new(stagger);
-        let stagger = &stagger;
-        self.each(|_, display| async move { display.power_on_staggered(stagger).await }).await
+        let (stagger, on) = (&stagger, &[("power", true.into())]);
+        self.each(|_, display| async move { display.set_staggered(on, stagger).await }).await
     }
 
     pub(crate) fn chains(&self) -> Vec<Chain> {

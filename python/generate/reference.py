@@ -21,7 +21,7 @@ _REMARKS = {
 }
 _EVIDENCE = {
     "vendor": "The vendor's own document",
-    "digest": "A public digest of such a document",
+    "digest": "Someone else's published summary of such a document",
     "driver": "Another project's driver, or an installer's script",
     "field": "A driver that its author used on a real display",
     "reply": "A reply or value that someone recorded from a real display; of a record, "
@@ -257,6 +257,15 @@ def _makes() -> str:
             everywhere.append(cells)
         elif len(holds) > 1:
             some.append([*cells, ", ".join(key for key in TABLES if key not in holds)])
+    readers: dict[str, list[str]] = {}
+    for key, rows in NAMED.items():
+        for row in (row for row in rows if row["write"] is None):
+            readers.setdefault(row["holds"]["name"], []).append(key)
+    readings = (
+        [f"`{name}`", ", ".join(key for key in TABLES if key not in keys) or "none"]
+        for name, keys in readers.items()
+        if len(keys) > 2
+    )
     meanings = (
         [f"`{key}`", f"`{row['holds']['name']}`", f"`{row['row_name']}`"]
         for key, table in TABLES.items()
@@ -277,6 +286,8 @@ def _makes() -> str:
         markdown.table(["Family", "Name", "Stands for"], meanings),
         "## On some families",
         markdown.table(["Setting", "Shared values", "Missing on"], some),
+        "## Readings",
+        markdown.table(["Read-only", "Missing on"], readings),
     )
 
 

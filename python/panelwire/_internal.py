@@ -153,7 +153,6 @@ release_links = BaseFleet._let_go
 read_each = BaseFleet._get
 act_each = BaseFleet._act_each
 adjust_each = BaseFleet._adjust
-power_on_each = BaseFleet._power_on
 wait_until_on = BaseFleet._wait_until_on
 
 
@@ -163,13 +162,15 @@ def write_each(
     verify: bool,
     progress: Progress | None = None,
     failed: Mapping[str, PanelwireError] = {},
+    stagger: float | None = None,
 ) -> Op[Report]:
     """Writes each display's own values. `verify` writes only what differs, and reads it back."""
-    start = _core.Fleet.apply if verify else _core.Fleet.set
-    outcomes = yield from fleet._each(
-        lambda core, names: start(core, [values[name] for name in names]), progress, failed
-    )
-    return Report(outcomes)
+
+    def start(core: _core.Fleet, names: list[str]) -> _core.Call:
+        own = [values[name] for name in names]
+        return core.apply(own, stagger or 0) if verify else core.set(own, stagger)
+
+    return Report((yield from fleet._each(start, progress, failed)))
 
 
 def read_power(

@@ -164,11 +164,18 @@ impl Display {
         self.enter(Read, ("wake", "it")).await?.turn().wake(address, port).await
     }
 
-    /// Switches it on when `stagger` allows that.
-    pub(crate) async fn power_on_staggered(&self, stagger: &Stagger) -> Result<()> {
-        let values = [("power", true.into())];
-        let place = self.enter(Write, ("set", "power")).await;
-        place.map_err(|error| unbegun(error, &values))?.turn().power_on_staggered(stagger).await
+    /// Switches it on when `stagger` allows that, and then writes the rest of `values`.
+    pub(crate) async fn set_staggered(
+        &self,
+        values: &[(&str, Value)],
+        stagger: &Stagger,
+    ) -> Result<()> {
+        let place =
+            self.enter(Write, ("set", "power")).await.map_err(|error| unbegun(error, values))?;
+        place.turn().power_on_staggered(stagger).await.map_err(|error| unbegun(error, values))?;
+        let rest: Vec<_> = values.iter().filter(|(name, _)| *name != "power").cloned().collect();
+        let written = place.turn().set_many(&rest).await;
+        written.map_err(|error| error.with(|details| details.written.insert(0, "power")))
     }
 
     /// Succeeds if anything answers one read of the power state within `wait`, even with a refusal.

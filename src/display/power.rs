@@ -8,7 +8,6 @@ use tokio::time::Instant;
 
 use super::conversation::{Conversation, Doing};
 use super::place::Turn;
-use super::write::unbegun;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::{Address, Mode, Pacer, Stagger};
@@ -221,14 +220,11 @@ impl Turn<'_> {
 
     pub(super) async fn power_on_staggered(self, stagger: &Stagger) -> Result<()> {
         let (values, pacer) = ([("power", true.into())], Some(&stagger.writes));
-        let work = async {
-            if stagger.is_spaced() {
-                self.wait_for(SWITCHING, stagger.starts.turn()).await?;
-            }
-            let family = self.detect_for(&values, pacer).await?;
-            self.switch(family, Switch { pacer, ..Switch::to(true) }, None).await.map(drop)
-        };
-        work.await.map_err(|error| unbegun(error, &values))
+        if stagger.is_spaced() {
+            self.wait_for(SWITCHING, stagger.starts.turn()).await?;
+        }
+        let family = self.detect_for(&values, pacer).await?;
+        self.switch(family, Switch { pacer, ..Switch::to(true) }, None).await.map(drop)
     }
 
     /// Whether it has a reason not to take this change yet, having last failed with `error`.

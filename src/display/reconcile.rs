@@ -255,11 +255,14 @@ impl Turn<'_> {
         let pacer = stagger.map(|stagger| &stagger.writes);
         let switch = Switch { verify: true, pacer, ..Switch::to(on) };
         self.needs_reply(|| "cannot read settings".into())?;
-        // Wake-on-LAN may start it before any write.
-        if let Some(stagger) = stagger.filter(|s| s.is_spaced() && self.options.mac.is_some()) {
+        // A wake packet starts one display and a write another, so both wait in the same line.
+        let mut seen = None;
+        if let Some(stagger) = stagger.filter(|stagger| stagger.is_spaced())
+            && seen.insert(self.plain().see(family).await).verdict != Verdict::On
+        {
             self.wait_for(("set", "power"), stagger.starts.turn()).await?;
         }
-        let Switched { was, has_changed } = self.switch(family, switch, None).await?;
+        let Switched { was, has_changed } = self.switch(family, switch, seen).await?;
         let change = Change { setting: "power", current: was.map(Value::Bool), wanted: on.into() };
         Ok(Changes { changes: Vec::from_iter(has_changed.then_some(change)), errors: Vec::new() })
     }

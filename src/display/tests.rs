@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use futures_util::future::join_all;
 use tokio::time::{Instant, sleep};
 
 use super::*;
@@ -317,4 +318,37 @@ async fn a_toggle_does_not_count_on_a_power_on_that_was_never_acknowledged() {
     tokio::time::timeout(seconds(2), first.set("power", true)).await.unwrap_err();
     assert_eq!(first.toggle("power").await.unwrap(), true.into());
     assert_eq!(chain.value(1, "power"), Some(true.into()));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_stagger_spaces_woken_displays_and_written_ones_alike_and_waits_for_no_dead_one() {
+    for applies in [false, true] {
+        let mut chains = Vec::new();
+        for standby in [Standby::Offline, Standby::Offline, Standby::Answers, Standby::Answers] {
+            chains.push(night(standby, 0, &[1]).await.0);
+        }
+        sleep(seconds(3600)).await;
+        let dead = SimulatedChain::new(chains[0].family(), []);
+        let site: Fleet =
+            chains.iter().chain([&dead]).map(|chain| display(chain, 1, true)).collect();
+        let values = &[("power", true.into()), ("volume", 7.into())];
+        let (stagger, start) = (&crate::link::Stagger::new(seconds(5)), Instant::now());
+        let work = site.each(|_, display| async move {
+            match applies {
+                true => display.apply_staggered(values, Some(stagger)).await.map(drop),
+                false => display.set_staggered(values, stagger).await,
+            }
+        });
+        let when = async |chain: &SimulatedChain, (name, value): &(&str, Value)| {
+            while chain.value(1, name).as_ref() != Some(value) {
+                sleep(Duration::from_millis(50)).await;
+            }
+            start.elapsed()
+        };
+        let times = |at: usize| join_all(chains.iter().map(move |chain| when(chain, &values[at])));
+        let (_, mut on, set) = tokio::join!(work, times(0), times(1));
+        on.sort();
+        assert!(on.windows(2).all(|pair| pair[1] - pair[0] > seconds(4)), "{on:?}");
+        assert!(set.iter().all(|time| *time < seconds(40)), "{set:?}");
+    }
 }

@@ -149,10 +149,18 @@ impl Fleet {
         }))
     }
 
-    fn set(&self, values: Vec<Pairs>) -> Call {
-        self.each(values, |display, values, index| async move {
-            display.set_many(&own(&values, index)).await.map(nothing)
-        })
+    /// With a `stagger`, they are first switched on that far apart.
+    #[pyo3(signature = (values, stagger = None))]
+    fn set(&self, values: Vec<Pairs>, stagger: Option<f64>) -> Result<Call> {
+        let stagger = stagger.map(seconds).transpose()?.map(Stagger::new);
+        Ok(self.each((values, stagger), |display, shared, index| async move {
+            match (own(&shared.0, index), &shared.1) {
+                (values, None) => display.set_many(&values).await.map(nothing),
+                (values, Some(stagger)) => {
+                    Box::pin(display.set_staggered(&values, stagger)).await.map(nothing)
+                }
+            }
+        }))
     }
 
     /// Steps a level `by` so much, or without it toggles a switch. Gives the new value.
@@ -190,7 +198,7 @@ impl Fleet {
 
     fn power_on(&self, stagger: f64) -> Result<Call> {
         Ok(self.each(Stagger::new(seconds(stagger)?), |display, stagger, _| async move {
-            display.power_on_staggered(&stagger).await.map(nothing)
+            display.set_staggered(&[("power", true.into())], &stagger).await.map(nothing)
         }))
     }
 

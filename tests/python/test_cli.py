@@ -192,7 +192,8 @@ def test_wake_staggered_power_and_the_trace(hx):
     done = run(
         "set", f"1-2@{hx.address}", "-f", "hx", "power=on", "volume=20", "--stagger", "10ms", "-v"
     )
-    assert sent(hx) == ["19", "18 02"] * 2 + ["44 14"] * 2
+    by_id = [[(r.code, *r.data) for r in hx.received if r.id == id] for id in (1, 2)]
+    assert by_id == [[(0x19,), (0x18, 0x02), (0x44, 0x14)]] * 2
     assert "-> A6 01 00 00 00 04 01 44 14 F2  set volume=20" in done.stderr
 
 

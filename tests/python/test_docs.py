@@ -94,10 +94,11 @@ class Reader:
 
     def start(self, command):
         """Starts a server, and gives its first line unless that goes to a file."""
-        process = self.stack.enter_context(self.shell(f"exec {command} --host {self.host}"))
+        process = self.stack.enter_context(self.shell(f"exec env {command} --host {self.host}"))
         self.stack.callback(process.terminate)
         words = command.split()
         port = TABLES[words[2]]["port"] if words[1] == "simulate" else 8090
+        port = int(words[words.index("--port") + 1]) if "--port" in words else port
         while process.poll() is None:
             with suppress(OSError), socket.create_connection((self.host, port)):
                 return "" if ">" in words else process.stdout.readline()

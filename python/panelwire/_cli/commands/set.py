@@ -96,11 +96,13 @@ class _Job:
         self.failed = report.errors | self.failed
         return report
 
-    def write(self, values: Callable[[str], Pairs]) -> None:
+    def write(self, values: Callable[[str], Pairs], stagger: float | None = None) -> None:
         plan = {d.name: values(d.name) for d in self.fleet if d.name not in self.failed}
         if not any(plan.values()):
             return
-        call = _internal.write_each(self.fleet, plan, self.verify, self.progress, self.failed)
+        call = _internal.write_each(
+            self.fleet, plan, self.verify, self.progress, self.failed, stagger
+        )
         report = self.note(run(call))
         for name, pairs in plan.items():
             done = dict(pairs)
@@ -132,13 +134,15 @@ class _Job:
             for name in report
         }
 
-    def carry_out(self, values: dict[str, Pairs], moves: Moves) -> None:
+    def carry_out(self, values: dict[str, Pairs], moves: Moves, stagger: float | None) -> None:
         """A display in standby may refuse the rest, so power goes on first and off last."""
         if "power" in moves and (len(moves) > 1 or any(values.values())):
             power = self.opposite_power()
             values = {name: pairs + power[name] for name, pairs in values.items()}
             moves = {name: by for name, by in moves.items() if name != "power"}
-        self.write(lambda name: [pair for pair in values[name] if not moves or pair != _OFF])
+        self.write(
+            lambda name: [pair for pair in values[name] if not moves or pair != _OFF], stagger
+        )
         for setting, by in moves.items():
             self.move(setting, by)
         self.write(lambda name: [pair for pair in values[name] if moves and pair == _OFF])
@@ -219,12 +223,7 @@ def set_(
         )
     with progress_bar("Writing", len(fleet) > 1, fleet) as progress:
         job = _Job(fleet, failed, progress, verify, skipped)
-        if stagger is not None:
-            job.note(run(_internal.power_on_each(fleet, stagger, progress, failed)))
-            job.written = {name: {"power": True} for name in ready if name not in job.failed}
-            if not verify:
-                ready = {n: [p for p in pairs if p[0] != "power"] for n, pairs in ready.items()}
-        job.carry_out(ready, moves)
+        job.carry_out(ready, moves, stagger)
         if wait:
             job.note(
                 run(_internal.wait_until_on(fleet, given("warm_up") or 60, progress, job.failed))
