@@ -1,4 +1,4 @@
-# Generated from the tables in src/family by `make generate`. Do not edit.
+# Generated from the code by `make generate`. Do not edit.
 
 from collections.abc import Coroutine
 from datetime import datetime

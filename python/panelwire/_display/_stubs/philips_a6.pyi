@@ -1,4 +1,4 @@
-# Generated from the tables in src/family by `make generate`. Do not edit.
+# Generated from the code by `make generate`. Do not edit.
 # A family takes fewer values than `Display`, which stands for any of them.
 # mypy: disable-error-code="override"
 

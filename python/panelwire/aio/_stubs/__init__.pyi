@@ -1,1 +1,1 @@
-# Generated from the tables in src/family by `make generate`. Do not edit.
+# Generated from the code by `make generate`. Do not edit.
