@@ -1,6 +1,7 @@
 """The manual: each snippet runs, and prints what is shown."""
 
 import doctest
+import io
 import itertools
 import os
 import re
@@ -8,7 +9,7 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, redirect_stdout, suppress
 from pathlib import Path
 
 import pytest
@@ -60,7 +61,10 @@ class Reader:
                 getattr(self, language)(text)
 
     def python(self, text):
-        exec(text, self.names)
+        """A `print` has what it prints in its comment."""
+        with redirect_stdout(io.StringIO()) as printed:
+            exec(text, self.names)
+        assert printed.getvalue().splitlines() == re.findall(r"print\(.*\)  # (.*)", text)
 
     def pycon(self, text):
         report, test = [], doctest.DocTestParser().get_doctest(text, self.names, "page", None, 0)
@@ -132,6 +136,7 @@ def test_snippets(page, reader):
         "console\n$ panelwire get sim:// volume\nvolume  51\n",
         "console\n$ panelwire get sim:// volume\n",
         "pycon\n>>> 1 + 1\n3\n",
+        "python\nprint(1 + 1)  # 3\n",
         "sh\nmake\n",
     ],
 )

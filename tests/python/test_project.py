@@ -162,7 +162,7 @@ def install_and_try(interpreter, package, folder):
     example = re.search(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)[1]
     more = "import asyncio, panelwire; print(asyncio.run(panelwire.aio.NeovoHX('sim://').volume))"
     shown = python(example + more, executable=folder / "bin/python", cwd=folder)
-    assert shown == "{'model': 'HX-32E', 'volume': 20}\nTrue\n50\n"
+    assert shown == "{'model': '75UH5F-HJ', 'volume': 20}\n50\n"
     assert b"on a pty" in subprocess.check_output([folder / "bin/panelwire", "demo"], cwd=folder)
     stubs = list(folder.glob("lib/*/site-packages/panelwire/**/*.pyi"))
     assert len(stubs) == len(list(PACKAGE.rglob("*.pyi")))
