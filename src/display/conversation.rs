@@ -224,9 +224,10 @@ impl Conversation<'_> {
     ) -> Result<Option<Frame>> {
         let turn = self.turn;
         // Power must reach a display whose labels are hidden by standby.
+        let power = &self.family.power().reads[0];
         let is_power_read =
-            || mode == Mode::Read && self.family.power().reads[0] == frame.payload();
-        let guarded = self.rests_on_detection() && !is_power_read();
+            mode == Mode::Read && power[0] == frame.code && power[1..] == frame.data;
+        let guarded = self.rests_on_detection() && !is_power_read;
         let mut request = Request {
             peer: turn.peer(self.family.protocol()),
             secret: turn.secret(),

@@ -71,10 +71,16 @@ impl Options {
         Self { timeout, default_timeout: None, ..self }
     }
 
+    /// Whether nobody has chosen the timeout.
+    pub(crate) fn timeout_is_default(&self) -> bool {
+        self.default_timeout == Some(self.timeout)
+    }
+
     /// How long a reply in `protocol` is waited for.
     pub(crate) fn timeout_in(&self, protocol: &dyn Protocol) -> Duration {
-        match self.default_timeout == Some(self.timeout) {
-            true => self.timeout.mul_f64(protocol.traits().timeout.div_duration_f64(USUAL_TIMEOUT)),
+        let traits = protocol.traits();
+        match traits.is_slow() && self.timeout_is_default() {
+            true => self.timeout.mul_f64(traits.timeout.div_duration_f64(USUAL_TIMEOUT)),
             false => self.timeout,
         }
     }

@@ -81,11 +81,14 @@ pub(crate) fn scan_order(protocol: &dyn Protocol, ids: &[u8], line: &mut Vec<u8>
 pub(super) fn next_harmless(probes: &mut Vec<Probe>, id: u8, line: &[u8]) -> Option<Probe> {
     // While a reply is owed, the link sends the read of the power in place of another.
     let at = probes.iter().position(|&Probe { protocol, read, .. }| {
-        [read, protocol.probes()[0]]
-            .iter()
-            .all(|read| is_harmless(line, &bytes(protocol, id, read)))
+        [read, protocol.probes()[0]].iter().all(|read| may_ask(line, protocol, id, read))
     })?;
     Some(probes.remove(at))
+}
+
+/// Whether `id` can be sent `read` after `line`, without completing a write.
+pub(super) fn may_ask(line: &[u8], protocol: &dyn Protocol, id: u8, read: &[u8]) -> bool {
+    is_harmless(line, &bytes(protocol, id, read))
 }
 
 /// Whether sending `next` after `line` completes no write, in any protocol.

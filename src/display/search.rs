@@ -12,7 +12,7 @@ use tokio::time::timeout;
 use super::Inner;
 use super::identify::DETECTING;
 use super::place::Turn;
-use super::probing::is_harmless;
+use super::probing::may_ask;
 use crate::error::{Call, Error, Result};
 use crate::link::{Address, Blocked, Endpoint, Failure, Link, Mode, Narrator, Peer, Request};
 use crate::protocol::{Direction, Frame, PROTOCOLS, Protocol};
@@ -83,8 +83,7 @@ impl Inner {
             new_id: None,
         };
         let mut wire = link.hold().await;
-        let bytes = protocol.encode(Direction::Request, request.frame).unwrap_or_default();
-        if !is_harmless(&wire.unanswered, &bytes) {
+        if !may_ask(&wire.unanswered, protocol, id, read) {
             return Ok(false);
         }
         match wire.exchange(&request).await {

@@ -119,7 +119,7 @@ impl Display {
         let options = self.0.options();
         PlainOptions {
             timeout: options.timeout.as_secs_f64(),
-            timeout_is_default: options.default_timeout == Some(options.timeout),
+            timeout_is_default: options.timeout_is_default(),
             retries: options.retries,
             baudrate: options.baudrate,
             gap: options.gap.as_secs_f64(),

@@ -35,7 +35,7 @@ impl Client {
     }
 
     async fn send(&mut self, id: u8, payload: &[u8]) {
-        let frame = Frame::new(id, payload[0], &payload[1..]);
+        let frame = Frame::carrying(id, payload);
         let bytes = self.0.family().framing().encode(Direction::Request, &frame).unwrap();
         self.1.write_all(&bytes).await.unwrap();
     }
