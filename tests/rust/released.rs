@@ -15,8 +15,8 @@ use std::time::Duration;
 
 use panelwire::{
     Action, Address, Call, Change, Changes, DEFAULT_PORT, Display, Error, Family, Fleet, Found,
-    FrameCompensation, Identity, Mac, Obstacle, Options, Result, Schedule, SerialPort, Setting,
-    Status, Tiling, Value, codec, frame, scan, serial_ports, sim,
+    FrameCompensation, Identity, Mac, Obstacle, Options, Result, Schedule, SecuredPin, SerialPort,
+    Setting, Status, Tiling, Value, codec, frame, scan, serial_ports, sim,
 };
 
 trait Shared: Send + Sync + Unpin {}
@@ -782,4 +782,76 @@ fn sim_simulated_chain_set_standby(
 
 fn sim_simulated_chain_steps(it: &sim::SimulatedChain, id: u8) -> u64 {
     sim::SimulatedChain::steps(it, id)
+}
+
+// The third release, d9a6cf8, added these.
+
+fn options_with_timeout(it: Options, timeout: Duration) -> Options {
+    Options::with_timeout(it, timeout)
+}
+
+fn third_fields_and_variants(options: Options) {
+    let _: bool = options.tiling_swapped;
+    let _: Option<SecuredPin> = options.secured_pin;
+    let _: fn(f64) -> Value = Value::Percent;
+    if let Error::Superseded { call, .. } = any() {
+        let _: Call = call;
+    }
+}
+
+fn type_secured_pin(
+    it: SecuredPin,
+) -> impl Unwinds + Debug + Clone + PartialEq + Eq + FromStr<Err = Error> {
+    it
+}
+
+fn type_sim_habit(it: sim::Habit) -> impl Unwinds + Debug + Clone + Copy + PartialEq + Eq {
+    let _: sim::Habit = sim::Habit::DeafAfterSource;
+    let _: sim::Habit = sim::Habit::VolumeUnmutes;
+    let _: sim::Habit = sim::Habit::TilingLocksAspect;
+    let _: sim::Habit = sim::Habit::AppsLockPicture;
+    let _: sim::Habit = sim::Habit::RefusesPowerOnce;
+    let _: sim::Habit = sim::Habit::SlowPower;
+    let _: sim::Habit = sim::Habit::SecondOffWakes;
+    let _: sim::Habit = sim::Habit::MutedInStandby;
+    let _: sim::Habit = sim::Habit::KeepsReplies;
+    let _: sim::Habit = sim::Habit::PortRestarts;
+    let _: sim::Habit = sim::Habit::PortLeaves;
+    let _: sim::Habit = sim::Habit::NeedsPauses;
+    let _: sim::Habit = sim::Habit::TilingRestarts;
+    it
+}
+
+fn sim_simulated_chain_set_habits(
+    it: &sim::SimulatedChain,
+    habits: impl IntoIterator<Item = sim::Habit>,
+) {
+    sim::SimulatedChain::set_habits(it, habits)
+}
+
+// A generic call's future is `Send` whenever its arguments allow it.
+
+async fn display_set_is_send(it: &Display, name: &str, value: impl Into<Value> + Send) {
+    let _ = send(Display::set(it, name, value)).await;
+}
+
+async fn fleet_each_is_send<T: Send, F: Future<Output = T> + Send>(
+    it: &Fleet,
+    work: impl Fn(usize, Display) -> F + Send + Sync,
+) {
+    send(Fleet::each(it, work)).await;
+}
+
+async fn scan_is_send(
+    addresses: &[Address],
+    ids: &[u8],
+    options: &Options,
+    progress: impl Fn(usize) + Send + Sync,
+) {
+    send(scan(addresses, ids, options, progress)).await;
+}
+
+/// What `?` needs in a function that returns a boxed error, or `anyhow`'s.
+fn error_is_boxed(it: Error) -> Box<dyn std::error::Error + Send + Sync + 'static> {
+    it.into()
 }
