@@ -65,4 +65,4 @@ def test_a_released_pickle_loads(name):
 
 
 def test_the_samples_are_found():
-    assert {"0.1.0-Report", "c3fb706-Report"} <= {*SAMPLES}
+    assert {"0.1.0-Report", "c3fb706-Report", "d9a6cf8-Report"} <= {*SAMPLES}

@@ -14,7 +14,7 @@ import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
 from conftest import COMMAND, DATA
-from panelwire import Fleet, Simulator
+from panelwire import Fleet, Simulator, Tiling
 from peers import until
 from test_cli import QUICK, as_json
 from test_serve import serving
@@ -22,6 +22,19 @@ from test_serve_mqtt import rig  # noqa: F401
 
 RELEASED = DATA / "released"
 SCENES = RELEASED / "c3fb706/scenes.toml"
+RECALLED = {
+    "c3fb706": {"morning": {"volume": [40, 25, 10]}, "late night": {"volume": [3, 3, 3]}},
+    "d9a6cf8": {
+        "morning": {
+            "volume": [10, 30, 25],
+            "source": ["hdmi1", "hdmi2", "hdmi2"],
+            "backlight": [70, 70, 70],
+            "tiling": [None, Tiling(2, 1, 1), None],
+        },
+        "late night": {"volume": [3, 3, 3], "mute": [True, True, True]},
+    },
+}
+"""What each scene of a release's scenes.toml leaves on its displays, in their order."""
 
 
 def samples(pattern):
@@ -42,12 +55,14 @@ def test_a_backup_restores_every_value(path, tmp_path):
     assert {name: {key: now[name].get(key) for key in then[name]} for name in now} == then
 
 
-def test_scenes_are_recalled():
-    with Fleet.load(SCENES) as fleet:
-        assert fleet.scenes == ["morning", "late night"]
-        for scene, volumes in [("morning", [40, 25, 10]), ("late night", [3, 3, 3])]:
+@samples("scenes.toml")
+def test_scenes_are_recalled(path):
+    scenes = RECALLED[path.parent.name]
+    with Fleet.load(path) as fleet:
+        assert fleet.scenes == list(scenes)
+        for scene, then in scenes.items():
             assert fleet.recall(scene).ok
-            assert [display.volume for display in fleet] == volumes
+            assert {name: [getattr(display, name) for display in fleet] for name in then} == then
 
 
 @samples("dump-*.json")
@@ -71,13 +86,15 @@ def keys(data, above=""):
 
 def holds(part, found):
     """Fails if `found` lacks a name that any release had in that part of its surface."""
-    for path in RELEASED.glob("*/surface.json"):
-        for where, names in json.loads(path.read_text("utf-8"))[part].items():
+    surfaces = {p: json.loads(p.read_text("utf-8")) for p in RELEASED.glob("*/surface.json")}
+    assert any(part in surface for surface in surfaces.values())
+    for path, surface in surfaces.items():
+        for where, names in surface.get(part, {}).items():
             # A value that was null or empty may have gained content.
             stems = {
                 name[: cut.start()] for name in found[where] for cut in re.finditer(r"[:.\[]", name)
             }
-            assert not {*names.split()} - found[where] - stems, where
+            assert not {*names.split()} - found[where] - stems, (path.parent.name, where)
 
 
 def test_the_commands_json(tmp_path):
@@ -86,6 +103,17 @@ def test_the_commands_json(tmp_path):
         rows = (f'[displays.d{n}]\naddress = "{chain.address}"\nid = {n}\n' for n in (1, 2))
         site.write_text("volume = 9\n".join(rows) + "[scenes.quiet]\nvolume = 3\n")
         places = {"SITE": site, "HOST": chain.address, "FILE": tmp_path / "backup.toml"}
+        places["MIXED"] = mixed = tmp_path / "mixed.csv"
+        mixed.write_text(
+            "name,address,family,group,room,volume,treble\n"
+            "a,sim://hx,hx,bar,Lobby,9,2\nb,sim://nec,nec,bar,Lobby,9,\n"
+        )
+        places["UNFIT"] = unfit = tmp_path / "unfit.csv"
+        unfit.write_text(
+            "address,family,volume,source\nsim://hx,hx,9,hdmi1\nsim://nec,nec,9,browser\n"
+        )
+        places["LOOKS"] = looks = tmp_path / "scenes.toml"
+        looks.write_text("[scenes.bright]\nvolume = 3\ntreble = 1\n")
         for line in [
             "backup SITE FILE",
             "decode -f hx A6010000000401441EF8",
@@ -110,6 +138,17 @@ def test_the_commands_json(tmp_path):
             "get SITE tiling",
             "watch HOST volume --count 1",
             "get 9@HOST volume -f hx " + " ".join(QUICK),
+            "check SITE",
+            "check MIXED --scenes LOOKS",
+            "check UNFIT --skip-unsupported",
+            "plan UNFIT --skip-unsupported",
+            "apply UNFIT --skip-unsupported",
+            "scene MIXED bright --scenes LOOKS",
+            "get MIXED volume treble --skip-unsupported",
+            "set MIXED panel_light=70% treble=1 --skip-unsupported",
+            "status sim://samsung",
+            "status sim://nec",
+            "status sim://lg",
         ]:
             with socket.socket(type=socket.SOCK_DGRAM) as sink:
                 sink.bind(("127.0.0.1", 0))
@@ -147,27 +186,78 @@ def test_the_services_routes_and_metrics():
             ("POST", f"{one}/volume/999"),
             ("POST", "/api/groups/bar/volume/20"),
             ("POST", "/api/scenes/morning"),
+            ("PATCH", "/api/site"),
+            ("POST", "/api/site/panel_light/70%25"),
+            ("POST", f"{one}/mute/toggle"),
+            ("POST", "/api/displays/lobby/press/menu"),
+            ("GET", "/api/log"),
         ]:
             status, body = web.ask(method, path, {"volume": 5} if method == "PATCH" else None)
             found[f"{method} {path}"] = {str(status), *keys(body)}
     holds("http", found)
 
 
-def test_the_services_topics_and_discovery(rig):  # noqa: F811
+def test_the_services_failures_and_late_answers(hx, tmp_path):
+    site, found = tmp_path / "site.toml", {}
+    site.write_text(
+        f'[displays.slow]\naddress = "{hx.address}"\nfamily = "hx"\ntimeout = 20\n'
+        'tiling = "2x1:1"\n'
+    )
+    with Simulator("hx") as other:
+        with site.open("a") as file:
+            file.write(f'[displays.gone]\naddress = "{other.address}"\nfamily = "hx"\nid = 9\n')
+            file.write("timeout = 0.1\nretries = 0\n")
+        with serving(site) as web:
+            until(lambda: all(entry["asked"] for entry in web.get("/api/displays")))
+            with web.events() as (_, events):
+                for method, path in [
+                    ("GET", "/api/displays/slow"),
+                    ("GET", "/api/displays/gone"),
+                    ("POST", "/api/displays/gone/volume/20"),
+                    ("POST", "/api/site/volume/20"),
+                    ("POST", "/api/displays/slow/volume/30?wait=0.01"),
+                    ("POST", "/api/site/volume/40?wait=0.01"),
+                ]:
+                    if "wait" in path:
+                        hx.inject("delay", code=0x44, seconds=1)
+                    status, body = web.ask(method, path)
+                    found[f"{method} {path}"] = {str(status), *keys(body)}
+                    if status == 202:
+                        done = next(event for event in events if event.get("job") == body["job"])
+                        found[f"done {path}"] = keys(done)
+    holds("http failures", found)
+
+
+@pytest.fixture
+def philips():
+    with Simulator("philips-sicp") as simulator:
+        yield simulator
+
+
+def test_the_services_topics_and_discovery(philips, rig):  # noqa: F811
     rig.broker()
-    rig.serve(address="sim://philips-sicp")
-    for topic, payload, volume in [("lobby/set/volume", "20", 20), ("scene", "quiet", 3)]:
+    (site := rig.folder / "site.toml").write_text(
+        f'[displays.lobby]\naddress = "{philips.address}"\ngroup = "bar"\n'
+        "[scenes.quiet]\nvolume = 3\n"
+    )
+    rig.serve_file(site)
+    for topic, payload, volume in [
+        ("lobby/set/volume", "20", 20),
+        ("groups/bar/set/volume", "up", 21),
+        ("scene", "quiet", 3),
+    ]:
         rig.shows(state="on")
         rig.client.publish(f"panelwire/{topic}", payload)
         rig.shows(volume=volume)
     until(lambda: rig.state()["model"] and rig.seen.get("panelwire/lobby/availability"))
+    philips.inject("refuse", code=0x44, times=None)
+    rig.client.publish("panelwire/lobby/set/volume", "50")
+    failure = json.loads(until(lambda: rig.seen.get("panelwire/log")))
     [config] = rig.configs().values()
     # Home Assistant files a user's history and automations under these.
     ids = {
         *config["device"]["identifiers"],
         *(e["unique_id"] for e in config["components"].values()),
     }
-    holds(
-        "mqtt",
-        {"topics": {*rig.seen}, "state": keys(rig.state()), "config": keys(config), "ids": ids},
-    )
+    found = {"topics": {*rig.seen}, "state": keys(rig.state()), "config": keys(config), "ids": ids}
+    holds("mqtt", found | {"log": keys(failure)})
