@@ -443,8 +443,12 @@ def test_cancelling_a_group_sends_none_of_its_queued_calls(hx, caplog, level):
     async def main():
         stuck, queued = aio.NeovoHX(hx.address, 9, timeout=30), aio.NeovoHX(hx.address, 2)
         for _ in range(10):
-            group = asyncio.gather(stuck.get("volume"), queued.press("ok"), return_exceptions=True)
-            await asyncio.sleep(0.02)
+            # The key is pressed only once the read has the link, or it might rightly go out first.
+            asked = len(hx.received)
+            read = asyncio.create_task(stuck.get("volume"))
+            await asyncio.to_thread(until, lambda asked=asked: len(hx.received) > asked)
+            group = asyncio.gather(read, queued.press("ok"), return_exceptions=True)
+            await asyncio.sleep(0)
             group.cancel()
             with pytest.raises(asyncio.CancelledError):
                 await group
