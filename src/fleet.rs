@@ -9,10 +9,11 @@ use std::time::Duration;
 
 use futures_util::stream::{self, FuturesUnordered, StreamExt};
 
+use crate::device::queue::next_number;
+use crate::display::stagger::Stagger;
 use crate::display::{Display, Place};
 use crate::error::Result;
-use crate::link::{Link, Stagger};
-use crate::owner::queue::next_number;
+use crate::link::Link;
 use crate::process::lock;
 
 /// The most links in use at once, however many files may be open.

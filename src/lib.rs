@@ -17,12 +17,12 @@
 //! Each frame is logged with its meaning, through the `log` crate, at debug level.
 
 pub mod codec;
+mod device;
 mod display;
 mod error;
 mod family;
 mod fleet;
 mod link;
-mod owner;
 mod process;
 mod protocol;
 #[cfg(feature = "python")]
@@ -30,6 +30,7 @@ mod python;
 mod scan;
 mod setting;
 pub mod sim;
+mod transport;
 mod words;
 
 /// Bytes to frames and back.
@@ -41,7 +42,7 @@ pub use display::{Change, Changes, Display, Identity, Options, Status};
 pub use error::{Call, Error, Obstacle, Result};
 pub use family::Family;
 pub use fleet::Fleet;
-pub use link::{Address, DEFAULT_PORT, Mac, SerialPort, serial_ports};
 pub use protocol::SecuredPin;
 pub use scan::{Found, scan};
 pub use setting::{Action, FrameCompensation, Schedule, Setting, Tiling, Value};
+pub use transport::{Address, DEFAULT_PORT, Mac, SerialPort, serial_ports};

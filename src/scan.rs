@@ -11,8 +11,8 @@ use crate::display::probing::{glance, scan_order};
 use crate::display::{Display, Identity, Options};
 use crate::error::{Error, Obstacle, Result};
 use crate::fleet::spare_descriptors;
-use crate::link::Address;
 use crate::protocol::{PROTOCOLS, Protocol};
+use crate::transport::Address;
 
 /// How long an ID is waited for in each protocol but the first, in hundredths of the timeout.
 const SHARE: u32 = 45;
@@ -63,7 +63,7 @@ pub(crate) async fn scan_targets(
         };
         let mut places = vec![address];
         for protocol in PROTOCOLS.iter().filter(|_| any_port) {
-            let place = places[0].at_port(protocol.traits().port);
+            let place = places[0].at_port(protocol.profile().port);
             places.extend((!places.contains(&place)).then_some(place));
         }
         let chains = places.into_iter().map(|place| {
@@ -112,8 +112,8 @@ pub(crate) async fn scan_chain(
     let was_closed = link.needs_descriptor();
     let candidates = first.candidates().await?;
     let ids_in = |protocol: &dyn Protocol| {
-        let zero = also_zero && protocol.traits().factory_ids.contains(&0) && !ids.contains(&0);
-        let possible = ids.iter().copied().filter(|id| *id <= protocol.traits().highest_id);
+        let zero = also_zero && protocol.profile().factory_ids.contains(&0) && !ids.contains(&0);
+        let possible = ids.iter().copied().filter(|id| *id <= protocol.profile().highest_id);
         Vec::from_iter(zero.then_some(0).into_iter().chain(possible))
     };
     let (mut found, mut pings, mut line) = (Vec::<Found>::new(), 0, Vec::new());
@@ -122,7 +122,7 @@ pub(crate) async fn scan_chain(
         candidates.iter().enumerate().map(|(place, &protocol)| (protocol, place == 0)).collect();
     while let Some((protocol, is_likely)) = passes.pop_front() {
         let wanted = ids_in(protocol);
-        link.hold().await.symptoms.slow = false;
+        link.lock().await.symptoms.slow = false;
         for id in scan_order(protocol, &wanted, &mut line) {
             if found.iter().any(|known| known.id == id) {
                 continue;
@@ -154,8 +154,8 @@ pub(crate) async fn scan_chain(
             }
         }
         // In a slow protocol the short waits only show whether anything is there.
-        let has_stirred = !found.is_empty() || link.hold().await.symptoms.slow;
-        if has_stirred && !is_likely && protocol.traits().is_slow() {
+        let has_stirred = !found.is_empty() || link.lock().await.symptoms.slow;
+        if has_stirred && !is_likely && protocol.profile().is_slow() {
             passes.push_front((protocol, true));
         } else if !found.is_empty() {
             break;

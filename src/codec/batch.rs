@@ -17,7 +17,7 @@ pub(crate) struct Step<'a> {
     /// The value of its first setting.
     pub value: Value,
     /// It must not be sent twice.
-    pub counts_twice: bool,
+    pub not_idempotent: bool,
 }
 
 #[derive(Clone)]
@@ -164,13 +164,13 @@ pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<V
     let mut steps: Vec<Step> = Vec::new();
     for (setting, value) in checked {
         let setting = setting.form_for(&value);
-        let counts_twice = setting.counts_twice.is_some_and(|choice| value == choice.into());
+        let not_idempotent = setting.not_idempotent.is_some_and(|choice| value == choice.into());
         let step = |body| Step {
             settings: vec![setting],
             stage: stage(setting, &value),
             body,
             value: value.clone(),
-            counts_twice,
+            not_idempotent,
         };
         let Write::Packed { command, .. } = setting.writer()? else {
             let body = if setting.is_fitted(&value) { Body::Fit } else { Body::Ready };
@@ -189,7 +189,7 @@ pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<V
             _ => steps.push(step(Body::Patch { command, fields: vec![bytes] })),
         }
     }
-    for step in steps.iter_mut().filter(|_| !family.protocol().traits().widths_vary) {
+    for step in steps.iter_mut().filter(|_| !family.protocol().profile().widths_vary) {
         if let (Body::Patch { .. }, Some(payload)) = (&step.body, step.blind(family)) {
             step.body = Body::Ready(payload);
         }

@@ -52,7 +52,7 @@ pub fn decode(family: &Family, mut bytes: &[u8]) -> Vec<Explained> {
                     )
                 };
                 let why = if other.is_some() {
-                    if !family.protocol().traits().is_textual {
+                    if !family.protocol().profile().is_textual {
                         "the frame ends before its length byte says"
                     } else {
                         "the frame is cut short"
@@ -87,7 +87,7 @@ pub(crate) fn describe(
     };
     meaning.unwrap_or_else(|| {
         let payload = frame.payload();
-        let is_text = direction == Direction::Reply && family.protocol().traits().is_textual;
+        let is_text = direction == Direction::Reply && family.protocol().profile().is_textual;
         let spelt = if is_text {
             payload.escape_ascii().to_string()
         } else {

@@ -29,7 +29,7 @@ impl Turn<'_> {
                 "{name} is no switch, so it cannot be toggled"
             ))));
         }
-        if name == "power" && family.is_stand_in() {
+        if name == "power" && family.is_generic() {
             // Standby hides its family, so it is off, and detection has to follow the write.
             return self.set_many(&[(name, true.into())]).await.map(|()| true.into());
         } else if name == "power" {

@@ -8,7 +8,7 @@ use crate::setting::{Setting, Value};
 
 /// Whether `value` is one to restore. An empty text cannot be written.
 fn is_state(setting: &Setting, value: &Value) -> bool {
-    setting.counts_twice.is_none_or(|choice| *value != choice.into())
+    setting.not_idempotent.is_none_or(|choice| *value != choice.into())
         && setting.unsaved_code.is_none_or(|code| *value != Value::Unknown(code))
         && *value != "".into()
 }

@@ -8,9 +8,9 @@ use super::Display;
 use super::conversation::Doing;
 use super::place::Turn;
 use crate::codec::batch;
+use crate::device::queue::{Purpose, Wait};
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::owner::queue::{Purpose, Wait};
 use crate::setting::Value;
 use crate::setting::kind::Kind;
 

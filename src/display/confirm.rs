@@ -62,7 +62,7 @@ impl Turn<'_> {
 impl Conversation<'_> {
     /// Whether a frame of this conversation's family rests on a detection.
     pub(super) fn rests_on_detection(&self) -> bool {
-        self.turn.named.is_none() && !self.family.is_stand_in()
+        self.turn.named.is_none() && !self.family.is_generic()
     }
 
     /// Whether that detection still holds, as long as the connection does.

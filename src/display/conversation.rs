@@ -6,12 +6,14 @@ use std::time::Duration;
 use super::Inner;
 use super::place::{Effort, Turn};
 use crate::codec::explain;
+use crate::device::power::{Event, State};
 use crate::error::parts::{advice, part};
 use crate::error::{Call, Error, Result, WAS_SENT};
 use crate::family::Family;
-use crate::link::{Address, Attempt, Blocked, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
-use crate::owner::power::{Event, State};
+use crate::link::{Attempt, Failure, Mode, Narrator, Pacer, Peer, Request, Wire};
 use crate::protocol::{Asked, Direction, Frame, Meaning, Protocol, Reason, SecuredPin};
+use crate::transport::Address;
+use crate::transport::Blocked;
 use crate::words::hex;
 
 /// What a call is doing, as a verb and its object: `("read", "volume")`.
@@ -58,7 +60,7 @@ impl<'a> Turn<'a> {
         let (options, usual) = (&self.options, self.options.timeout_in(protocol));
         let (timeout, retries, power_wait) = match self.effort {
             Effort::Patient | Effort::Plain => {
-                (usual, options.retries, protocol.traits().power_wait)
+                (usual, options.retries, protocol.profile().power_wait)
             }
             Effort::Brief => (usual, 0, Duration::ZERO),
             Effort::Glance { wait, .. } => (wait, 0, Duration::ZERO),
@@ -212,7 +214,8 @@ impl Conversation<'_> {
     }
 
     fn is_broadcast(&self) -> bool {
-        self.turn.id == self.family.protocol().traits().broadcast && !self.turn.options.expect_reply
+        self.turn.id == self.family.protocol().profile().broadcast
+            && !self.turn.options.expect_reply
     }
 
     /// Exchanges `frame`, having confirmed the family if that is in doubt.

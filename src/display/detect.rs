@@ -27,7 +27,7 @@ impl Turn<'_> {
         Box::pin(self.persist(DETECTING, Mode::Read, |turn| async move {
             match turn.family_unless_hidden().await? {
                 Some(family) => Ok(family),
-                None => Err(turn.hidden(turn.is_on(self.stand_in()).await.ok())),
+                None => Err(turn.hidden(turn.is_on(self.generic_table()).await.ok())),
             }
         }))
         .await
@@ -88,14 +88,14 @@ impl Turn<'_> {
             Err(Error::UnknownModel(_))
                 if names == ["power"] && Box::pin(self.says_off()).await =>
             {
-                Ok(self.stand_in())
+                Ok(self.generic_table())
             }
             found => found,
         }
     }
 
     async fn says_off(self) -> bool {
-        matches!(self.is_on(self.stand_in()).await, Ok(false))
+        matches!(self.is_on(self.generic_table()).await, Ok(false))
     }
 
     /// The table for writing `values`. If they switch the display on, that may have to come first.
@@ -119,7 +119,7 @@ impl Turn<'_> {
         // Its family, or `None` if it says that it is off and hides that.
         let look = |turn: Self| async move {
             match turn.family_unless_hidden().await? {
-                None => match turn.is_on(self.stand_in()).await {
+                None => match turn.is_on(self.generic_table()).await {
                     Ok(false) => Ok(None),
                     on => Err(self.hidden(on.ok())),
                 },
@@ -130,7 +130,7 @@ impl Turn<'_> {
             return Ok(family);
         }
         let seen = Seen::of(self.power().verdict(Some(false)));
-        self.switch(self.stand_in(), Switch { pacer, ..Switch::to(true) }, Some(seen)).await?;
+        self.switch(self.generic_table(), Switch { pacer, ..Switch::to(true) }, Some(seen)).await?;
         self.on_for_detection.store(true, Relaxed);
         let switched = |error: Error| {
             error

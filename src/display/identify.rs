@@ -47,7 +47,7 @@ impl Turn<'_> {
     ) -> Result<Identity> {
         let here = || async {
             let link = self.link();
-            let mut wire = link.hold().await;
+            let mut wire = link.lock().await;
             let protocols = self.candidates(&link, &wire);
             let found = self
                 .identify_on(&mut wire, DETECTING, wanted)
@@ -85,7 +85,7 @@ impl Turn<'_> {
     ) -> Result<Identity> {
         let protocols = self.candidates(&self.link(), wire);
         if let [only] = protocols[..] {
-            if !only.traits().probes_by_label {
+            if !only.profile().probes_by_label {
                 self.ping_on(only, wire, doing).await?;
             }
             return self.labels_in(only, wire, doing, wanted, None).await;
@@ -98,13 +98,14 @@ impl Turn<'_> {
             next_harmless(&mut probes, self.id, &wire.unanswered)
         {
             let turn = self.trying(Effort::Glance { wait, may_dial_again: is_patient });
-            match turn.converse(wire, Family::stand_in(protocol), doing).read(read).await {
+            match turn.converse(wire, Family::generic_table(protocol), doing).read(read).await {
                 Err(error @ Error::NoReply { .. }) => silence = silence.or(Some(error)),
                 Err(error @ Error::Unreachable { .. }) => {
                     return Err(silence.filter(|_| error.is_transient()).unwrap_or(error));
                 }
                 answer => {
-                    let label = (protocol.traits().labels.first() == Some(&read)).then_some(answer);
+                    let label =
+                        (protocol.profile().labels.first() == Some(&read)).then_some(answer);
                     return self.labels_in(protocol, wire, doing, wanted, label).await;
                 }
             }
@@ -121,16 +122,16 @@ impl Turn<'_> {
         wanted: Wanted,
         mut first: Option<Result<Vec<u8>>>,
     ) -> Result<Identity> {
-        let (stand_in, traits) = (Family::stand_in(protocol), protocol.traits());
+        let (generic_table, profile) = (Family::generic_table(protocol), protocol.profile());
         let (mut model, mut answers) = (None, Vec::new());
         let mut family = Family::of_label(protocol, "");
         // Where the answer to the power has settled the family, some models ignore the label.
-        let is_settled = !traits.probes_by_label && family.is_some();
+        let is_settled = !profile.probes_by_label && family.is_some();
         let turn = if is_settled { self.brief() } else { self };
-        for ask in traits.labels.iter().filter(|_| !is_settled || wanted == Wanted::Label) {
+        for ask in profile.labels.iter().filter(|_| !is_settled || wanted == Wanted::Label) {
             let answer = match first.take() {
                 Some(answer) => answer,
-                None => turn.converse(wire, stand_in, doing).read(ask).await,
+                None => turn.converse(wire, generic_table, doing).read(ask).await,
             };
             let words = match answer.map(|data| label(&data)) {
                 Ok(text) if !text.is_empty() => {
@@ -156,7 +157,8 @@ impl Turn<'_> {
             }
         }
         // If standby hides the version, each command that depends on it asks again.
-        let version = self.brief().converse(wire, stand_in, doing).version().await.ok().flatten();
+        let version =
+            self.brief().converse(wire, generic_table, doing).version().await.ok().flatten();
         let unsupported = protocol.unsupported(version);
         *lock(&self.heard_in) = unsupported.is_none().then_some(protocol);
         let family = family.filter(|_| unsupported.is_none());
@@ -167,7 +169,7 @@ impl Turn<'_> {
     pub(super) async fn ping(self, protocol: &'static dyn Protocol, wait: Duration) -> Result<()> {
         let link = self.link();
         self.trying(Effort::Glance { wait, may_dial_again: false })
-            .ping_on(protocol, &mut *link.hold().await, READING_POWER)
+            .ping_on(protocol, &mut *link.lock().await, READING_POWER)
             .await
             .map(drop)
     }
@@ -178,7 +180,7 @@ impl Turn<'_> {
         wire: &mut Wire,
         doing: Doing<'_>,
     ) -> Result<Option<bool>> {
-        match self.converse(wire, Family::stand_in(protocol), doing).is_on().await {
+        match self.converse(wire, Family::generic_table(protocol), doing).is_on().await {
             Err(Error::Refused { .. } | Error::BadReply { .. }) => Ok(None),
             on => on.map(Some),
         }
@@ -188,8 +190,8 @@ impl Turn<'_> {
 impl Inner {
     /// Whether a display with its ID answers in `protocol`.
     pub(super) fn would_answer(&self, protocol: &dyn Protocol) -> bool {
-        let traits = protocol.traits();
-        self.id <= traits.highest_id && (self.id != traits.broadcast || self.options.expect_reply)
+        let profile = protocol.profile();
+        self.id <= profile.highest_id && (self.id != profile.broadcast || self.options.expect_reply)
     }
 
     /// The protocols that it may speak at its present address, in the order to try them.
@@ -211,6 +213,6 @@ impl Display {
     /// The protocols that it may speak at its present address, in the order to try them.
     pub(crate) async fn candidates(&self) -> Result<Vec<&'static dyn Protocol>> {
         let link = self.link()?;
-        Ok(self.inner.candidates(&link, &*link.hold().await))
+        Ok(self.inner.candidates(&link, &*link.lock().await))
     }
 }

@@ -20,6 +20,7 @@ pub(crate) mod probing;
 mod read;
 pub(crate) mod reconcile;
 mod search;
+pub(crate) mod stagger;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -41,14 +42,16 @@ pub use read::Status;
 pub use reconcile::{Change, Changes};
 use version::Version;
 
+use crate::device::Target;
 use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::{Address, Endpoint, Link};
-use crate::owner::Target;
+use crate::link::Link;
 use crate::process::lock;
 use crate::protocol::{FIRST_GUESS, Protocol};
 use crate::sim::SimulatedChain;
+use crate::transport::Address;
+use crate::transport::Endpoint;
 
 /// The family that a bare `sim://` simulates when none is given.
 const DEFAULT_SIMULATION: &str = "hx";
@@ -90,7 +93,7 @@ impl Display {
     /// A display of a known family, with default options. Sends nothing.
     pub fn new(family: &str, address: &str, id: u8) -> Result<Self> {
         let family = Family::named(family)?;
-        let address = Address::parse(address, family.protocol().traits().port)?;
+        let address = Address::parse(address, family.protocol().profile().port)?;
         Self::with_options(Some(family), address, id, Options::default())
     }
 
@@ -203,7 +206,7 @@ impl Display {
     /// Its family's table, or as much of that as is known.
     #[cfg(feature = "python")]
     pub(crate) fn table(&self) -> &'static Family {
-        self.family().unwrap_or_else(|| self.inner.stand_in())
+        self.family().unwrap_or_else(|| self.inner.generic_table())
     }
 
     pub(crate) fn link(&self) -> Result<Arc<Link>> {
@@ -231,7 +234,7 @@ impl Inner {
     }
 
     fn is_broadcast(&self) -> bool {
-        self.id == self.protocol().traits().broadcast && !self.options.expect_reply
+        self.id == self.protocol().profile().broadcast && !self.options.expect_reply
     }
 
     fn target(&self) -> Target {
@@ -243,8 +246,8 @@ impl Inner {
     }
 
     /// What all the families of its protocol share, for when standby hides which it is.
-    fn stand_in(&self) -> &'static Family {
-        Family::stand_in(self.protocol())
+    fn generic_table(&self) -> &'static Family {
+        Family::generic_table(self.protocol())
     }
 
     /// Names this display in an error that a check raised before anything was sent.

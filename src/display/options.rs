@@ -5,8 +5,11 @@ use std::time::Duration;
 use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::{LONGEST_WAIT, Mac, host_and_port, wake::WAKE_PORT};
+use crate::link::LONGEST_WAIT;
 use crate::protocol::{Protocol, SecuredPin, USUAL_TIMEOUT};
+use crate::transport::Mac;
+use crate::transport::host_and_port;
+use crate::transport::wake::WAKE_PORT;
 
 pub(crate) const MOST_RETRIES: u32 = 100;
 
@@ -78,9 +81,9 @@ impl Options {
 
     /// How long a reply in `protocol` is waited for.
     pub(crate) fn timeout_in(&self, protocol: &dyn Protocol) -> Duration {
-        let traits = protocol.traits();
-        match traits.is_slow() && self.timeout_is_default() {
-            true => self.timeout.mul_f64(traits.timeout.div_duration_f64(USUAL_TIMEOUT)),
+        let profile = protocol.profile();
+        match profile.is_slow() && self.timeout_is_default() {
+            true => self.timeout.mul_f64(profile.timeout.div_duration_f64(USUAL_TIMEOUT)),
             false => self.timeout,
         }
     }

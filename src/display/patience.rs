@@ -7,12 +7,12 @@ use tokio::time::sleep;
 
 use super::conversation::Doing;
 use super::place::{Effort, Turn};
+use crate::device::Excuses;
+use crate::device::power::State;
+use crate::device::queue::Wait;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::Mode;
-use crate::owner::Excuses;
-use crate::owner::power::State;
-use crate::owner::queue::Wait;
 
 /// The pause between looks at a display.
 const POLL: Duration = Duration::from_millis(500);

@@ -13,9 +13,9 @@ use tokio::time::{Instant, timeout};
 use super::conversation::Doing;
 use super::{Display, Inner};
 use crate::codec::batch::Step;
+use crate::device::queue::{Purpose, Queue, Ticket, Wait};
 use crate::error::{Error, Result};
 use crate::link::Link;
-use crate::owner::queue::{Purpose, Queue, Ticket, Wait};
 use crate::process::lock;
 
 /// A place in the queue, until it is dropped.

@@ -8,13 +8,15 @@ use tokio::time::Instant;
 
 use super::conversation::{Conversation, Doing};
 use super::place::Turn;
+use crate::device::power::{Event, Limits, Power, State, Verdict};
+use crate::device::queue::Wait;
+use crate::device::switching::{Look, Next, Outcome, Switching, Tries};
+use crate::display::stagger::Stagger;
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::{Address, Mode, Pacer, Stagger};
-use crate::owner::power::{Event, Limits, Power, State, Verdict};
-use crate::owner::queue::Wait;
-use crate::owner::switching::{Look, Next, Outcome, Switching, Tries};
+use crate::link::{Mode, Pacer};
 use crate::process::lock;
+use crate::transport::Address;
 
 const SWITCHING: Doing = ("set", "power");
 
@@ -54,7 +56,7 @@ pub(super) struct Switched {
 
 impl Turn<'_> {
     pub(super) fn limits(self) -> Limits {
-        Limits { warm_up: self.options.warm_up, power_wait: self.protocol().traits().power_wait }
+        Limits { warm_up: self.options.warm_up, power_wait: self.protocol().profile().power_wait }
     }
 
     pub(super) fn power(self) -> Power {
@@ -76,7 +78,7 @@ impl Turn<'_> {
     /// What it says of its power.
     pub(super) async fn is_on(self, family: &Family) -> Result<bool> {
         let link = self.link();
-        self.converse(&mut *link.hold().await, family, ("read", "power")).is_on().await
+        self.converse(&mut *link.lock().await, family, ("read", "power")).is_on().await
     }
 
     pub(super) async fn see(self, family: &Family) -> Seen {
@@ -151,7 +153,7 @@ impl Turn<'_> {
         let verify = verify || is_early;
         let tries = Tries {
             unanswered: self.options.retries + 1,
-            refused: family.protocol().traits().power_tries,
+            refused: family.protocol().profile().power_tries,
             ignored: if is_early { 3 } else { 1 },
         };
         let (mut course, mut failure) = (Switching::new(on, tries, limits), None::<Error>);
@@ -281,7 +283,7 @@ impl Turn<'_> {
                 error.having_happened().remark("It had acknowledged the change of power")
             }
             (None, None, _) => {
-                self.mismatch(self.stand_in().power(), &on.into(), Some(&(!on).into()))
+                self.mismatch(self.generic_table().power(), &on.into(), Some(&(!on).into()))
             }
         }
     }
@@ -292,7 +294,7 @@ impl Turn<'_> {
         Switch { on, pacer, .. }: Switch<'_>,
     ) -> Result<()> {
         let (link, payload) = (self.link(), family.power().payloads(&on.into())?.concat());
-        let mut wire = link.hold().await;
+        let mut wire = link.lock().await;
         let mut conversation =
             Conversation { pacer, ..self.converse(&mut wire, family, SWITCHING) };
         conversation.write(&payload, Mode::Power { on }).await

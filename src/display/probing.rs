@@ -7,8 +7,9 @@ use std::time::Duration;
 
 use super::Options;
 use crate::family::Family;
-use crate::link::{Address, LOOK_BACK};
+use crate::link::LOOK_BACK;
 use crate::protocol::{Direction, Frame, PROTOCOLS, Protocol, RECOGNISED};
+use crate::transport::Address;
 
 pub(crate) struct Probe {
     pub protocol: &'static dyn Protocol,
@@ -22,7 +23,7 @@ const SLOW_REPLY: Duration = Duration::from_millis(720);
 /// How long a probe in an unlikely protocol is waited for: this share of a timeout in hundredths,
 /// and long enough for a slow one.
 pub(crate) fn glance(options: &Options, protocol: &dyn Protocol, share: u32) -> Duration {
-    let least = if protocol.traits().is_slow() { SLOW_REPLY } else { Duration::ZERO };
+    let least = if protocol.profile().is_slow() { SLOW_REPLY } else { Duration::ZERO };
     (options.timeout * share / 100).max(least).min(options.timeout_in(protocol))
 }
 
@@ -41,9 +42,9 @@ pub(super) fn detection(
         Probe { protocol, read: protocol.probes()[0], wait: glance(options, protocol, share) }
     };
     // A label also names the family, but standby may hide it.
-    let label = first.traits().labels.first().copied().filter(|_| first.traits().probes_by_label);
+    let label = first.profile().labels.first().copied().filter(|_| first.profile().probes_by_label);
     let opening = |read| Probe { read, wait: options.timeout_in(*first), ..power(first) };
-    let again = protocols.iter().filter(|protocol| retries > 0 || !protocol.traits().is_slow());
+    let again = protocols.iter().filter(|protocol| retries > 0 || !protocol.profile().is_slow());
     let probes = [opening(label.unwrap_or(first.probes()[0]))].into_iter();
     let probes = probes.chain(others.iter().chain(again).map(power));
     let last = label.filter(|_| retries > 1).map(opening);
@@ -126,7 +127,7 @@ fn writes_in(line: &[u8], from: usize) -> Vec<(&'static str, Frame)> {
             }
             let new =
                 heard.into_iter().filter(|(frame, length)| at + length > from && is_write(frame));
-            writes.extend(new.map(|(frame, _)| (protocol.traits().name, frame)));
+            writes.extend(new.map(|(frame, _)| (protocol.profile().name, frame)));
             at += 1;
         }
     }

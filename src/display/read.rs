@@ -5,10 +5,10 @@ use super::conversation::Conversation;
 use super::place::{Effort, Turn};
 use crate::codec::REFUSAL;
 use crate::codec::explain::read_by;
+use crate::device::power::Event;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::Mode;
-use crate::owner::power::Event;
 use crate::protocol::Frame;
 use crate::setting::{Setting, Value};
 use crate::words::hex;
@@ -121,7 +121,7 @@ impl Turn<'_> {
         let names: Vec<_> = family.settings().iter().map(Setting::name).collect();
         // A display may lack some of these, so once it is ready its refusals are final.
         self.let_start(family, ("read", "settings")).await?;
-        if !family.protocol().traits().ignores_unknown {
+        if !family.protocol().profile().ignores_unknown {
             return self.plain().survey(&names).await;
         }
         // Only its power state is sure to be there, and so worth the retries.
@@ -187,7 +187,7 @@ impl Turn<'_> {
             let name = setting.map_or_else(|| hex(read), |setting| setting.name.into());
             let answer = async {
                 let link = self.link();
-                let mut wire = link.hold().await;
+                let mut wire = link.lock().await;
                 let mut conversation = self.converse(&mut wire, family, ("read", &name));
                 if let Some(setting) = setting {
                     conversation.select(setting).await?;
@@ -242,7 +242,7 @@ impl Turn<'_> {
     /// The record that holds `setting`.
     pub(super) async fn record(self, family: &Family, setting: &Setting) -> Result<Vec<u8>> {
         let link = self.link();
-        self.converse(&mut *link.hold().await, family, ("read", setting.name)).record(setting).await
+        self.converse(&mut *link.lock().await, family, ("read", setting.name)).record(setting).await
     }
 
     /// Tells a display that is gone from one that only ignores what was asked of `name`.

@@ -13,12 +13,12 @@ use super::place::Turn;
 use super::power::{Switch, Switched};
 use super::write::{stopped, unbegun};
 use crate::codec::batch;
+use crate::device::power::Verdict;
+use crate::device::queue::Wait;
+use crate::display::stagger::Stagger;
 use crate::error::parts::{advice, on_family, part};
 use crate::error::{Error, Result};
 use crate::family::Family;
-use crate::link::Stagger;
-use crate::owner::power::Verdict;
-use crate::owner::queue::Wait;
 use crate::setting::clock::moment;
 use crate::setting::glossary::Stage;
 use crate::setting::kind::Kind;
@@ -88,7 +88,7 @@ pub(crate) fn check_state<'a>(
     }
     if let Some((setting, value)) = wanted
         .iter()
-        .find(|(s, value)| s.counts_twice.is_some_and(|choice| *value == choice.into()))
+        .find(|(s, value)| s.not_idempotent.is_some_and(|choice| *value == choice.into()))
     {
         return Err(Error::InvalidValue(format!(
             "{}={value} is a step, and no state to keep",

@@ -14,8 +14,11 @@ use super::identify::DETECTING;
 use super::place::Turn;
 use super::probing::may_ask;
 use crate::error::{Call, Error, Result};
-use crate::link::{Address, Blocked, Endpoint, Failure, Link, Mode, Narrator, Peer, Request};
+use crate::link::{Failure, Link, Mode, Narrator, Peer, Request};
 use crate::protocol::{Direction, Frame, PROTOCOLS, Protocol};
+use crate::transport::Address;
+use crate::transport::Blocked;
+use crate::transport::Endpoint;
 
 /// How long the present port has to itself. It wins if a host has displays on several.
 const HEAD_START: Duration = Duration::from_millis(100);
@@ -45,7 +48,7 @@ impl Inner {
         self.ports.get_or_init(|| {
             let mut ports = vec![(self.address.clone(), self.endpoint.clone())];
             for protocol in PROTOCOLS {
-                let address = self.address.at_port(protocol.traits().port);
+                let address = self.address.at_port(protocol.profile().port);
                 if let Address::Tcp { host, port } = address.clone()
                     && ports.iter().all(|(known, _)| *known != address)
                 {
@@ -82,7 +85,7 @@ impl Inner {
             only_on: None,
             new_id: None,
         };
-        let mut wire = link.hold().await;
+        let mut wire = link.lock().await;
         if !may_ask(&wire.unanswered, protocol, id, read) {
             return Ok(false);
         }
@@ -106,7 +109,7 @@ impl Inner {
         protocols: &[&'static dyn Protocol],
         silence: Error,
     ) -> Error {
-        let ids = protocols.iter().flat_map(|p| p.traits().factory_ids.iter().map(|id| (*p, *id)));
+        let ids = protocols.iter().flat_map(|p| p.profile().factory_ids.iter().map(|id| (*p, *id)));
         let ids: Vec<_> = ids.collect();
         if self.id != 1 || ids.is_empty() || !matches!(silence, Error::NoReply { .. }) {
             return silence;
@@ -212,13 +215,13 @@ impl Turn<'_> {
                 let Ok(_moved) = self.search_ports(here).await else { return error };
                 let link = self.link();
                 let confirmed =
-                    self.converse(&mut *link.hold().await, family, DETECTING).confirm().await;
+                    self.converse(&mut *link.lock().await, family, DETECTING).confirm().await;
                 confirmed.err().unwrap_or(error)
             }
             Some(family) if error.is_outage() && self.named.is_some() => {
                 let link = self.link();
                 // Where any display has answered, its IDs have been set.
-                if self.factory_id.get().is_none() && link.hold().await.spoken().is_some() {
+                if self.factory_id.get().is_none() && link.lock().await.spoken().is_some() {
                     return error;
                 }
                 self.name_factory_id((&link, self.address()), &[family.protocol()], error).await

@@ -7,10 +7,10 @@ use tokio::time::{Instant, timeout};
 use super::Display;
 use super::conversation::Doing;
 use super::place::Turn;
+use crate::device::power::Event;
+use crate::device::queue::Purpose;
 use crate::error::{Error, Result};
 use crate::link::LONGEST_WAIT;
-use crate::owner::power::Event;
-use crate::owner::queue::Purpose;
 
 const WAITING: Doing = ("wait", "until on");
 
@@ -82,7 +82,7 @@ impl Turn<'_> {
     async fn state(self) -> Result<State> {
         let turn = self.brief();
         let Some(family) = turn.family_unless_hidden().await? else {
-            let on = turn.is_on(self.stand_in()).await;
+            let on = turn.is_on(self.generic_table()).await;
             return Ok(if matches!(on, Ok(true)) { State::Starting } else { State::Standby });
         };
         match turn.is_on(family).await {
@@ -99,7 +99,7 @@ impl Turn<'_> {
     /// silent display is in "assumed standby" after our power-off, and "awaited" while it starts.
     #[cfg(feature = "python")]
     pub(super) async fn look(self, names: &[&str]) -> Result<(&'static str, super::Status)> {
-        use crate::owner::power::{self, Verdict};
+        use crate::device::power::{self, Verdict};
 
         let (seen, power) = (self.state().await, self.power());
         let is_awaited = power.state == power::State::TurningOn && self.is_starting();

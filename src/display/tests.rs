@@ -106,7 +106,7 @@ async fn every_family_comes_on_right_every_morning_from_every_standby() {
             let (chain, standby) = &chains[at / 2];
             let context = format!("day {day}, {} {standby:?}", chain.family().key());
             let (took, timeout) =
-                (outcome.expect(&context), chain.family().protocol().traits().timeout);
+                (outcome.expect(&context), chain.family().protocol().profile().timeout);
             assert!(took < seconds(warm_up) + 20 * timeout, "{context}: {took:?}");
             for (name, value) in wanted(chain.family()) {
                 assert_eq!(chain.value(at as u8 % 2 + 1, name), Some(value), "{context}");
@@ -332,7 +332,7 @@ async fn a_stagger_spaces_woken_displays_and_written_ones_alike_and_waits_for_no
         let site: Fleet =
             chains.iter().chain([&dead]).map(|chain| display(chain, 1, true)).collect();
         let values = &[("power", true.into()), ("volume", 7.into())];
-        let (stagger, start) = (&crate::link::Stagger::new(seconds(5)), Instant::now());
+        let (stagger, start) = (&stagger::Stagger::new(seconds(5)), Instant::now());
         let work = site.each(|_, display| async move {
             match applies {
                 true => display.apply_staggered(values, Some(stagger)).await.map(drop),

@@ -16,14 +16,14 @@ pub(super) struct Version {
 
 impl Conversation<'_> {
     pub(super) fn note_if_version(&self, read: &[u8], data: &[u8]) {
-        if self.family.protocol().traits().version == Some(read) {
+        if self.family.protocol().profile().version == Some(read) {
             let version = Version { number: version_in(&label(data)), proof: Proof::on(self.wire) };
             self.turn.version.store(Some(Arc::new(version)));
         }
     }
 
     pub(super) async fn version(&mut self) -> Result<Option<u16>> {
-        let Some(read) = self.family.protocol().traits().version else { return Ok(None) };
+        let Some(read) = self.family.protocol().profile().version else { return Ok(None) };
         let known = || self.turn.version.load_full();
         if !known().is_some_and(|version| version.proof.holds(self.wire)) {
             let (verb, object) = self.doing;
@@ -50,7 +50,7 @@ impl Conversation<'_> {
             version => Err(self.turn.blame(Error::Unsupported(format!(
                 "cannot {}: that needs {} {} or later, and this display has {}. Nothing was sent",
                 self.turn.call(self.doing).doing,
-                self.family.protocol().traits().name,
+                self.family.protocol().profile().name,
                 spell_version(since.version),
                 version.map_or("no version that can be read".into(), spell_version)
             )))),

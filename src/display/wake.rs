@@ -5,13 +5,15 @@ use tokio::time::Instant;
 use super::conversation::Doing;
 use super::options::wake_destination;
 use super::place::Turn;
+use crate::device::power::Event;
+use crate::device::switching::REPEAT;
 use crate::error::parts::{advice, part};
 use crate::error::{Error, Obstacle, Result};
-use crate::link::wake::{Route, WAKE_PORT};
-use crate::link::{Address, Endpoint, Mode};
-use crate::owner::power::Event;
-use crate::owner::switching::REPEAT;
+use crate::link::Mode;
 use crate::process::lock;
+use crate::transport::Address;
+use crate::transport::Endpoint;
+use crate::transport::wake::{WAKE_PORT, send_wake_packets};
 
 impl Turn<'_> {
     pub(super) async fn wake(self, address: Option<&str>, port: Option<u16>) -> Result<()> {
@@ -48,8 +50,7 @@ impl Turn<'_> {
                 None
             }
         };
-        let route = Route::choose(host.as_deref(), port.unwrap_or(usual_port), own);
-        async { route.await?.wake(mac).await }.await.map_err(|error| Error::Unreachable {
+        send_wake_packets(mac, host.as_deref(), port.unwrap_or(usual_port), own).await.map_err(|error| Error::Unreachable {
             call: self.call(("wake", "it")),
             obstacle: Obstacle::Other,
             advice: format!(

@@ -5,11 +5,11 @@ use super::identify::Wanted;
 use super::place::{Effort, Turn};
 use super::power::Switch;
 use crate::codec::batch::{self, Body, Step};
+use crate::device::Busy;
+use crate::device::queue::Wait;
 use crate::error::{Error, Result};
 use crate::family::Family;
 use crate::link::{Mode, Wire};
-use crate::owner::Busy;
-use crate::owner::queue::Wait;
 use crate::process::lock;
 use crate::protocol::{Direction, Frame, PROTOCOLS, Protocol};
 use crate::setting::action::Effect;
@@ -18,7 +18,7 @@ use crate::setting::{Action, Value};
 use crate::words::join;
 
 fn step_mode(step: &Step<'_>) -> Mode {
-    if step.counts_twice { Mode::Once } else { Mode::Write }
+    if step.not_idempotent { Mode::Once } else { Mode::Write }
 }
 
 /// The silence after a restart is no reason to look for a fault, though a dead display gives the same.
@@ -122,7 +122,7 @@ impl Turn<'_> {
             return Err(self.blame(Error::InvalidValue(protocol.why_unfit(&frame))));
         }
         let (link, name) = (self.link(), format!("{code:02X}"));
-        self.converse(&mut *link.hold().await, Family::stand_in(protocol), ("send", &name))
+        self.converse(&mut *link.lock().await, Family::generic_table(protocol), ("send", &name))
             .send(&frame.payload(), Mode::Once, false)
             .await
     }
@@ -168,7 +168,7 @@ impl Turn<'_> {
             };
             let (link, doing) = (&self.link(), (name, after.as_str()));
             let write = |_| async move {
-                let mut wire = link.hold().await;
+                let mut wire = link.lock().await;
                 let new_id = payload.get(1).copied().filter(|_| action.effect == Effect::Renumber);
                 let mut conversation =
                     Conversation { new_id, ..self.converse(&mut wire, family, doing) };
@@ -199,7 +199,7 @@ impl Turn<'_> {
             false => Self { begins_pieces: continues(steps, at + 1), ..self },
         };
         let doing = ("set", step.settings[0].name);
-        if step.counts_twice {
+        if step.not_idempotent {
             turn.let_start(family, doing).await?;
         }
         // Half a setting is worse than either whole, so a cancelled call still finishes it.
@@ -213,7 +213,7 @@ impl Turn<'_> {
                 return Ok(());
             }
             let link = turn.link();
-            let mut wire = link.hold().await;
+            let mut wire = link.lock().await;
             if is_split {
                 self.place.finish_if_cancelled(rest);
             }
@@ -267,8 +267,8 @@ impl Turn<'_> {
         let link = self.link();
         link.owners().note_busy(self.target(), busy, time);
         // After a broadcast no refusal would show that the next one came too soon.
-        if self.is_broadcast() && !self.protocol().traits().breather.is_zero() {
-            link.hold().await.keep_quiet(time);
+        if self.is_broadcast() && !self.protocol().profile().min_gap.is_zero() {
+            link.lock().await.keep_quiet(time);
         }
     }
 

@@ -1,7 +1,7 @@
 //! The families of display. Each has one file, which is only a table.
 
 mod common;
-mod stand_in;
+mod generic;
 mod table;
 
 use std::sync::LazyLock;

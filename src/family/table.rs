@@ -127,7 +127,7 @@ impl Family {
     }
 
     /// Whether it stands for a family that is not known, and has only harmless reads and power.
-    pub(crate) fn is_stand_in(&self) -> bool {
+    pub(crate) fn is_generic(&self) -> bool {
         self.heading.models.is_empty()
     }
 
@@ -138,7 +138,7 @@ impl Family {
 
     /// Fails for an ID that its protocol has no room for.
     pub(crate) fn check_id(&self, id: u8) -> Result<()> {
-        match self.protocol().traits().highest_id {
+        match self.protocol().profile().highest_id {
             most if id > most => Err(Error::InvalidValue(format!(
                 "{} must be 0..{most}{}, not {id}",
                 part("option", "id"),

@@ -10,9 +10,9 @@ use tokio::time::Instant;
 use super::exchange::{Attempt, Failure};
 use super::ledger::Owed;
 use super::request::{Mode, Request};
-use super::transport::Stream;
 use super::wire::Wire;
 use crate::protocol::Direction;
+use crate::transport::Stream;
 
 /// How long a TCP peer is watched for hanging up, before the frame and after it.
 const WATCH: [Duration; 2] = [Duration::from_millis(50), Duration::from_millis(300)];
@@ -58,21 +58,21 @@ impl Wire {
         let protocol = request.peer.protocol;
         // A raw command may be a read, and a stray answer to it would name it. So would any, in
         // some protocols.
-        if request.mode == Mode::Once || protocol.traits().names_acks {
+        if request.mode == Mode::Once || protocol.profile().names_acks {
             self.ledger
                 .note(Owed::aside(request.peer.id, Mode::Once.expects(protocol, request.frame)));
         }
         self.ledger.note_broadcast();
         let is_power = matches!(request.mode, Mode::Power { .. });
-        let traits = protocol.traits();
-        self.keep_quiet(if is_power { traits.power_wait } else { traits.command_wait });
+        let profile = protocol.profile();
+        self.keep_quiet(if is_power { profile.power_wait } else { profile.command_wait });
         if self.send(request, request.frame).await.is_err() {
             return false;
         }
         let bytes = request.peer.protocol.encode(Direction::Request, request.frame);
         let mut wait = match self.connection.as_ref().map(|connection| &connection.stream) {
             Some(Stream::Serial(port)) => port.time_for(bytes.map_or(0, |bytes| bytes.len())),
-            Some(Stream::Tcp(_) | Stream::Entered(..)) => WATCH[1],
+            Some(Stream::Tcp(_) | Stream::LoggedIn(..)) => WATCH[1],
             _ => Duration::ZERO,
         };
         let deadline = Instant::now() + wait + request.peer.timeout;

@@ -1,20 +1,17 @@
-//! One request and its answer: sends what `course` chooses, and tells it what came back.
+//! One request and its answer: sends what its `RetryPlan` chooses, and tells it what came back.
 
 use std::time::Duration;
 
 use tokio::time::Instant;
 
-use super::blocked::Blocked;
-use super::course::{Course, Debt, Goal, Next, Outcome};
 use super::ledger::{CAPACITY, Owed};
-use super::leftovers::{Check, Flush};
 use super::request::{Mode, Peer, Request};
-use super::wire::{Heard, Wire};
+use super::retry_plan::{Debt, Goal, Next, Outcome, RetryPlan};
+use super::stale::{Check, Flush};
+use super::wire::{GRACE, Heard, Wire};
 use crate::error::Obstacle;
 use crate::protocol::Frame;
-
-/// How long a late reply's follower is waited for, before asking something else instead.
-pub(super) const GRACE: Duration = Duration::from_millis(100);
+use crate::transport::Blocked;
 
 #[derive(Debug)]
 pub(crate) enum Failure {
@@ -33,7 +30,7 @@ pub(crate) struct Attempt {
     pub misses: u32,
     /// Whether the last miss was a lost connection.
     pub broke: bool,
-    /// Whether that connection had never carried a reply.
+    /// Whether the peer ended that connection at once, as it does while another client has it.
     pub turned_away: bool,
     /// Whether the display answered anything, even if that could not be told from an old reply.
     pub is_alive: bool,
@@ -45,7 +42,9 @@ impl Wire {
     /// Sends a request and returns its own reply, never another's.
     pub(crate) async fn exchange(&mut self, request: &Request<'_>) -> Result<Frame, Failure> {
         let Peer { id, protocol, retries, .. } = request.peer;
-        if self.is_ruled_out(request) {
+        let is_ruled_out =
+            |wire: &Self| request.secret.is_some() && wire.greeting.rules_out(protocol);
+        if is_ruled_out(self) {
             return Err(Failure::Unanswered(Attempt::default()));
         }
         self.speak(protocol);
@@ -55,13 +54,13 @@ impl Wire {
             request.mode,
             protocol.key(request.frame.code, &request.frame.data) == probes[0],
         );
-        let mut course = Course::new(goal, retries, self.ledger.count(id));
+        let mut plan = RetryPlan::new(goal, retries, self.ledger.count(id));
         let (mut check, mut was_greeted) = (Check::Due, false);
         let (mut attempt, first_connection) = (Attempt::default(), self.opened);
         // Each step that is no miss takes something off the ledger, so this bound is generous.
         for _ in 0..4 * CAPACITY as u32 + retries {
             if let Err(blocked) = self.prepare(request).await {
-                if self.is_ruled_out(request) {
+                if is_ruled_out(self) {
                     break;
                 }
                 let is_first_read = request.mode == Mode::Read && attempt.misses == 0;
@@ -81,7 +80,7 @@ impl Wire {
                     check = Check::Over;
                     (Next::Request, self.wait_after(flush, request))
                 }
-                _ => (course.next(debt), request.peer.wait(request.mode)),
+                _ => (plan.next(debt), request.peer.wait(request.mode)),
             };
             let is_last_resort = next == Next::RequestAfterSilence;
             if is_last_resort {
@@ -89,7 +88,7 @@ impl Wire {
             }
             let next = if is_last_resort { Next::Request } else { next };
             let is_write = next == Next::Request && request.mode != Mode::Read;
-            let outcome = if is_write && check == Check::Due && self.expects_leftovers() {
+            let outcome = if is_write && check == Check::Due && self.expects_stale() {
                 let flush = Box::pin(self.flush_before(request)).await;
                 check = Check::Made(flush);
                 let Flush::Failed(outcome) = flush else { continue };
@@ -102,8 +101,8 @@ impl Wire {
                 outcome
             } else {
                 let (start, heard) = (Instant::now(), &mut attempt.heard);
-                match self.step(request, next, wait, exchange, &mut course, heard).await {
-                    Heard::Answer(frame) if !self.expects_leftovers() => {
+                match self.step(request, next, wait, exchange, &mut plan, heard).await {
+                    Heard::Answer(frame) if !self.expects_stale() => {
                         return Ok(self.accept(frame));
                     }
                     Heard::Answer(frame) => {
@@ -118,7 +117,7 @@ impl Wire {
                         if is_last_resort
                             && goal == Goal::ReadPower
                             && protocol.names_command(&frame)
-                            && !self.expects_leftovers() =>
+                            && !self.expects_stale() =>
                     {
                         return Ok(self.accept(frame));
                     }
@@ -130,22 +129,19 @@ impl Wire {
                 .missed_greeting(request, &attempt.heard, was_greeted)
                 .map_err(Failure::Blocked)?
             {
-                (exchange, course) = (self.ledger.begin(id), Course::new(goal, retries, 0));
+                (exchange, plan) = (self.ledger.begin(id), RetryPlan::new(goal, retries, 0));
                 (attempt, check, was_greeted) = (Attempt::default(), Check::Due, true);
                 continue;
             }
-            course.record(next, outcome);
-            if course.misses() > attempt.misses && outcome == Outcome::Silence {
-                self.note_silence(
-                    exchange,
-                    self.opened == first_connection && course.is_last_try(),
-                );
+            plan.record(next, outcome);
+            if plan.misses() > attempt.misses && outcome == Outcome::Silence {
+                self.note_silence(exchange, self.opened == first_connection && plan.is_last_try());
             }
-            (attempt.sent, attempt.misses) = (course.was_sent(), course.misses());
-            attempt.is_alive |= course.has_contact() || outcome == Outcome::Ambiguous;
+            (attempt.sent, attempt.misses) = (plan.was_sent(), plan.misses());
+            attempt.is_alive |= plan.has_contact() || outcome == Outcome::Ambiguous;
             attempt.broke = matches!(outcome, Outcome::Broken { .. });
-            attempt.turned_away = outcome == Outcome::Broken { had_replied: false };
-            if course.is_over() {
+            attempt.turned_away = attempt.broke && self.turned_away.is_some();
+            if plan.is_over() {
                 break;
             }
         }
@@ -155,7 +151,7 @@ impl Wire {
     fn accept(&mut self, answer: Frame) -> Frame {
         self.answered = self.last_use.map(|(when, _)| when);
         self.unanswered = Vec::new();
-        self.note_no_leftovers();
+        self.note_no_stale();
         answer
     }
 
@@ -166,7 +162,7 @@ impl Wire {
         next: Next,
         wait: Duration,
         exchange: u64,
-        course: &mut Course,
+        plan: &mut RetryPlan,
         other_bytes: &mut Vec<u8>,
     ) -> Heard {
         let Peer { id, timeout, .. } = request.peer;
@@ -192,8 +188,8 @@ impl Wire {
         if let Err(broken) = self.send(request, frame).await {
             return Heard::Other(broken);
         }
-        course.note_sent(next);
-        let grace = if course.has_contact() && mode == Mode::Read { Duration::ZERO } else { GRACE };
+        plan.note_sent(next);
+        let grace = if plan.has_contact() && mode == Mode::Read { Duration::ZERO } else { GRACE };
         let heard = self.listen(request, frame, ours, wait, grace, other_bytes).await;
         // A wait that was cut short for a dead display must not fail a slow one.
         let is_alive = self.connection.as_ref().is_some_and(|connection| connection.replies > 0);

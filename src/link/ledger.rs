@@ -77,7 +77,7 @@ impl Ledger {
     }
 
     fn everyone(&self) -> u8 {
-        self.protocol.traits().broadcast
+        self.protocol.profile().broadcast
     }
 
     /// A display that answers the broadcast ID may do so under any.

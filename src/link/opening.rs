@@ -5,32 +5,39 @@ use std::time::Duration;
 
 use tokio::time::{Instant, sleep, sleep_until, timeout_at};
 
-use super::blocked::Blocked;
-use super::leftovers::Leftovers;
+use super::ledger::Ledger;
 use super::request::{Mode, Request};
-use super::transport::Stream;
-use super::wire::Wire;
+use super::wire::{Stale, Wire};
 use crate::error::Obstacle;
+use crate::transport::{Blocked, Stream};
 
-/// How long a peer is given to hang up, before something is sent that cannot be sent again.
+/// How long a peer is given to hang up after a reply, before a frame that cannot be sent again.
 const HANG_UP: Duration = Duration::from_millis(50);
-/// How long a peer is given to hang up, if it is known to do so after each reply.
+/// The least time that a peer with one client is given to turn a new connection away.
+const TURN_AWAY: Duration = Duration::from_millis(100);
+/// How long a peer is given to hang up, if it is known to do so late.
 const LATE_HANG_UP: Duration = Duration::from_millis(500);
-/// How long a peer that takes one client may need to free its slot, for each retry.
+/// How long a peer with one client may need to listen again, for each retry.
 const SLOT: Duration = Duration::from_millis(300);
-/// How long such a peer is given in all, when it was we who had the slot.
+/// How long such a peer is given in all, when we were that client.
 const RELISTEN: Duration = Duration::from_secs(2);
 /// The pause between knocks at a port that is taken.
-const KNOCK: Duration = Duration::from_millis(40);
+const KNOCK: Duration = Duration::from_millis(50);
+/// How long a link that is shared with other programs is kept without a break.
+const LONGEST_HOLD: Duration = Duration::from_secs(2);
+/// The length of that break, in which another program knocks at least once.
+const BREAK: Duration = Duration::from_millis(250);
+/// How long a shared link stays open after its last exchange, as more tend to follow.
+pub(super) const LINGER: Duration = Duration::from_millis(100);
 
 impl Wire {
     /// Leaves the connection open, quiet for long enough, and with nothing unread.
     pub(super) async fn prepare(&mut self, request: &Request<'_>) -> Result<(), Blocked> {
         self.rest().await;
-        let breather = request.peer.protocol.traits().breather;
-        if !breather.is_zero()
+        let min_gap = request.peer.protocol.profile().min_gap;
+        if !min_gap.is_zero()
             && let Some(ready) =
-                self.tempo.ready_at(request.peer.id, breather, request.mode == Mode::Once)
+                self.pacing.ready_at(request.peer.id, min_gap, request.mode == Mode::Once)
         {
             sleep_until(ready).await;
         }
@@ -49,53 +56,86 @@ impl Wire {
             }
         }
         self.catch_up(request).await;
-        while self.connection.is_none() {
-            Box::pin(self.open(request)).await?;
-            if wary && self.has_just_left() {
-                self.stays_up(request, HANG_UP).await;
-            }
+        if self.connection.is_none() {
+            Box::pin(self.connect(request, wary)).await?;
         }
         Ok(())
     }
 
-    async fn open(&mut self, request: &Request<'_>) -> Result<(), Blocked> {
-        let peer = request.peer;
-        if let Some(when) = self.turned_away.take() {
-            sleep_until(when + SLOT).await;
-        }
-        let (start, patience) = (Instant::now(), peer.patience);
-        let stream = loop {
-            let blocked = match self.endpoint.open(patience).await {
-                Ok(stream) => break stream,
-                Err(blocked) => blocked,
-            };
+    /// Opens a connection. A port that another program holds gets twice the time of all tries.
+    async fn connect(&mut self, request: &Request<'_>, wary: bool) -> Result<(), Blocked> {
+        let start = Instant::now();
+        loop {
+            let Err(blocked) = self.try_to_connect(request, wary).await else { return Ok(()) };
             let may_clear = match blocked.0 {
                 Obstacle::Refused => {
-                    self.has_just_left() || start.elapsed() < SLOT * peer.retries.min(2)
+                    self.left.is_some_and(|when| when.elapsed() < RELISTEN)
+                        || start.elapsed() < SLOT * request.peer.retries.min(2)
                 }
-                // Another program may let go of a serial port, as `watch` does between its rounds.
-                // It gets twice the time of all tries.
-                Obstacle::Busy => start.elapsed() < 2 * patience,
+                Obstacle::Busy => start.elapsed() < 2 * request.peer.patience,
                 _ => false,
             };
             if !may_clear {
                 return Err(blocked);
             }
             sleep(KNOCK).await;
-        };
+        }
+    }
+
+    async fn try_to_connect(&mut self, request: &Request<'_>, wary: bool) -> Result<(), Blocked> {
+        let peer = request.peer;
+        let stream = self.endpoint.open(peer.patience).await?;
         self.last_words.clear();
-        self.connection = Some(self.enter(stream, request).await?);
+        let entered = self.greeting.handshake(stream, peer.protocol, request.secret, peer.patience);
+        self.connection = Some(entered.await.inspect_err(|_| self.left = Some(Instant::now()))?);
         // Where every request has a connection of its own, only the first is checked.
-        if peer.protocol.traits().keeps_replies && self.endpoint.is_tcp() && !self.hangs_up {
-            self.leftovers = self.leftovers.max(Leftovers::Possible);
+        if peer.protocol.profile().keeps_replies && self.endpoint.is_tcp() && !self.hangs_up {
+            self.stale = self.stale.max(Stale::Possible);
         }
         static CONNECTIONS: AtomicU64 = AtomicU64::new(1);
         self.opened = CONNECTIONS.fetch_add(1, Relaxed);
-        Ok(())
+        if self.last_use.is_none_or(|(used, _)| used.elapsed() >= BREAK) {
+            self.held_since = Instant::now();
+        }
+        // A peer with one client takes a second connection, and then ends it.
+        let watch = match self.turned_away.take() {
+            Some(lasted) => (2 * lasted).clamp(TURN_AWAY, LATE_HANG_UP),
+            None if wary => TURN_AWAY,
+            None => return Ok(()),
+        };
+        if self.stays_up(request, watch).await {
+            return Ok(());
+        }
+        if self.missed_greeting(request, &self.last_words.clone(), false)? {
+            return Box::pin(self.try_to_connect(request, false)).await;
+        }
+        let advice = "it hung up at once, as a gateway does that another client holds. Close the \
+                      other program that is connected to it";
+        Err(Blocked(Obstacle::Busy, advice.into()))
     }
 
-    fn has_just_left(&self) -> bool {
-        self.left.is_some_and(|when| when.elapsed() < RELISTEN)
+    /// Whether what was `heard` in place of a reply is a greeting. If so, the peer has taken no
+    /// frame, and the next connection logs in. It is a failure without a secret, or if it happens `again`.
+    pub(super) fn missed_greeting(
+        &mut self,
+        request: &Request<'_>,
+        heard: &[u8],
+        again: bool,
+    ) -> Result<bool, Blocked> {
+        let Some(login) = self.greeting.recognise(heard) else { return Ok(false) };
+        self.hang_up();
+        (self.ledger, self.turned_away) = (Ledger::new(request.peer.protocol), None);
+        let advice = match request.secret {
+            _ if !self.endpoint.is_tcp() => {
+                "it is in secured mode, which panelwire speaks only over LAN".into()
+            }
+            None => login.advice(),
+            Some(_) if again => {
+                "it is in secured mode, and greets too late. Try a longer timeout".into()
+            }
+            Some(_) => return Ok(true),
+        };
+        Err(Blocked(Obstacle::Secured, advice))
     }
 
     /// Listens for this long, and says whether the connection is still there.
@@ -118,24 +158,31 @@ impl Wire {
         }
     }
 
-    /// Hangs up once what is owed has come or has had `patience`: the next user may be another
-    /// program, which would take it for its own.
-    #[cfg_attr(not(feature = "python"), expect(dead_code))]
-    pub(crate) async fn let_go(&mut self, patience: Duration) {
-        self.rest().await;
-        let deadline = Instant::now() + patience;
-        while let Some(connection) = &mut self.connection
-            && self.ledger.awaits_reply()
-            && Instant::now() < deadline
-            && let Ok(Some(frame)) = connection.receive(&self.ledger, deadline).await
-        {
-            self.ledger.credit(&frame);
-        }
-        self.hang_up();
+    /// When a shared link may be left to another program, which would take a late reply for its own.
+    fn free_at(&self) -> Option<Instant> {
+        let (late, (used, _)) = (self.shared_after?, self.last_use?);
+        let free = used + if self.ledger.awaits_reply() { late } else { Duration::ZERO };
+        Some(free.max(self.quiet_until.unwrap_or(free)))
     }
 
-    /// Closes a port whose adapter has gone. While it is open, a replugged one gets another name.
-    pub(super) fn drop_if_unplugged(&mut self) {
+    /// Leaves a shared link to other programs for a moment, if we have kept it for long. The time
+    /// before `since` does not count.
+    pub(crate) async fn take_a_break(&mut self, since: Option<Instant>) {
+        let since = self.held_since.max(since.unwrap_or(self.held_since));
+        let is_due = self.connection.is_some() && since.elapsed() >= LONGEST_HOLD;
+        if let Some(free) = self.free_at().filter(|_| is_due) {
+            sleep_until(free).await;
+            self.hang_up();
+            sleep(BREAK).await;
+        }
+    }
+
+    /// Closes a shared link that has fallen idle, and a port whose adapter has gone: while that is
+    /// open, a replugged one gets another name.
+    pub(super) fn close_if_unused(&mut self) {
+        if self.free_at().is_some_and(|free| Instant::now() >= free + LINGER) {
+            self.hang_up();
+        }
         self.connection
             .take_if(|c| matches!(&c.stream, Stream::Serial(port) if port.is_unplugged()));
     }

@@ -1,24 +1,25 @@
 //! Shares one link among all displays at an address, and closes it with its last user.
 
 use std::collections::HashMap;
+use std::ops::{Deref, DerefMut};
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, Weak};
 use std::time::{Duration, Instant};
 
-use tokio::sync::{Mutex as Queue, MutexGuard};
+use tokio::sync::MutexGuard;
 
-use super::transport::Endpoint;
+use super::opening::LINGER;
 use super::wire::Wire;
+use crate::device::Owners;
 use crate::error::parts::part;
 use crate::error::{Error, Result};
-use crate::owner::Owners;
 use crate::process::{self, PerProcess, lock};
 use crate::protocol::Protocol;
+use crate::transport::{Endpoint, budget};
 
 /// How long a closed link remembers what it is owed and what it switched, for its next user.
 const MEMORY: Duration = Duration::from_secs(300);
-const UNPLUGGED_WITHIN: Duration = Duration::from_millis(250);
 
 static REGISTRY: PerProcess<Mutex<Registry>> = PerProcess::new();
 
@@ -35,25 +36,66 @@ type Birth = Option<(i64, i64)>;
 type Named = (&'static dyn Protocol, Birth);
 
 struct Shared {
-    wire: Queue<Wire>,
+    wire: tokio::sync::Mutex<Wire>,
     owners: Mutex<Owners>,
     /// The protocol that its users have named, for as long as one of them is left.
     named: Mutex<Weak<Named>>,
-    /// Whether a task looks after its serial port.
+    /// Whether a task looks after its connection.
     watched: AtomicBool,
 }
 
-/// Looks at an idle serial port until it is closed.
+impl budget::Closable for Shared {
+    fn close_if_idle(&self) {
+        self.wire.try_lock().iter_mut().for_each(|wire| wire.hang_up());
+    }
+}
+
+impl Drop for Shared {
+    fn drop(&mut self) {
+        budget::withdraw(self);
+    }
+}
+
+/// Looks at an idle connection until it is closed.
 async fn watch(link: Weak<Shared>) {
     loop {
-        tokio::time::sleep(UNPLUGGED_WITHIN).await;
+        tokio::time::sleep(LINGER).await;
         let Some(link) = link.upgrade() else { return };
         if let Ok(mut wire) = link.wire.try_lock() {
-            wire.drop_if_unplugged();
+            wire.close_if_unused();
             if wire.connection.is_none() {
                 return link.watched.store(false, SeqCst);
             }
         };
+    }
+}
+
+/// The lock on a wire. Its fields are dropped in order, so the link is idle by the time it is offered.
+pub(crate) struct WireGuard<'a> {
+    wire: MutexGuard<'a, Wire>,
+    _offer: Offer<'a>,
+}
+
+/// Offers a link's descriptor to the budget when it is dropped.
+struct Offer<'a>(&'a Arc<Shared>);
+
+impl Drop for Offer<'_> {
+    fn drop(&mut self) {
+        budget::offer(Arc::<Shared>::downgrade(self.0));
+    }
+}
+
+impl Deref for WireGuard<'_> {
+    type Target = Wire;
+
+    fn deref(&self) -> &Wire {
+        &self.wire
+    }
+}
+
+impl DerefMut for WireGuard<'_> {
+    fn deref_mut(&mut self) -> &mut Wire {
+        &mut self.wire
     }
 }
 
@@ -124,7 +166,7 @@ impl Key {
     }
 }
 
-/// One user's hold on a link. Taking it opens nothing.
+/// One user's claim on a link. Taking it opens nothing.
 pub(crate) struct Link {
     key: Key,
     /// This user's own name for the port, if the link goes by another.
@@ -145,7 +187,7 @@ impl Link {
         };
         let fresh = || Entry {
             shared: Arc::new(Shared {
-                wire: Queue::new(Wire::new(endpoint.clone())),
+                wire: Wire::new(endpoint.clone()).into(),
                 owners: Mutex::default(),
                 named: Mutex::default(),
                 watched: false.into(),
@@ -189,8 +231,8 @@ impl Link {
                 return Err(Error::InvalidValue(format!(
                     "this family speaks {}, but another display at that address speaks {}. One link \
                      carries one protocol: check the families, or close that display",
-                    protocol.traits().name,
-                    other.traits().name
+                    protocol.profile().name,
+                    other.profile().name
                 )));
             }
             let own =
@@ -212,10 +254,20 @@ impl Link {
     }
 
     /// Waits for the link, in order of arrival. Nothing else is sent until the guard is dropped.
-    pub(crate) async fn hold(&self) -> MutexGuard<'_, Wire> {
+    pub(crate) async fn lock(&self) -> WireGuard<'_> {
+        // A waiter that is cancelled may have been handed the lock, so it makes the offer too.
+        let _offer = Offer(&self.shared);
         // tokio's mutex (1.54) serves its waiters in order, and a cancelled one leaves the queue.
-        let wire = self.shared.wire.lock().await;
-        if matches!(self.key, Key::Serial(_)) && !self.shared.watched.swap(true, SeqCst) {
+        WireGuard { wire: self.shared.wire.lock().await, _offer }
+    }
+
+    /// Locks the link for an exchange. With `shared_after`, it is afterwards left to other programs,
+    /// once a reply that is still owed has had so long.
+    pub(crate) async fn lock_to_talk(&self, shared_after: Option<Duration>) -> WireGuard<'_> {
+        let mut wire = self.lock().await;
+        wire.shared_after = shared_after;
+        let needs_watch = shared_after.is_some() || matches!(self.key, Key::Serial(_));
+        if needs_watch && !self.shared.watched.swap(true, SeqCst) {
             tokio::spawn(watch(Arc::downgrade(&self.shared)));
         }
         wire
@@ -243,7 +295,7 @@ impl Link {
 
     /// Closes the connection, which the next request opens again.
     pub(crate) async fn hang_up(&self) {
-        self.hold().await.hang_up();
+        self.lock().await.hang_up();
     }
 }
 
@@ -260,7 +312,7 @@ impl Drop for Link {
             return;
         }
         // Closed under the registry's lock, so that the next user cannot find the port busy.
-        // With no user left, only the watcher can hold the wire, and only for a moment.
+        // With no user left, only the watcher or the budget can have the wire, and only for a moment.
         let owed = loop {
             if let Ok(mut wire) = self.shared.wire.try_lock() {
                 wire.hang_up();

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::pacer::Pacer;
+use super::pacing::Pacer;
 use crate::protocol::{Direction, Expects, Frame, Protocol};
 
 /// The display that a request is for, and how patient to be with it.

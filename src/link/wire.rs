@@ -4,15 +4,12 @@ use std::time::Duration;
 
 use tokio::time::{Instant, sleep_until};
 
-use super::connection::{Broken, Connection};
-use super::course::Outcome;
-use super::entering::Manner;
 use super::ledger::{Ledger, Owed};
-use super::leftovers::Leftovers;
+use super::pacing::{Beat, Pacing};
 use super::request::Request;
-use super::tempo::{Beat, Tempo};
-use super::transport::{Endpoint, Stream};
+use super::retry_plan::Outcome;
 use crate::protocol::{Direction, Expects, FIRST_GUESS, Frame, Protocol};
+use crate::transport::{Broken, Connection, Endpoint, GreetingSeen, Stream};
 use crate::words::hex;
 
 /// How often a link warns of replies that it did not ask for.
@@ -21,6 +18,20 @@ const WARNINGS_APART: Duration = Duration::from_secs(60);
 const SETTLED_FOR: Duration = Duration::from_secs(60);
 /// Longer than any frame that probes could make by chance.
 pub(crate) const LOOK_BACK: usize = 64;
+
+/// A peer that ends a new connection within this time, without a reply, has turned us away.
+const AT_ONCE: Duration = Duration::from_secs(1);
+/// How long a late reply's follower is waited for, before asking something else instead.
+pub(super) const GRACE: Duration = Duration::from_millis(100);
+
+/// What is known of the stale frames on a link, which `stale.rs` flushes out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Stale {
+    None,
+    Possible,
+    /// One has come, and more may follow.
+    Seen,
+}
 
 /// How a wait for a reply ended.
 pub(super) enum Heard {
@@ -37,7 +48,7 @@ pub(crate) struct Wire {
     pub(super) connection: Option<Connection>,
     /// It outlives connections: a serial gateway delivers late replies to the next one.
     pub(super) ledger: Ledger,
-    pub(super) leftovers: Leftovers,
+    pub(super) stale: Stale,
     /// The ledgers of the other protocols that detection has tried.
     set_aside: Vec<Ledger>,
     /// When a request in the present protocol was last answered.
@@ -46,19 +57,23 @@ pub(crate) struct Wire {
     pub(super) opened: u64,
     /// When the last frame was sent or awaited, and the pause that its display needs.
     pub(super) last_use: Option<(Instant, Duration)>,
-    pub(super) tempo: Tempo,
+    pub(super) pacing: Pacing,
     /// The last bytes that were sent since any answer, which a display may still be gathering.
     pub(crate) unanswered: Vec<u8>,
     /// When the displays will have carried out the last broadcast.
-    quiet_until: Option<Instant>,
+    pub(super) quiet_until: Option<Instant>,
+    /// If the link is shared with other programs: how long a late reply is waited for before that.
+    pub(super) shared_after: Option<Duration>,
+    /// Since when we have had the link without a break.
+    pub(super) held_since: Instant,
     /// Whether the peer last closed a connection after one reply.
     pub(super) hangs_up: bool,
-    /// When it last closed one before any.
-    pub(super) turned_away: Option<Instant>,
+    /// How long the last connection lasted, if the peer turned it away.
+    pub(super) turned_away: Option<Duration>,
     /// When we last closed one.
     pub(super) left: Option<Instant>,
-    pub(super) manner: Manner,
-    /// What it had said on the last connection that it closed before any reply.
+    pub(super) greeting: GreetingSeen,
+    /// What the peer had said on the last connection that it closed before any reply.
     pub(super) last_words: Vec<u8>,
     pub(crate) symptoms: Symptoms,
 }
@@ -78,14 +93,14 @@ impl Symptoms {
         &mut self,
         request: &Request<'_>,
         ledger: &Ledger,
-        leftovers: &mut Leftovers,
+        stale: &mut Stale,
         frame: &Frame,
         to: Option<Owed>,
     ) {
         trace(request, Direction::Reply, frame, None);
         self.slow |= to.is_some_and(|owed| owed.expects != Expects::Strays);
-        if to.is_none() && *leftovers != Leftovers::None {
-            *leftovers = Leftovers::Seen;
+        if to.is_none() && *stale != Stale::None {
+            *stale = Stale::Seen;
             return;
         }
         let unasked = to.is_none() && !ledger.excuses(frame);
@@ -108,18 +123,20 @@ impl Wire {
             endpoint,
             connection: None,
             ledger: Ledger::new(FIRST_GUESS),
-            leftovers: Leftovers::None,
+            stale: Stale::None,
             set_aside: Vec::new(),
             answered: None,
             opened: 0,
             last_use: None,
-            tempo: Tempo::default(),
+            pacing: Pacing::default(),
             unanswered: Vec::new(),
             quiet_until: None,
             hangs_up: false,
             turned_away: None,
             left: None,
-            manner: Manner::Unknown,
+            shared_after: None,
+            held_since: Instant::now(),
+            greeting: GreetingSeen::Unknown,
             last_words: Vec::new(),
             symptoms: Symptoms::default(),
         }
@@ -135,7 +152,7 @@ impl Wire {
         let ledger =
             kept.map_or_else(|| Ledger::new(protocol), |at| self.set_aside.swap_remove(at));
         self.set_aside.push(std::mem::replace(&mut self.ledger, ledger));
-        (self.answered, self.leftovers) = (None, Leftovers::None);
+        (self.answered, self.stale) = (None, Stale::None);
         if !matches!(self.endpoint, Endpoint::Serial { .. }) {
             self.hang_up();
         }
@@ -158,18 +175,18 @@ impl Wire {
 
     /// Deals with all that has arrived since the last exchange, the connection's end included.
     pub(super) async fn catch_up(&mut self, request: &Request<'_>) {
-        let Self { connection: Some(connection), ledger, leftovers, symptoms, .. } = self else {
+        let Self { connection: Some(connection), ledger, stale, symptoms, .. } = self else {
             return;
         };
         let mut unasked = false;
         let old = |frame: Frame| {
             let credited = ledger.credit(&frame);
             unasked |= frame.id == request.peer.id && credited.is_none() && !ledger.excuses(&frame);
-            symptoms.skip(request, ledger, leftovers, &frame, credited);
+            symptoms.skip(request, ledger, stale, &frame, credited);
         };
         let drained = connection.drain(Duration::ZERO, request.peer.timeout, old).await;
         if unasked {
-            self.leftovers = Leftovers::Seen;
+            self.stale = Stale::Seen;
         }
         if drained.is_err() {
             self.lose_connection();
@@ -186,7 +203,7 @@ impl Wire {
         let credited = self.ledger.credit(frame);
         match probe {
             Some(_) => trace(request, Direction::Reply, frame, probe),
-            None => self.symptoms.skip(request, &self.ledger, &mut self.leftovers, frame, credited),
+            None => self.symptoms.skip(request, &self.ledger, &mut self.stale, frame, credited),
         }
     }
 
@@ -196,7 +213,8 @@ impl Wire {
         while let Some(connection) = &mut self.connection
             && let owed @ 1.. = self.ledger.count(request.peer.id)
             && Instant::now() < deadline
-            && let Ok(Some(frame)) = connection.receive(&self.ledger, deadline).await
+            && let Ok(Some(frame)) =
+                connection.receive(|bytes| self.ledger.awaits(bytes), deadline).await
         {
             connection.claim(&frame);
             self.pass_over(request, &frame, None);
@@ -232,7 +250,7 @@ impl Wire {
         };
         let (now, had_replied) = (Instant::now(), connection.replies > 0);
         self.last_use = Some((now, peer.gap));
-        beat(&mut self.tempo, peer.protocol, peer.id, || Beat::Sent);
+        beat(&mut self.pacing, peer.protocol, peer.id, || Beat::Sent);
         if self.answered.is_none_or(|when| now - when >= SETTLED_FOR) {
             self.unanswered.extend(&bytes);
             self.unanswered.drain(..self.unanswered.len().saturating_sub(LOOK_BACK));
@@ -264,7 +282,8 @@ impl Wire {
         let had_replied = self.connection.as_ref().is_some_and(|connection| connection.replies > 0);
         let mut heard = Heard::Other(Outcome::Silence);
         while let Some(connection) = &mut self.connection {
-            let frame = match connection.receive(&self.ledger, deadline).await {
+            let frame = match connection.receive(|bytes| self.ledger.awaits(bytes), deadline).await
+            {
                 Ok(Some(frame)) => frame,
                 Ok(None) => break,
                 Err(Broken) => {
@@ -279,8 +298,8 @@ impl Wire {
             self.hangs_up &= connection.replies < 2;
             let protocol = request.peer.protocol;
             let answer = || if protocol.is_busy(&frame) { Beat::Busy } else { Beat::Answered };
-            if ours.id == frame.id || ours.id == protocol.traits().broadcast {
-                beat(&mut self.tempo, protocol, ours.id, answer);
+            if ours.id == frame.id || ours.id == protocol.profile().broadcast {
+                beat(&mut self.pacing, protocol, ours.id, answer);
             }
             let credited = self.ledger.credit(&frame);
             if credited.is_some() {
@@ -297,7 +316,7 @@ impl Wire {
                 break;
             }
             if !fits {
-                self.symptoms.skip(request, &self.ledger, &mut self.leftovers, &frame, credited);
+                self.symptoms.skip(request, &self.ledger, &mut self.stale, &frame, credited);
             } else {
                 trace(request, Direction::Reply, &frame, None);
                 heard = Heard::Lookalike(frame);
@@ -309,6 +328,7 @@ impl Wire {
         }
         if let (Some(connection), Heard::Other(Outcome::Silence)) = (&self.connection, &heard) {
             keep_heard(connection, other_bytes);
+            self.pacing.note_silence(ours.id, Instant::now());
         }
         self.last_use = Some((Instant::now(), request.peer.gap));
         heard
@@ -323,7 +343,7 @@ impl Wire {
             return;
         };
         let since = *connection.silent_since.get_or_insert(exchange);
-        let may_be_wedged = self.ledger.protocol.traits().reconnects;
+        let may_be_wedged = self.ledger.protocol.profile().reconnects;
         if since != exchange || (is_old || may_be_wedged) && connection.heard.is_empty() {
             self.hang_up();
         }
@@ -332,17 +352,22 @@ impl Wire {
     pub(super) fn lose_connection(&mut self) {
         let Some(connection) = self.connection.take() else { return };
         match connection.replies {
-            0 => (self.turned_away, self.last_words) = (Some(Instant::now()), connection.heard),
+            0 => {
+                let can_be_taken = !matches!(connection.stream, Stream::Serial(_));
+                self.turned_away = Some(connection.opened.elapsed())
+                    .filter(|time| can_be_taken && *time < AT_ONCE);
+                self.last_words = connection.heard;
+            }
             1 => self.hangs_up = true,
             _ => {}
         }
     }
 }
 
-/// Only a protocol that has a breather needs its tempo kept.
-fn beat(tempo: &mut Tempo, protocol: &dyn Protocol, id: u8, beat: impl Fn() -> Beat) {
-    if !protocol.traits().breather.is_zero() {
-        tempo.note(id, beat(), Instant::now());
+/// Only a protocol that has a min_gap needs its pacing kept.
+fn beat(pacing: &mut Pacing, protocol: &dyn Protocol, id: u8, beat: impl Fn() -> Beat) {
+    if !protocol.profile().min_gap.is_zero() {
+        pacing.note(id, beat(), Instant::now());
     }
 }
 

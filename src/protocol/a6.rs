@@ -9,7 +9,7 @@
 //! never answers a read; `refusal` has the others. The replies to `0F`, `A1`, `A2` and `5B` do not
 //! repeat which item was asked for, so only their order tells them apart.
 
-use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
+use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, Reason, checked, xor};
 use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
@@ -17,12 +17,12 @@ use super::{Candidate, Direction, Frame, Framing};
 #[derive(Debug, Clone, Copy)]
 pub struct A6;
 
-static TRAITS: Traits = Traits {
+static PROFILE: Profile = Profile {
     // The first names the model on most families, the second on the rest.
     labels: &[&[0xA2, 0x01], &[0xA1, 0x00]],
     // PN's manual gives 5 to 6 s, and an iiyama takes no source for 8 s.
     power_wait: std::time::Duration::from_secs(10),
-    ..Traits::new("A6", 5000)
+    ..Profile::new("A6", 5000)
 };
 
 /// The code of the acknowledgement that names no command.
@@ -79,8 +79,8 @@ impl Framing for A6 {
 }
 
 impl Protocol for A6 {
-    fn traits(&self) -> &'static Traits {
-        &TRAITS
+    fn profile(&self) -> &'static Profile {
+        &PROFILE
     }
 
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {

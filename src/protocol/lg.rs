@@ -8,22 +8,22 @@
 
 use std::time::Duration;
 
-use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits};
-use super::seam::{from_digits, to_digits};
+use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, Reason};
+use super::interface::{from_digits, to_digits};
 use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Lg;
 
-static TRAITS: Traits = Traits {
+static PROFILE: Profile = Profile {
     is_textual: true,
     labels: &[b"fv\xFF"],
     probes_by_label: false,
     timeout: Duration::from_secs(2),
     names_acks: true,
     ignores_unknown: true,
-    ..Traits::new("LG", 9761)
+    ..Profile::new("LG", 9761)
 };
 
 /// It ends a reply, and is also the letter that some start with.
@@ -144,8 +144,8 @@ impl Framing for Lg {
 }
 
 impl Protocol for Lg {
-    fn traits(&self) -> &'static Traits {
-        &TRAITS
+    fn profile(&self) -> &'static Profile {
+        &PROFILE
     }
 
     fn key(&self, code: u8, data: &[u8]) -> Key {

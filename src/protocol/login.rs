@@ -63,13 +63,11 @@ pub(crate) enum Denied {
 }
 
 /// One try at logging in.
-pub(crate) struct Entry<'a> {
+pub(crate) struct LoginTry<'a> {
     pub stream: Box<dyn Io>,
     pub secret: &'a str,
     /// How long each step may take.
     pub patience: Duration,
-    /// Is called just before the secret goes out.
-    pub on_send: &'a (dyn Fn() + Sync),
 }
 
 /// How a protocol's displays demand a secret.
@@ -80,7 +78,7 @@ pub(crate) trait Login: Sync {
     fn advice(&self) -> String;
 
     /// Takes a stream that has greeted, and gives the one that carries frames.
-    fn log_in<'a>(&self, entry: Entry<'a>) -> BoxFuture<'a, Result<Box<dyn Io>, Denied>>;
+    fn log_in<'a>(&self, entry: LoginTry<'a>) -> BoxFuture<'a, Result<Box<dyn Io>, Denied>>;
 }
 
 /// The other side of a [`Login`], for the simulator.

@@ -6,16 +6,16 @@
 //! total of all bytes after `AA`. `AA 11 00 00 11` reads the power of ID 0, and `AA FF 00 03 41 11
 //! 00 54` answers it.
 
+use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, Reason, checked};
 use super::login::{Gate, Login};
 use super::mdc_secured::Secured;
-use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits, checked};
 use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Mdc;
 
-static TRAITS: Traits = Traits {
+static PROFILE: Profile = Profile {
     broadcast: 0xFE,
     // Older models show 0 in their menu, and answer as 255.
     factory_ids: &[0, 255],
@@ -24,7 +24,7 @@ static TRAITS: Traits = Traits {
     power_tries: 3,
     keeps_replies: true,
     names_acks: true,
-    ..Traits::new("MDC", 1515)
+    ..Profile::new("MDC", 1515)
 };
 
 const HEADER: u8 = 0xAA;
@@ -87,8 +87,8 @@ impl Framing for Mdc {
 }
 
 impl Protocol for Mdc {
-    fn traits(&self) -> &'static Traits {
-        &TRAITS
+    fn profile(&self) -> &'static Profile {
+        &PROFILE
     }
 
     fn key(&self, code: u8, data: &[u8]) -> Key {

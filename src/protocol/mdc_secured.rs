@@ -7,7 +7,7 @@ use futures_util::future::BoxFuture;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::time::timeout;
 
-use super::login::{Denied, Entry, Gate, Greeting, Io, Login};
+use super::login::{Denied, Gate, Greeting, Io, Login, LoginTry};
 use super::tls;
 
 const GREETING: &[u8] = b"MDCSTART<<TLS>>";
@@ -41,11 +41,10 @@ impl Login for Secured {
         format!("it is a Samsung in secured mode. The family samsung needs its PIN, {how}")
     }
 
-    fn log_in<'a>(&self, entry: Entry<'a>) -> BoxFuture<'a, Result<Box<dyn Io>, Denied>> {
+    fn log_in<'a>(&self, entry: LoginTry<'a>) -> BoxFuture<'a, Result<Box<dyn Io>, Denied>> {
         Box::pin(async move {
             let started = timeout(entry.patience, tls::connect(entry.stream)).await;
             let mut stream = started.unwrap_or_else(|late| Err(late.into())).map_err(no_tls)?;
-            (entry.on_send)();
             let asked = timeout(entry.patience.max(VERDICT), verdict(&mut stream, entry.secret));
             match &*asked.await.map_err(|_| Denied::Silence)?.map_err(|_| Denied::HungUp)? {
                 PASS => Ok(stream),

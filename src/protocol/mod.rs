@@ -4,12 +4,12 @@
 mod a6;
 mod decoder;
 mod frame;
+mod interface;
 mod lg;
 mod login;
 pub(crate) mod mdc;
 mod mdc_secured;
 pub(crate) mod nec;
-mod seam;
 mod sicp;
 mod simulated;
 mod tls;
@@ -17,11 +17,11 @@ mod tls;
 pub use a6::A6;
 pub use decoder::Decoder;
 pub use frame::{Candidate, Direction, Frame, Framing};
+pub(crate) use interface::{Asked, Expects, Key, Meaning, Protocol, Reason, USUAL_TIMEOUT};
 pub(crate) use lg::Lg;
 pub use login::SecuredPin;
-pub(crate) use login::{Denied, Entry, Greeting, Io, Login};
+pub(crate) use login::{Denied, Greeting, Io, Login, LoginTry};
 pub(crate) use mdc::Mdc;
-pub(crate) use seam::{Asked, Expects, Key, Meaning, Protocol, Reason, USUAL_TIMEOUT};
 pub(crate) use sicp::Sicp;
 pub(crate) use simulated::Verdict;
 

@@ -10,26 +10,26 @@
 
 use std::time::Duration;
 
-use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits};
-use super::seam::{from_digits, to_digits, xor};
+use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, Reason};
+use super::interface::{from_digits, to_digits, xor};
 use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Nec;
 
-static TRAITS: Traits = Traits {
+static PROFILE: Profile = Profile {
     is_textual: true,
     highest_id: 100,
     labels: &[MODEL],
     probes_by_label: false,
     timeout: Duration::from_secs(2),
     // The manuals ask for over 600 ms.
-    breather: Duration::from_millis(650),
+    min_gap: Duration::from_millis(650),
     power_wait: Duration::from_secs(15),
     command_wait: Duration::from_millis(650),
     names_acks: true,
-    ..Traits::new("NEC", 7142)
+    ..Profile::new("NEC", 7142)
 };
 
 /// The types of request. That of a reply is the next letter.
@@ -58,7 +58,7 @@ const BUSY: u8 = 0xBE;
 
 fn id_at(address: u8) -> Option<u8> {
     let id = address.wrapping_sub(ADDRESSES);
-    if address == EVERYONE { Some(0) } else { (1..=TRAITS.highest_id).contains(&id).then_some(id) }
+    if address == EVERYONE { Some(0) } else { (1..=PROFILE.highest_id).contains(&id).then_some(id) }
 }
 
 /// The bytes that a body spells, as far as it is hex.
@@ -152,8 +152,8 @@ impl Framing for Nec {
 }
 
 impl Protocol for Nec {
-    fn traits(&self) -> &'static Traits {
-        &TRAITS
+    fn profile(&self) -> &'static Profile {
+        &PROFILE
     }
 
     fn key(&self, code: u8, data: &[u8]) -> Key {

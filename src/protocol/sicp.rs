@@ -10,7 +10,7 @@
 //! read, is answered with code `00` and a status. Requests have group `00`, and a reply's group is
 //! never compared.
 
-use super::seam::{Asked, Expects, Key, Meaning, Protocol, Reason, Traits, checked, xor};
+use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, Reason, checked, xor};
 use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 
@@ -21,7 +21,7 @@ pub(crate) struct Sicp;
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Groupless;
 
-const GROUPED: Traits = Traits {
+const GROUPED: Profile = Profile {
     labels: &[&[0xA1, 0x00], &[0xA2, 0x01]],
     version: Some(&[0xA2, 0x00]),
     // A display can stay silent until its connection is reopened, so each timeout opens a new one.
@@ -31,7 +31,7 @@ const GROUPED: Traits = Traits {
     // marks a silent one as ignored without failing the display.
     ignores_unknown: true,
     widths_vary: true,
-    ..Traits::new("SICP", 5000)
+    ..Profile::new("SICP", 5000)
 };
 
 /// A grouped display takes this for group 162 and the unassigned code 01, whatever its ID. It
@@ -109,9 +109,9 @@ impl Framing for Sicp {
 }
 
 impl Protocol for Sicp {
-    fn traits(&self) -> &'static Traits {
-        static TRAITS: Traits = GROUPED;
-        &TRAITS
+    fn profile(&self) -> &'static Profile {
+        static PROFILE: Profile = GROUPED;
+        &PROFILE
     }
 
     /// A display may be in any group, or so old that it has none. Nothing can shield such an old
@@ -216,8 +216,8 @@ impl Framing for Groupless {
 }
 
 impl Protocol for Groupless {
-    fn traits(&self) -> &'static Traits {
-        static TRAITS: Traits = Traits {
+    fn profile(&self) -> &'static Profile {
+        static PROFILE: Profile = Profile {
             name: "group-less SICP",
             labels: &[GROUPLESS_PROBE],
             version: None,
@@ -225,7 +225,7 @@ impl Protocol for Groupless {
             keeps_replies: false,
             ..GROUPED
         };
-        &TRAITS
+        &PROFILE
     }
 
     fn can_answer(&self, expects: Expects, reply: &Frame) -> bool {

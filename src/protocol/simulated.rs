@@ -1,8 +1,8 @@
 //! The half of a protocol that only the simulator needs.
 
 use super::Frame;
+use super::interface::Reason;
 use super::login::Gate;
-use super::seam::Reason;
 
 /// How a simulated display answers.
 #[derive(Debug, Clone, Copy)]

@@ -67,7 +67,7 @@ impl Display {
         plain: PlainOptions,
     ) -> crate::Result<Self> {
         let family = family.map(Family::named).transpose()?;
-        let port = family.map_or(crate::DEFAULT_PORT, |family| family.protocol().traits().port);
+        let port = family.map_or(crate::DEFAULT_PORT, |family| family.protocol().profile().port);
         let options =
             Options { any_port: crate::Address::names_no_port(address), ..options(plain)? };
         crate::Display::with_options(family, crate::Address::parse(address, port)?, id, options)

@@ -10,7 +10,7 @@ use super::call::{Call, Progress};
 use super::convert::{Pairs, Plain, ToPlain, borrowed};
 use super::display::{Display, PlainOptions, names, options, seconds};
 use super::hold::Hold;
-use crate::link::Stagger;
+use crate::display::stagger::Stagger;
 use crate::{Address, Family, Found, Result, Status};
 
 /// Each call gives a list: for every display, its values and errors, or an exception.
@@ -140,8 +140,9 @@ impl Fleet {
     fn let_go(&self, free: f64) -> Result<Call> {
         Ok(self.each(seconds(free)?, |display, free, _| async move {
             let link = display.link()?;
-            let mut wire = link.hold().await;
-            wire.let_go(display.timeout()).await;
+            let mut wire = link.lock().await;
+            wire.rest().await;
+            wire.hang_up();
             if !free.is_zero() {
                 tokio::time::sleep(*free).await;
             }

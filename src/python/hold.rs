@@ -10,8 +10,8 @@ use futures_util::future::select;
 use pyo3::prelude::*;
 use tokio::time::sleep;
 
+use crate::device::queue::Wait;
 use crate::fleet::Reservations;
-use crate::owner::queue::Wait;
 use crate::process::lock;
 
 /// After this long, a detection is waiting for some display, and the others' places count as

@@ -7,8 +7,8 @@ use super::glossary;
 use super::kind::Kind;
 use super::value::Value;
 use super::wrong::{must_be, unfit};
+use crate::device::Busy;
 use crate::error::{Error, Result};
-use crate::owner::Busy;
 use crate::words::join;
 
 /// One action of one family.

@@ -27,15 +27,15 @@ pub(crate) fn resolve<'a>(text: &str, names: impl IntoIterator<Item = &'a str>) 
         return None;
     }
     let meant = ALIASES.iter().find(|(alias, _)| *alias == folded).map(|(_, name)| *name);
-    let mut stand_in = None;
+    let mut generic_table = None;
     for name in names {
         match fold(name) {
             own if own == folded => return Some(name),
-            own if Some(own.as_str()) == meant => stand_in = stand_in.or(Some(name)),
+            own if Some(own.as_str()) == meant => generic_table = generic_table.or(Some(name)),
             _ => {}
         }
     }
-    stand_in
+    generic_table
 }
 
 /// The name of a choice, or `unknown(0x99)`.

@@ -23,9 +23,9 @@ pub(crate) use writes::{Recast, Write};
 
 use std::time::Duration;
 
+use crate::device::Busy;
 use crate::error::parts::{advice, part};
 use crate::error::{Error, Result};
-use crate::owner::Busy;
 use crate::words::{hex, join};
 use evidence::{Evidence, Since};
 use glossary::Term;
@@ -89,7 +89,7 @@ pub struct Setting {
     /// Reads its bytes in place of its kind, where a report is not laid out like a write.
     pub(crate) reader: Option<Reader>,
     /// A choice that counts if it is written twice, and is no state to restore.
-    pub(crate) counts_twice: Option<&'static str>,
+    pub(crate) not_idempotent: Option<&'static str>,
     /// What a write of it makes the display do, and for how long.
     pub(crate) busy: Option<(Busy, Duration)>,
     /// Other settings whose writes bear on it, which decides their order in one call.

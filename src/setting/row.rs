@@ -17,7 +17,7 @@ use super::timer::Timer;
 pub(crate) use super::value::Value;
 pub(crate) use super::writes::Recast;
 use super::{Action, Hindrance, NEW_SOURCE, Setting, Write, glossary};
-use crate::owner::Busy;
+use crate::device::Busy;
 
 /// What reads a setting.
 pub(crate) struct Get<C = u8>(pub C);
@@ -96,7 +96,7 @@ pub(crate) fn reading(name: &'static str, ask: &[u8], kind: Kind) -> Row {
         was_always_saved: false,
         may_be_absent: false,
         reader: None,
-        counts_twice: None,
+        not_idempotent: None,
         busy: (name == "source").then_some(NEW_SOURCE),
         hindrances: Vec::new(),
         is_false_in_standby: false,
@@ -341,8 +341,8 @@ impl Row {
     }
 
     /// Writing this choice twice differs from writing it once.
-    pub(crate) fn counts_twice(self, choice: &'static str) -> Self {
-        self.each(|setting| setting.counts_twice = Some(choice))
+    pub(crate) fn not_idempotent(self, choice: &'static str) -> Self {
+        self.each(|setting| setting.not_idempotent = Some(choice))
     }
 
     /// Its other pieces are not read if `is_complete` holds for the first.

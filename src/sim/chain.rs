@@ -204,7 +204,7 @@ impl SimulatedChain {
         }
         state.received.push_back(request.clone());
         let conduct = state.conduct;
-        if request.id == self.family.protocol().traits().broadcast {
+        if request.id == self.family.protocol().profile().broadcast {
             state
                 .panels
                 .iter_mut()

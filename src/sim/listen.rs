@@ -10,8 +10,8 @@ use tokio::time::sleep;
 use super::chain::SimulatedChain;
 use super::serve::serve;
 use super::standby::Standby;
-use crate::link::wake::is_wake_packet;
 use crate::protocol::SecuredPin;
+use crate::transport::wake::is_wake_packet;
 
 const PAUSE: Duration = Duration::from_millis(10);
 const BACKLOG: u32 = 4096;

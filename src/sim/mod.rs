@@ -112,7 +112,7 @@ fn open_pty(chain: SimulatedChain, baudrate: Option<u32>) -> Service {
 
     let (master, slave) = tokio_serial::SerialStream::pair()?;
     for end in [&master, &slave] {
-        rustix::io::fcntl_setfd(crate::link::descriptor(end), rustix::io::FdFlags::CLOEXEC)?;
+        rustix::io::fcntl_setfd(crate::transport::descriptor(end), rustix::io::FdFlags::CLOEXEC)?;
     }
     let path = slave.name().ok_or(io::ErrorKind::NotFound)?;
     let service = async move {

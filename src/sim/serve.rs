@@ -10,8 +10,9 @@ use tokio::time::{Instant, sleep_until};
 use super::chain::SimulatedChain;
 use super::fault::Fault;
 use super::habit::Habit;
-use crate::link::{BITS_PER_BYTE, Endpoint, InMemory, LONGEST_WAIT};
+use crate::link::LONGEST_WAIT;
 use crate::protocol::{Decoder, Direction, Frame, Framing, Protocol};
+use crate::transport::{BITS_PER_BYTE, Endpoint, InMemory};
 
 /// tokio's timers round up to the millisecond, which would be 5% of a paced exchange.
 const TIMER_SLACK: Duration = Duration::from_millis(2);
@@ -99,11 +100,11 @@ impl Outbox {
             Some(Fault::Junk(junk)) => bytes = [&junk[..], &bytes, junk].concat(),
             Some(Fault::Echo) => bytes = [asked, bytes].concat(),
             Some(Fault::OtherId) => {
-                let traits = self.protocol.traits();
-                let mut other = Frame { id: id % traits.highest_id + 1, ..reply };
+                let profile = self.protocol.profile();
+                let mut other = Frame { id: id % profile.highest_id + 1, ..reply };
                 // Text has to stay hex, for it to be a frame.
-                let kept = if traits.is_textual { other.data.len().saturating_sub(1) } else { 0 };
-                let bits = if traits.is_textual { 1 } else { 3 };
+                let kept = if profile.is_textual { other.data.len().saturating_sub(1) } else { 0 };
+                let bits = if profile.is_textual { 1 } else { 3 };
                 other.data[kept..].iter_mut().for_each(|byte| *byte ^= bits);
                 bytes = [encode(Direction::Reply, &other), bytes].concat();
             }

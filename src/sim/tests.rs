@@ -7,8 +7,8 @@ use tokio::time::{sleep, timeout};
 
 use super::{Fault, Habit, SimulatedChain, Standby};
 use crate::family::Family;
-use crate::link::InMemory;
 use crate::protocol::{Decoder, Direction, Frame};
+use crate::transport::InMemory;
 
 const ON: &[u8] = &[0x11, 1];
 const OFF: &[u8] = &[0x11, 0];

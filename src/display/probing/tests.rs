@@ -7,8 +7,9 @@ use tokio::io::{AsyncReadExt, DuplexStream, duplex};
 
 use super::*;
 use crate::display::{Display, Options};
-use crate::link::{Endpoint, InMemory};
 use crate::scan::scan_chain;
+use crate::transport::Endpoint;
+use crate::transport::InMemory;
 
 /// Keeps all that it is sent on any connection, as a gateway's serial side would, and says nothing.
 #[derive(Default)]
@@ -34,7 +35,7 @@ fn tapped(
     retries: u32,
 ) -> (impl Fn(u8) -> Display + use<>, Arc<Mutex<Vec<u8>>>) {
     let tap = Tap::default();
-    let (line, number) = (tap.0.clone(), u64::MAX - crate::owner::queue::next_number());
+    let (line, number) = (tap.0.clone(), u64::MAX - crate::device::queue::next_number());
     let (endpoint, address) = (Endpoint::Memory(number, Arc::new(tap)), address.clone());
     let options = Options { retries, expect_reply: true, ..Options::default() };
     let display = move |id| {
@@ -45,7 +46,7 @@ fn tapped(
 
 /// One address for each order of protocols. A serial line has that of a port which none owns.
 fn addresses() -> Vec<Address> {
-    let ports = BTreeSet::from_iter(PROTOCOLS.iter().map(|own| own.traits().port).chain([4001]));
+    let ports = BTreeSet::from_iter(PROTOCOLS.iter().map(|own| own.profile().port).chain([4001]));
     ports.into_iter().map(|port| Address::Tcp { host: "127.0.0.1".into(), port }).collect()
 }
 

@@ -94,7 +94,7 @@ pub(super) fn with_base(side: u8, rows: u8) -> (Heading, Vec<Row>) {
                 ("pbp3_1", 0x07), ("pbp3_2", 0x08), ("pbp4_1", 0x09), ("custom", 0x0A),
             ])),
             (1, "pip_position", bits(0x07, &[("bottom_left", 0x00), ("top_left", 0x01), ("top_right", 0x02), ("bottom_right", 0x03), ("center", 0x04)])),
-        ]).padded_to(4).counts_twice("quick_swap").by(DRIVER),
+        ]).padded_to(4).not_idempotent("quick_swap").by(DRIVER),
         record(Get(0x85), Set(0x84), &[(1, "pip_sources", Kind::List(list(&const { choice(PIP_INPUTS) }, 3)))])
             .reported_after(INPUT).always_read_first().since(MODERN).note("Dragon has only window 2."),
 

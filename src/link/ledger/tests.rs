@@ -20,7 +20,7 @@ fn no_reply_is_credited_to_a_later_request_however_long_the_backlog() {
                     0 => (Mode::Read, vec![], Verdict::Report(&[9, 9])),
                     _ => (Mode::Write, vec![random.u8(..)], Verdict::Done(false)),
                 };
-                let command: &[u8] = match protocol.traits().name {
+                let command: &[u8] = match protocol.profile().name {
                     "NEC" => &[[b'C', b'E'][usize::from(kind % 2)], 0, kind, 0][..3 + data.len()],
                     // Four commands share each letter of a reply.
                     "LG" => &[b'j' + kind / 2, b'g' + kind % 2, 0xFF][..3 - data.len()],

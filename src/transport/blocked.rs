@@ -7,7 +7,7 @@ use crate::error::Obstacle;
 #[derive(Debug)]
 pub(crate) struct Blocked(pub Obstacle, pub String);
 
-pub(super) fn tcp_fault(error: io::Error) -> Blocked {
+pub(crate) fn tcp_fault(error: io::Error) -> Blocked {
     let (obstacle, advice) = match error.kind() {
         ErrorKind::ConnectionRefused => (
             Obstacle::Refused,
@@ -27,7 +27,7 @@ pub(super) fn tcp_fault(error: io::Error) -> Blocked {
     Blocked(obstacle, advice.into())
 }
 
-pub(super) fn serial_fault(path: &str, error: &serialport::Error) -> Blocked {
+pub(crate) fn serial_fault(path: &str, error: &serialport::Error) -> Blocked {
     use serialport::ErrorKind::{Io, NoDevice};
     // On Unix NoDevice means locked. On Windows it means missing or locked, so see if it is listed.
     let listed = || {

@@ -14,6 +14,7 @@ use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::net::{TcpStream, lookup_host};
 
 use super::blocked::{Blocked, tcp_fault};
+use super::budget::Permit;
 use crate::error::Obstacle;
 
 /// How long one of a host's addresses is tried alone, before the next is tried beside it.
@@ -22,14 +23,15 @@ const HEAD_START: Duration = Duration::from_millis(250);
 const KEEPALIVE: TcpKeepalive =
     TcpKeepalive::new().with_time(Duration::from_secs(15)).with_interval(Duration::from_secs(5));
 
-pub(super) struct Tcp {
+pub(crate) struct Tcp {
     pub stream: TcpStream,
     /// Something has been sent that may not have arrived.
     in_flight: AtomicBool,
+    _permit: Permit,
 }
 
 impl Tcp {
-    pub(super) async fn connect(host: &str, port: u16) -> Result<Self, Blocked> {
+    pub(crate) async fn connect(host: &str, port: u16, _permit: Permit) -> Result<Self, Blocked> {
         let missing = || {
             let advice = "no such host. Check its spelling, or use the IP address";
             Blocked(Obstacle::Missing, advice.into())
@@ -42,15 +44,15 @@ impl Tcp {
         // After an orderly close the kernel goes on resending, and a write that has failed could
         // land after a later one. Set now, this also holds if the process is killed.
         socket.set_linger(Some(Duration::ZERO)).map_err(tcp_fault)?;
-        Ok(Self { stream, in_flight: false.into() })
+        Ok(Self { stream, in_flight: false.into(), _permit })
     }
 
-    pub(super) fn set_in_flight(&self, in_flight: bool) {
+    pub(crate) fn set_in_flight(&self, in_flight: bool) {
         self.in_flight.store(in_flight, Relaxed);
     }
 
     /// Whether the peer's system has acknowledged all that was sent. Only Linux tells.
-    pub(super) fn is_delivered(&self) -> bool {
+    pub(crate) fn is_delivered(&self) -> bool {
         #[cfg(target_os = "linux")]
         {
             let (socket, mut waiting) = (std::os::fd::AsRawFd::as_raw_fd(&self.stream), 0);
@@ -64,7 +66,7 @@ impl Tcp {
 }
 
 /// A connection's bytes, for a login to build its stream on.
-pub(super) struct Lent(pub Arc<Tcp>);
+pub(crate) struct Lent(pub Arc<Tcp>);
 
 impl AsyncRead for Lent {
     fn poll_read(
@@ -162,7 +164,8 @@ mod tests {
     #[tokio::test]
     async fn keepalive_is_on() {
         let listener = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
-        let tcp = Tcp::connect("127.0.0.1", listener.local_addr().unwrap().port()).await.unwrap();
+        let port = listener.local_addr().unwrap().port();
+        let tcp = Tcp::connect("127.0.0.1", port, Permit::acquire().await).await.unwrap();
         assert!(SockRef::from(&tcp.stream).keepalive().unwrap());
     }
 }

@@ -45,28 +45,25 @@ const STORIES: &[Story] = &[
 #[test]
 fn each_story_takes_its_course() {
     for &(story, goal, steps, debt, then) in STORIES {
-        let mut course = Course::new(goal, 2, 0);
+        let mut plan = RetryPlan::new(goal, 2, 0);
         for &(debt, next, outcome) in steps {
-            assert_eq!((course.is_over(), course.next(debt)), (false, next), "{story}");
-            course.note_sent(next);
-            course.record(next, outcome);
+            assert_eq!((plan.is_over(), plan.next(debt)), (false, next), "{story}");
+            plan.note_sent(next);
+            plan.record(next, outcome);
         }
-        assert_eq!((!course.is_over()).then(|| course.next(debt)), then, "{story}");
+        assert_eq!((!plan.is_over()).then(|| plan.next(debt)), then, "{story}");
     }
 }
 
 #[test]
 fn a_debt_that_probes_cannot_use_up_ends_in_the_request() {
-    let mut course = Course::new(Goal::Write, 0, 100_000);
+    let mut plan = RetryPlan::new(Goal::Write, 0, 100_000);
     let mut probes = 0;
-    while course.next(OWED) == POWER && !course.is_over() {
-        course.record(POWER, Ambiguous);
+    while plan.next(OWED) == POWER && !plan.is_over() {
+        plan.record(POWER, Ambiguous);
         probes += 1;
     }
-    assert_eq!(
-        (probes, course.is_over(), course.next(OWED)),
-        (67, false, Next::RequestAfterSilence)
-    );
+    assert_eq!((probes, plan.is_over(), plan.next(OWED)), (67, false, Next::RequestAfterSilence));
 }
 
 #[test]

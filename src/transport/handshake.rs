@@ -10,15 +10,12 @@ use tokio::time::{Instant, timeout_at};
 
 use super::blocked::{Blocked, tcp_fault};
 use super::connection::Connection;
-use super::ledger::Ledger;
-use super::request::Request;
-use super::secrets::Secret;
+use super::secrets::Standing;
+use super::stream::Stream;
 use super::tcp::{Lent, Tcp};
-use super::transport::Stream;
-use super::wire::Wire;
 use crate::error::Obstacle;
 use crate::process::{PerProcess, lock};
-use crate::protocol::{Entry, Greeting, Login, PROTOCOLS, Protocol};
+use crate::protocol::{Greeting, Login, LoginTry, PROTOCOLS, Protocol};
 
 /// How long a link's first connection waits for a greeting. A later one costs a second connection.
 const FIRST_WAIT: Duration = Duration::from_millis(200);
@@ -37,7 +34,7 @@ type Greeter = (&'static dyn Protocol, &'static dyn Login);
 
 /// What the peer did when it was last connected to.
 #[derive(Clone, Copy)]
-pub(super) enum Manner {
+pub(crate) enum GreetingSeen {
     Unknown,
     Plain,
     Greeted(&'static dyn Protocol, Instant),
@@ -61,78 +58,60 @@ async fn first_bytes(tcp: &mut Tcp, wait: Duration, patience: Duration) -> Vec<u
     heard
 }
 
-impl Wire {
+impl GreetingSeen {
     /// Makes a connection of a new stream, logging in if the peer asks and there is a secret.
-    pub(super) async fn enter(
+    pub(crate) async fn handshake(
         &mut self,
         stream: Stream,
-        request: &Request<'_>,
+        spoken: &'static dyn Protocol,
+        secret: Option<&str>,
+        patience: Duration,
     ) -> Result<Connection, Blocked> {
-        let (spoken, patience) = (request.peer.protocol, request.peer.patience);
-        let (mut tcp, secret) = match (stream, request.secret) {
-            (Stream::Tcp(tcp), Some(secret)) => (tcp, secret),
+        let (mut tcp, secret) = match (stream, secret) {
+            (Stream::Tcp(tcp), Some(secret)) => (tcp, secret.to_owned()),
             (stream, _) => return Ok(Connection::new(stream, spoken)),
         };
         let address = tcp.stream.peer_addr().map_err(tcp_fault)?;
         let was_plain = plain_peers().get(&address).is_some_and(|when| when.elapsed() < REMEMBERED);
-        let wait = match self.manner {
-            Manner::Greeted(..) => patience,
-            Manner::Unknown if !was_plain => FIRST_WAIT,
+        let wait = match self {
+            Self::Greeted(..) => patience,
+            Self::Unknown if !was_plain => FIRST_WAIT,
             _ => return Ok(Connection::new(Stream::Tcp(tcp), spoken)),
         };
         let heard = first_bytes(&mut tcp, wait.min(patience), patience).await;
         let Some((protocol, login)) = greeter(&heard, Greeting::Whole) else {
-            self.manner = Manner::Plain;
+            *self = Self::Plain;
             plain_peers().insert(address, Instant::now());
             return Ok(Connection::new(Stream::Tcp(tcp), spoken).having_heard(&heard));
         };
-        self.manner = Manner::Greeted(protocol, Instant::now());
+        *self = Self::Greeted(protocol, Instant::now());
         plain_peers().remove(&address);
-        let known = Secret(address, secret.into());
-        // Every way out but the last closes the connection.
-        self.left = Some(Instant::now());
         if *protocol != *spoken {
             return Err(Blocked(Obstacle::Secured, login.advice()));
         }
-        known.check()?;
-        let tcp = Arc::new(tcp);
-        let (stream, on_send) = (Box::new(Lent(tcp.clone())), &|| known.note_sent());
-        let entered = login.log_in(Entry { stream, secret, patience, on_send }).await;
-        let stream = entered.map_err(|denied| known.note_denied(denied))?;
-        known.note_accepted();
-        self.left = None;
-        Ok(Connection::new(Stream::Entered(tcp, stream), spoken))
+        let mut standing = Standing::of(address, &secret).await;
+        standing.check()?;
+        // The login is a task of its own, so that its verdict is heard even if the call is cancelled.
+        let logging_in = tokio::spawn(async move {
+            let tcp = Arc::new(tcp);
+            let stream = Box::new(Lent(tcp.clone()));
+            let stream = login.log_in(LoginTry { stream, secret: &secret, patience }).await;
+            let stream = stream.map_err(|denied| standing.note_denied(denied))?;
+            *standing = Standing::Accepted;
+            Ok(Connection::new(Stream::LoggedIn(tcp, stream), spoken))
+        });
+        logging_in.await.map_err(|lost| Blocked(Obstacle::Other, lost.to_string()))?
     }
 
-    /// Whether detection can pass over this request's protocol, as the peer greets in another.
-    pub(super) fn is_ruled_out(&self, request: &Request<'_>) -> bool {
-        request.secret.is_some()
-            && matches!(self.manner, Manner::Greeted(protocol, when)
-                if *protocol != *request.peer.protocol && when.elapsed() < FRESH)
+    /// Whether the peer has only just greeted in another protocol than `spoken`.
+    pub(crate) fn rules_out(self, spoken: &'static dyn Protocol) -> bool {
+        matches!(self, Self::Greeted(protocol, when) if *protocol != *spoken && when.elapsed() < FRESH)
     }
 
-    /// Whether what was `heard` in place of a reply is a greeting. If so, the peer has taken no
-    /// frame, and the next connection logs in. It is a failure without a secret, or if it happens `again`.
-    pub(super) fn missed_greeting(
-        &mut self,
-        request: &Request<'_>,
-        heard: &[u8],
-        again: bool,
-    ) -> Result<bool, Blocked> {
-        let Some((protocol, login)) = greeter(heard, Greeting::Whole) else { return Ok(false) };
-        self.hang_up();
-        (self.manner, self.turned_away) = (Manner::Greeted(protocol, Instant::now()), None);
-        self.ledger = Ledger::new(request.peer.protocol);
-        let advice = match request.secret {
-            _ if !self.endpoint.is_tcp() => {
-                "it is in secured mode, which panelwire speaks only over LAN".into()
-            }
-            None => login.advice(),
-            Some(_) if again => {
-                "it is in secured mode, and greets too late. Try a longer timeout".into()
-            }
-            Some(_) => return Ok(true),
-        };
-        Err(Blocked(Obstacle::Secured, advice))
+    /// Takes note if the bytes that were `heard` are a greeting, and gives the login that it asks for.
+    pub(crate) fn recognise(&mut self, heard: &[u8]) -> Option<&'static dyn Login> {
+        let (protocol, login) = greeter(heard, Greeting::Whole)?;
+        *self = Self::Greeted(protocol, Instant::now());
+        Some(login)
     }
 }

@@ -2,8 +2,8 @@ use std::io::Write;
 use std::net::{TcpListener, TcpStream};
 
 use super::*;
-use crate::link::transport::Endpoint;
 use crate::protocol::PROTOCOLS;
+use crate::transport::Endpoint;
 
 const PATIENCE: Duration = Duration::from_secs(20);
 /// A6: the volume of display 1 is 7.

@@ -26,7 +26,7 @@ fn table(protocol: &'static dyn Protocol) -> Family {
 }
 
 impl Family {
-    pub(crate) fn stand_in(protocol: &'static dyn Protocol) -> &'static Family {
+    pub(crate) fn generic_table(protocol: &'static dyn Protocol) -> &'static Family {
         static ALL: LazyLock<Vec<Family>> =
             LazyLock::new(|| PROTOCOLS.iter().chain(RECOGNISED).copied().map(table).collect());
         ALL.iter().find(|family| *family.protocol() == *protocol).unwrap_or(&ALL[0])

@@ -1,4 +1,4 @@
-//! Frames that the ledger knows nothing of, but that were sent before our request: replies that an
+//! Stale frames, which the ledger knows nothing of, but that were sent before our request: replies that an
 //! earlier program never collected, and the rest of a long backlog.
 //!
 //! They all come before the reply to any probe of ours. A write waits for one. A read goes first and
@@ -12,34 +12,24 @@
 //! - It goes before anything else, whose answer counts only if no frame follows within `GRACE`. If
 //!   the probe is ignored the request goes out all the same, and the two share one timeout.
 //!
-//! Leftovers pass if they mimic the check itself: an answer to the read and, after a pause, one to
+//! Stale frames pass if they mimic the check itself: an answer to the read and, after a pause, one to
 //! the probe; or an answer to a write with `GRACE` of silence behind it.
 
 use std::time::Duration;
 
 use tokio::time::Instant;
 
-use super::connection::{Broken, Connection};
-use super::course::{Outcome, Probe};
-use super::exchange::GRACE;
 use super::ledger::Owed;
 use super::request::{Mode, Peer, Request};
-use super::wire::Wire;
+use super::retry_plan::{Outcome, Probe};
+use super::wire::{GRACE, Stale, Wire};
 use crate::protocol::{Expects, Frame};
+use crate::transport::{Broken, Connection};
 
 /// This many bytes in one wait show that a backlog is still flowing.
 const FLOWING: usize = 64;
 
-/// What is known of such frames on a link.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Leftovers {
-    None,
-    Possible,
-    /// One has come, and more may follow.
-    Seen,
-}
-
-/// What a probe for leftovers showed.
+/// What a probe for stale frames showed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Flush {
     /// There were none.
@@ -52,7 +42,7 @@ pub(super) enum Flush {
     Failed(Outcome),
 }
 
-/// What an exchange has done about leftovers.
+/// What an exchange has done about stale frames.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Check {
     Due,
@@ -62,14 +52,13 @@ pub(super) enum Check {
 }
 
 impl Wire {
-    /// Whether the next frame may be a leftover.
-    pub(super) fn expects_leftovers(&self) -> bool {
-        self.leftovers != Leftovers::None
-            || self.connection.as_ref().is_some_and(Connection::had_backlog)
+    /// Whether the next frame may be stale.
+    pub(super) fn expects_stale(&self) -> bool {
+        self.stale != Stale::None || self.connection.as_ref().is_some_and(Connection::had_backlog)
     }
 
-    pub(super) fn note_no_leftovers(&mut self) {
-        self.leftovers = Leftovers::None;
+    pub(super) fn note_no_stale(&mut self) {
+        self.stale = Stale::None;
         self.connection.iter_mut().for_each(|connection| connection.unclaimed = 0);
     }
 
@@ -84,7 +73,7 @@ impl Wire {
         flush
     }
 
-    /// Succeeds if an answer that `took` this long was no leftover.
+    /// Succeeds if an answer that `took` this long was not stale.
     pub(super) async fn verify(
         &mut self,
         request: &Request<'_>,
@@ -97,7 +86,7 @@ impl Wire {
                 return Ok(());
             }
             *check = Check::Due;
-            self.leftovers = Leftovers::Seen;
+            self.stale = Stale::Seen;
             Outcome::Ambiguous
         } else if self.prepare(request).await.is_err() {
             Outcome::Broken { had_replied: true }
@@ -108,7 +97,7 @@ impl Wire {
                 flush => {
                     *check = Check::Made(flush);
                     if flush == Flush::Ignored {
-                        self.note_no_leftovers();
+                        self.note_no_stale();
                     }
                     return Err(Outcome::Cleared);
                 }
@@ -122,11 +111,11 @@ impl Wire {
 
     /// Readies the request that follows a probe, and says how long to wait for its answer.
     pub(super) fn wait_after(&mut self, flush: Flush, request: &Request<'_>) -> Duration {
-        self.leftovers = match (self.leftovers, request.mode) {
-            (Leftovers::Seen, _) => Leftovers::Seen,
-            (_, Mode::Read) => Leftovers::None,
-            // What passed for the probe's reply may itself have been a leftover.
-            _ => Leftovers::Possible,
+        self.stale = match (self.stale, request.mode) {
+            (Stale::Seen, _) => Stale::Seen,
+            (_, Mode::Read) => Stale::None,
+            // What passed for the probe's reply may itself have been stale.
+            _ => Stale::Possible,
         };
         // A dead display must cost a write no more than it would without the probe.
         let is_unheard = flush == Flush::Ignored && request.mode != Mode::Read;
@@ -148,7 +137,7 @@ impl Wire {
         let key = |frame: &Frame| protocol.key(frame.code, &frame.data);
         let probe = if key(&first) == key(request.frame) { second } else { first };
         let ours = Owed::aside(peer.id, Expects::Report(key(&probe)));
-        self.leftovers = self.leftovers.max(Leftovers::Possible);
+        self.stale = self.stale.max(Stale::Possible);
         let had_backlog = self.connection.as_ref().is_some_and(Connection::had_backlog);
         self.ledger.note(ours);
         if let Err(broken) = self.send(request, &probe).await {
@@ -161,7 +150,8 @@ impl Wire {
                 return Flush::Failed(Outcome::Silence);
             }
             let (had_replied, unclaimed) = (connection.replies > 0, connection.unclaimed);
-            let frame = match connection.receive(&self.ledger, deadline).await {
+            let frame = match connection.receive(|bytes| self.ledger.awaits(bytes), deadline).await
+            {
                 Ok(Some(frame)) => frame,
                 Ok(None) if connection.unclaimed - unclaimed >= FLOWING => {
                     deadline = Instant::now() + GRACE;
@@ -183,19 +173,19 @@ impl Wire {
                 continue;
             }
             if answered || !is_reply {
-                self.leftovers = Leftovers::Seen;
+                self.stale = Stale::Seen;
             }
             answered |= is_reply;
-            // Among leftovers one may look like the reply, as may any refusal that names no command.
-            if self.leftovers != Leftovers::Seen && !had_backlog && protocol.names_command(&frame) {
+            // Among stale frames one may look like the reply, as may any refusal that names no command.
+            if self.stale != Stale::Seen && !had_backlog && protocol.names_command(&frame) {
                 break;
             }
             deadline = if answered { Instant::now() + GRACE } else { start + peer.timeout };
         }
         self.connection.iter_mut().for_each(|connection| connection.stream.set_in_flight(false));
         self.last_use = Some((Instant::now(), peer.gap));
-        let flush = if self.leftovers == Leftovers::Seen { Flush::Flushed } else { Flush::Clean };
-        self.note_no_leftovers();
+        let flush = if self.stale == Stale::Seen { Flush::Flushed } else { Flush::Clean };
+        self.note_no_stale();
         flush
     }
 

@@ -1,4 +1,4 @@
-//! The seam: everything that differs between wire protocols, which have a file each.
+//! The interface of a protocol: everything that differs between wire protocols, which have a file each.
 
 use std::borrow::Cow;
 use std::time::Duration;
@@ -14,7 +14,7 @@ pub(crate) const USUAL_TIMEOUT: Duration = Duration::from_secs(1);
 
 /// The plain facts of a protocol.
 #[derive(Debug)]
-pub(crate) struct Traits {
+pub(crate) struct Profile {
     pub name: &'static str,
     pub port: u16,
     /// Its frames are text, but for a few marks.
@@ -33,7 +33,7 @@ pub(crate) struct Traits {
     /// How long a reply is waited for, unless the user says.
     pub timeout: Duration,
     /// The pause between requests that its older models need.
-    pub breather: Duration,
+    pub min_gap: Duration,
     /// How long a change of power may take.
     pub power_wait: Duration,
     /// How many tries a refused change of power earns, while a read shows the old state.
@@ -52,7 +52,7 @@ pub(crate) struct Traits {
     pub widths_vary: bool,
 }
 
-impl Traits {
+impl Profile {
     /// What holds for a protocol that says nothing else.
     pub(super) const fn new(name: &'static str, port: u16) -> Self {
         Self {
@@ -66,7 +66,7 @@ impl Traits {
             probes_by_label: true,
             version: None,
             timeout: USUAL_TIMEOUT,
-            breather: Duration::ZERO,
+            min_gap: Duration::ZERO,
             power_wait: Duration::from_secs(10),
             power_tries: 1,
             command_wait: Duration::from_millis(500),
@@ -149,7 +149,7 @@ pub(crate) enum Reason {
 }
 
 pub(crate) trait Protocol: Framing + Simulated {
-    fn traits(&self) -> &'static Traits;
+    fn profile(&self) -> &'static Profile;
 
     /// What tells the command of a request with this code and data from every other.
     fn key(&self, code: u8, _data: &[u8]) -> Key {
@@ -226,7 +226,7 @@ impl dyn Protocol {
 
 impl PartialEq for dyn Protocol {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self.traits(), other.traits())
+        std::ptr::eq(self.profile(), other.profile())
     }
 }
 

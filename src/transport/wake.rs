@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use tokio::net::{UdpSocket, lookup_host};
 
+use super::budget::Permit;
 use crate::error::parts::part;
 use crate::error::{Error, Result};
 use crate::words::hex;
@@ -67,7 +68,7 @@ impl Mac {
 
 /// Where packets go, and from which of this computer's addresses.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) struct Route {
+struct Route {
     from: IpAddr,
     to: Vec<SocketAddr>,
 }
@@ -84,9 +85,20 @@ fn source_for(peer: SocketAddr) -> io::Result<IpAddr> {
     Ok(socket.local_addr()?.ip())
 }
 
+/// Wakes `mac` by the route that [`Route::choose`] gives for the other arguments.
+pub(crate) async fn send_wake_packets(
+    mac: Mac,
+    host: Option<&str>,
+    port: u16,
+    display: Option<(&str, u16)>,
+) -> io::Result<()> {
+    let _permit = Permit::acquire().await;
+    Route::choose(host, port, display).await?.wake(mac).await
+}
+
 impl Route {
     /// To `host` if there is one, or else a broadcast, for a display at the host and port `display`.
-    pub(crate) async fn choose(
+    async fn choose(
         host: Option<&str>,
         port: u16,
         display: Option<(&str, u16)>,
@@ -117,7 +129,7 @@ impl Route {
         })
     }
 
-    pub(crate) async fn wake(&self, mac: Mac) -> io::Result<()> {
+    async fn wake(&self, mac: Mac) -> io::Result<()> {
         let socket = UdpSocket::bind((self.from, 0)).await?;
         socket.set_broadcast(true)?;
         for count in 0..PACKETS {

@@ -9,8 +9,7 @@ use std::time::Duration;
 use tokio::io::{AsyncWriteExt, ReadBuf};
 use tokio::time::{Instant, timeout, timeout_at};
 
-use super::ledger::Ledger;
-use super::transport::Stream;
+use super::stream::Stream;
 use crate::protocol::{Decoder, Direction, Frame, Framing};
 
 /// How long a frame in doubt waits for the bytes that would prove it false.
@@ -26,10 +25,11 @@ const OVERHEAD: usize = 8;
 const QUIET: Duration = Duration::from_millis(30);
 
 /// The peer hung up, or the port is gone.
-pub(super) struct Broken;
+pub(crate) struct Broken;
 
-pub(super) struct Connection {
+pub(crate) struct Connection {
     pub stream: Stream,
+    pub opened: Instant,
     decoder: Decoder,
     /// The rest of a frame whose writer was cancelled while the stream was full.
     unsent: Vec<u8>,
@@ -47,10 +47,11 @@ pub(super) struct Connection {
 }
 
 impl Connection {
-    pub(super) fn new(stream: Stream, framing: &'static dyn Framing) -> Self {
+    pub(crate) fn new(stream: Stream, framing: &'static dyn Framing) -> Self {
         let decoder = Decoder::new(framing, Direction::Reply);
         Self {
             stream,
+            opened: Instant::now(),
             decoder,
             unsent: Vec::new(),
             echo: None,
@@ -63,13 +64,13 @@ impl Connection {
     }
 
     /// Starts with bytes that were read from the stream before.
-    pub(super) fn having_heard(mut self, bytes: &[u8]) -> Self {
+    pub(crate) fn having_heard(mut self, bytes: &[u8]) -> Self {
         let _ = self.take(Ok(bytes));
         self
     }
 
     /// Sends a frame. Part of an old reply is dropped, so that the new one cannot complete it.
-    pub(super) async fn send(
+    pub(crate) async fn send(
         &mut self,
         framing: &'static dyn Framing,
         request: &Frame,
@@ -103,15 +104,15 @@ impl Connection {
             .find(|frame| self.echo.as_ref() != Some(frame))
     }
 
-    /// The next frame, or `None` at the deadline.
-    pub(super) async fn receive(
+    /// The next frame, or `None` at the deadline. `awaits` says whether some bytes could begin one.
+    pub(crate) async fn receive(
         &mut self,
-        ledger: &Ledger,
+        awaits: impl Fn(&[u8]) -> bool,
         deadline: Instant,
     ) -> Result<Option<Frame>, Broken> {
         let mut expired = false;
         let frame = loop {
-            if let Some(frame) = self.next(|bytes| ledger.awaits(bytes), true) {
+            if let Some(frame) = self.next(&awaits, true) {
                 break Some(frame);
             }
             let doubt = self.decoder.in_doubt();
@@ -124,13 +125,13 @@ impl Connection {
             match timeout_at(until, self.fill()).await {
                 // Endless noise never lets the timer fire.
                 Ok(Ok(_)) if Instant::now() >= deadline + DOUBT => {
-                    break self.next(|bytes| ledger.awaits(bytes), false);
+                    break self.next(&awaits, false);
                 }
                 Ok(Ok(_)) => expired = Instant::now() >= deadline,
                 Ok(Err(broken)) => {
-                    break Some(self.next(|bytes| ledger.awaits(bytes), false).ok_or(broken)?);
+                    break Some(self.next(&awaits, false).ok_or(broken)?);
                 }
-                Err(_) => break self.next(|bytes| ledger.awaits(bytes), false),
+                Err(_) => break self.next(&awaits, false),
             }
         };
         self.replies += u64::from(frame.is_some());
@@ -139,7 +140,7 @@ impl Connection {
 
     /// Hands `old` each frame that has already arrived, or that does before a silence of `quiet`.
     /// Says whether that was all: a line that is never quiet is given up on after `patience`.
-    pub(super) async fn drain(
+    pub(crate) async fn drain(
         &mut self,
         quiet: Duration,
         patience: Duration,
@@ -165,17 +166,17 @@ impl Connection {
     }
 
     /// Notes that the bytes of `frame` were a reply to us.
-    pub(super) fn claim(&mut self, frame: &Frame) {
+    pub(crate) fn claim(&mut self, frame: &Frame) {
         self.unclaimed = self.unclaimed.saturating_sub(frame.data.len() + OVERHEAD);
     }
 
     /// Whether so much has come unasked that old frames may be among it, or behind it.
-    pub(super) fn had_backlog(&self) -> bool {
+    pub(crate) fn had_backlog(&self) -> bool {
         self.unclaimed > BACKLOG
     }
 
     /// Waits for any bytes, which go to the decoder, and counts them.
-    pub(super) fn fill(&mut self) -> impl Future<Output = Result<usize, Broken>> + '_ {
+    pub(crate) fn fill(&mut self) -> impl Future<Output = Result<usize, Broken>> + '_ {
         poll_fn(|context| {
             let mut chunk = [0; CHUNK];
             let mut chunk = ReadBuf::new(&mut chunk);

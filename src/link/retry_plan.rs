@@ -1,4 +1,4 @@
-//! The course of one exchange: what to send next, and when to give up. No I/O and no clock.
+//! The retries of one exchange: what to send next, and when to give up. No I/O and no clock.
 //!
 //! After more unanswered requests than the ledger's `CAPACITY`, a display that answers nothing but
 //! the power read cannot show that it has caught up. Each read then costs about 70 probes, and its
@@ -9,7 +9,7 @@ use super::ledger::{CAPACITY, Owed};
 use super::request::{Mode, Peer};
 use crate::protocol::{Expects, Frame, Key};
 
-/// What the request is, as far as its course depends on that.
+/// What the request is, as far as its retries depend on that.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
     Read,
@@ -84,7 +84,7 @@ enum Progress {
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Course {
+pub(super) struct RetryPlan {
     goal: Goal,
     contact: Contact,
     progress: Progress,
@@ -142,7 +142,7 @@ impl Debt {
     }
 }
 
-impl Course {
+impl RetryPlan {
     pub(super) fn new(goal: Goal, retries: u32, owed: u64) -> Self {
         let (contact, progress) = (Contact::Unheard, Progress::Unsent);
         let is_deep_in_debt = owed > CAPACITY as u64;

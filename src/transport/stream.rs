@@ -10,8 +10,10 @@ use tokio::io::{AsyncReadExt, AsyncWriteExt, DuplexStream};
 use tokio::task::unconstrained;
 
 use super::blocked::{Blocked, tcp_fault};
+use super::budget::{Permit, is_out_of_files};
 use super::serial::Serial;
 use super::tcp::Tcp;
+use crate::error::Obstacle;
 use crate::protocol::Io;
 
 /// The far end of a link.
@@ -38,19 +40,19 @@ pub(crate) trait InMemory: Send + Sync {
     fn wake(&self);
 }
 
-pub(super) enum Stream {
+pub(crate) enum Stream {
     Tcp(Tcp),
     /// A connection, and the stream that a login has made of it.
-    Entered(Arc<Tcp>, Box<dyn Io>),
+    LoggedIn(Arc<Tcp>, Box<dyn Io>),
     Serial(Box<Serial>),
     Memory(DuplexStream),
 }
 
 impl Stream {
-    pub(super) fn io(&mut self) -> &mut dyn Io {
+    pub(crate) fn io(&mut self) -> &mut dyn Io {
         match self {
             Self::Tcp(tcp) => &mut tcp.stream,
-            Self::Entered(_, stream) => stream,
+            Self::LoggedIn(_, stream) => stream,
             Self::Serial(serial) => &mut serial.port,
             Self::Memory(stream) => stream,
         }
@@ -58,35 +60,35 @@ impl Stream {
 
     /// Reads what has arrived, without waiting. It asks the system, because tokio only knows what
     /// had arrived when it last polled for events.
-    pub(super) fn read_now(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
+    pub(crate) fn read_now(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
         match self {
             Self::Tcp(tcp) => (&*SockRef::from(&tcp.stream)).read(bytes),
             Self::Serial(serial) => serial.port.try_read(bytes),
-            Self::Memory(_) | Self::Entered(..) => unconstrained(self.io().read(bytes))
+            Self::Memory(_) | Self::LoggedIn(..) => unconstrained(self.io().read(bytes))
                 .now_or_never()
                 .unwrap_or(Err(ErrorKind::WouldBlock.into())),
         }
     }
 
     /// Notes whether something has been sent that may not have arrived.
-    pub(super) fn set_in_flight(&mut self, in_flight: bool) {
+    pub(crate) fn set_in_flight(&mut self, in_flight: bool) {
         match self {
             Self::Tcp(tcp) => tcp.set_in_flight(in_flight),
-            Self::Entered(tcp, _) => tcp.set_in_flight(in_flight),
+            Self::LoggedIn(tcp, _) => tcp.set_in_flight(in_flight),
             Self::Serial(_) | Self::Memory(_) => {}
         }
     }
 
     /// Hands the system what a login's stream holds back. The others hold nothing.
-    pub(super) async fn flush(&mut self) -> io::Result<()> {
-        if let Self::Entered(_, stream) = self { stream.flush().await } else { Ok(()) }
+    pub(crate) async fn flush(&mut self) -> io::Result<()> {
+        if let Self::LoggedIn(_, stream) = self { stream.flush().await } else { Ok(()) }
     }
 
     /// Whether all that was written has left, as far as the system tells.
-    pub(super) fn is_drained(&self) -> bool {
+    pub(crate) fn is_drained(&self) -> bool {
         match self {
             Self::Tcp(tcp) => tcp.is_delivered(),
-            Self::Entered(tcp, _) => tcp.is_delivered(),
+            Self::LoggedIn(tcp, _) => tcp.is_delivered(),
             Self::Serial(serial) => serial.is_drained(),
             Self::Memory(_) => true,
         }
@@ -94,24 +96,33 @@ impl Stream {
 }
 
 impl Endpoint {
-    pub(super) fn is_tcp(&self) -> bool {
+    pub(crate) fn is_tcp(&self) -> bool {
         matches!(self, Self::Tcp { .. })
     }
 
-    pub(super) async fn open(&self, patience: Duration) -> Result<Stream, Blocked> {
+    pub(crate) async fn open(&self, patience: Duration) -> Result<Stream, Blocked> {
         let fault = |kind: ErrorKind| tcp_fault(kind.into());
-        match self {
+        let opened = match self {
             Self::Tcp { host, port } => {
-                let connected = tokio::time::timeout(patience, Tcp::connect(host, *port)).await;
+                let connecting = Tcp::connect(host, *port, Permit::acquire().await);
+                let connected = tokio::time::timeout(patience, connecting).await;
                 connected.map_err(|_| fault(ErrorKind::TimedOut))?.map(Stream::Tcp)
             }
             Self::Serial { path, baudrate } => {
-                Ok(Stream::Serial(Serial::open(path, *baudrate)?.into()))
+                Serial::open(path, *baudrate, Permit::acquire().await)
+                    .map(|port| Stream::Serial(port.into()))
             }
-            Self::Memory(_, peer) => peer
-                .connect()
-                .map(Stream::Memory)
-                .ok_or_else(|| fault(ErrorKind::ConnectionRefused)),
-        }
+            Self::Memory(_, peer) => {
+                let refused = || fault(ErrorKind::ConnectionRefused);
+                return peer.connect().map(Stream::Memory).ok_or_else(refused);
+            }
+        };
+        opened.map_err(|blocked| match blocked.0 {
+            Obstacle::Other | Obstacle::Missing if is_out_of_files() => Blocked(
+                Obstacle::Busy,
+                "this program has too many open files. Raise its limit, as with ulimit -n".into(),
+            ),
+            _ => blocked,
+        })
     }
 }

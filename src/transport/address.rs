@@ -131,7 +131,7 @@ impl Address {
     }
 
     pub(crate) fn is_port_of(&self, protocol: &dyn Protocol) -> bool {
-        matches!(self, Self::Tcp { port, .. } if *port == protocol.traits().port)
+        matches!(self, Self::Tcp { port, .. } if *port == protocol.profile().port)
     }
 
     pub(crate) fn parse(text: &str, default_port: u16) -> Result<Self> {

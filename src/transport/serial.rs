@@ -12,19 +12,21 @@ use serialport::{ClearBuffer, SerialPort};
 use tokio_serial::SerialStream;
 
 use super::blocked::{Blocked, serial_fault};
+use super::budget::Permit;
 
 /// A start bit, eight data bits and a stop bit.
 pub(crate) const BITS_PER_BYTE: u32 = 10;
 /// How long a USB adapter may hold bytes that the system counts as sent.
 const ADAPTER_DELAY: Duration = Duration::from_millis(20);
 
-pub(super) struct Serial {
+pub(crate) struct Serial {
     pub port: SerialStream,
     baudrate: u32,
+    _permit: Permit,
 }
 
 impl Serial {
-    pub(super) fn open(path: &str, baudrate: u32) -> Result<Self, Blocked> {
+    pub(crate) fn open(path: &str, baudrate: u32, _permit: Permit) -> Result<Self, Blocked> {
         let opened = SerialStream::open(&settings(path, baudrate));
         let port = opened.map_err(|error| serial_fault(path, &error))?;
         #[cfg(unix)]
@@ -41,20 +43,20 @@ impl Serial {
         };
         // Whatever waits there was meant for the port's last user.
         let _ = port.clear(ClearBuffer::Input);
-        Ok(Self { port, baudrate })
+        Ok(Self { port, baudrate, _permit })
     }
 
-    pub(super) fn is_unplugged(&self) -> bool {
+    pub(crate) fn is_unplugged(&self) -> bool {
         self.port.bytes_to_read().is_err()
     }
 
     /// Whether the system has handed on all that was written.
-    pub(super) fn is_drained(&self) -> bool {
+    pub(crate) fn is_drained(&self) -> bool {
         self.port.bytes_to_write().map_or(true, |waiting| waiting == 0)
     }
 
     /// How long this many bytes take to leave.
-    pub(super) fn time_for(&self, bytes: usize) -> Duration {
+    pub(crate) fn time_for(&self, bytes: usize) -> Duration {
         Duration::from_secs(BITS_PER_BYTE.into()) * bytes as u32 / self.baudrate + ADAPTER_DELAY
     }
 }
