@@ -384,6 +384,26 @@ def test_odd_names_and_labels_can_be_loaded_and_replaced(tmp_path, suffix):
         assert list(loaded.labels["a"].values()) == list(labels.values())
 
 
+def test_text_stays_text_in_a_workbook(tmp_path):
+    texts = ["=1+1", "007", "#REF!", "<a> & b", "a_x000D_x0041_", "_x005F_", "l\nm\tn"]
+    labels = {f"note {text}": text for text in texts}
+    fleet, path = one("=1+1"), tmp_path / "b.xlsx"
+    fleet._site.labels = lambda *_: labels
+    for _ in range(2):
+        assert fleet.backup(path).ok and Fleet.load(path).labels == {"=1+1": labels}
+        _, row = openpyxl.load_workbook(path).active.rows
+        assert {(c.data_type, c.number_format) for c in row} == {("s", "@"), ("n", "General")}
+        assert None not in [cell.value for cell in row]
+
+
+def test_a_control_code_that_is_carried_over_does_not_damage_a_workbook(tmp_path):
+    book, path = openpyxl.Workbook(), tmp_path / "b.xlsx"
+    book.active.append(["name", "address", "group"])
+    book.active.append(["a", "sim://", "x_x0001__x000D_y"])
+    book.save(path)
+    assert one().backup(path).ok and Fleet.load(path).labels == {"a": {"group": "x\x01\ry"}}
+
+
 @formats
 def test_link_options_are_saved(tmp_path, suffix):
     fleet = one(

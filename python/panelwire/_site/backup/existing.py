@@ -230,10 +230,11 @@ def _workbook(data: bytes, existing: ExistingFile) -> str | None:
         ):
             return "formatting or formulas"
     import openpyxl
+    from openpyxl.utils import escape
 
     existing.extras.sheet = unescape(titles[0])
     first = openpyxl.load_workbook(io.BytesIO(data), read_only=True).worksheets[0]
     top = next(first.iter_rows(max_row=1, values_only=True), ())
-    headings = [str(value) for value in top if value is not None]
+    headings = [escape.unescape(str(value)) for value in top if value is not None]
     filled = sheet.count(b"</v>") + sheet.count(b"</is>") - len(headings)
     return _beside_table(filled, headings, existing)

@@ -104,83 +104,47 @@ def _csv(columns: list[str], rows: Sequence[Record]) -> Iterator[str]:
         yield ",".join([_csv_cell(key, row.get(key, "")) for key in columns]) + "\r\n"
 
 
-_SCHEMAS = "http://schemas.openxmlformats.org"
-_MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
-_RELATION = f"{_SCHEMAS}/officeDocument/2006/relationships"
-_XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-_PARTS = {
-    "worksheet": "worksheets/sheet1.xml",
-    "styles": "styles.xml",
-    "sharedStrings": "sharedStrings.xml",
-}
-# The second format is Text: no formula now, and no time or number when a cell is edited.
-_STYLES = (
-    f'<styleSheet {_MAIN}><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>'
-    '<fills count="2"><fill><patternFill patternType="none"/></fill>'
-    '<fill><patternFill patternType="gray125"/></fill></fills>'
-    '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>'
-    '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>'
-    '<cellXfs count="2"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>'
-    '<xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>'
-    '</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/>'
-    "</cellStyles></styleSheet>"
-)
+# A workbook spells a character that XML cannot hold as _x000D_, so such text is escaped too.
+_TO_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9a-fA-F]{4})")
 
 
-def _relations(targets: Mapping[str, str]) -> str:
-    listed = "".join(
-        f'<Relationship Id="{kind}" Type="{_RELATION}/{kind}" Target="{target}"/>'
-        for kind, target in targets.items()
-    )
-    return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{listed}</Relationships>'
-
-
-def _content_types() -> str:
-    prefix = "application/vnd.openxmlformats-"
-    listed = "".join(
-        f'<Override PartName="/xl/{part}" '
-        f'ContentType="{prefix}officedocument.spreadsheetml.{kind}+xml"/>'
-        for kind, part in {"sheet.main": "workbook.xml", **_PARTS}.items()
-    )
-    return (
-        f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
-        f'<Default Extension="rels" ContentType="{prefix}package.relationships+xml"/>'
-        f'<Default Extension="xml" ContentType="application/xml"/>{listed}</Types>'
-    )
-
-
-def _letters(index: int) -> str:
-    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+def _xlsx_cell(place: str, value: str | int, text_style: int) -> str:
+    if isinstance(value, int):
+        return f'<c r="{place}"><v>{value}</v></c>'
+    text = _TO_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", escape(value, quote=False))
+    return f'<c r="{place}" s="{text_style}" t="inlineStr"><is><t>{text}</t></is></c>'
 
 
 def _xlsx(stream: IO[bytes], columns: list[str], rows: Sequence[Record], title: str) -> None:
-    """Plain XML, because openpyxl is slow and keeps an object for every cell."""
-    letters = {key: _letters(index) for index, key in enumerate(columns)}
+    """openpyxl writes all but the cells, which each of its modes would put in a temporary file."""
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.utils import get_column_letter
+    from openpyxl.worksheet.worksheet import Worksheet
+    from openpyxl.writer.excel import ExcelWriter
+    from openpyxl.xml.constants import SHEET_MAIN_NS
+
+    class WriterWithoutCells(ExcelWriter):
+        def write_worksheet(self, ws: Worksheet) -> None:
+            self.manifest.append(ws)
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet(re.sub(r"[\\/*?:\[\]]", "_", title))
+    # With the format Text, an edited cell does not turn into a formula, a time or a number.
+    (text := WriteOnlyCell(sheet)).number_format = "@"
+    style = text.style_id
+    letters = {key: get_column_letter(index) for index, key in enumerate(columns, 1)}
     header: Record = {key: key for key in columns}
-    texts: dict[str, int] = {}
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as book:
-        with book.open(f"xl/{_PARTS['worksheet']}", "w") as sheet:
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+        WriterWithoutCells(book, archive).write_data()
+        with archive.open(sheet.path.lstrip("/"), "w") as part:
             size = f'<dimension ref="A1:{letters[columns[-1]]}{len(rows) + 1}"/>'
-            sheet.write(f"{_XML}<worksheet {_MAIN}>{size}<sheetData>".encode())
+            part.write(f'<worksheet xmlns="{SHEET_MAIN_NS}">{size}<sheetData>'.encode())
             for number, row in enumerate([header, *rows], 1):
-                cells = [
-                    f'<c r="{letter}{number}"><v>{value}</v></c>'
-                    if isinstance(value, int)
-                    else f'<c r="{letter}{number}" s="1" t="s">'
-                    f"<v>{texts.setdefault(value, len(texts))}</v></c>"
+                cells = "".join(
+                    _xlsx_cell(f"{letter}{number}", row[key], style)
                     for key, letter in letters.items()
-                    if (value := row.get(key, "")) != ""
-                ]
-                sheet.write(f'<row r="{number}">{"".join(cells)}</row>'.encode())
-            sheet.write(b"</sheetData></worksheet>")
-        shared = "".join(f"<si><t>{escape(text, quote=False)}</t></si>" for text in texts)
-        for name, xml in {
-            "[Content_Types].xml": _content_types(),
-            "_rels/.rels": _relations({"officeDocument": "xl/workbook.xml"}),
-            "xl/_rels/workbook.xml.rels": _relations(_PARTS),
-            "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATION}"><sheets><sheet '
-            f'name="{escape(title)}" sheetId="1" r:id="worksheet"/></sheets></workbook>',
-            "xl/styles.xml": _STYLES,
-            "xl/sharedStrings.xml": f"<sst {_MAIN}>{shared}</sst>",
-        }.items():
-            book.writestr(name, _XML + xml)
+                    if row.get(key, "") != ""
+                )
+                part.write(f'<row r="{number}">{cells}</row>'.encode())
+            part.write(b"</sheetData></worksheet>")
