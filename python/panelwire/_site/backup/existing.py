@@ -8,7 +8,6 @@ import tomllib
 import zipfile
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
 from html import unescape
 from pathlib import Path
 from typing import NamedTuple
@@ -16,11 +15,10 @@ from typing import NamedTuple
 from ... import _core
 from ..._errors import PanelwireError, SiteFileError
 from ..._wording import worded
-from ..columns import COMMON, clean, family_setting, writable
+from ..columns import clean, family_setting, writable
 from ..decoding import decode
 from ..load import read_rows
-from ..model import VERSION, Row, Site, stays_label
-from .records import OPTIONS, label_heading
+from ..model import Row, Site, stays_label
 from .serialize import Extras
 
 
@@ -90,47 +88,7 @@ def examine(path: Path, site: Site) -> ExistingFile:
     return existing
 
 
-_OWN_KEYS = {*COMMON, *OPTIONS, "address", "id", "family", "group"}
-_OWN_NAME = re.compile(r'\[displays\.(?:([\w-]+)|"([^"\\]+)")\]\n', re.ASCII)
-_OWN_LINE = re.compile(r'(?:([\w-]+)|"([^"\\]+)") = (?:(-?[1-9]\d*|0)|"([^"\\]+)")\n', re.ASCII)
-
-
-@lru_cache(maxsize=4096)
-def _read_plain_line(line: str) -> tuple[str, str] | None:
-    if not (found := _OWN_LINE.fullmatch(line)):
-        return None
-    key = found[1] or found[2]
-    is_plain = key in _OWN_KEYS or label_heading(key, ".toml") == key
-    return (key, clean(found[3] or found[4])) if is_plain else None
-
-
-def _read_plain_toml(path: Path) -> list[Entry] | None:
-    """The entries of a file that is spelt as we write it, many times faster than tomllib."""
-    entries: dict[str, Entry] = {}
-    entry = None
-    with suppress(UnicodeError), open(path, encoding="utf-8") as lines:
-        if next(lines, "") != f"version = {VERSION}\n":
-            return None
-        for line in lines:
-            if entry and (pair := _read_plain_line(line)):
-                part = entry.cells if pair[0] in _OWN_KEYS else entry.labels
-                if pair[0] in part:
-                    return None
-                part[pair[0]] = pair[1]
-            elif found := _OWN_NAME.fullmatch(line):
-                if (name := clean(found[1] or found[2])) in entries:
-                    return None
-                entries[name] = entry = Entry({"name": name}, {}, ())
-            elif line != "\n":
-                return None
-        return list(entries.values())
-    return None
-
-
 def _read(path: Path, site: Site, existing: ExistingFile) -> None:
-    if path.suffix.lower() == ".toml" and (entries := _read_plain_toml(path)):
-        existing.entries = entries
-        return
     is_source = is_source_of(site, path)
     encoding = site.encoding if is_source else None
     rows, findings = read_rows(str(path), encoding)
