@@ -2,11 +2,14 @@
 
 import json
 import os
+import sys
 import threading
 import tomllib
 import warnings
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from datetime import time
+from itertools import count
 
 import openpyxl
 import pytest
@@ -14,7 +17,7 @@ import pytest
 import panelwire as pw
 from panelwire import Fleet, NeovoHX, Schedule, Simulator, Tiling, Unknown
 from panelwire._model.tables import TABLES
-from panelwire._site.backup import existing
+from panelwire._site.backup import existing, save
 from panelwire._site.backup.serialize import _csv_cell
 from peers import Scripted
 
@@ -198,6 +201,78 @@ def test_a_full_disk_does_not_cost_the_earlier_backup(tmp_path, monkeypatch):
     with pytest.raises(pw.SiteFileError, match="No space"):
         one().backup(path)
     assert path.read_bytes() == earlier and len(os.listdir(tmp_path)) == 1
+
+
+def is_interrupted(work, step, by_opcode):
+    """Runs `work`, with a KeyboardInterrupt at that step of the backup package's code."""
+    steps, package = count(), os.path.dirname(save.__file__)
+
+    def trace(frame, event, _):
+        if not frame.f_code.co_filename.startswith(package):
+            return None
+        frame.f_trace_opcodes = by_opcode
+        if event in ("line", "opcode") and next(steps) == step:
+            raise KeyboardInterrupt
+        return trace
+
+    def traced():
+        # Python 3.12 reports opcodes only if a frame has asked for them before tracing starts.
+        sys._getframe().f_trace_opcodes = by_opcode
+        sys.settrace(trace)
+        try:
+            work()
+        except KeyboardInterrupt:
+            return True
+        finally:
+            sys.settrace(None)
+        return False
+
+    # Raising inside a handler's own opcodes leaves a stale exception on the thread.
+    with ThreadPoolExecutor(1) as pool:
+        return pool.submit(traced).result()
+
+
+@pytest.mark.parametrize("fault", [None, "fsync", "replace"])
+def test_an_interrupt_at_any_opcode_leaves_one_whole_file(tmp_path, monkeypatch, fault):
+    def fail(*_):
+        raise OSError(28, "No space left on device")
+
+    def work():
+        with suppress(pw.SiteFileError):
+            save.write_atomically(path, b"new")
+
+    if fault:
+        monkeypatch.setattr(os, fault, fail)
+    path, seen = tmp_path / "b.csv", set()
+    for step in count():
+        path.write_bytes(b"old")
+        if not is_interrupted(work, step, by_opcode=True):
+            break
+        assert os.listdir(tmp_path) == [path.name], step
+        seen.add(path.read_bytes())
+    assert seen == ({b"old"} if fault else {b"old", b"new"})
+
+
+@formats
+def test_an_interrupt_at_any_line_of_saving_leaves_one_whole_backup(tmp_path, monkeypatch, suffix):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    fleet, path, seen = one(), tmp_path / f"b.{suffix}", set()
+    report = fleet.backup(path, progress=lambda *_: seen.update(os.listdir(tmp_path)))
+    assert not seen
+    new = saved(path)
+    save.save(path, [{"name": "a", "address": "sim://"}])
+    old = path.read_bytes()
+    backup, stamp = save.Backup(path, list(fleet), fleet._site), path.stat()
+    for step in count():
+        if not is_interrupted(lambda: backup.save(report), step, by_opcode=False):
+            break
+        assert os.listdir(tmp_path) == [path.name], step
+        seen.add(is_old := path.read_bytes() == old)
+        if not is_old:
+            assert saved(path) == new
+            path.write_bytes(old)
+            os.utime(path, ns=(stamp.st_atime_ns, stamp.st_mtime_ns))
+    assert seen == {True, False}
 
 
 def test_a_backup_never_quietly_holds_less_than_the_one_it_replaces(hx, site, tmp_path):

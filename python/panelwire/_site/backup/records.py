@@ -1,6 +1,5 @@
 """Displays and what was read from them, as rows that `load` gives back unchanged."""
 
-import io
 import re
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from functools import lru_cache
@@ -15,7 +14,7 @@ from ..._model.tables import TABLES
 from ..columns import Choices, clean, known_key
 from ..load import parse
 from ..model import Findings, misread_as
-from .serialize import Extras, Record, write
+from .serialize import Extras, Record, serialize
 
 OPTIONS = (
     "timeout",
@@ -45,10 +44,10 @@ def storable(text: str, suffix: str) -> str:
 def _reads_back(suffix: str, key: str, text: str, is_label: bool) -> bool:
     """Whether the text loads unchanged under this key, tried on a one-row file in memory."""
     suffix = suffix if suffix == ".toml" else ".csv"
-    write(trial := io.BytesIO(), suffix, [_SAMPLE | {key: text}], Extras())
+    trial = serialize(suffix, [_SAMPLE | {key: text}], Extras())
     findings = Findings()
     try:
-        rows = parse(f"trial{suffix}", trial.getvalue(), None, None, Choices(None), findings)
+        rows = parse(f"trial{suffix}", trial, None, None, Choices(None), findings)
     except SiteFileError:
         return False
     if findings.faults or findings.doubts or len(rows) != 1:

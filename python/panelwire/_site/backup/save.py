@@ -1,14 +1,13 @@
 """Saves a backup, losing nothing of the existing file and nothing that was read."""
 
-import io
+import functools
 import os
 import secrets
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
-from typing import IO
 
 from ..._display.base import BaseDisplay
 from ..._errors import RefusedError, UnsupportedError
@@ -21,7 +20,7 @@ from ..scenes import Members, Roster, existing_scenes, scene_for_backup, why_unl
 from .existing import examine, is_source_of, stamp_of
 from .merge import has_settings, match, merge, name_of, row_of, stray
 from .records import label_heading, records, storable
-from .serialize import Extras, Record, write
+from .serialize import Extras, Record, serialize
 
 SUFFIXES = (".toml", ".csv", ".xlsx")
 _MOST_NOTES = 10
@@ -162,8 +161,7 @@ class Backup:
             self._add_scenes(target, rows, of_scenes.append)
         extras = target.existing.extras
         extras.headings = [h for h in extras.headings if label_heading(h, target.suffix) == h]
-        with _replacing(target.path, like=self._target.path) as stream:
-            write(stream, target.suffix, rows, extras)
+        _replace(target.path, serialize(target.suffix, rows, extras), like=self._target.path)
         # Notes on scenes go first, as only the first few notes are shown.
         return of_scenes + notes
 
@@ -232,24 +230,29 @@ def _restrict(draft: Path, files: list[Path]) -> None:
         draft.chmod(mode | 0o600)
 
 
-@contextmanager
-def _replacing(path: PathOrText, like: Path | None = None) -> Iterator[IO[bytes]]:
-    """A draft that takes the file's place only once it is whole, as private as it and `like`."""
+def _replace(path: PathOrText, data: bytes, like: Path | None = None) -> None:
+    """Writes a draft that takes the file's place once it is whole, as private as it and `like`."""
     target = Path(os.path.realpath(path))
     draft = target.parent / f".panelwire-{secrets.token_hex(8)}.tmp"
     if target.exists() and not target.is_file():
         raise OSError(0, "it is not a plain file")
     models = [file for file in (like, target) if file and file.exists()]
-    mode = 0o600 if models else 0o666
+    # Unlike a lambda, a partial runs no bytecode at which an interrupt could leak the descriptor.
+    opener = functools.partial(os.open, mode=0o600 if models else 0o666)
     try:
-        with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as stream:
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        if models := [file for file in models if file.exists()]:
-            _restrict(draft, models)
-        os.replace(draft, target)
+        try:
+            with open(draft, "xb", opener=opener) as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            if models := [file for file in models if file.exists()]:
+                _restrict(draft, models)
+            os.replace(draft, target)
+        except OSError:
+            draft.unlink(missing_ok=True)
+            raise
     finally:
+        # An interrupt can also land in the removal above, after a write has failed.
         draft.unlink(missing_ok=True)
 
 
@@ -263,8 +266,7 @@ def _describe_os_error(error: OSError) -> str:
 
 def write_atomically(path: PathOrText, data: bytes) -> None:
     try:
-        with _replacing(path) as stream:
-            stream.write(data)
+        _replace(path, data)
     except OSError as error:
         raise file_error(path, f"cannot write it: {_describe_os_error(error)}") from None
 
@@ -277,5 +279,4 @@ def save(path: PathOrText, rows: Sequence[Mapping[str, object]]) -> None:
         {key: v if isinstance(v, int) else storable(str(v), suffix) for key, v in row.items()}
         for row in rows
     ]
-    write(data := io.BytesIO(), suffix, plain, Extras())
-    write_atomically(path, data.getvalue())
+    write_atomically(path, serialize(suffix, plain, Extras()))

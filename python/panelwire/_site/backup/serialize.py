@@ -1,5 +1,6 @@
-"""Rows to the bytes of a site file, a few at a time, so that a large one needs little memory."""
+"""Rows to the bytes of a site file, in memory, so that an interrupt leaves nothing on disk."""
 
+import io
 import re
 import zipfile
 from collections.abc import Iterator, Mapping, Sequence
@@ -7,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from html import escape
 from itertools import chain
-from typing import IO, Any
+from typing import Any
 
 import tomli_w
 
@@ -31,10 +32,9 @@ class Extras:
     sheet: str = "Sheet"
 
 
-def write(stream: IO[bytes], suffix: str, rows: Sequence[Record], extras: Extras) -> None:
+def serialize(suffix: str, rows: Sequence[Record], extras: Extras) -> bytes:
     if suffix == ".toml":
-        stream.writelines(text.encode() for text in _toml(rows, extras.tables))
-        return
+        return "".join(_toml(rows, extras.tables)).encode()
     # Without the apostrophe, such a row would count as commented out.
     rows = [
         row | {"name": f"'{row['name']}"} if _REMARK.match(str(row.get("name"))) else row
@@ -42,9 +42,8 @@ def write(stream: IO[bytes], suffix: str, rows: Sequence[Record], extras: Extras
     ]
     columns = list(dict.fromkeys(chain(chain.from_iterable(rows), extras.headings)))
     if suffix == ".csv":
-        stream.writelines(text.encode() for text in _csv(columns, rows))
-    else:
-        _xlsx(stream, columns, rows, extras.sheet)
+        return "".join(_csv(columns, rows)).encode()
+    return _xlsx(columns, rows, extras.sheet)
 
 
 @lru_cache(maxsize=4096)
@@ -115,7 +114,7 @@ def _xlsx_cell(place: str, value: str | int, text_style: int) -> str:
     return f'<c r="{place}" s="{text_style}" t="inlineStr"><is><t>{text}</t></is></c>'
 
 
-def _xlsx(stream: IO[bytes], columns: list[str], rows: Sequence[Record], title: str) -> None:
+def _xlsx(columns: list[str], rows: Sequence[Record], title: str) -> bytes:
     """openpyxl writes all but the cells, which each of its modes would put in a temporary file."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
@@ -135,16 +134,17 @@ def _xlsx(stream: IO[bytes], columns: list[str], rows: Sequence[Record], title: 
     style = text.style_id
     letters = {key: get_column_letter(index) for index, key in enumerate(columns, 1)}
     header: Record = {key: key for key in columns}
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+    size = f'<dimension ref="A1:{letters[columns[-1]]}{len(rows) + 1}"/>'
+    xml = bytearray(f'<worksheet xmlns="{SHEET_MAIN_NS}">{size}<sheetData>'.encode())
+    for number, row in enumerate([header, *rows], 1):
+        cells = "".join(
+            _xlsx_cell(f"{letter}{number}", row[key], style)
+            for key, letter in letters.items()
+            if row.get(key, "") != ""
+        )
+        xml += f'<row r="{number}">{cells}</row>'.encode()
+    xml += b"</sheetData></worksheet>"
+    with zipfile.ZipFile(data := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         WriterWithoutCells(book, archive).write_data()
-        with archive.open(sheet.path.lstrip("/"), "w") as part:
-            size = f'<dimension ref="A1:{letters[columns[-1]]}{len(rows) + 1}"/>'
-            part.write(f'<worksheet xmlns="{SHEET_MAIN_NS}">{size}<sheetData>'.encode())
-            for number, row in enumerate([header, *rows], 1):
-                cells = "".join(
-                    _xlsx_cell(f"{letter}{number}", row[key], style)
-                    for key, letter in letters.items()
-                    if row.get(key, "") != ""
-                )
-                part.write(f'<row r="{number}">{cells}</row>'.encode())
-            part.write(b"</sheetData></worksheet>")
+        archive.writestr(sheet.path.lstrip("/"), xml)
+    return data.getvalue()
