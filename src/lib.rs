@@ -1,4 +1,4 @@
-//! Controls AG Neovo, Philips, iiyama and Samsung commercial displays over RS-232 and LAN.
+//! Controls AG Neovo, Philips, iiyama, Samsung, NEC and LG displays over RS-232 and LAN.
 //!
 //! ```
 //! use panelwire::{Display, Tiling};
@@ -16,18 +16,20 @@
 //!
 //! Each frame is logged with its meaning, through the `log` crate, at debug level.
 
+mod api;
 pub mod codec;
+mod detect;
 mod device;
-mod display;
 mod error;
 mod family;
-mod fleet;
+mod fault;
+mod job;
 mod link;
 mod process;
 mod protocol;
 #[cfg(feature = "python")]
 mod python;
-mod scan;
+mod session;
 mod setting;
 pub mod sim;
 mod transport;
@@ -38,11 +40,13 @@ pub mod frame {
     pub use crate::protocol::{A6, Candidate, Decoder, Direction, Frame, Framing};
 }
 
-pub use display::{Change, Changes, Display, Identity, Options, Status};
-pub use error::{Call, Error, Obstacle, Result};
+pub use api::{Changes, Display, Fleet, Status};
+pub use detect::{Found, Identity, scan};
+pub use error::{Call, Error, Result};
 pub use family::Family;
-pub use fleet::Fleet;
+pub use fault::Obstacle;
+pub use job::Change;
 pub use protocol::SecuredPin;
-pub use scan::{Found, scan};
+pub use session::Options;
 pub use setting::{Action, FrameCompensation, Schedule, Setting, Tiling, Value};
 pub use transport::{Address, DEFAULT_PORT, Mac, SerialPort, serial_ports};

@@ -1,6 +1,26 @@
 //! Small pieces of wording that errors and traces share.
 
 use std::fmt::Display;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+/// Whether this process is the `panelwire` command, whose users know options as flags. Like a
+/// locale, it holds for every message.
+pub(crate) static IS_COMMAND: AtomicBool = AtomicBool::new(false);
+
+/// An option's name, as this process's user spells it.
+pub(crate) fn option(name: &str) -> String {
+    if IS_COMMAND.load(Relaxed) { format!("--{}", name.replace('_', "-")) } else { name.into() }
+}
+
+/// An option that the user should give: `--mac`, `mac=`, or in Rust `mac`.
+pub(crate) fn keyword(name: &str) -> String {
+    option(name) + python_only("=")
+}
+
+/// Words that only a Python programmer needs.
+pub(crate) fn python_only(words: &str) -> &str {
+    if cfg!(feature = "python") && !IS_COMMAND.load(Relaxed) { words } else { "" }
+}
 
 /// Bytes as the manuals print them: `A6 01 00`.
 pub(crate) fn hex(bytes: &[u8]) -> String {

@@ -30,7 +30,7 @@ _SECTIONS = {
     "Fleet": [],
     "Wall": [],
     "Status": [],
-    "Report": [],
+    "Report": ["Update"],
     "Plan": ["Change"],
     "Values": ["Percent", "Tiling", "Schedule", "Unknown"],
     "Setting": [],

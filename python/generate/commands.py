@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 
 import click
 
-from panelwire._cli import cli
+from panelwire._cli.group import cli
 
 from .markdown import links, one_line, page, table, verbatim
 

@@ -103,7 +103,7 @@ def _class(table: "_core.Table", awaited: bool, aliases: _Aliases) -> str:
                 lines.append(
                     f"    @{name}.setter\n    def {name}(self, value: {takes}) -> None:\n{doc}"
                 )
-    lines.append(f"    {define} set(self, *, {', '.join(keywords)}) -> None:\n")
+    lines.append(f"    {define} set(self, *, verify: bool = ..., {', '.join(keywords)}) -> None:\n")
     lines.append(_docstring(str(Display.set.__doc__)))
     for action in table["actions"]:
         given = [

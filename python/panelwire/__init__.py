@@ -44,6 +44,7 @@ if TYPE_CHECKING:
     from ._results.plan import Plan as Plan
     from ._results.report import Report as Report
     from ._results.status import Status as Status
+    from ._results.update import Update as Update
     from ._sim.simulator import Received as Received
     from ._sim.simulator import Simulator as Simulator
 
@@ -73,6 +74,7 @@ else:
         "_model.values": ["Percent", "Schedule", "Tiling", "Unknown"],
         "_results.plan": ["Change", "Plan"],
         "_results.report": ["Report"],
+        "_results.update": ["Update"],
         "_results.status": ["Status"],
         "_sim.simulator": ["Received", "Simulator"],
     }

@@ -1,8 +1,6 @@
 """The exceptions. Each is made from its message alone, and given its attributes afterwards."""
 
-from typing import Any, NamedTuple
-
-from ._wording import part_of, worded
+from typing import NamedTuple
 
 
 class PanelwireError(Exception):
@@ -21,13 +19,22 @@ class PanelwireError(Exception):
     may_have_happened: bool = False
     """Whether the write that failed may have been carried out all the same, wholly or in part."""
 
-    def __init__(self, *args: object, **keywords: Any) -> None:
-        super().__init__(*(worded(a) if isinstance(a, str) else a for a in args), **keywords)
-        self._message = str(args[0] if len(args) == 1 else self)
-        """The text with its parts marked, for `_wording`."""
-
-    def _part(self, role: str) -> str:
-        return part_of(self._message, role)
+    # The parts of the core's fault, for the command and the service.
+    _unnamed: str | None = None
+    """The message without the display's address and ID."""
+    _headline: str | None = None
+    """The first sentence of that."""
+    _sentences: tuple[str, ...] = ()
+    """The sentences that follow the first."""
+    _setting: str | None = None
+    """The setting whose value is wrong."""
+    _lacking: tuple[str, str] | None = None
+    """The family that lacks something, and the words for that, such as `no setting "mute"`."""
+    _is_read_only = False
+    _was_not_asked = False
+    """Whether another program had the link, which says nothing of the display."""
+    _in_standby = False
+    """Whether standby explains this error, and others of the same call."""
 
 
 class InvalidValueError(PanelwireError, ValueError):
@@ -96,6 +103,12 @@ class SupersededError(PanelwireError):
     summary = "was told to switch off"
 
 
+class QueueFullError(PanelwireError):
+    """A display has too many of the service's commands under way. It is not public."""
+
+    summary = "has too much to do"
+
+
 class SiteProblem(NamedTuple):
     """One fault in a site file. Lines and columns count from 1; 0 means the whole."""
 
@@ -126,3 +139,9 @@ class SiteFileError(PanelwireError, ValueError):
     def cause(self) -> str:
         """The first fault."""
         return self.problems[0].cause if self.problems else ""
+
+
+def is_mistake(error: Exception) -> bool:
+    """Whether it is the user's mistake, and no failure of a display."""
+    mistake = isinstance(error, InvalidValueError | UnsupportedError | SiteFileError)
+    return mistake and not isinstance(error, UnknownModelError)

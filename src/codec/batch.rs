@@ -1,29 +1,29 @@
 //! Turns values into the fewest writes, in a safe order.
 
-use crate::error::parts::{on_family, part};
-use crate::error::{Error, Result};
 use crate::family::Family;
+use crate::fault::{Fault, Result};
 use crate::setting::glossary::Stage;
 use crate::setting::kind::Kind;
 use crate::setting::{Setting, Value, Write};
 use crate::words::join;
 
-/// One write.
+const GIVE_ONE: &str = ": give one of them";
+
+/// All the frames that write one setting, or the one frame that several settings share.
 #[derive(Clone)]
-pub(crate) struct Step<'a> {
+pub(crate) struct WriteGroup<'a> {
     pub settings: Vec<&'a Setting>,
-    pub stage: Stage,
-    pub body: Body,
+    pub frames: Vec<Body>,
     /// The value of its first setting.
     pub value: Value,
-    /// It must not be sent twice.
+    /// The write counts twice if it is sent twice.
     pub not_idempotent: bool,
 }
 
 #[derive(Clone)]
 pub(crate) enum Body {
     Ready(Vec<u8>),
-    /// Read the record, put in these bytes for each of the step's settings, and write it back.
+    /// Read the record, put in these bytes for each of the group's settings, and write it back.
     Patch {
         command: &'static [u8],
         fields: Vec<Vec<u8>>,
@@ -32,16 +32,16 @@ pub(crate) enum Body {
     Fit(Vec<u8>),
 }
 
-impl Step<'_> {
+impl WriteGroup<'_> {
     pub(crate) fn names(&self) -> String {
         join(self.settings.iter().map(|setting| setting.name), ", ")
     }
 
     /// Adds to a refusal what the table says may help.
-    pub(crate) fn advise(&self, error: Error) -> Error {
-        match (&error, &self.settings[..]) {
-            (Error::Refused { .. }, [Setting { if_refused: Some(cure), .. }]) => error.remark(cure),
-            _ => error,
+    pub(crate) fn advise(&self, fault: Fault) -> Fault {
+        match &self.settings[..] {
+            [Setting { if_refused: Some(cure), .. }] if fault.is_refusal() => fault.remark(*cure),
+            _ => fault,
         }
     }
 
@@ -50,10 +50,10 @@ impl Step<'_> {
         matches!(self.settings[0].kind, Kind::Clock(_))
     }
 
-    /// Its payload as of this moment, if it sets the time of day. A date that is written by itself
+    /// The payload of `body` as of this moment, if it sets the time of day. A date that is written by itself
     /// stays as planned, and so then does a time that has passed midnight.
-    pub(crate) fn afresh(&self) -> Option<Vec<u8>> {
-        let (setting, Body::Ready(planned)) = (self.settings[0], &self.body) else { return None };
+    pub(crate) fn afresh(&self, body: &Body) -> Option<Vec<u8>> {
+        let (setting, Body::Ready(planned)) = (self.settings[0], body) else { return None };
         let fresh = self.is_timely().then(|| setting.payloads(&self.value).ok()?.pop())??;
         match setting.piece(planned) {
             Some(piece) if piece.start == 0 || fresh < *planned => None,
@@ -61,9 +61,9 @@ impl Step<'_> {
         }
     }
 
-    /// Its payload, if that can be told without reading from the display.
-    pub(crate) fn blind(&self, family: &Family) -> Option<Vec<u8>> {
-        match (&self.body, self.settings[0].write) {
+    /// The payload of `body`, if that can be told without reading from the display.
+    pub(crate) fn blind(&self, body: &Body, family: &Family) -> Option<Vec<u8>> {
+        match (body, self.settings[0].write) {
             (Body::Fit(_), _) if self.settings[0].keeps_bytes(&self.value) => None,
             (Body::Ready(payload) | Body::Fit(payload), _) => Some(payload.clone()),
             (
@@ -76,7 +76,7 @@ impl Step<'_> {
         }
     }
 
-    /// Why this step cannot be made without a reply.
+    /// Why this group cannot be written without a reply.
     pub(crate) fn why_it_reads(&self, family: &Family) -> String {
         let (names, owner) = (self.names(), family.name());
         match self.settings[0].write {
@@ -108,23 +108,23 @@ pub(crate) fn check<'a>(
 ) -> Result<Vec<(&'a Setting, Value)>> {
     let mut checked: Vec<(&Setting, Value)> = Vec::new();
     for (name, value) in values {
-        let setting = family.setting(name)?;
+        let setting = family.require(name)?;
         if let Some((other, _)) = checked.iter().find(|(s, _)| s.row_name == setting.row_name) {
-            return Err(Error::InvalidValue(match other.name {
-                other if other == *name => format!("{name} is given twice"),
-                other => format!(
-                    "{other} and {} are one setting{}: give one of them",
-                    part("setting", name),
-                    on_family(family.name())
-                ),
-            }));
+            return Err(match other.name {
+                other if other == *name => Fault::bad_value(other, "is given twice", None),
+                other => Fault::bad_value(
+                    other,
+                    &format!("and {name} are one setting"),
+                    Some(family.name()),
+                )
+                .with(|parts| (parts.setting, parts.given) = (Some(setting.name), GIVE_ONE.into())),
+            });
         }
-        checked.push((setting, setting.check(value)?));
+        checked.push((setting, setting.checked(value)?));
     }
     if tiling_pair(&checked) == Some((false, true)) {
-        return Err(Error::InvalidValue(
-            part("setting", "tiling") + " is off, but tiling_enabled is on: give one of them",
-        ));
+        let rule = format!("is off, but tiling_enabled is on{GIVE_ONE}");
+        return Err(Fault::bad_value("tiling", &rule, None));
     }
     checked.sort_by_key(|(setting, value)| {
         (stage(setting, value), family.settings().iter().position(|s| s.name == setting.row_name))
@@ -142,59 +142,89 @@ pub(crate) fn check<'a>(
 }
 
 /// Whether `tiling` and `tiling_enabled` each ask for tiling, if both are given.
-pub(crate) fn tiling_pair(values: &[(&Setting, Value)]) -> Option<(bool, bool)> {
+fn tiling_pair(values: &[(&Setting, Value)]) -> Option<(bool, bool)> {
     let given =
         |name| values.iter().find(|(setting, _)| setting.name == name).map(|(_, value)| value);
     Some((*given("tiling")? != Value::None, *given("tiling_enabled")? == Value::Bool(true)))
 }
 
-pub(crate) fn stage(setting: &Setting, value: &Value) -> Stage {
+fn stage(setting: &Setting, value: &Value) -> Stage {
     match (setting.term.stage, value) {
         (Stage::PowerOn, Value::Bool(false)) => Stage::PowerOff,
         (stage, _) => stage,
     }
 }
 
+/// Checks values that a display should keep, which is stricter than checking one write.
+pub(crate) fn check_state<'a>(
+    family: &'a Family,
+    values: &[(&str, Value)],
+) -> Result<Vec<(&'a Setting, Value)>> {
+    let wanted = check(family, values)?;
+    if tiling_pair(&wanted) == Some((true, false)) {
+        let rule = format!("has a layout, but tiling_enabled is off{GIVE_ONE}");
+        return Err(Fault::bad_value("tiling", &rule, None));
+    }
+    for (setting, value) in &wanted {
+        if setting.not_idempotent.is_some_and(|choice| *value == choice.into()) {
+            let fault =
+                Fault::invalid(format!("{}={value} is a step, and no state to keep", setting.name));
+            return Err(fault.with(|parts| parts.setting = Some(setting.name)));
+        }
+        out_of_mode(setting, &wanted).filter(|_| !setting.was_always_saved).map_or(Ok(()), Err)?;
+    }
+    Ok(wanted)
+}
+
+/// Why `setting` cannot be kept, if `wanted` selects a mode that it does not hold under.
+pub(crate) fn out_of_mode(setting: &Setting, wanted: &[(&Setting, Value)]) -> Option<Fault> {
+    let (other, choice) = setting.only_under?;
+    let rule = format!("holds only while {other} is {choice}");
+    let is_out = wanted.iter().any(|(given, value)| given.name == other && *value != choice.into());
+    is_out.then(|| Fault::bad_value(setting.name, &rule, Some(setting.owner)))
+}
+
 /// Checks every value, and returns the writes that set them.
-pub(crate) fn plan<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<Vec<Step<'a>>> {
+pub(crate) fn plan<'a>(
+    family: &'a Family,
+    values: &[(&str, Value)],
+) -> Result<Vec<WriteGroup<'a>>> {
     let mut checked = check(family, values)?;
     if tiling_pair(&checked).is_some_and(|(tiling, enabled)| tiling == enabled) {
         checked.retain(|(setting, _)| setting.name != "tiling_enabled");
     }
-    let mut steps: Vec<Step> = Vec::new();
+    let mut groups: Vec<WriteGroup> = Vec::new();
     for (setting, value) in checked {
         let setting = setting.form_for(&value);
-        let not_idempotent = setting.not_idempotent.is_some_and(|choice| value == choice.into());
-        let step = |body| Step {
-            settings: vec![setting],
-            stage: stage(setting, &value),
-            body,
-            value: value.clone(),
-            not_idempotent,
-        };
-        let Write::Packed { command, .. } = setting.writer()? else {
-            let body = if setting.is_fitted(&value) { Body::Fit } else { Body::Ready };
-            steps.extend(setting.payloads(&value)?.into_iter().map(body).map(step));
-            continue;
-        };
-        let bytes = setting.encode(&value)?;
-        match steps
-            .iter_mut()
-            .find(|step| matches!(step.body, Body::Patch { command: own, .. } if own == command))
-        {
-            Some(Step { settings, body: Body::Patch { fields, .. }, .. }) => {
+        let frames = if let Write::Packed { command, .. } = setting.writer()? {
+            let bytes = setting.encode(&value)?;
+            let shared = groups.iter_mut().find_map(|group| match &mut group.frames[..] {
+                [Body::Patch { command: own, fields }] if *own == command => {
+                    Some((&mut group.settings, fields))
+                }
+                _ => None,
+            });
+            if let Some((settings, fields)) = shared {
                 settings.push(setting);
                 fields.push(bytes);
+                continue;
             }
-            _ => steps.push(step(Body::Patch { command, fields: vec![bytes] })),
+            vec![Body::Patch { command, fields: vec![bytes] }]
+        } else {
+            let body = if setting.is_fitted(&value) { Body::Fit } else { Body::Ready };
+            setting.payloads(&value)?.into_iter().map(body).collect()
+        };
+        let not_idempotent = setting.not_idempotent.is_some_and(|choice| value == choice.into());
+        groups.push(WriteGroup { settings: vec![setting], frames, value, not_idempotent });
+    }
+    for group in groups.iter_mut().filter(|_| !family.protocol().profile().widths_vary) {
+        if let [body @ Body::Patch { .. }] = &group.frames[..]
+            && let Some(payload) = group.blind(body, family)
+        {
+            group.frames = vec![Body::Ready(payload)];
         }
     }
-    for step in steps.iter_mut().filter(|_| !family.protocol().profile().widths_vary) {
-        if let (Body::Patch { .. }, Some(payload)) = (&step.body, step.blind(family)) {
-            step.body = Body::Ready(payload);
-        }
-    }
-    Ok(steps)
+    Ok(groups)
 }
 
 /// The payload that writes `record` back with `fields` changed, or the setting it has no room for.

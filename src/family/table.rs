@@ -1,14 +1,13 @@
 //! What a family's file declares, and how to look things up in it.
 
-use crate::error::parts::{advice, on_family, part};
-use crate::error::{Error, Result};
+use crate::fault::{self, Fault, Result};
 use crate::protocol::{Framing, Protocol};
 use crate::setting::evidence::Evidence;
 use crate::setting::glossary::{OTHER_NAMES, term};
 use crate::setting::kind::Kind;
 use crate::setting::row::Row;
 use crate::setting::{Action, Setting};
-use crate::words::{join, nearest};
+use crate::words::{join, nearest, option};
 
 /// How a family's manual has it acknowledge a write. The client accepts both from all.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -114,14 +113,21 @@ impl Family {
     }
 
     /// The setting called `name`, which may be another name for one, such as `panel_light`.
-    pub fn setting(&self, name: &str) -> Result<&Setting> {
-        let found = self.settings.iter().chain(&self.aliases).find(|setting| setting.name == name);
-        found.ok_or_else(|| {
+    pub fn setting(&self, name: &str) -> crate::error::Result<&Setting> {
+        Ok(self.require(name)?)
+    }
+
+    pub(crate) fn find(&self, name: &str) -> Option<&Setting> {
+        self.settings.iter().chain(&self.aliases).find(|setting| setting.name == name)
+    }
+
+    pub(crate) fn require(&self, name: &str) -> Result<&Setting> {
+        self.find(name).ok_or_else(|| {
             let known = self.settings.iter().chain(&self.aliases).map(Setting::name);
-            let error = self.lacks("setting", name, known.collect());
+            let fault = self.lacks("setting", name, known.collect());
             match OTHER_NAMES.iter().find(|(_, meanings)| meanings.contains(&name)) {
-                Some((alias, _)) => error.remark(&format!("Use {alias}, which every family has")),
-                None => error,
+                Some((alias, _)) => fault.remark(format!("Use {alias}, which every family has")),
+                None => fault,
             }
         })
     }
@@ -139,17 +145,20 @@ impl Family {
     /// Fails for an ID that its protocol has no room for.
     pub(crate) fn check_id(&self, id: u8) -> Result<()> {
         match self.protocol().profile().highest_id {
-            most if id > most => Err(Error::InvalidValue(format!(
-                "{} must be 0..{most}{}, not {id}",
-                part("option", "id"),
-                on_family(self.name())
-            ))),
+            most if id > most => Err(Fault::invalid(format!("{} must be 0..{most}", option("id")))
+                .with(|parts| {
+                    (parts.family, parts.given) = (Some(self.name()), format!(", not {id}"))
+                })),
             _ => Ok(()),
         }
     }
 
     /// The action called `name`.
-    pub fn action(&self, name: &str) -> Result<&Action> {
+    pub fn action(&self, name: &str) -> crate::error::Result<&Action> {
+        Ok(self.require_action(name)?)
+    }
+
+    pub(crate) fn require_action(&self, name: &str) -> Result<&Action> {
         let found = self.actions.iter().find(|action| action.name == name);
         found.ok_or_else(|| {
             self.lacks("action", name, self.actions.iter().map(Action::name).collect())
@@ -177,7 +186,7 @@ impl Family {
         self.heading.models.iter().any(|pattern| fits(pattern, &label))
     }
 
-    fn lacks(&self, what: &str, name: &str, known: Vec<&str>) -> Error {
+    fn lacks(&self, what: &str, name: &str, known: Vec<&str>) -> Fault {
         let has_it = |other: &Self| {
             other.settings.iter().any(|setting| setting.name == name)
                 || other.actions.iter().any(|action| action.name == name)
@@ -187,12 +196,8 @@ impl Family {
             Some(near) => format!("Did you mean {near}?"),
             None => format!("It has {}", join(known, ", ")),
         };
-        let family = part("lacking", self.name());
-        Error::Unsupported(format!(
-            "{family} {} no {what} {name:?}. {}",
-            part("has", "has"),
-            advice(cure)
-        ))
+        let fault = Fault::new(fault::Kind::Lacking, format!("no {what} {name:?}"));
+        fault.with(|parts| parts.family = Some(self.name())).advise(cure)
     }
 }
 

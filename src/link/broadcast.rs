@@ -30,7 +30,9 @@ impl Wire {
                 self.hang_up();
             }
             match self.prepare(request).await {
-                Err(blocked) if !attempt.sent => return Err(Failure::Blocked(blocked)),
+                Err(blocked) if !attempt.sent && self.turned_away.is_none() => {
+                    return Err(Failure::Blocked(blocked));
+                }
                 Err(_) => break,
                 Ok(()) if self.endpoint.is_tcp() && !self.stays_up(request, WATCH[0]).await => {}
                 Ok(()) => {

@@ -9,7 +9,7 @@ use super::request::{Mode, Peer, Request};
 use super::retry_plan::{Debt, Goal, Next, Outcome, RetryPlan};
 use super::stale::{Check, Flush};
 use super::wire::{GRACE, Heard, Wire};
-use crate::error::Obstacle;
+use crate::fault::Obstacle;
 use crate::protocol::Frame;
 use crate::transport::Blocked;
 
@@ -65,7 +65,8 @@ impl Wire {
                 }
                 let is_first_read = request.mode == Mode::Read && attempt.misses == 0;
                 let is_denied = blocked.0 == Obstacle::Secured && request.mode == Mode::Read;
-                if !attempt.sent || is_first_read || is_denied {
+                attempt.turned_away = self.turned_away.is_some();
+                if (!attempt.sent || is_first_read || is_denied) && !attempt.turned_away {
                     return Err(Failure::Blocked(blocked));
                 }
                 attempt.broke = true;

@@ -15,6 +15,8 @@ mod wire;
 
 pub(crate) use exchange::{Attempt, Failure};
 pub(crate) use pacing::{LONGEST_WAIT, Pacer};
+#[cfg(feature = "python")]
+pub(crate) use registry::IS_TRIAL;
 pub(crate) use registry::{Link, WireGuard};
 pub(crate) use request::{Mode, Narrator, Peer, Request};
 pub(crate) use wire::{LOOK_BACK, Wire};

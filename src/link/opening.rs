@@ -8,7 +8,7 @@ use tokio::time::{Instant, sleep, sleep_until, timeout_at};
 use super::ledger::Ledger;
 use super::request::{Mode, Request};
 use super::wire::{Stale, Wire};
-use crate::error::Obstacle;
+use crate::fault::Obstacle;
 use crate::transport::{Blocked, Stream};
 
 /// How long a peer is given to hang up after a reply, before a frame that cannot be sent again.
@@ -84,7 +84,8 @@ impl Wire {
 
     async fn try_to_connect(&mut self, request: &Request<'_>, wary: bool) -> Result<(), Blocked> {
         let peer = request.peer;
-        let stream = self.endpoint.open(peer.patience).await?;
+        let stream =
+            self.endpoint.open(peer.patience).await.inspect_err(|_| self.turned_away = None)?;
         self.last_words.clear();
         let entered = self.greeting.handshake(stream, peer.protocol, request.secret, peer.patience);
         self.connection = Some(entered.await.inspect_err(|_| self.left = Some(Instant::now()))?);
@@ -98,6 +99,7 @@ impl Wire {
             self.held_since = Instant::now();
         }
         // A peer with one client takes a second connection, and then ends it.
+        self.keeps_idle_clients = self.turned_away.is_some();
         let watch = match self.turned_away.take() {
             Some(lasted) => (2 * lasted).clamp(TURN_AWAY, LATE_HANG_UP),
             None if wary => TURN_AWAY,
@@ -106,12 +108,11 @@ impl Wire {
         if self.stays_up(request, watch).await {
             return Ok(());
         }
+        self.keeps_idle_clients = false;
         if self.missed_greeting(request, &self.last_words.clone(), false)? {
             return Box::pin(self.try_to_connect(request, false)).await;
         }
-        let advice = "it hung up at once, as a gateway does that another client holds. Close the \
-                      other program that is connected to it";
-        Err(Blocked(Obstacle::Busy, advice.into()))
+        Err(Blocked(Obstacle::Busy, "it hung up at once".into()))
     }
 
     /// Whether what was `heard` in place of a reply is a greeting. If so, the peer has taken no

@@ -1,5 +1,6 @@
 //! Shares one link among all displays at an address, and closes it with its last user.
 
+use std::cell::Cell;
 use std::collections::HashMap;
 use std::ops::{Deref, DerefMut};
 use std::path::PathBuf;
@@ -11,17 +12,21 @@ use tokio::sync::MutexGuard;
 
 use super::opening::LINGER;
 use super::wire::Wire;
-use crate::device::Owners;
-use crate::error::parts::part;
-use crate::error::{Error, Result};
+use crate::device::Chain;
+use crate::fault::{Fault, Kind, Result};
 use crate::process::{self, PerProcess, lock};
 use crate::protocol::Protocol;
 use crate::transport::{Endpoint, budget};
+use crate::words::option;
 
 /// How long a closed link remembers what it is owed and what it switched, for its next user.
 const MEMORY: Duration = Duration::from_secs(300);
 
-static REGISTRY: PerProcess<Mutex<Registry>> = PerProcess::new();
+thread_local! {
+    /// While this is set, the thread's claims are only tried, in a registry of their own. So a new
+    /// site can be checked for its own conflicts while the old one still has the links.
+    pub(crate) static IS_TRIAL: Cell<bool> = const { Cell::new(false) };
+}
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 enum Key {
@@ -37,7 +42,7 @@ type Named = (&'static dyn Protocol, Birth);
 
 struct Shared {
     wire: tokio::sync::Mutex<Wire>,
-    owners: Mutex<Owners>,
+    chain: Mutex<Chain>,
     /// The protocol that its users have named, for as long as one of them is left.
     named: Mutex<Weak<Named>>,
     /// Whether a task looks after its connection.
@@ -113,8 +118,9 @@ struct Registry {
     swept: Option<Instant>,
 }
 
-fn registry() -> std::sync::MutexGuard<'static, Registry> {
-    lock(REGISTRY.get_or_init(Mutex::default))
+fn registry(is_trial: bool) -> std::sync::MutexGuard<'static, Registry> {
+    static REGISTRIES: PerProcess<[Mutex<Registry>; 2]> = PerProcess::new();
+    lock(&REGISTRIES.get_or_init(Default::default)[usize::from(is_trial)])
 }
 
 impl Registry {
@@ -174,6 +180,7 @@ pub(crate) struct Link {
     shared: Arc<Shared>,
     _named: Option<Arc<Named>>,
     pid: u32,
+    is_trial: bool,
 }
 
 impl Link {
@@ -188,7 +195,7 @@ impl Link {
         let fresh = || Entry {
             shared: Arc::new(Shared {
                 wire: Wire::new(endpoint.clone()).into(),
-                owners: Mutex::default(),
+                chain: Mutex::default(),
                 named: Mutex::default(),
                 watched: false.into(),
             }),
@@ -196,7 +203,8 @@ impl Link {
             baudrate,
             left: None,
         };
-        let mut registry = registry();
+        let is_trial = IS_TRIAL.get();
+        let mut registry = registry(is_trial);
         let own = Key::of(endpoint);
         let key = registry.shared(own.clone());
         let alias = (own != key).then_some(own);
@@ -213,11 +221,14 @@ impl Link {
         if let (Endpoint::Serial { path, baudrate }, Some(other)) = (endpoint, entry.baudrate)
             && *baudrate != other
         {
-            return Err(Error::InvalidValue(format!(
-                "{} must be {other} on {path}, not {baudrate}: another display uses the port at that rate. \
+            return Err(Fault::new(
+                Kind::LinkConflict,
+                format!(
+                    "{} must be {other} on {path}, not {baudrate}: another display uses the port at that rate. \
                  Close that one, or give both the same rate",
-                part("option", "baudrate")
-            )));
+                    option("baudrate")
+                ),
+            ));
         }
         let mut _named = None;
         if let Some(protocol) = protocol {
@@ -228,19 +239,22 @@ impl Link {
                 .as_deref()
                 .map_or_else(detected, |&(other, then)| (then == birth).then_some(other));
             if let Some(other) = other.filter(|other| **other != *protocol) {
-                return Err(Error::InvalidValue(format!(
-                    "this family speaks {}, but another display at that address speaks {}. One link \
+                return Err(Fault::new(
+                    Kind::LinkConflict,
+                    format!(
+                        "this family speaks {}, but another display at that address speaks {}. One link \
                      carries one protocol: check the families, or close that display",
-                    protocol.profile().name,
-                    other.profile().name
-                )));
+                        protocol.profile().name,
+                        other.profile().name
+                    ),
+                ));
             }
             let own =
                 known.filter(|_| other.is_some()).unwrap_or_else(|| Arc::new((protocol, birth)));
             *named = Arc::downgrade(_named.insert(own));
         }
         entry.users += 1;
-        Ok(Self { key, alias, shared: entry.shared.clone(), _named, pid: process::id() })
+        Ok(Self { key, alias, shared: entry.shared.clone(), _named, pid: process::id(), is_trial })
     }
 
     /// Whether it was claimed by this process, rather than inherited through `fork`.
@@ -248,9 +262,11 @@ impl Link {
         self.pid == process::id()
     }
 
-    /// Whether it is ours, and still leads where its user's name does. Replugging can part them.
+    /// Whether it is ours, is no trial, and still leads where its user's name does. Replugging can part them.
     pub(crate) fn is_current(&self) -> bool {
-        self.is_ours() && self.alias.as_ref().is_none_or(|own| own.device() == self.key.device())
+        self.is_ours()
+            && !self.is_trial
+            && self.alias.as_ref().is_none_or(|own| own.device() == self.key.device())
     }
 
     /// Waits for the link, in order of arrival. Nothing else is sent until the guard is dropped.
@@ -278,8 +294,8 @@ impl Link {
         lock(&self.shared.named).upgrade().map(|named| named.0)
     }
 
-    pub(crate) fn owners(&self) -> std::sync::MutexGuard<'_, Owners> {
-        lock(&self.shared.owners)
+    pub(crate) fn chain(&self) -> std::sync::MutexGuard<'_, Chain> {
+        lock(&self.shared.chain)
     }
 
     /// A number that the users of one link have in common.
@@ -305,7 +321,7 @@ impl Drop for Link {
         if !self.is_ours() {
             return;
         }
-        let mut registry = registry();
+        let mut registry = registry(self.is_trial);
         let Some(entry) = registry.links.get_mut(&self.key) else { return };
         entry.users -= 1;
         if entry.users > 0 {
@@ -320,7 +336,7 @@ impl Drop for Link {
             }
             std::thread::yield_now();
         };
-        let recent = self.owners().has_news(MEMORY);
+        let recent = self.chain().retire(MEMORY);
         if (owed || recent) && !matches!(self.key, Key::Memory(_)) {
             entry.left = Some((Instant::now(), self.key.birth()));
         } else {

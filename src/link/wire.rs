@@ -70,6 +70,8 @@ pub(crate) struct Wire {
     pub(super) hangs_up: bool,
     /// How long the last connection lasted, if the peer turned it away.
     pub(super) turned_away: Option<Duration>,
+    /// Whether the peer kept the latest connection while we waited to be turned away again.
+    pub(crate) keeps_idle_clients: bool,
     /// When we last closed one.
     pub(super) left: Option<Instant>,
     pub(super) greeting: GreetingSeen,
@@ -133,6 +135,7 @@ impl Wire {
             quiet_until: None,
             hangs_up: false,
             turned_away: None,
+            keeps_idle_clients: false,
             left: None,
             shared_after: None,
             held_since: Instant::now(),

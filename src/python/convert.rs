@@ -2,6 +2,8 @@
 //!
 //! None, bools, numbers and text are themselves. Anything else is a tuple that starts with a tag.
 
+use std::time::Duration;
+
 use jiff::civil::{DateTime, Time};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyValueError;
@@ -10,7 +12,8 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyFloat, PyInt, PyString, PyTuple};
 
 use super::errors::exception;
-use crate::{Changes, Error, FrameCompensation, Schedule, Status, Tiling, Value};
+use crate::fault::{Fault, Result};
+use crate::{FrameCompensation, Schedule, Tiling, Value};
 
 /// Something of ours on its way to or from Python.
 pub(super) struct Plain<T>(pub T);
@@ -70,49 +73,36 @@ impl ToPlain for Value {
     }
 }
 
-impl<T: ToPlain> ToPlain for Vec<(&'static str, T)> {
+impl ToPlain for Fault {
     fn to_plain(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
-        self.into_iter()
-            .map(|(name, value)| (PyString::intern(py, name), Plain(value)))
-            .collect::<Vec<_>>()
-            .into_bound_py_any(py)
+        exception(py, &self)
     }
 }
 
-impl ToPlain for Error {
+impl ToPlain for Vec<(String, Fault)> {
     fn to_plain(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
-        exception(py, self)
+        tuple(py, self.into_iter().map(|(name, fault)| (name, Plain(fault))))
     }
 }
 
-impl ToPlain for Status {
+/// A result, or an exception that is not raised.
+impl<T: ToPlain> ToPlain for Result<T> {
     fn to_plain(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
-        (Plain(self.values), by_name(self.errors)).into_bound_py_any(py)
+        self.map_or_else(|fault| fault.to_plain(py), |value| value.to_plain(py))
     }
 }
 
-impl ToPlain for Changes {
-    fn to_plain(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
-        let changes = self.changes.into_iter().map(|change| {
-            (
-                PyString::intern(py, change.setting),
-                change.current.map(|now| (Plain(now),)),
-                Plain(change.wanted),
-            )
-        });
-        (changes.collect::<Vec<_>>(), by_name(self.errors)).into_bound_py_any(py)
-    }
+/// Most of an outcome's lists are empty, and an empty tuple costs nothing.
+pub(super) fn tuple<'py, T: IntoPyObject<'py>>(
+    py: Python<'py>,
+    items: impl IntoIterator<Item = T, IntoIter: ExactSizeIterator>,
+) -> PyResult<Bound<'py, PyAny>> {
+    PyTuple::new(py, items).map(Bound::into_any)
 }
 
-/// One display's share of a fleet's work: its result, or an exception that is not raised.
-impl<T: ToPlain> ToPlain for crate::Result<T> {
-    fn to_plain(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
-        self.map_or_else(|error| error.to_plain(py), |value| value.to_plain(py))
-    }
-}
-
-fn by_name(errors: Vec<(String, Error)>) -> Vec<(String, Plain<Error>)> {
-    errors.into_iter().map(|(name, error)| (name, Plain(error))).collect()
+pub(super) fn seconds(seconds: f64) -> Result<Duration> {
+    Duration::try_from_secs_f64(seconds)
+        .map_err(|_| Fault::invalid(format!("{seconds} is no length of time")))
 }
 
 impl<'py> FromPyObject<'_, 'py> for Plain<Value> {

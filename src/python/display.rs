@@ -1,12 +1,17 @@
-//! One display, for `panelwire.Display` and its async twin.
+//! Displays, and the calls that run jobs on one or on many.
 
-use std::time::Duration;
+use std::sync::Arc;
 
 use pyo3::prelude::*;
 
-use super::call::Call;
-use super::convert::{Pairs, Plain, borrowed};
-use crate::{Error, Family, Options};
+use super::convert::{Plain, seconds};
+use super::drivers::{Call, Progress};
+use super::job::Job;
+use crate::fault::{Fault, Result};
+use crate::job::fleet::{chains, run_all};
+use crate::job::{self, Task};
+use crate::session::{Handle, Stagger};
+use crate::{Address, Family, Options, Value};
 
 /// [`Options`] as a dict, with times in seconds.
 #[derive(FromPyObject, IntoPyObject)]
@@ -27,12 +32,7 @@ pub(super) struct PlainOptions {
     tiling_swapped: bool,
 }
 
-pub(super) fn seconds(seconds: f64) -> crate::Result<Duration> {
-    Duration::try_from_secs_f64(seconds)
-        .map_err(|_| Error::InvalidValue(format!("{seconds} is no length of time")))
-}
-
-pub(super) fn options(plain: PlainOptions) -> crate::Result<Options> {
+pub(super) fn options(plain: PlainOptions) -> Result<Options> {
     Ok(Options {
         mac: plain.mac.map(|mac| mac.parse()).transpose()?,
         timeout: seconds(plain.timeout)?,
@@ -50,28 +50,17 @@ pub(super) fn options(plain: PlainOptions) -> crate::Result<Options> {
     })
 }
 
-pub(super) fn names(names: &[String]) -> Vec<&str> {
-    names.iter().map(String::as_str).collect()
-}
-
 #[pyclass(frozen, module = "panelwire._core")]
-pub(super) struct Display(pub crate::Display);
+pub(super) struct Display(pub Arc<Handle>);
 
 #[pymethods]
 impl Display {
     #[new]
-    fn new(
-        family: Option<&str>,
-        address: &str,
-        id: u8,
-        plain: PlainOptions,
-    ) -> crate::Result<Self> {
+    fn new(family: Option<&str>, address: &str, id: u8, plain: PlainOptions) -> Result<Self> {
         let family = family.map(Family::named).transpose()?;
         let port = family.map_or(crate::DEFAULT_PORT, |family| family.protocol().profile().port);
-        let options =
-            Options { any_port: crate::Address::names_no_port(address), ..options(plain)? };
-        crate::Display::with_options(family, crate::Address::parse(address, port)?, id, options)
-            .map(Self)
+        let options = Options { any_port: Address::names_no_port(address), ..options(plain)? };
+        Handle::new(family, Address::parse(address, port)?, id, options).map(Self)
     }
 
     #[getter]
@@ -86,37 +75,37 @@ impl Display {
 
     #[getter]
     fn expects_reply(&self) -> bool {
-        self.0.options().expect_reply
+        self.0.options.expect_reply
     }
 
     #[getter]
     fn is_serial(&self) -> bool {
-        matches!(self.0.address(), crate::Address::Serial(_))
+        matches!(self.0.address(), Address::Serial(_))
     }
 
     #[getter]
     fn id(&self) -> u8 {
-        self.0.id()
+        self.0.id
     }
 
     #[getter]
     fn mac(&self) -> Option<String> {
-        self.0.options().mac.map(|mac| mac.to_string())
+        self.0.options.mac.map(|mac| mac.to_string())
     }
 
     #[getter]
     fn baudrate(&self) -> u32 {
-        self.0.options().baudrate
+        self.0.options.baudrate
     }
 
     /// How long a reply is waited for, if it is of this family.
-    fn timeout_as(&self, family: &str) -> crate::Result<f64> {
-        Ok(self.0.options().timeout_in(Family::named(family)?.protocol()).as_secs_f64())
+    fn timeout_as(&self, family: &str) -> Result<f64> {
+        Ok(self.0.options.timeout_in(Family::named(family)?.protocol()).as_secs_f64())
     }
 
     #[getter]
     fn options(&self) -> PlainOptions {
-        let options = self.0.options();
+        let options = &self.0.options;
         PlainOptions {
             timeout: options.timeout.as_secs_f64(),
             timeout_is_default: options.timeout_is_default(),
@@ -137,77 +126,70 @@ impl Display {
         py.detach(|| self.0.close());
     }
 
-    fn expire_commands(&self, time: f64) -> crate::Result<()> {
-        seconds(time).map(|time| self.0.expire_commands(time))
+    /// Whether a job is waiting for it to start or to answer.
+    #[getter]
+    fn is_awaited(&self) -> bool {
+        self.0.is_awaited()
     }
 
-    fn detect(&self) -> Call {
-        let display = self.0.clone();
-        Call::new(async move { display.detect().await.map(Family::key) })
+    /// Gives it the family and the full address at which an earlier object found that.
+    fn remember(&self, family: &str, address: &str) -> Result<()> {
+        self.0.move_to(&address.parse()?);
+        self.0.note_found(Some(Family::named(family)?));
+        Ok(())
     }
 
-    /// Its family's key, its label, and what it is if it cannot be controlled.
-    fn identify(&self) -> Call {
-        let display = self.0.clone();
-        Call::new(async move {
-            let found = display.identify().await?;
-            Ok((found.family.map(Family::key), found.model, found.unsupported))
-        })
+    fn run(&self, job: &Job) -> Call {
+        let (display, job) = (self.0.clone(), job.0.clone());
+        Call::new(async move { Ok(Plain(job::run(&display, &job).await)) })
     }
 
+    /// The job of reading one setting, which gives the value alone. Programs do it in loops.
     fn get(&self, name: String) -> Call {
-        let display = self.0.clone();
-        Call::new(async move { display.get(&name).await.map(Plain) })
-    }
-
-    fn get_many(&self, wanted: Vec<String>) -> Call {
-        let display = self.0.clone();
-        Call::new(async move { display.get_many(&names(&wanted)).await.map(Plain) })
-    }
-
-    /// Its state, and a status of what it has of `wanted`.
-    fn look(&self, wanted: Vec<String>) -> Call {
-        let display = self.0.clone();
+        let (display, job) = (self.0.clone(), Task::Get(vec![name]).into());
         Call::new(async move {
-            let (state, status) = display.look(&names(&wanted)).await?;
-            Ok((state, Plain(status)))
+            let mut outcome = job::run(&display, &job).await;
+            let value = outcome.values.pop().map_or(Value::None, |(_, value)| value);
+            outcome.failure.map_or(Ok(Plain(value)), Err)
         })
     }
+}
 
-    fn status(&self) -> Call {
-        let display = self.0.clone();
-        Call::new(async move { display.status().await.map(Plain) })
-    }
-
-    fn set(&self, values: Pairs) -> Call {
-        let display = self.0.clone();
-        Call::new(async move { display.set_many(&borrowed(&values)).await })
-    }
-
-    fn act(&self, name: String, calls: Vec<Pairs>) -> Call {
-        let display = self.0.clone();
-        Call::new(async move {
-            display.act_each(&name, &calls.iter().map(borrowed).collect::<Vec<_>>()).await
+/// Runs one job on all displays, or on each its own. Those that it switches on are `stagger` apart.
+///
+/// If a fault that it `stops_for` is found in any, "invalid" or "any", nothing is written. The
+/// result is the outcomes, or else none, and that display's index with the exception.
+#[pyfunction]
+pub(super) fn run(
+    displays: Vec<PyRef<'_, Display>>,
+    jobs: Vec<PyRef<'_, Job>>,
+    stagger: f64,
+    stops_for: Option<&str>,
+) -> Result<Call> {
+    let stagger = Stagger::of(seconds(stagger)?);
+    let staggered = |Job(job): &Job| match stagger {
+        Some(_) => Arc::new(job::Job { stagger: stagger.clone(), ..(**job).clone() }),
+        None => job.clone(),
+    };
+    let jobs: Vec<_> = jobs.iter().map(|job| staggered(job)).collect();
+    let displays = displays.iter().map(|display| display.0.clone());
+    let jobs: Vec<_> = displays.zip(jobs.into_iter().cycle()).collect();
+    let stops_all = stops_for.map(|kind| -> fn(&Fault) -> bool {
+        if kind == "any" { |_| true } else { |fault| fault.is_invalid() }
+    });
+    let progress = Progress::default();
+    let counter = progress.clone();
+    let work = async move {
+        Ok(match run_all(&jobs, stops_all, || counter.add(1)).await {
+            Ok(outcomes) => (outcomes.into_iter().map(Plain).collect(), None),
+            Err((index, fault)) => (Vec::new(), Some((index, Plain(fault)))),
         })
-    }
+    };
+    Ok(Call::new(work).counting(progress))
+}
 
-    fn send(&self, code: u8, data: Vec<u8>) -> Call {
-        let display = self.0.clone();
-        Call::new(async move { display.send(code, &data).await })
-    }
-
-    fn dump(&self) -> Call {
-        let display = self.0.clone();
-        Call::new(async move { display.dump().await })
-    }
-
-    fn wake(&self, address: Option<String>, port: Option<u16>) -> Call {
-        let display = self.0.clone();
-        Call::new(async move { display.wake(address.as_deref(), port).await })
-    }
-
-    fn wait_until_on(&self, timeout: f64) -> Call {
-        let display = self.0.clone();
-        Call::new(async move { display.wait_until_on(seconds(timeout)?).await })
-    }
+/// For each link, the indices of the displays on it.
+#[pyfunction]
+pub(super) fn links(displays: Vec<PyRef<'_, Display>>) -> Vec<Vec<usize>> {
+    chains(displays.iter().map(|display| &display.0))
 }

@@ -1,10 +1,9 @@
-//! Our errors as the exceptions of `panelwire._errors`.
+//! Our faults as the exceptions of `panelwire._errors`.
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
 
-use crate::error::parts::has_part;
-use crate::{Error, Obstacle};
+use crate::fault::{Fault, Kind, Obstacle};
 
 macro_rules! exceptions {
     ($($name:ident),*) => { $(pyo3::import_exception!(panelwire._errors, $name);)* };
@@ -18,41 +17,50 @@ exceptions!(
     UnreachableError
 );
 exceptions!(NoReplyError, RefusedError, BadReplyError, MismatchError, SupersededError);
+exceptions!(QueueFullError);
 
-pub(super) fn exception<'py>(py: Python<'py>, mut error: Error) -> PyResult<Bound<'py, PyAny>> {
-    let class = match error {
-        Error::InvalidValue(_) => py.get_type::<InvalidValueError>(),
-        Error::Unsupported(_) => py.get_type::<UnsupportedError>(),
-        Error::UnknownModel(_) => py.get_type::<UnknownModelError>(),
-        Error::Unreachable { .. } => py.get_type::<UnreachableError>(),
-        Error::NoReply { .. } => py.get_type::<NoReplyError>(),
-        Error::Refused { .. } => py.get_type::<RefusedError>(),
-        Error::BadReply { .. } => py.get_type::<BadReplyError>(),
-        Error::Mismatch(_) => py.get_type::<MismatchError>(),
-        Error::Superseded { .. } => py.get_type::<SupersededError>(),
-    };
-    let exception = class.call1((error.marked(),))?;
-    if let Some(details) = error.details() {
-        exception.setattr("written", PyTuple::new(py, &details.written)?)?;
-        exception.setattr("unwritten", PyTuple::new(py, &details.unwritten)?)?;
-    }
-    if error.may_have_happened() {
-        exception.setattr("may_have_happened", true)?;
-    }
-    if error.is_ignored() {
-        exception.setattr("ignored", true)?;
-        exception.setattr("summary", "ignores that request")?;
-    }
-    match error {
-        Error::Unreachable { obstacle, .. } => exception.setattr("reason", reason(obstacle))?,
-        Error::NoReply { heard, .. } => exception.setattr("heard", PyBytes::new(py, &heard))?,
-        Error::Refused { status, .. } => exception.setattr("status", status)?,
-        Error::BadReply { reply, .. } => exception.setattr("reply", PyBytes::new(py, &reply))?,
-        Error::Mismatch(message) if has_part(&message, "replacement") => {
-            exception.setattr("replaced", true)?;
-            exception.setattr("summary", "has been replaced")?;
+pub(super) fn exception<'py>(py: Python<'py>, fault: &Fault) -> PyResult<Bound<'py, PyAny>> {
+    let class = match fault.kind {
+        Kind::InvalidValue | Kind::SuitsNoFamily | Kind::LinkConflict => {
+            py.get_type::<InvalidValueError>()
         }
+        Kind::Unsupported | Kind::Lacking | Kind::ReadOnly => py.get_type::<UnsupportedError>(),
+        Kind::UnknownModel => py.get_type::<UnknownModelError>(),
+        Kind::Unreachable(_) => py.get_type::<UnreachableError>(),
+        Kind::NoReply(_) => py.get_type::<NoReplyError>(),
+        Kind::Refused(..) => py.get_type::<RefusedError>(),
+        Kind::BadReply => py.get_type::<BadReplyError>(),
+        Kind::Mismatch | Kind::Replaced => py.get_type::<MismatchError>(),
+        Kind::Superseded => py.get_type::<SupersededError>(),
+        Kind::QueueFull => py.get_type::<QueueFullError>(),
+    };
+    let exception = class.call1((fault.to_string(),))?;
+    exception.setattr("_unnamed", fault.message(None))?;
+    exception.setattr("_headline", fault.headline(None))?;
+    exception.setattr("_sentences", PyTuple::new(py, fault.sentences())?)?;
+    exception.setattr("_setting", fault.setting)?;
+    exception.setattr("written", PyTuple::new(py, &fault.written)?)?;
+    exception.setattr("unwritten", PyTuple::new(py, &fault.unwritten)?)?;
+    match fault.kind {
+        Kind::Unreachable(obstacle) => exception.setattr("reason", reason(obstacle))?,
+        Kind::NoReply(_) => exception.setattr("heard", PyBytes::new(py, &fault.bytes))?,
+        Kind::Refused(status, ..) => exception.setattr("status", status)?,
+        Kind::BadReply => exception.setattr("reply", PyBytes::new(py, &fault.bytes))?,
+        Kind::Lacking => exception.setattr("_lacking", (fault.family, &fault.detail))?,
         _ => {}
+    }
+    for (flag, holds, summary) in [
+        ("may_have_happened", fault.may_have_happened, None),
+        ("_is_read_only", fault.kind == Kind::ReadOnly, None),
+        ("ignored", fault.is_ignored(), Some("ignores that request")),
+        ("replaced", fault.kind == Kind::Replaced, Some("has been replaced")),
+        ("_was_not_asked", fault.was_not_asked(), Some("is in use by another program")),
+        ("_in_standby", fault.in_standby, Some("is in standby")),
+    ] {
+        if holds {
+            exception.setattr(flag, true)?;
+            summary.map_or(Ok(()), |summary| exception.setattr("summary", summary))?;
+        }
     }
     Ok(exception)
 }
@@ -69,8 +77,14 @@ fn reason(obstacle: Obstacle) -> &'static str {
     }
 }
 
-impl From<Error> for PyErr {
-    fn from(error: Error) -> Self {
-        Python::attach(|py| exception(py, error).map_or_else(|failure| failure, PyErr::from_value))
+impl From<Fault> for PyErr {
+    fn from(fault: Fault) -> Self {
+        Python::attach(|py| exception(py, &fault).map_or_else(|failure| failure, PyErr::from_value))
+    }
+}
+
+impl From<crate::Error> for PyErr {
+    fn from(error: crate::Error) -> Self {
+        Fault::from(error).into()
     }
 }

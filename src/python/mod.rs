@@ -4,17 +4,16 @@
 //! under a Rust frame at exit would be unwound through it, which aborts the process.
 //! So a blocking call waits in slices, from a loop in Python.
 
-mod call;
 mod convert;
+mod discover;
 mod display;
+mod drivers;
 mod errors;
-mod fleet;
-mod hold;
-mod runtime;
+mod job;
+mod process;
 mod sim;
 mod tables;
 mod trace;
-mod waiter;
 
 #[pyo3::pymodule(name = "_core")]
 mod core {
@@ -22,15 +21,16 @@ mod core {
 
     #[pymodule_export]
     use super::{
-        call::Call,
-        display::Display,
-        fleet::{Fleet, scan, serial_ports},
-        hold::Hold,
-        runtime::{close_gate, deliver, gate_is_closed, open_gate},
+        discover::{scan, serial_ports},
+        display::{Display, links, run},
+        drivers::Call,
+        drivers::runtime::{close_gate, deliver, gate_is_closed, open_gate},
+        job::Job,
+        process::{await_owed, be_the_command, option, python_only, set_trial},
         sim::Simulator,
         tables::{
-            check, codes, decode, encode, encode_action, encode_read, family_key, is_harmless,
-            nearest, parse, parse_argument, resolve, spell, spell_command, tables,
+            codes, decode, encode, encode_action, encode_read, family_key, is_harmless, nearest,
+            parse, parse_argument, resolve, spell, spell_command, tables,
         },
         trace::{set_tracing, take_trace},
     };
@@ -41,7 +41,7 @@ mod core {
         module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
         module.add("DEFAULT_PORT", crate::DEFAULT_PORT)?;
         module.add("LONGEST_WAIT", crate::link::LONGEST_WAIT.as_secs())?;
-        module.add("MOST_RETRIES", crate::display::options::MOST_RETRIES)?;
+        module.add("MOST_RETRIES", crate::session::options::MOST_RETRIES)?;
         module.add("ALIASES", crate::setting::choices::ALIASES)?;
         module.add("DAYS", crate::setting::schedule::DAYS)
     }

@@ -5,8 +5,7 @@ use std::sync::Mutex;
 
 use pyo3::prelude::*;
 
-use super::convert::{Pairs, borrowed};
-use super::display::seconds;
+use super::convert::{Pairs, borrowed, seconds};
 use super::errors::{InvalidValueError, UnreachableError, UnsupportedError};
 use crate::Family;
 use crate::process::lock;
@@ -140,7 +139,7 @@ impl Simulator {
         Ok(())
     }
 
-    fn set(&self, id: Option<u8>, values: Pairs) -> crate::Result<()> {
+    fn set(&self, id: Option<u8>, values: Pairs) -> crate::fault::Result<()> {
         self.chain.set(id, &borrowed(&values))
     }
 

@@ -3,12 +3,12 @@
 use pyo3::prelude::*;
 
 use super::convert::{Pairs, Plain, borrowed};
-use crate::display::reconcile::check_state;
+use crate::fault::Result;
 use crate::protocol::Direction;
 use crate::setting::action::Part;
 use crate::setting::kind::{Choice, Kind, Number};
 use crate::setting::{Write, choices, evidence, glossary};
-use crate::{Family, Result, Setting, Value, codec, words};
+use crate::{Family, Setting, Value, codec, words};
 
 /// What a setting or a parameter holds.
 #[derive(IntoPyObject)]
@@ -194,8 +194,8 @@ pub(super) fn tables() -> Vec<Table> {
 #[pyfunction]
 pub(super) fn codes(family: &str, name: &str, action: Option<&str>) -> Result<String> {
     let family = Family::named(family)?;
-    let Some(action) = action else { return Ok(family.setting(name)?.codes()) };
-    Ok(match family.action(action)?.parts.iter().find(|part| part.name() == Some(name)) {
+    let Some(action) = action else { return Ok(family.require(name)?.codes()) };
+    Ok(match family.require_action(action)?.parts.iter().find(|part| part.name() == Some(name)) {
         Some(Part::Given(_, kind) | Part::Optional(_, kind)) => kind.codes(),
         _ => "tenths of a second".into(),
     })
@@ -214,24 +214,17 @@ pub(super) fn spell_command(family: &str, payload: &[u8]) -> Result<String> {
 /// Whether sending `next` after `line` completes no write, in any protocol.
 #[pyfunction]
 pub(super) fn is_harmless(line: &[u8], next: &[u8]) -> bool {
-    crate::display::probing::is_harmless(line, next)
+    crate::detect::probe_order::is_harmless(line, next)
 }
 
 #[pyfunction]
 pub(super) fn family_key(name: &str) -> Result<&'static str> {
-    Family::named(name).map(Family::key)
-}
-
-/// Checks values for one write, or with `to_keep` as a state for `apply`.
-#[pyfunction]
-pub(super) fn check(family: &str, values: Pairs, to_keep: bool) -> Result<()> {
-    let check = if to_keep { check_state } else { codec::batch::check };
-    check(Family::named(family)?, &borrowed(&values)).map(drop)
+    Ok(Family::named(name)?.key())
 }
 
 #[pyfunction]
 pub(super) fn parse(family: &str, name: &str, text: &str) -> Result<Plain<Value>> {
-    Family::named(family)?.setting(name)?.parse(text).map(Plain)
+    Family::named(family)?.require(name)?.parsed(text).map(Plain)
 }
 
 #[pyfunction]
@@ -241,7 +234,7 @@ pub(super) fn parse_argument(
     name: &str,
     text: &str,
 ) -> Result<Plain<Value>> {
-    Ok(Plain(Family::named(family)?.action(action)?.parse(name, text)))
+    Ok(Plain(Family::named(family)?.require_action(action)?.parse(name, text)))
 }
 
 #[pyfunction]
@@ -254,17 +247,18 @@ pub(super) fn spell(name: &str, value: Plain<Value>) -> String {
 
 #[pyfunction]
 pub(super) fn encode(family: &str, id: u8, values: Pairs) -> Result<Vec<Vec<u8>>> {
-    codec::encode(Family::named(family)?, id, &borrowed(&values))
+    codec::write_frames(Family::named(family)?, id, &borrowed(&values))
 }
 
 #[pyfunction]
 pub(super) fn encode_read(family: &str, id: u8, name: &str) -> Result<Vec<Vec<u8>>> {
-    codec::encode_read(Family::named(family)?, id, name)
+    codec::read_frames(Family::named(family)?, id, name)
 }
 
 #[pyfunction]
 pub(super) fn encode_action(family: &str, id: u8, name: &str, arguments: Pairs) -> Result<Vec<u8>> {
-    codec::encode_action(Family::named(family)?, id, name, &borrowed(&arguments))
+    let family = Family::named(family)?;
+    codec::frame(family, id, &family.require_action(name)?.payload(&borrowed(&arguments))?)
 }
 
 type PlainFrame = (Vec<u8>, Option<&'static str>, Option<u8>, String, Option<String>);

@@ -7,9 +7,19 @@ use super::glossary;
 use super::kind::Kind;
 use super::value::Value;
 use super::wrong::{must_be, unfit};
-use crate::device::Busy;
-use crate::error::{Error, Result};
+use crate::fault::{Fault, Result};
 use crate::words::join;
+
+/// What a display does for a while after one of its settings is written.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Busy {
+    /// It hears nothing, or says that it is busy.
+    Deaf,
+    /// It may be starting again.
+    Restarts,
+    /// It refuses this setting.
+    Refuses(&'static str),
+}
 
 /// One action of one family.
 #[derive(Debug, Clone)]
@@ -132,7 +142,7 @@ impl Action {
         let takes = |fault: String| {
             let takes =
                 if parameters.is_empty() { "no values".into() } else { join(&parameters, ", ") };
-            Error::InvalidValue(format!("{} takes {takes}: {fault}", self.name))
+            Fault::invalid(format!("{} takes {takes}: {fault}", self.name))
         };
         if let Some((stray, _)) = arguments.iter().find(|(name, _)| !parameters.contains(name)) {
             return Err(takes(format!("{stray:?} is not one of them")));
@@ -154,7 +164,7 @@ impl Action {
         }
         match (self.effect, &payload[self.command.len()..]) {
             (Effect::Limits, &[low, high, start]) if !(low <= start && start <= high) => {
-                Err(Error::InvalidValue(format!(
+                Err(Fault::invalid(format!(
                     "{} needs minimum <= switch_on <= maximum, not {low}, {start} and {high}",
                     self.name
                 )))

@@ -17,15 +17,14 @@ mod writes;
 mod wrong;
 
 pub use action::Action;
+pub(crate) use action::Busy;
 pub use tiling::{FrameCompensation, Tiling};
 pub use value::{Schedule, Value};
 pub(crate) use writes::{Recast, Write};
 
 use std::time::Duration;
 
-use crate::device::Busy;
-use crate::error::parts::{advice, part};
-use crate::error::{Error, Result};
+use crate::fault::{self, Fault, Result};
 use crate::words::{hex, join};
 use evidence::{Evidence, Since};
 use glossary::Term;
@@ -215,9 +214,13 @@ impl Setting {
     }
 
     /// The value that `text` spells, if it can be written.
-    pub fn parse(&self, text: &str) -> Result<Value> {
+    pub fn parse(&self, text: &str) -> crate::error::Result<Value> {
+        Ok(self.parsed(text)?)
+    }
+
+    pub(crate) fn parsed(&self, text: &str) -> Result<Value> {
         self.writer()?;
-        let value = self.kind.parse(text).and_then(|value| self.check(&value).ok());
+        let value = self.kind.parse(text).and_then(|value| self.checked(&value).ok());
         value.ok_or_else(|| {
             let example = match self.kind {
                 Kind::Url(_) => return self.wrong(&text.into()),
@@ -230,7 +233,7 @@ impl Setting {
                 | Kind::Timer(_) => Some(format!("It is spelt like {}", self.kind.example())),
                 Kind::Number(_)
                     if text.trim().starts_with('+')
-                        && self.parse(&text.trim()[1..].replace('+', "")).is_ok() =>
+                        && self.parsed(&text.trim()[1..].replace('+', "")).is_ok() =>
                 {
                     Some("Give the value itself, without a plus sign".into())
                 }
@@ -239,8 +242,8 @@ impl Setting {
                 }
                 _ => None,
             };
-            let error = must_be(self.name, &self.allowed(), self.owner, &text.trim().into());
-            example.into_iter().fold(error, |error, example| error.remark(&advice(example)))
+            must_be(self.name, &self.allowed(), self.owner, &text.trim().into())
+                .advise(example.unwrap_or_default())
         })
     }
 
@@ -253,7 +256,11 @@ impl Setting {
     }
 
     /// Checks that `value` can be written, and returns it as a read would give it.
-    pub fn check(&self, value: &Value) -> Result<Value> {
+    pub fn check(&self, value: &Value) -> crate::error::Result<Value> {
+        Ok(self.checked(value)?)
+    }
+
+    pub(crate) fn checked(&self, value: &Value) -> Result<Value> {
         self.writer()?;
         let kind = self.form_for(value).kind;
         let same = match (kind, value) {
@@ -305,6 +312,10 @@ impl Setting {
         report.strip_prefix(self.lead).ok_or_else(|| "the value is too large for it".into())
     }
 
+    pub(crate) fn is_power(&self) -> bool {
+        self.term.stage == glossary::Stage::PowerOn
+    }
+
     /// Whether it holds numbers in a range, which may end earlier on some models.
     pub(crate) fn is_level(&self) -> bool {
         matches!(self.kind, Kind::Number(_) | Kind::Triple(_) | Kind::Tiling(_))
@@ -350,15 +361,12 @@ impl Setting {
 
     pub(crate) fn writer(&self) -> Result<Write> {
         self.write.ok_or_else(|| {
-            Error::Unsupported(format!(
-                "{} is read-only on {}",
-                part("read_only", self.name),
-                self.owner
-            ))
+            let fault = Fault::bad_value(self.name, "is read-only", Some(self.owner));
+            fault.with(|parts| parts.kind = fault::Kind::ReadOnly)
         })
     }
 
-    pub(crate) fn wrong(&self, value: &Value) -> Error {
+    pub(crate) fn wrong(&self, value: &Value) -> Fault {
         match (self.kind, &self.fallback) {
             (Kind::Choice(_), Some(_)) => must_be(self.name, &self.allowed(), self.owner, value),
             _ => unfit(self.name, &self.kind, self.owner, value),

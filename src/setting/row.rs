@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
+use super::action::Busy;
 pub(crate) use super::action::{Effect, Part};
 pub(crate) use super::choices::Codes;
 use super::clock::Clock;
@@ -17,7 +18,6 @@ use super::timer::Timer;
 pub(crate) use super::value::Value;
 pub(crate) use super::writes::Recast;
 use super::{Action, Hindrance, NEW_SOURCE, Setting, Write, glossary};
-use crate::device::Busy;
 
 /// What reads a setting.
 pub(crate) struct Get<C = u8>(pub C);

@@ -6,7 +6,7 @@ use super::kind::Kind;
 use super::schedule::{Page, Tags};
 use super::timer::Timer;
 use super::{Setting, Value};
-use crate::error::Result;
+use crate::fault::Result;
 
 /// How a setting is written. A command is a code, and any fixed bytes that come before the value.
 #[derive(Debug, Clone, Copy)]

@@ -2,20 +2,20 @@
 
 use super::kind::Kind;
 use super::value::Value;
-use crate::error::Error;
-use crate::error::parts::{on_family, part};
+use crate::fault::Fault;
+
+type Name = &'static str;
 
 /// For a value of the right type, or for text that a user has typed.
-pub(super) fn must_be(name: &str, allowed: &str, owner: &str, value: &Value) -> Error {
-    let (name, family) = (part("setting", name), on_family(owner));
-    Error::InvalidValue(format!("{name} must be {allowed}{family}, not {}", value.quoted()))
+pub(super) fn must_be(name: Name, allowed: &str, owner: Name, value: &Value) -> Fault {
+    Fault::bad_value(name, &format!("must be {allowed}"), Some(owner))
+        .with(|parts| parts.given = format!(", not {}", value.quoted()))
 }
 
 /// For a value from a program, which may be of the wrong type altogether.
-pub(super) fn unfit(name: &str, kind: &Kind, owner: &str, value: &Value) -> Error {
+pub(super) fn unfit(name: Name, kind: &Kind, owner: Name, value: &Value) -> Fault {
     if let Kind::Url(_) = kind {
-        let (name, family) = (part("setting", name), on_family(owner));
-        return Error::InvalidValue(format!("{name} must be {}{family}", kind.allowed()));
+        return Fault::bad_value(name, &format!("must be {}", kind.allowed()), Some(owner));
     }
     let error = must_be(name, &kind.allowed(), owner, value);
     let Some(wanted) = wanted_instead(kind, value) else { return error };
@@ -26,12 +26,11 @@ pub(super) fn unfit(name: &str, kind: &Kind, owner: &str, value: &Value) -> Erro
         Value::Text(_) => "the text ",
         _ => "",
     };
-    let (given, allowed) = (format!("{given}{}", value.quoted()), kind.allowed());
-    let (name, family) = (part("setting", name), on_family(owner));
-    Error::InvalidValue(match kind {
-        Kind::Switch { .. } => format!("{name} takes {wanted}, not {given}"),
-        _ => format!("{name} takes {wanted}, not {given}. It must be {allowed}{family}"),
-    })
+    let rule = format!("takes {wanted}, not {given}{}", value.quoted());
+    match kind {
+        Kind::Switch { .. } => Fault::bad_value(name, &rule, None),
+        _ => Fault::bad_value(name, &format!("{rule}. It must be {}", kind.allowed()), Some(owner)),
+    }
 }
 
 /// The type that `kind` takes, with an example, unless `value` is of it.

@@ -170,18 +170,18 @@ impl SimulatedChain {
 
     /// Gives values to one display, or to all. If one is wrong, none is set.
     #[cfg(feature = "python")]
-    pub(crate) fn set(&self, id: Option<u8>, values: &[(&str, Value)]) -> crate::Result<()> {
+    pub(crate) fn set(&self, id: Option<u8>, values: &[(&str, Value)]) -> crate::fault::Result<()> {
         let give = |panel: &mut Panel| {
             values
                 .iter()
-                .try_for_each(|(name, value)| panel.preset(self.family.setting(name)?, value))
+                .try_for_each(|(name, value)| panel.preset(self.family.require(name)?, value))
         };
         give(&mut Panel::new(self.family, 1))?;
         let mut state = self.state();
         let panels = &mut state.panels;
         if let Some(id) = id.filter(|id| !panels.contains_key(id)) {
             let ids = crate::words::join(panels.keys(), ", ");
-            return Err(crate::Error::InvalidValue(format!("id must be one of {ids}, not {id}")));
+            return Err(crate::fault::Fault::invalid(format!("id must be one of {ids}, not {id}")));
         }
         let chosen = panels.iter_mut().filter(|(own, _)| id.is_none_or(|id| id == **own));
         chosen.map(|(_, panel)| panel).try_for_each(give)?;

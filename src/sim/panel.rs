@@ -82,7 +82,7 @@ impl Panel {
 
     /// Gives `setting` a value, whatever the display's state, and whether or not it is writable.
     #[cfg(feature = "python")]
-    pub(super) fn preset(&mut self, setting: &Setting, value: &Value) -> crate::Result<()> {
+    pub(super) fn preset(&mut self, setting: &Setting, value: &Value) -> crate::fault::Result<()> {
         // Tiling is switched off by a command of its own, where there is one.
         if let (Kind::Tiling(_), Value::None, Some(switch)) =
             (setting.kind, value, self.setting("tiling_enabled"))

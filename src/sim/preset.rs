@@ -1,6 +1,6 @@
 //! Gives a simulated display any value, readings too, without the wire.
 
-use crate::error::{Error, Result};
+use crate::fault::{Fault, Result};
 use crate::setting::kind::{Kind, List};
 use crate::setting::{Setting, Value, Write};
 
@@ -32,7 +32,7 @@ pub(super) fn record_with(
                     && setting.decode(&record).as_ref() == Ok(value)
             };
             (0..=u16::MAX).find(reads_so).ok_or_else(|| {
-                Error::InvalidValue(format!("{} cannot read as {}", setting.name, value.quoted()))
+                Fault::invalid(format!("{} cannot read as {}", setting.name, value.quoted()))
             })?;
         }
         _ => {
@@ -48,8 +48,6 @@ pub(super) fn record_with(
         Ok(read) if is_absent && read != Value::None => Err(unfit()),
         Ok(_) => Ok(record),
         Err(_) if is_absent => Err(unfit()),
-        Err(why) => {
-            Err(Error::InvalidValue(format!("{} cannot read as {value}: {why}", setting.name)))
-        }
+        Err(why) => Err(Fault::invalid(format!("{} cannot read as {value}: {why}", setting.name))),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, ErrorKind};
 
-use crate::error::Obstacle;
+use crate::fault::Obstacle;
 
 #[derive(Debug)]
 pub(crate) struct Blocked(pub Obstacle, pub String);

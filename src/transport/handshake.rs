@@ -13,7 +13,7 @@ use super::connection::Connection;
 use super::secrets::Standing;
 use super::stream::Stream;
 use super::tcp::{Lent, Tcp};
-use crate::error::Obstacle;
+use crate::fault::Obstacle;
 use crate::process::{PerProcess, lock};
 use crate::protocol::{Greeting, Login, LoginTry, PROTOCOLS, Protocol};
 

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex};
 use tokio::sync::OwnedMutexGuard;
 
 use super::blocked::Blocked;
-use crate::error::Obstacle;
+use crate::fault::Obstacle;
 use crate::process::{PerProcess, lock};
 use crate::protocol::Denied;
 

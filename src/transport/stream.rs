@@ -13,7 +13,7 @@ use super::blocked::{Blocked, tcp_fault};
 use super::budget::{Permit, is_out_of_files};
 use super::serial::Serial;
 use super::tcp::Tcp;
-use crate::error::Obstacle;
+use crate::fault::Obstacle;
 use crate::protocol::Io;
 
 /// The far end of a link.

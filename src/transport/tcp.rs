@@ -15,7 +15,7 @@ use tokio::net::{TcpStream, lookup_host};
 
 use super::blocked::{Blocked, tcp_fault};
 use super::budget::Permit;
-use crate::error::Obstacle;
+use crate::fault::Obstacle;
 
 /// How long one of a host's addresses is tried alone, before the next is tried beside it.
 const HEAD_START: Duration = Duration::from_millis(250);

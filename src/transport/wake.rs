@@ -9,9 +9,8 @@ use std::time::Duration;
 use tokio::net::{UdpSocket, lookup_host};
 
 use super::budget::Permit;
-use crate::error::parts::part;
 use crate::error::{Error, Result};
-use crate::words::hex;
+use crate::words::{hex, option};
 
 pub(crate) const WAKE_PORT: u16 = 9;
 /// Nothing acknowledges the packet, and a sleeping network card can miss one.
@@ -42,7 +41,7 @@ impl FromStr for Mac {
             Ok([_, _, bytes @ ..]) if well_formed => Ok(Self(bytes)),
             _ => Err(Error::InvalidValue(format!(
                 "{} must be six bytes in hex, like 00:11:22:AA:BB:CC, not {text:?}",
-                part("option", "mac")
+                option("mac")
             ))),
         }
     }

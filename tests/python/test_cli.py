@@ -317,7 +317,7 @@ def test_id_0_without_a_family_finds_a_samsung_and_broadcasts_nothing():
 
 
 def test_every_command_has_an_example_that_fits_80_columns():
-    from panelwire._cli import cli
+    from panelwire._cli.group import cli
 
     for name in cli.commands:
         shown = run(name, "--help").stdout

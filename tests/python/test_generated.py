@@ -10,7 +10,7 @@ import panelwire
 from conftest import ROOT
 from generate.notice import NOTICE
 from panelwire import _core
-from panelwire._cli import cli
+from panelwire._cli.group import cli
 from panelwire._model.tables import TABLES
 from panelwire._sim.simulator import Fault, Habit, Standby
 

@@ -10,7 +10,7 @@ from click import Argument, Choice, Option
 import interface
 import panelwire
 from conftest import DATA
-from panelwire._cli import cli
+from panelwire._cli.group import cli
 
 RESULTS = [
     "Action",

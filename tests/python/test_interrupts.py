@@ -14,7 +14,7 @@ import pytest
 import panelwire
 from conftest import python
 from panelwire import _core, aio
-from panelwire.aio._wakeup import WAKEUP
+from panelwire._native.wakeup import WAKEUP
 
 PACKAGE = str(Path(panelwire.__file__).parent)
 PATIENCE = 20

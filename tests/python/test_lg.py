@@ -149,7 +149,10 @@ def test_reports(bench, name, read, values):
 
 def test_actions(bench):
     for key, code in KEYS.items():
-        bench.does("press", [key], f"mc {code:02X}")
+        bench.script()
+        bench.display.press(key)
+        # A key that follows power_on waits until a read shows that the display has started.
+        assert [sent for sent in bench.peer.payloads if sent != "xb FF"] == [f"mc {code:02X}"]
     bench.declines("press", ["red"], ["green"], [Unknown(0xFF)])
     bench.does("auto_adjust", [], "ju 01")
     for arguments, code in ([], "02"), (["all"], "02"), (["picture"], "00"):

@@ -172,7 +172,8 @@ def test_recorded_frames(bench, row):
     else:
         with pytest.raises(pw.RefusedError, match="busy"):
             getattr(bench.display, row["setting"])
-    assert bench.peer.frames.count(request) == (2 if row["kind"] == "refusal" else 1)
+    # "BE" earns a repeat, and both again once the power has shown that the display is not busy.
+    assert bench.peer.frames.count(request) == (4 if row["kind"] == "refusal" else 1)
 
 
 @pytest.mark.parametrize(("id", "address"), [(1, b"\x41"), (100, b"\xa4"), (0, b"\x2a")])

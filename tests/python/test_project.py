@@ -18,19 +18,17 @@ from conftest import ROOT, python, pythons
 LAYERS = [
     "_cli",
     "_serve",
-    "_poller",
     "aio",
-    "_internal",
     "_fleet",
     "_site",
     "_sim",
     "_display",
     "_results",
+    "_jobs",
     "_native",
     "_model",
-    "_errors",
-    "_wording",
     "_core",
+    "_errors",
 ]
 """The parts of the package, from the top down."""
 PACKAGE = ROOT / "python/panelwire"
@@ -98,28 +96,27 @@ def test_no_folder_has_more_than_twelve_modules():
     assert {folder: size for folder, size in sizes.items() if size > 12} == {}
 
 
-def private_uses(source):
-    """The private members that a module takes from anything but `self`."""
-    names = []
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Attribute) and ast.unparse(node.value) != "self":
-            names.append(node.attr)
-        elif isinstance(node, ast.Call) and ast.unparse(node.func) in ("getattr", "setattr"):
-            names.append(str(getattr(node.args[1], "value", "")))
-    return [name for name in names if name.startswith("_") and not name.endswith("__")]
+def native_uses(source, package):
+    """Whether a module takes the native module, or an object of it, for itself."""
+    tree = ast.parse(source)
+    names = [node.attr for node in ast.walk(tree) if isinstance(node, ast.Attribute)]
+    names += [node.value for node in ast.walk(tree) if isinstance(node, ast.Constant)]
+    return "_core" in [*names, *imported(source, package)]
 
 
 @pytest.mark.parametrize(
-    "source", ["d._core.address", "self.fleet._core", "Fleet([d])._core", "getattr(d, '_core')"]
+    "source",
+    ["d._core.address", "from .. import _core", "from .._core import Job", "getattr(d, '_core')"],
 )
-def test_each_form_of_private_use_is_seen(source):
-    assert private_uses(source) == ["_core"]
+def test_each_form_of_native_use_is_seen(source):
+    assert native_uses(source, "panelwire._cli")
 
 
-def test_the_command_and_the_service_use_no_private_member_of_the_library():
-    paths = [*PACKAGE.glob("_cli/**/*.py"), *PACKAGE.glob("_serve/*.py"), PACKAGE / "_poller.py"]
-    found = {path: uses for path in paths if (uses := private_uses(path.read_text("utf-8")))}
-    assert found == {}, "go through _internal.py"
+def test_the_command_and_the_service_reach_the_native_module_only_through_the_library():
+    paths = [*PACKAGE.glob("_cli/**/*.py"), *PACKAGE.glob("_serve/**/*.py")]
+    package = lambda path: ".".join(path.relative_to(PACKAGE.parent).parent.parts)  # noqa: E731
+    found = [path for path in paths if native_uses(path.read_text("utf-8"), package(path))]
+    assert found == [], "go through _jobs.py"
 
 
 def test_type_checkers_see_the_names_that_exist():

@@ -9,7 +9,7 @@ from samsung_mdc import MDC
 
 import panelwire as pw
 from panelwire import Samsung, Simulator, Tiling
-from panelwire._cli import cli as command
+from panelwire._cli.group import cli as command
 from test_samsung import KEY, QUICK, REFUSED, Peer, bench, reply  # noqa: F401
 
 # ruff: noqa: F811

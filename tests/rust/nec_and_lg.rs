@@ -75,14 +75,24 @@ async fn an_old_nec_takes_every_setting_and_every_key_once() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn busy_earns_one_repeat_but_never_of_a_key() {
+async fn busy_is_waited_out_within_the_familys_time_whoever_caused_it() {
     let (chain, display) = rig("nec");
+    chain.inject(times(Some(8), BUSY));
+    display.press(&["ok"]).await.unwrap();
+    assert_eq!(chain.steps(1), 1);
     chain.inject(times(None, BUSY));
+    let start = Instant::now();
     let refusal = display.set("volume", 5).await.unwrap_err();
     assert!(matches!(refusal, Error::Refused { status: 0xBE, .. }), "{refusal}");
-    assert_eq!(chain.take_received().len(), 2);
+    assert!((15..22).contains(&start.elapsed().as_secs()), "{:?}", start.elapsed());
+}
+
+#[tokio::test(start_paused = true)]
+async fn busy_from_an_nec_that_tells_its_power_is_a_refusal_and_no_key_is_repeated_after_it() {
+    let (chain, display) = rig("nec");
+    chain.inject(times(Some(1), BUSY));
     display.press(&["ok"]).await.unwrap_err();
-    assert_eq!(chain.take_received().len(), 1);
+    assert_eq!((chain.steps(1), chain.take_received().len()), (0, 2));
 }
 
 #[tokio::test(start_paused = true)]

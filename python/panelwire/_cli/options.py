@@ -6,11 +6,10 @@ from typing import Any, TypeVar
 
 import click
 
-from .. import _core
-from .._errors import InvalidValueError, SiteFileError, UnknownModelError, UnsupportedError
+from .._errors import InvalidValueError, is_mistake
 from .._model import checks
 from .._model.escaping import visible
-from .._model.tables import TABLES
+from .._model.tables import TABLES, require_known
 
 F = TypeVar("F", bound=Callable[..., Any])
 Decorator = Callable[[F], F]
@@ -42,8 +41,7 @@ def given(name: str) -> Any:
 
 def exit_code(error: Exception) -> int:
     """2 for the user's mistake, 1 for a display's failure."""
-    mistake = isinstance(error, InvalidValueError | UnsupportedError | SiteFileError)
-    return 2 if mistake and not isinstance(error, UnknownModelError) else 1
+    return 2 if is_mistake(error) else 1
 
 
 def completing(names: Iterable[str], suffix: str = "") -> Callable[[Any, Any, str], list[str]]:
@@ -56,7 +54,7 @@ class Family(click.ParamType[str]):
     name = "family"
 
     def convert(self, value: Any, param: Any, ctx: Any) -> str:
-        return _core.family_key(value)
+        return checks.family_key(value)
 
     def shell_complete(self, ctx: Any, param: Any, incomplete: str) -> list[Any]:
         return click.Choice(list(TABLES)).shell_complete(ctx, param, incomplete)
@@ -177,3 +175,9 @@ target_options: Decorator[Any] = stack(
     ),
     output_options,
 )
+
+
+def setting_names(words: Iterable[str]) -> list[str]:
+    names = list(dict.fromkeys(map(name_of, words)))
+    require_known(names)
+    return names

@@ -5,15 +5,14 @@ import re
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from .. import _internal
+from .. import _jobs
 from .._display.base import BaseDisplay
 from .._display.blocking import Display
-from .._errors import InvalidValueError, PanelwireError
+from .._errors import InvalidValueError
 from .._fleet.base import BaseFleet
 from .._fleet.blocking import Fleet
 from .._model import checks
 from .._model.tables import ANY_FAMILY, TABLES
-from .._native.calls import run
 from .options import given, parse_ids
 
 if TYPE_CHECKING:
@@ -39,11 +38,7 @@ def is_broadcast(display: BaseDisplay) -> bool:
 
 
 def goes_unanswered(display: BaseDisplay) -> bool:
-    return (
-        bool(display.family)
-        and is_broadcast(display)
-        and not _internal.connection(display).expects_reply
-    )
+    return bool(display.family) and is_broadcast(display) and not _jobs.expects_reply(display)
 
 
 def is_site_file(target: str) -> bool:
@@ -106,7 +101,7 @@ def open_as(kind: type[F], target: str) -> F:
         ["group", "only", "encoding", "sheet", "column", "scenes"], "needs a site file as TARGET"
     )
     listed, address = target.split("@", 1) if re.match(r"[^/]*@", target) else ("1", target)
-    make = _internal.family_class(_internal.display_class(kind), given("family"))
+    make = kind._display._class_of(given("family"))
     return kind(make(address, id, **_options("mac")) for id in parse_ids(listed))
 
 
@@ -115,18 +110,3 @@ def open_one(target: str) -> Display:
     if len(fleet) != 1:
         raise InvalidValueError(f"this command takes one display, but {target} names {len(fleet)}")
     return next(iter(fleet))
-
-
-def detect(
-    fleet: Fleet, power: bool | None = None, stagger: float = 0.0
-) -> dict[str, PanelwireError]:
-    """Detects the families that were not given, and returns the displays where that failed."""
-    failed = run(_internal.detect_families(fleet, lambda _: power, stagger))
-    # One protocol's broadcast ID is an ordinary one in another, so it is refused only after a try.
-    for display in fleet:
-        if isinstance(failed.get(display.name), InvalidValueError) and is_broadcast(display):
-            raise InvalidValueError(
-                f"no display answers as ID {display.id} on {display.address}. "
-                "For a broadcast the family cannot be detected: give --family"
-            )
-    return failed

@@ -1,14 +1,16 @@
-"""What blocking and async displays have in common: everything that sends nothing."""
+"""What blocking and async displays have in common: each call is an `Op`."""
 
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar
 
-from .. import _core
+from .. import _core, _jobs
 from .._errors import InvalidValueError, UnsupportedError
+from .._jobs import Job, Wish
 from .._model import checks
 from .._model.convert import values_from_core
 from .._model.tables import PARAMETERS, SETTINGS, TABLES, suggestion
+from .._native.calls import Op
 
 if TYPE_CHECKING:
     from .._model.settings import Action, Setting
@@ -152,28 +154,45 @@ class BaseDisplay:
         object.__setattr__(self, "__class__", self._classes[key])
         return self
 
-    def _get_call(self, names: tuple[str, ...]) -> _core.Call:
-        return self._core.get_many([checks.text("a setting's name", name) for name in names])
+    def _detect(self) -> Op[Self]:
+        yield from _jobs.complete(self, Job("detect"))
+        return self._become(str(self.family))
 
-    def _send_call(self, code: int | str, data: bytes) -> _core.Call:
+    def _get(self, names: tuple[str, ...]) -> Op[dict[str, Any]]:
+        job = Job("get", [checks.text("a setting's name", name) for name in names])
+        return values_from_core((yield from _jobs.complete(self, job)).values)
+
+    def _set(self, wishes: list[Wish], verify: object = False) -> Op[None]:
+        job = _jobs.write(wishes, verify=checks.flag("verify", verify))
+        if (outcome := (yield from _jobs.complete(self, job))).errors:
+            from .._results.report import raised
+
+            raised(outcome)
+
+    def _move(self, wish: Wish) -> Op[Any]:
+        return (yield from _jobs.complete(self, _jobs.write([wish]))).values[0][1]
+
+    def _status(self) -> "Op[Status]":
+        from .._results.status import Status
+
+        outcome = yield from _jobs.complete(self, Job("status"))
+        return Status(values_from_core(outcome.values), dict(outcome.errors))
+
+    def _send(self, code: int | str, data: bytes) -> Op[bytes]:
         if not isinstance(data, bytes | bytearray | memoryview):
             raise InvalidValueError(f"data must be bytes, not {data!r}")
         if not isinstance(code, str):
-            return self._core.send(checks.byte("code", code), bytes(data))
+            job = Job("send", checks.byte("code", code), bytes(data))
         # The same letter may be any command at all on another make.
-        if not (
+        elif (
             self.family and TABLES[self.family]["is_textual"] and code.isascii() and code.isalpha()
         ):
+            job = Job("send", ord(code[0]), code[1:].encode() + data)
+        else:
             raise InvalidValueError(
                 f"code must be 0..255, or the letters of a command on an NEC or an LG, not {code!r}"
             )
-        return self._core.send(ord(code[0]), code[1:].encode() + data)
-
-    @staticmethod
-    def _status(plain: Any) -> "Status":
-        from .._results.status import Status
-
-        return Status(values_from_core(plain[0]), dict(plain[1]))
+        return bytes((yield from _jobs.complete(self, job)).answer)
 
     def _read(self, name: str) -> Any:
         raise NotImplementedError

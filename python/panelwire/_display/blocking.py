@@ -2,12 +2,13 @@
 
 from typing import TYPE_CHECKING, Any, Self, Unpack
 
+from .. import _jobs
+from .._jobs import Job
 from .._model import checks
-from .._model.convert import action_calls, from_core, pairs, values_from_core
+from .._model.convert import from_core
 from .._native.calls import run, wait
 from .classes import build
 from .common import Common, Values
-from .everyday import adjust_one, blink_one, step_of, toggle_of
 
 if TYPE_CHECKING:
     from .._results.status import Status
@@ -31,11 +32,14 @@ class Display(Common):
 
     def get(self, *names: str) -> dict[str, Any]:
         """Reads these settings, in as few requests as it can. Raises at the first failure."""
-        return values_from_core(wait(self._get_call(names)))
+        return run(self._get(names))
 
-    def set(self, **values: Unpack[Values]) -> None:
-        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
-        wait(self._core.set(pairs(values)))
+    def set(self, *, verify: bool = False, **values: Unpack[Values]) -> None:
+        """Checks every value, then writes: power-on, source and modes, levels, power-off.
+
+        With `verify` it writes only what differs, and raises MismatchError unless that reads back.
+        """
+        run(self._set(_jobs.typed(values), verify))
 
     def step(self, **steps: int) -> int:
         """Moves one level, as in `step(volume=-5)`, within its range. Returns the new value.
@@ -43,21 +47,21 @@ class Display(Common):
         It stops at the ends of the range. No other call on this display comes between its read and
         its write.
         """
-        return int(run(adjust_one(self._core, *step_of(steps))))
+        return int(run(self._move(_jobs.step(steps))))
 
     def toggle(self, name: str) -> bool:
         """Turns a switch over, as in `toggle("mute")`. Returns the new value.
 
         No other call on this display comes between its read and its write.
         """
-        return bool(run(adjust_one(self._core, *toggle_of(name))))
+        return bool(run(self._move(_jobs.toggle(name))))
 
     def identify(self) -> None:
         """Blinks the picture a few times, and puts it back even if the call is interrupted.
 
         It uses the backlight, the brightness or the screen mute, whichever the family has.
         """
-        run(blink_one(self._core))
+        run(_jobs.restoring(_jobs.complete(self, Job("blink"))))
 
     def status(self) -> "Status":
         """Reads every setting. Those that were refused or unanswered are in `.errors`.
@@ -65,22 +69,22 @@ class Display(Common):
         That holds even if it is all of them. After a silence it asks for the power state, and stops
         if that is silent too.
         """
-        return self._status(wait(self._core.status()))
+        return run(self._status())
 
     def send(self, code: int | str, data: bytes = b"") -> bytes:
         """Sends a raw command once, and returns the data of its reply.
 
         On an NEC the code may be its type, such as "C", and on an LG its letters, such as "kf".
         """
-        return bytes(wait(self._send_call(code, data)))
+        return run(self._send(code, data))
 
     def wake(self, address: str | None = None, port: int | None = None) -> None:
         """Sends Wake-on-LAN to `mac`: by default to `wake_to`, or else as a broadcast to port 9."""
-        wait(self._core.wake(*checks.wake_target(address, port)))
+        run(_jobs.complete(self, Job("wake", *checks.wake_target(address, port))))
 
     def wait_until_on(self, timeout: float = 60) -> None:
         """Waits until the display is on and ready. Raises NoReplyError if it is not on in time."""
-        wait(self._core.wait_until_on(checks.seconds("timeout", timeout)))
+        run(_jobs.complete(self, Job("wait_until_on", checks.seconds("timeout", timeout))))
 
     def close(self) -> None:
         """Lets go of the link, which closes with its last user. The next call opens it again."""
@@ -100,7 +104,7 @@ class Display(Common):
         self.set(**values)
 
     def _act(self, name: str, /, *args: object, **kwargs: object) -> None:
-        wait(self._core.act(name, action_calls(name, args, kwargs)))
+        run(_jobs.complete(self, _jobs.act(name, args, kwargs)))
 
 
 CLASSES = build(Display, "panelwire")

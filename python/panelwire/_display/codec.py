@@ -1,6 +1,7 @@
 """Encodes and decodes frames, with no display and no I/O."""
 
 import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -31,6 +32,22 @@ class Decoded:
 def encode(family: str | type[BaseDisplay], id: int = 1, **values: Any) -> list[bytes]:
     """The frames that write these values, in the order to send them."""
     return _core.encode(checks.family_key(family), checks.byte("id", id), pairs(values))
+
+
+def encode_texts(
+    family: str, id: int, texts: Mapping[str, str], reads: Iterable[str]
+) -> list[bytes]:
+    """The frames that write values as they are spelt, and then those that read settings."""
+    asks = [frame for name in reads for frame in _core.encode_read(family, id, name)]
+    values = [(name, _core.parse(family, name, text)) for name, text in texts.items()]
+    return _core.encode(family, id, values) + asks
+
+
+def encode_action(family: str, id: int, action: str, texts: Mapping[str, str]) -> bytes:
+    given = [
+        (name, _core.parse_argument(family, action, name, text)) for name, text in texts.items()
+    ]
+    return _core.encode_action(family, id, action, given)
 
 
 def decode(family: str | type[BaseDisplay], data: str | bytes) -> list[Decoded]:

@@ -5,7 +5,7 @@ from operator import or_
 from typing import Unpack
 
 from .._model.checks import DisplayOptions, PathOrText
-from .._native.calls import wait
+from .._native.calls import run
 from .blocking import CLASSES, Display
 
 globals().update(CLASSES)
@@ -27,7 +27,7 @@ def connect(
     """
     display = Display._class_of(family)(address, id, **options)
     try:
-        return display._become(wait(display._core.detect())) if family is None else display
+        return run(display._detect()) if family is None else display
     except BaseException:
         display.close()
         raise

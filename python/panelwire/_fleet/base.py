@@ -1,28 +1,25 @@
 """What blocking and async fleets have in common, with each call written once as an `Op`."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from types import EllipsisType
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack, cast
 
-from .. import _core
+from .. import _jobs
 from .._display.base import BaseDisplay
 from .._display.discover import Found
-from .._display.everyday import blink
-from .._errors import InvalidValueError, PanelwireError, UnsupportedError
+from .._errors import InvalidValueError, UnsupportedError
+from .._jobs import Job, Outcome, Wish
 from .._model import checks
 from .._model.checks import Options, PathOrText
-from .._model.convert import Pairs, pairs
 from .._model.escaping import html_table
-from .._model.tables import TABLES, require_known, suggestion, suits_no_family
-from .._native.calls import Op, Progress, ticker
-from .._results.report import Outcome, Report, outage
+from .._model.tables import TABLES, require_known, suggestion
+from .._native.calls import Op, Progress
+from .._results.report import Report, outage
 from .._site.cell_text import groups_in
 from .._site.model import Site, by_group
 
 D = TypeVar("D", bound=BaseDisplay)
-Start = Callable[[_core.Fleet, list[str]], _core.Call]
-"""Makes a call for a native fleet, given the names of its displays."""
 
 
 class BaseFleet(Generic[D]):
@@ -48,7 +45,6 @@ class BaseFleet(Generic[D]):
                     f"two displays are called {display.name!r}: give each its own name"
                 )
             self._displays[display.name] = cast(D, display)
-        self._core = _core.Fleet([display._core for display in self])
         self._site = Site()
 
     def __iter__(self) -> Iterator[D]:
@@ -151,142 +147,51 @@ class BaseFleet(Generic[D]):
         for display in self:
             display._core.close()
 
-    def _let_go(self, free: float = 0.0) -> Op[None]:
-        """Closes each link, once late replies have come and a broadcast has had its time.
-
-        No call may open it again for `free` seconds after each display.
-        """
-        yield self._core.let_go(free), None
-
-    def _each(
-        self,
-        start: Start,
-        progress: Progress | None = None,
-        settled: Mapping[str, Outcome] = {},
-        hold: _core.Hold | None = None,
+    def _run(
+        self, job: Job, progress: Progress | None, stagger: float = 0.0
     ) -> Op[dict[str, Outcome]]:
-        """Makes a call on every display but those whose outcome is `settled` already.
+        """Runs a job on every display. It fails for each alone, unless it is wrong for all."""
+        if error := _jobs.misfit(job, self):
+            raise error
+        return (yield from _jobs.attempt_all(self, [job], progress, stagger))
 
-        It takes the place in their queues that `hold` has kept, if there is one.
-        """
-        if settled:
-            rest = BaseFleet(display for display in self if display.name not in settled)
-            outcomes = yield from rest._each(start, progress, hold=hold)
-            return {name: settled.get(name) or outcomes[name] for name in self._displays}
-        names = list(self._displays)
-        core = self._core.held_by(hold) if hold else self._core
-        results = yield start(core, names), ticker(progress, len(names))
-        return dict(zip(names, results, strict=True))
+    def _report(self, job: Job, progress: Progress | None = None) -> Op[Report]:
+        return Report((yield from self._run(job, progress)))
 
-    def _detect(
-        self,
-        power: Callable[[str], bool | None] = lambda name: None,
-        stagger: float = 0.0,
-        hold: _core.Hold | None = None,
-    ) -> Op[dict[str, PanelwireError]]:
-        """Detects the families that are not known, and gives the displays where that failed.
-
-        Standby may hide a family. `power` says, by name, if a display is about to be switched on,
-        which may then come first; or only to be switched off, which then needs no family.
-        `hold` keeps the fleet's place in the queues for the call that follows.
-        """
-        if all(display.family for display in self):
-            return {}
-        values = [[] if (on := power(name)) is None else [("power", on)] for name in self._displays]
-        outcomes = yield from self._each(lambda core, _: core.detect(values, stagger, hold))
-        return Report(outcomes).errors
-
-    def _misfit(self, check: Callable[[str], object]) -> InvalidValueError | None:
-        """The error if `check` fails for every family that may be here, and None if one passes."""
-        families = {display.family for display in self}
-        faults = []
-        for family in (key for key in TABLES if key in families or None in families):
-            try:
-                check(family)
-            except InvalidValueError as error:
-                faults.append(suits_no_family(error) if None in families else error)
-            except UnsupportedError:
-                continue
-            else:
-                return None
-        return next(iter(faults), None)
-
-    def _get(self, names: Sequence[str], progress: Progress | None) -> Op[Report]:
+    def _get(self, names: Sequence[str], skip: bool, progress: Progress | None) -> Op[Report]:
         require_known(names)
-        outcomes = yield from self._each(lambda core, own: core.get([names] * len(own)), progress)
-        return Report(outcomes)._about(names)
+        job = Job("survey", names, skip=_jobs.skipping(skip, len(self), len(names)))
+        return (yield from self._report(job, progress))._about(names)
 
     def _status(self, progress: Progress | None) -> Op[Report]:
-        outcomes = yield from self._each(lambda core, _: core.status(), progress)
+        outcomes = yield from self._run(Job("status"), progress)
         families = dict.fromkeys(display.family for display in self)
         rows = (row for key in families if key for row in TABLES[key]["settings"])
         return Report(outcomes, outage)._about(dict.fromkeys(row["holds"]["name"] for row in rows))
 
-    def _set(self, values: Mapping[str, object], progress: Progress | None) -> Op[Report]:
-        require_known(values)
-        plain = pairs(values)
-        if misfit := self._misfit(lambda family: _core.check(family, plain, False)):
-            raise misfit
-        return (yield from self._set_each(lambda _: plain, progress))._about(values, reading=False)
-
-    def _set_each(
+    def _set(
         self,
-        values: Callable[[str], Pairs],
+        values: Mapping[str, object],
         progress: Progress | None,
-        failed: Mapping[str, PanelwireError] = {},
-        hold: _core.Hold | None = None,
+        skip: bool = False,
+        verify: bool = False,
+        stagger: float = 0.0,
     ) -> Op[Report]:
-        outcomes = yield from self._each(
-            lambda core, names: core.set([values(name) for name in names]), progress, failed, hold
-        )
-        return Report(outcomes)
+        require_known(values)
+        skipping = _jobs.skipping(skip, len(self), len(values))
+        job = _jobs.write(_jobs.typed(values), skip=skipping, verify=checks.flag("verify", verify))
+        return Report._of_writes((yield from self._run(job, progress, stagger)), values)
 
-    def _act_each(
+    def _move(self, wish: Wish, progress: Progress | None) -> Op[Report]:
+        return (yield from self._report(_jobs.write([wish]), progress))._about([wish[0]])
+
+    def _act(
         self,
         action: str,
-        calls: Mapping[str, list[Pairs]],
+        args: Sequence[object],
+        kwargs: Mapping[str, object],
+        skip: bool,
         progress: Progress | None,
-        failed: Mapping[str, PanelwireError] = {},
     ) -> Op[Report]:
-        """Makes each display's own calls. One that has none is left alone."""
-        idle: dict[str, Outcome] = {name: ([], []) for name, own in calls.items() if not own}
-        outcomes = yield from self._each(
-            lambda core, names: core.act(action, [calls[name] for name in names]),
-            progress,
-            {**failed, **idle},
-        )
-        return Report(outcomes)
-
-    def _power_on(
-        self, stagger: float, progress: Progress | None, failed: Mapping[str, PanelwireError] = {}
-    ) -> Op[Report]:
-        spacing = checks.seconds("stagger", stagger)
-        outcomes = yield from self._each(lambda core, _: core.power_on(spacing), progress, failed)
-        return Report(outcomes)._about(["power"], reading=False)
-
-    def _adjust(
-        self,
-        name: str,
-        by: int | None,
-        progress: Progress | None,
-        failed: Mapping[str, PanelwireError] = {},
-    ) -> Op[Report]:
-        outcomes = yield from self._each(lambda core, _: core.adjust(name, by), progress, failed)
-        return Report(outcomes)._about([name])
-
-    def _blink(self) -> Op[Report]:
-        outcomes = yield from blink(self._core)
-        return Report(dict(zip(self._displays, outcomes, strict=True)))
-
-    def _wake(self, address: str | None, port: int | None) -> Op[Report]:
-        target = checks.wake_target(address, port)
-        return Report((yield from self._each(lambda core, _: core.wake(*target))))
-
-    def _wait_until_on(
-        self, timeout: float, progress: Progress | None, failed: Mapping[str, PanelwireError] = {}
-    ) -> Op[Report]:
-        limit = checks.seconds("timeout", timeout)
-        outcomes = yield from self._each(
-            lambda core, _: core.wait_until_on(limit), progress, failed
-        )
-        return Report(outcomes)
+        job = _jobs.act(action, args, kwargs, skip=_jobs.skipping(skip, len(self), len(args)))
+        return self._report(job, progress)

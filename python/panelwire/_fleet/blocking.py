@@ -1,17 +1,19 @@
 """Fleets and walls whose calls block."""
 
-from collections.abc import Mapping
+from collections.abc import Generator, Mapping
 from types import EllipsisType
 from typing import Any, Self, Unpack
 
+from .. import _jobs
 from .._display.blocking import Display
 from .._display.common import Values
-from .._display.everyday import step_of, toggle_of
+from .._jobs import Job
+from .._model import checks
 from .._model.checks import Options, PathOrText
 from .._native.calls import Progress, run
 from .._results.plan import Plan
 from .._results.report import Report
-from . import requests
+from .._results.update import Update
 from .base import BaseFleet
 from .site_operations import back_up, recall, reconcile
 from .wall import BaseWall, Compensation
@@ -78,7 +80,7 @@ class Fleet(BaseFleet[Display]):
         self, *names: str, skip_unsupported: bool = False, progress: Progress | None = None
     ) -> Report:
         """Reads these settings from every display."""
-        return run(requests.get(self, names, skip_unsupported, progress))
+        return run(self._get(names, skip_unsupported, progress))
 
     def status(self, *, progress: Progress | None = None) -> Report:
         """Reads every setting. A refused one is in that display's own `errors`, and no failure."""
@@ -88,17 +90,21 @@ class Fleet(BaseFleet[Display]):
         self,
         *,
         skip_unsupported: bool = False,
+        verify: bool = False,
         progress: Progress | None = None,
         **values: Unpack[Values],
     ) -> Report:
-        """Writes these values. A display that cannot take them all is sent none."""
-        return run(requests.set_values(self, values, skip_unsupported, progress))
+        """Writes these values. A display that cannot take them all is sent none.
+
+        With `verify` it writes only what differs, and a display fails unless that reads back.
+        """
+        return run(self._set(values, progress, skip_unsupported, verify))
 
     def press(
         self, *keys: str, skip_unsupported: bool = False, progress: Progress | None = None
     ) -> Report:
         """Presses keys of the remote control, in order."""
-        return run(requests.act(self, "press", keys, {}, skip_unsupported, progress))
+        return run(self._act("press", keys, {}, skip_unsupported, progress))
 
     def do(
         self,
@@ -109,11 +115,11 @@ class Fleet(BaseFleet[Display]):
         **arguments: Any,
     ) -> Report:
         """Does an action, such as `do("auto_adjust")`."""
-        return run(requests.act(self, action, (), arguments, skip_unsupported, progress))
+        return run(self._act(action, (), arguments, skip_unsupported, progress))
 
     def power_on(self, stagger: float = 0.0, *, progress: Progress | None = None) -> Report:
         """Switches the displays on, `stagger` seconds apart, to spare the circuit breaker."""
-        return run(self._power_on(stagger, progress))
+        return run(self._set({"power": True}, progress, stagger=stagger))
 
     def power_off(self, *, progress: Progress | None = None) -> Report:
         """Puts the displays in standby."""
@@ -121,23 +127,35 @@ class Fleet(BaseFleet[Display]):
 
     def step(self, *, progress: Progress | None = None, **steps: int) -> Report:
         """Moves one level on each display, as in `step(volume=-5)`. Reports the new values."""
-        return run(self._adjust(*step_of(steps), progress))
+        return run(self._move(_jobs.step(steps), progress))
 
     def toggle(self, name: str, *, progress: Progress | None = None) -> Report:
         """Turns a switch over on each display. Reports the new values."""
-        return run(self._adjust(*toggle_of(name), progress))
+        return run(self._move(_jobs.toggle(name), progress))
 
     def identify(self) -> Report:
         """Blinks each picture a few times, and puts it back even if the call is interrupted."""
-        return run(self._blink())
+        return run(_jobs.restoring(self._report(Job("blink"))))
 
     def wake(self, address: str | None = None, port: int | None = None) -> Report:
         """Sends Wake-on-LAN to each display's `mac`."""
-        return run(self._wake(address, port))
+        return run(self._report(Job("wake", *checks.wake_target(address, port))))
 
     def wait_until_on(self, timeout: float = 60, *, progress: Progress | None = None) -> Report:
         """Waits until each display is on. Those that are not by the timeout have failed."""
-        return run(self._wait_until_on(timeout, progress))
+        job = Job("wait_until_on", checks.seconds("timeout", timeout))
+        return run(self._report(job, progress))
+
+    def watch(self, *names: str, every: float = 10) -> Generator[Update, None, None]:
+        """Keeps reading these settings, and yields each display's changes, through outages.
+
+        With no names it reads power, source and volume. A display's first update has all that
+        was read. Links are left to other programs between the rounds, which are `every` seconds
+        apart, and a silent display is asked less often.
+        """
+        from .watching import Watch, updates
+
+        return updates(Watch(list(self), names, every))
 
     def plan(
         self,

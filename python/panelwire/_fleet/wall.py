@@ -1,21 +1,19 @@
 """What blocking and async walls have in common."""
 
 from collections.abc import Iterable
-from contextlib import closing
 from typing import Self, Unpack
 
-from .. import _core
+from .. import _jobs
 from .._display.base import BaseDisplay
-from .._errors import InvalidValueError, MismatchError, PanelwireError
+from .._errors import InvalidValueError, MismatchError
 from .._model import checks
 from .._model.checks import Options, PathOrText
-from .._model.convert import pairs, spell
+from .._model.convert import spell
 from .._model.escaping import BAD, GOOD, escape, html_cell, html_frame
 from .._model.tables import TABLES
 from .._model.values import Tiling
 from .._native.calls import Op, Progress
 from .._results.report import Report, in_brief
-from .._wording import part
 from .base import BaseFleet, D
 
 Compensation = bool | tuple[int, int]
@@ -109,22 +107,16 @@ class BaseWall(BaseFleet[D]):
     def _write_tiling(
         self, layout: dict[str, Tiling] | None, progress: Progress | None
     ) -> Op[Report]:
-        values = {d.name: pairs({"tiling": layout[d.name] if layout else None}) for d in self}
-        with closing(_core.Hold()) as hold:
-            failed = yield from self._detect(hold=hold)
-            for display in self:
-                try:
-                    if display.family:
-                        _core.check(display.family, values[display.name], False)
-                except PanelwireError as error:
-                    raise type(error)(f"{display.name}: {error}") from None
-            report = yield from self._set_each(values.__getitem__, progress, failed, hold)
-        return self._remember(
-            report._about(["tiling"], reading=False), "tiled" if layout else "not tiled"
-        )
+        jobs = [_jobs.write(_jobs.typed({"tiling": layout and layout[d.name]})) for d in self]
+        try:
+            outcomes = yield from _jobs.attempt_all(self, jobs, progress, stops_for="any")
+        except _jobs.RejectedError as rejected:
+            raise type(rejected.error)(f"{rejected.display}: {rejected.error}") from None
+        report = Report._of_writes(outcomes, ["tiling"])
+        return self._remember(report, "tiled" if layout else "not tiled")
 
     def _check(self, frame: Compensation | None, progress: Progress | None) -> Op[Report]:
-        report = yield from self._get(["tiling"], progress)
+        report = yield from self._get(["tiling"], False, progress)
         self._remember(report, "in place")
         for name, place in self._layout(frame or False).items():
             if name in report.errors:
@@ -133,8 +125,8 @@ class BaseWall(BaseFleet[D]):
             kept = now.frame_compensation if now and frame is None else place.frame_compensation
             if now != Tiling(place.columns, place.rows, place.position, kept):
                 words = f"tiling is {spell('tiling', now)}, not {spell('tiling', place)}"
-                error = MismatchError(f"{part('name', f'{name} is ')}out of place: {words}")
-                error.summary = "is out of place"
+                error = MismatchError(f"{name} is out of place: {words}")
+                error.summary, error._unnamed = "is out of place", f"out of place: {words}"
                 report.errors[name], self._states[name] = error, (words, False)
         return report
 

@@ -7,8 +7,8 @@ from operator import index
 from typing import Any, TypeAlias, TypedDict
 
 from .. import _core
+from .._core import option as option
 from .._errors import InvalidValueError
-from .._wording import part
 
 PathOrText: TypeAlias = str | os.PathLike[str]
 
@@ -66,7 +66,7 @@ def byte(name: str, value: object) -> int:
 
 
 def baud(value: object) -> int:
-    return whole(part("option", "baudrate"), value, 1, 4_000_000)
+    return whole(option("baudrate"), value, 1, 4_000_000)
 
 
 def monitor_ids(ids: Iterable[int]) -> list[int]:
@@ -158,16 +158,16 @@ def link_options(
     secured_pin: object = None,
 ) -> "_core._Options":
     return {
-        "timeout": seconds(part("option", "timeout"), timeout),
+        "timeout": seconds(option("timeout"), timeout),
         "timeout_is_default": isinstance(timeout, DefaultTimeout),
-        "retries": whole(part("option", "retries"), retries, 0, _core.MOST_RETRIES),
+        "retries": whole(option("retries"), retries, 0, _core.MOST_RETRIES),
         "baudrate": baud(baudrate),
-        "gap": seconds(part("option", "gap"), gap),
-        "mac": optional_text(part("option", "mac"), mac),
-        "wake_to": optional_text(part("option", "wake_to"), wake_to),
+        "gap": seconds(option("gap"), gap),
+        "mac": optional_text(option("mac"), mac),
+        "wake_to": optional_text(option("wake_to"), wake_to),
         "expect_reply": flag("expect_reply", expect_reply),
-        "warm_up": seconds(part("option", "warm_up"), warm_up),
-        "tiling_base": byte(part("option", "tiling_base"), tiling_base),
+        "warm_up": seconds(option("warm_up"), warm_up),
+        "tiling_base": byte(option("tiling_base"), tiling_base),
         "tiling_swapped": flag("tiling_swapped", tiling_swapped),
         "secured_pin": pin_from_environment() if secured_pin is None else pin(secured_pin),
     }

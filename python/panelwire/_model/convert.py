@@ -4,14 +4,15 @@ Numbers and switches are the same on both sides. The rest is in `convert_compoun
 imported on first use: its enums and dataclasses would double the start-up time of a small script.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from functools import cache
 from types import ModuleType
 from typing import Any
 
 from .. import _core
 from .._errors import InvalidValueError
-from .tables import PARAMETERS
+from .tables import ANY_FAMILY
 
 Pairs = list[tuple[str, object]]
 
@@ -47,14 +48,8 @@ def spell(name: str, value: object) -> str:
     return _core.spell(name, to_core(value))
 
 
-def action_calls(action: str, args: Sequence[object], kwargs: Mapping[str, object]) -> list[Pairs]:
-    """The arguments of an action by name: one list, or for `press` one for each key."""
-    names = PARAMETERS[action]
-    if action == "press" and args and not kwargs:
-        return [[("key", to_core(key))] for key in args]
-    given = dict(zip(names, args, strict=False))
-    if len(args) > len(names) or given.keys() & kwargs.keys():
-        raise InvalidValueError(
-            f"{action} takes {', '.join(names) or 'no values'}: too many were given"
-        )
-    return [pairs({**given, **kwargs})]
+def spells_on(text: str) -> bool:
+    """Whether `text` is one of the spellings of a power that is on."""
+    with suppress(InvalidValueError):
+        return _core.parse(ANY_FAMILY, "power", text) is True
+    return False

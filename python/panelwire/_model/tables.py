@@ -1,10 +1,14 @@
 """The families' tables, as the native module gives them."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from .. import _core
-from .._errors import InvalidValueError, UnsupportedError
-from .._wording import omit, worded
+from .._core import DEFAULT_PORT as DEFAULT_PORT
+from .._errors import UnsupportedError
+
+if TYPE_CHECKING:
+    from .._core import SettingRow as SettingRow
 
 TABLES = {table["key"]: table for table in _core.tables()}
 ANY_FAMILY = next(iter(TABLES))
@@ -41,13 +45,3 @@ def require_known(
     for name in names:
         if name not in known:
             raise UnsupportedError(f"there is no {what} {name!r}.{suggestion(str(name), known)}")
-
-
-def without_family(error: InvalidValueError) -> str:
-    """The message without the name of its family, which need not be the display's."""
-    return worded(error._message, {"family": omit})
-
-
-def suits_no_family(example: InvalidValueError) -> InvalidValueError:
-    """The error for a display whose family is not known yet."""
-    return InvalidValueError(f"no family takes that value. For instance, {without_family(example)}")

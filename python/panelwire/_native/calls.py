@@ -1,11 +1,12 @@
 """Runs the native module's calls on the caller's thread.
 
 Work of several calls is written once, as an `Op`: a generator that yields each call and is sent
-its result. `run` here and `run` in `aio._calls` drive the same generators.
+its result. `run` here and `run` in `awaiting` drive the same generators.
 """
 
 import atexit
 from collections.abc import Callable, Generator
+from contextlib import suppress
 from typing import Any, TypeAlias, TypeVar
 
 from .. import _core
@@ -18,7 +19,8 @@ Progress: TypeAlias = Callable[[int, int], object]
 Tick: TypeAlias = Callable[[int], object] | None
 Op: TypeAlias = Generator[tuple[_core.Call, Tick], Any, T]
 
-atexit.register(_core.close_gate)
+_OWED_FOR = 5.0
+"""The seconds that half-written settings get, once their caller or the program has stopped."""
 
 
 def ticker(progress: Progress | None, total: int) -> Tick:
@@ -57,3 +59,17 @@ def run(op: Op[T]) -> T:
             resume, result = op.send, wait(*step)
         except BaseException as error:
             resume, result = op.throw, error
+
+
+def finish_owed() -> Op[None]:
+    """Waits until no setting is half written. Any that stays so is named in a warning."""
+    if call := _core.await_owed(_OWED_FOR):
+        yield call, None
+
+
+@atexit.register
+def _end() -> None:
+    with suppress(KeyboardInterrupt):
+        run(finish_owed())
+    trace.flush()
+    _core.close_gate()

@@ -1,12 +1,13 @@
 """The differences between displays and their site file."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from sys import intern
 from typing import TYPE_CHECKING, Any
 
 from .. import _core
+from .._jobs import Outcome
 from .._model.convert import from_core
 from .._model.escaping import html_table
 from .._model.public import public
@@ -37,6 +38,9 @@ class Plan(Outcomes, Mapping[str, dict[str, Change]]):
     `plan["lobby"]["volume"]` is a `Change`. Displays with no difference are left out. Test `ok` for
     success: a plan with no changes is false, even if that is because no display answered.
     """
+
+    def _kept(self, outcome: Outcome) -> Sequence[Any]:
+        return outcome.changes
 
     @cached_property
     def _changes(self) -> dict[str, dict[str, Change]]:

@@ -15,19 +15,22 @@ from .._errors import (
     SupersededError,
     UnreachableError,
 )
+from .._jobs import Outcome
 from .._model.convert import spell, values_from_core
 from .._model.escaping import html_table
 from .._model.public import public
-from .._model.support import Skipped
 from .._model.tables import KINDS
 from .status import Status, import_pandas
 
 if TYPE_CHECKING:
     import pandas
 
-Outcome = PanelwireError | tuple[list[Any], list[tuple[str, PanelwireError]]]
-"""One display's share of a native fleet call: an exception, or its values and errors."""
-Verdict = Callable[[Outcome], PanelwireError | None]
+Result = PanelwireError | tuple[Sequence[Any], Sequence[tuple[str, PanelwireError]]]
+"""What a report keeps of a display's outcome: an exception, or its values and errors."""
+Verdict = Callable[[Result], PanelwireError | None]
+Skipped = Mapping[str, Mapping[str, str]]
+"""By display, then by name, the reason."""
+_MOST_NAMED = 5
 
 
 def is_outage(error: PanelwireError) -> bool:
@@ -37,7 +40,7 @@ def is_outage(error: PanelwireError) -> bool:
     )
 
 
-def outage(outcome: Outcome) -> PanelwireError | None:
+def outage(outcome: Result) -> PanelwireError | None:
     """The error of a display that stopped answering or gave no value. Some refusals are normal."""
     if not isinstance(outcome, tuple):
         return outcome
@@ -58,12 +61,33 @@ def in_brief(error: PanelwireError) -> str:
     return words.get(type(error), str(error))
 
 
-def any_error(outcome: Outcome) -> PanelwireError | None:
+def any_error(outcome: Result) -> PanelwireError | None:
     """The error of a display on which any setting failed."""
     if not isinstance(outcome, tuple):
         return outcome
     _, errors = outcome
     return (outage(outcome) or errors[0][1]) if errors else None
+
+
+def raised(outcome: Outcome) -> Outcome:
+    """The outcome, unless any of it has failed."""
+    if error := any_error(outcome.failure or ((), outcome.errors)):
+        raise error
+    return outcome
+
+
+def skipped_words(skipped: Skipped) -> str:
+    """What was skipped, in one line."""
+    displays: dict[str, list[str]] = {}
+    for display, reasons in skipped.items():
+        for name in reasons:
+            displays.setdefault(name, []).append(display)
+    names: dict[str, list[str]] = {}
+    for name, own in displays.items():
+        whom = ", ".join(own) if len(own) <= _MOST_NAMED else f"{len(own)} displays"
+        names.setdefault(whom, []).append(name)
+    listed = "; ".join(f"{', '.join(own)} on {whom}" for whom, own in names.items())
+    return listed and f"skipped as unsupported: {listed}"
 
 
 def _column(pandas: ModuleType, setting: str, values: list[object]) -> object:
@@ -97,11 +121,20 @@ class Outcomes:
 
     _skipped: Skipped = MappingProxyType({})
 
-    def __init__(self, outcomes: dict[str, Outcome], verdict: Verdict = any_error) -> None:
-        self._outcomes = outcomes
-        self._errors = {
-            name: error for name, outcome in outcomes.items() if (error := verdict(outcome))
+    def __init__(self, outcomes: Mapping[str, Outcome], verdict: Verdict = any_error) -> None:
+        self._outcomes: dict[str, Result] = {
+            name: outcome.failure or (self._kept(outcome), outcome.errors)
+            for name, outcome in outcomes.items()
         }
+        self._errors = {
+            n: error for n, result in self._outcomes.items() if (error := verdict(result))
+        }
+        self._skipped = {
+            n: dict(outcome.skipped) for n, outcome in outcomes.items() if outcome.skipped
+        }
+
+    def _kept(self, outcome: Outcome) -> Sequence[Any]:
+        return outcome.values
 
     @property
     def errors(self) -> dict[str, PanelwireError]:
@@ -129,20 +162,16 @@ class Outcomes:
         """The key `skipped` for a display's JSON, if anything was."""
         return {"skipped": dict(self._skipped[name])} if name in self._skipped else {}
 
-    def _skipping(self, skipped: Skipped) -> Self:
-        self._skipped = {name: reasons for name, reasons in skipped.items() if reasons}
-        return self
-
-    def _parts(self, name: str) -> tuple[list[Any], dict[str, PanelwireError]]:
+    def _parts(self, name: str) -> tuple[Sequence[Any], dict[str, PanelwireError]]:
         outcome = self._outcomes[name]
         return (outcome[0], dict(outcome[1])) if isinstance(outcome, tuple) else ([], {})
 
     def _errors_of(self, name: str) -> dict[str, PanelwireError]:
         """A display's errors by setting. One that concerns no single setting is under `display`."""
         errors, failure = self._parts(name)[1], self._errors.get(name)
-        if failure is None or failure in errors.values():
-            return errors
-        return {"display": failure, **errors}
+        if failure is not None and failure not in errors.values():
+            errors = {"display": failure, **errors}
+        return {"display" if error._in_standby else key: error for key, error in errors.items()}
 
 
 @public
@@ -158,9 +187,16 @@ class Report(Outcomes, Mapping[str, Status]):
     """The settings that were to be read, or else to be written."""
     _is_reading = True
 
-    def _about(self, settings: Iterable[str], reading: bool = True) -> Self:
-        self._asked, self._is_reading = tuple(settings), reading
+    def _about(self, settings: Iterable[str]) -> Self:
+        self._asked = tuple(settings)
         return self
+
+    @classmethod
+    def _of_writes(cls, outcomes: Mapping[str, Outcome], settings: Iterable[str]) -> Self:
+        """A report that has no values, as none was read."""
+        report = cls({name: outcome._replace(values=()) for name, outcome in outcomes.items()})
+        report._is_reading = False
+        return report._about(settings)
 
     def __getitem__(self, name: str) -> Status:
         values, errors = self._parts(name)

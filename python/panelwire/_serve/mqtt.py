@@ -20,7 +20,7 @@ from paho.mqtt.reasoncodes import ReasonCode
 
 from .._errors import InvalidValueError, PanelwireError
 from . import home_assistant
-from .commands import Commands, Job
+from .commands import Command, Commands
 from .readings import Readings, Watched
 
 _log = logging.getLogger("panelwire.mqtt")
@@ -176,7 +176,7 @@ class Bridge:
                 _log.warning("MQTT: %r: %s", topic, error)
                 self._tell({"command": topic, "error": str(error), "summary": error.summary})
 
-    def _start(self, topic: str, payload: bytes) -> Job:
+    def _start(self, topic: str, payload: bytes) -> Command:
         if len(payload) > _LONGEST_COMMAND:
             raise InvalidValueError("the command is too long")
         word = payload.decode(errors="replace").strip()
@@ -187,10 +187,10 @@ class Bridge:
                 return self._commands.order([self._readings.display(slug)], name, word)
         return self._commands.recall(word)
 
-    def _tell_failures(self, job: Job) -> None:
-        for one, error in job.outcomes().items():
-            if isinstance(error, PanelwireError) and not job.is_replaced:
-                about = {"command": job.words, "name": one.display.name, "slug": one.slug}
+    def _tell_failures(self, command: Command) -> None:
+        for one, error in command.failures().items():
+            if not command.is_replaced:
+                about = {"command": command.words, "name": one.display.name, "slug": one.slug}
                 self._tell(about | {"error": str(error), "summary": error.summary})
 
     def _tell(self, failure: dict[str, str]) -> None:

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from .. import _internal
+from .. import _jobs
 from .._errors import PanelwireError
 from .._model.tables import suggestion
 from .._results.status import jsonable
@@ -20,8 +20,6 @@ from ..aio import Display, Fleet
 from .log import Log
 
 _UNASKED = {"display": "it has not been asked yet"}
-_EXPIRY = 10.0
-"""The seconds after which a command that has not begun is dropped."""
 
 
 class UnknownNameError(PanelwireError):
@@ -41,7 +39,7 @@ class Watched:
     assumed: bool = False
     """Its standby is only assumed: we switched it off, and it is silent."""
     summary: str = ""
-    """Why it is unreachable, in a few words."""
+    """Why it is unreachable, or could not be asked, in a few words."""
     values: dict[str, Any] = field(default_factory=dict)
     """In the spelling of JSON."""
     errors: dict[str, str] = field(default_factory=_UNASKED.copy)
@@ -141,13 +139,18 @@ class Readings:
         """Takes in a new site. What is known of a display that is where it was still holds."""
         labels, slug = fleet.labels, slugs([display.name for display in fleet])
         old, self.by_slug, self.fleet = self.by_slug, {}, fleet
+        earlier = {
+            (d.address, d.id): d for d in (one.display for one in old.values()) if not d._key
+        }
         for display in fleet:
-            _internal.expire_commands(display, _EXPIRY)
             one = old.get(own := slug[display.name])
             if not one or not _is_same(one.display, display):
                 one = Watched(display, own, "")
+            # A display may have been renamed, and standby may hide what it is.
+            _jobs.inherit(display, earlier.get((display.address, display.id), display))
             one.display, one.group = display, labels[display.name].get("group", "")
-            one.planned_tiling = _internal.planned_tiling(fleet, display.name)
+            row = fleet._site.rows.get(display.name)
+            one.planned_tiling = row.texts.get("tiling") if row else None
             self.by_slug[own] = one
         self.edition += 1
         self._wake_listeners()
@@ -180,21 +183,27 @@ class Readings:
         """Replaces what is known of a display. With None for `errors`, it keeps the old ones."""
         plain = {name: jsonable(name, value) for name, value in values.items()}
         texts = one.errors if errors is None else {name: str(e) for name, e in errors.items()}
-        if (new := (state, assumed, plain, texts)) == (
-            one.state,
-            one.assumed,
-            one.values,
-            one.errors,
-        ):
+        summary = errors["display"].summary if errors and "display" in errors else ""
+        old = one.state, one.assumed, one.values, one.errors, one.summary
+        if (
+            new := (state, assumed, plain, texts, one.summary if errors is None else summary)
+        ) == old:
             return
         was_down, name = one.state == "unreachable" and one.was_asked, one.display.name
-        one.state, one.assumed, one.values, one.errors = new
-        if errors is not None:
-            one.summary = errors["display"].summary if "display" in errors else ""
-        if one.summary and not was_down:
-            self.log.add("outage", f"{name} {one.summary}", False, texts["display"])
+        one.state, one.assumed, one.values, one.errors, one.summary = new
+        if summary and not was_down:
+            self.log.add("outage", f"{name} {summary}", False, texts["display"])
         elif was_down and state != "unreachable":
             self.log.add("recovery", f"{name} is back", True)
+        self._tell(one)
+
+    def note_not_asked(self, one: Watched, error: PanelwireError) -> None:
+        """Another program has its link, which is no outage. Its readings only grow older."""
+        if one.summary != error.summary:
+            one.summary = error.summary
+            self._tell(one)
+
+    def _tell(self, one: Watched) -> None:
         for listener in self._listeners:
             listener.tell(one)
 

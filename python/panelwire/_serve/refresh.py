@@ -4,13 +4,13 @@ import asyncio
 import time
 from collections.abc import Mapping
 
-from .. import _internal
+from .. import _jobs
 from .._display.base import BaseDisplay
-from .._errors import NoReplyError, PanelwireError, SupersededError
+from .._errors import SupersededError
+from .._fleet.poller import Pace, Poller
 from .._model.convert import values_from_core
-from .._poller import Pace, Poller
+from .._native.awaiting import run
 from .._results.report import is_outage
-from ..aio._calls import run
 from .readings import Readings, Watched
 
 _KEPT_IN_STANDBY = ("tiling", "model")
@@ -24,7 +24,8 @@ _READ = (*POLLED, "panel_light")
 _LONGEST_BACK_OFF = 60.0
 """The most that a silent display is left alone, which is how late its return may be seen."""
 _WHILE_STARTING = 2.0
-"""How often a display that is starting is read."""
+"""How often a display is read that is starting or busy, or whose link another program has."""
+_LOOK = _jobs.Job("look", _READ, is_poll=True)
 
 
 class Refresher:
@@ -40,7 +41,7 @@ class Refresher:
         every = self._every
         pace = Pace(every, lambda last, _: max(every, min(2 * last, _LONGEST_BACK_OFF)))
         self._by_name = {one.display.name: one for one in self._readings}
-        self.poller = Poller(self._readings.fleet, self._read, pace)
+        self.poller = Poller(list(self._readings.fleet), self._read, pace)
         self._renewed.set()
 
     async def run(self) -> None:
@@ -63,28 +64,28 @@ class Refresher:
     async def _read(self, display: BaseDisplay) -> float | None:
         if not (one := self._by_name.get(display.name)):
             return None
-        try:
-            await self._refresh(one)
-        except SupersededError:
+        failure, plain, errors, _, _, state = await run(_jobs.attempt(display, _LOOK))
+        soon, readings = min(self._every, _WHILE_STARTING), self._readings
+        if isinstance(failure, SupersededError):
             return 0.0
-        except PanelwireError as error:
-            self._readings.note(one, "unreachable", one.values, {"display": error})
-        if one.state == "unreachable" or one.assumed:
+        if failure and failure._was_not_asked:
+            readings.note_not_asked(one, failure)
+            return soon
+        if failure:
+            readings.note(one, "unreachable", one.values, {"display": failure})
             return None
-        return min(self._every, _WHILE_STARTING) if one.state == "starting" else self._every
-
-    async def _refresh(self, one: Watched) -> None:
-        try:
-            state, (plain, errors) = await run(_internal.read_state(one.display, _READ))
-        except NoReplyError:
-            if one.state == "unreachable" and one.was_asked:
-                raise
-            # One lost reply is no outage.
-            state, (plain, errors) = await run(_internal.read_state(one.display, _READ))
-        is_silent = state in ("assumed standby", "awaited")
-        shown = {"assumed standby": "standby", "awaited": "starting"}.get(state, state)
+        if state == "awaited" and one.state == "unreachable":
+            # It is being woken, but nothing has been heard of it.
+            return soon
+        if state not in ("assumed standby", "awaited"):
+            one.answered = time.monotonic()
+        if state == "busy" and one.state == "on":
+            return soon
+        shown = {"assumed standby": "standby", "awaited": "starting", "busy": "starting"}.get(
+            state, state
+        )
         incomplete = not plain or any(is_outage(error) for _, error in errors)
         kept = {n: one.values[n] for n in _KEPT_IN_STANDBY if n in one.values and incomplete}
         values = {"power": shown != "standby", **kept, **values_from_core(plain)}
-        one.answered = one.answered if is_silent else time.monotonic()
-        self._readings.note(one, shown, values, dict(errors), state == "assumed standby")
+        readings.note(one, shown, values, dict(errors), state == "assumed standby")
+        return None if one.assumed else soon if shown == "starting" else self._every

@@ -9,14 +9,15 @@ from types import FrameType
 
 import uvicorn
 
-from .._errors import InvalidValueError, PanelwireError
+from .._errors import InvalidValueError
+from .._results.report import skipped_words
 from ..aio import Fleet
-from .commands import Commands, Job
+from .commands import Command, Commands
 from .log import Log
 from .mqtt import Bridge
 from .readings import Readings
 from .refresh import Refresher
-from .reloading import Reloader
+from .reloading import Reloader, stamps
 from .web.access import is_loopback
 from .web.routes import application
 
@@ -38,16 +39,20 @@ def _listen(host: str, port: int, token: str | None) -> socket.socket:
     return listener
 
 
-def _log_command(log: Log, job: Job) -> None:
-    if job.is_replaced:
+def _log_command(log: Log, command: Command) -> None:
+    if command.is_replaced:
         return
-    outcomes = job.outcomes()
-    failed = {one: e for one, e in outcomes.items() if isinstance(e, PanelwireError)}
-    whom = next(iter(outcomes)).display.name if len(outcomes) == 1 else f"{len(outcomes)} displays"
-    dropped = None in outcomes.values()
+    results, failed = command.results(), command.failures()
+    whom = next(iter(results)).display.name if len(results) == 1 else f"{len(results)} displays"
+    dropped = None in results.values()
     notes = [f"{one.display.name} {error.summary}" for one, error in list(failed.items())[:3]]
     notes += [f"{len(failed) - 3} more failed"] if len(failed) > 3 else []
-    text = f"{job.words} for {whom}: {'; '.join(notes) or ('given up' if dropped else 'done')}"
+    notes = notes or ["given up" if dropped else "done"]
+    if skipped := skipped_words(
+        {one.display.name: done.skipped for one, done in results.items() if done}
+    ):
+        notes.append(skipped)
+    text = f"{command.words} for {whom}: {'; '.join(notes)}"
     log.add("command", text, not (failed or dropped), str(next(iter(failed.values()), "")))
 
 
@@ -63,15 +68,22 @@ async def serve(
     announce: Callable[[str, int], None],
 ) -> None:
     """Serves the site that `load` gives, and loads it again when one of `files` changes."""
+    loaded = stamps(files)
     readings, loop = Readings(load()), asyncio.get_running_loop()
     refresher = Refresher(readings, every)
-    commands, reloader = Commands(readings, refresher), Reloader(load, files, readings, refresher)
+    commands, reloader = (
+        Commands(readings, refresher),
+        Reloader(load, files, loaded, readings, refresher),
+    )
     commands.on_end.append(partial(_log_command, readings.log))
     parts: list[Refresher | Reloader | Bridge] = [refresher, reloader]
     parts += [Bridge(mqtt, mqtt_prefix, readings, commands)] if mqtt else []
 
     class Server(uvicorn.Server):
         def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+            if self.should_exit:
+                signal.signal(sig, signal.SIG_DFL)
+                signal.raise_signal(sig)
             self.should_exit = True
             loop.call_soon_threadsafe(readings.close)
             loop.call_soon_threadsafe(loop.call_later, _GRACE / 3, self.drop_stalled)

@@ -10,7 +10,6 @@ from .._errors import InvalidValueError
 from .._model import checks
 from .._model.convert import pairs
 from .._model.public import public
-from .._wording import part
 from .dump import read_dump
 
 Fault = Literal[
@@ -117,7 +116,7 @@ class Simulator:
             raise InvalidValueError(f"a pty has no connections: {unfit[0]} needs a TCP port")
         conduct = (
             checks.text("standby", standby),
-            checks.seconds(part("option", "warm_up"), warm_up),
+            checks.seconds(checks.option("warm_up"), warm_up),
             names,
         )
         self._core = _core.Simulator(self._family, checks.monitor_ids(ids), *conduct)

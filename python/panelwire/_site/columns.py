@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from .. import _core
+from .._core import python_only
 from .._errors import InvalidValueError
 from .._model.tables import ALIASES, NAMED, SETTINGS, WRITABLE, suggestion
-from .._wording import part
 from .connection_keys import PARSERS
 
 _COMMON_NAMES = """
@@ -198,7 +198,7 @@ def mapping_advice(
 ) -> str:
     """The sentence that tells how to map or ignore a column."""
     heading = " ".join(heading.split())
-    keyword = part("python", f"columns={ {heading: key}!r} or ")
+    keyword = python_only(f"columns={ {heading: key}!r} or ")
     word = f"{heading}={key or 'ignore'}"
     quoted = f'"{word}"' if "'" in word else f"'{word}'"
     return f"{when}, pass {keyword}--column {quoted}"

@@ -5,11 +5,11 @@ import warnings
 from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
+from .._core import python_only
 from .._display.base import BaseDisplay
 from .._errors import InvalidValueError, SiteProblem
 from .._model import checks
 from .._model.tables import ALIASES, TABLES
-from .._wording import part, worded
 from . import toml_file
 from .cell_text import setting_text
 from .columns import ONCE_LABELS, Choices, family_setting, mapping_advice, writable
@@ -29,11 +29,6 @@ from .scenes import Members, add_scenes
 from .sheets import csv_file
 
 Columns = Mapping[str, str | None] | None
-_ADVICE = (
-    "To leave a row out, start it with #. If a column means something else, pass "
-    + part("python", "columns={'Heading': None} or ")
-    + "--column Heading=ignore"
-)
 D = TypeVar("D", bound=BaseDisplay)
 
 
@@ -121,7 +116,7 @@ def _duplicate(what: str, row: Row, key: str, other: Row) -> SiteProblem:
     if other.source.sheet != row.source.sheet:
         cause += (
             f", of the sheet {other.source.sheet!r}. They both list displays: make them differ, "
-            f"or choose one with {part('python', 'sheet= or ')}--sheet"
+            f"or choose one with {python_only('sheet= or ')}--sheet"
         )
     return row.problem(key, cause)
 
@@ -209,7 +204,11 @@ def load(
             site.rows.setdefault(display.name, row)
             displays.append(display)
         if len(problems) > known and not file.lower().endswith(".toml"):
-            advice = _ADVICE
+            keyword = python_only("columns={'Heading': None} or ")
+            advice = (
+                "To leave a row out, start it with #. If a column means something else, pass "
+                f"{keyword}--column Heading=ignore"
+            )
     # A display with a fault would count as unknown to the scenes.
     if findings.scenes and displays and len(displays) == len(rows):
         problems += add_scenes(site, findings.scenes, _members(site, displays))
@@ -221,7 +220,7 @@ def load(
         raise file_error(file, problems or "it lists no displays", told)
     _warn_of_aliases(site, displays, findings)
     if findings.doubts:
-        warnings.warn(worded(describe(file, findings.doubts)), stacklevel=4)
+        warnings.warn(describe(file, findings.doubts), stacklevel=4)
     if scenes is not None:
         _load_scenes(scenes, site, displays)
     return displays, site

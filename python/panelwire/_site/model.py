@@ -1,17 +1,15 @@
 """What a site file says, whatever its format, and where it says it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
 from .. import _core
 from .._errors import InvalidValueError, PanelwireError, SiteFileError, SiteProblem
-from .._model.convert import Pairs
+from .._jobs import Job, Wish, spelt, write
 from .._model.escaping import visible
-from .._model.support import OFFER, Skipped, reason
-from .._model.tables import ALIASES, ANY_FAMILY, KINDS, TABLES, suggestion, suits_no_family
-from .._wording import worded
+from .._model.tables import ALIASES, KINDS, TABLES, suggestion
 from .cell_text import damage, groups_in, setting_text
 from .columns import (
     GAINED,
@@ -21,7 +19,6 @@ from .columns import (
     near_family_setting,
     writable,
 )
-from .converting import converted, missing_mode
 
 VERSION = 1
 MOST_BYTES = 256 * 2**20
@@ -173,7 +170,7 @@ def file_error(
     listed = [SiteProblem(0, 0, problems)] if isinstance(problems, str) else sorted(set(problems))
     error = SiteFileError(f"{describe(file, listed)}\n{advice}".rstrip("\n"))
     error.file = str(file)
-    error.problems = tuple(one._replace(cause=worded(one.cause)) for one in listed)
+    error.problems = tuple(listed)
     return error
 
 
@@ -186,14 +183,13 @@ def _parse(family: str, name: str, text: str) -> object:
 
 
 @lru_cache(maxsize=4096)
+def _mistake(name: str, text: str) -> PanelwireError | None:
+    """Why no family at all takes that value."""
+    return write(spelt({name: text}), skip=True).misfit([None])
+
+
 def suits_some_family(name: str, text: str) -> bool:
-    return any(not isinstance(_parse(key, name, text), PanelwireError) for key in TABLES)
-
-
-@lru_cache(maxsize=4096)
-def _pair(family: str, name: str, text: str) -> tuple[str, object]:
-    """A setting and its parsed value. Cached, so that displays with equal values share a tuple."""
-    return name, _parse(family, name, text)
+    return not _mistake(name, text)
 
 
 def stays_label(family: str, key: str, text: str) -> bool:
@@ -218,81 +214,55 @@ def misread_as(family: str | None, heading: str, text: str) -> str | None:
     return key if fits or family_setting(heading) else None
 
 
-def _values(
-    family: str,
-    row: Row,
-    note: Callable[[SiteProblem], None],
-    skip: bool = False,
-    saved_from: str | None = None,
-) -> tuple[Pairs, dict[str, str]]:
-    """The values for a display, and why each of the others is skipped."""
-    for heading in row.undecided:
-        if not family_setting(heading) and (
-            key := misread_as(family, heading, row.labels.get(heading, ""))
-        ):
-            note(row.problem(heading, misspelling_message(heading, key)))
-    row = row.of(saved_from or family)
-    values: Pairs = []
-    skipped = {}
-    for name, given in row.texts.items():
-        text = converted(name, given, saved_from, family) if saved_from else given
-        if text is None:
-            skipped[name] = f"{given} has a code of another family"
-            continue
-        if saved_from and (why := missing_mode(name, saved_from, family)):
-            skipped[name] = why
-            continue
-        pair = _pair(family, name, text)
-        if not isinstance(error := pair[1], PanelwireError):
-            values.append(pair)
-        elif (
-            skip or (name in GAINED.get(family, ()) and row.source.is_default(row, name))
-        ) and suits_some_family(name, given):
-            skipped[name] = reason(error)
-        elif isinstance(error, InvalidValueError):
-            note(row.bad_value(name, error))
+def _wishes(row: Row, family: str | None) -> list[Wish]:
+    """What a row asks of a display of this family."""
+    # No family has a misspelt setting, so the check finds it.
+    headings = (heading for heading in row.undecided if not family_setting(heading))
+    wishes = spelt(
+        {h: row.labels[h] for h in headings if misread_as(family, h, row.labels.get(h, ""))}
+    )
+    row, gained = row.of(family), GAINED.get(family or "", ())
+    for name, text in row.texts.items():
         # A default serves the families that have the setting.
-        elif row.source.is_default(row, name):
-            skipped[name] = reason(error)
+        need = "if fitting" if name in gained else "if present"
+        wishes.append((name, need if row.source.is_default(row, name) else "text", text))
+    return wishes
+
+
+def row_job(row: Row, family: str | None, task: str = "plan", **choices: Any) -> Job:
+    """The job that a row stands for. Until its family is known, it holds what each would read."""
+    usual = _wishes(row, family)
+    varying = () if family else TABLES if row.undecided else GAINED
+    others = [(key, own) for key in varying if (own := _wishes(row, key)) != usual]
+    return Job(task, usual, by_family=others, **choices)
+
+
+def problems_for(family: str | None, row: Row, **choices: Any) -> list[SiteProblem]:
+    """The faults in a display's settings. With no family yet, those that every family finds."""
+    if not family:
+        mistakes = ((name, _mistake(name, text)) for name, text in row.texts.items())
+        return [row.bad_value(name, error) for name, error in mistakes if error]
+    saved_from = choices.get("convert_from") or family
+    found, own = [], row.of(saved_from)
+    for name, error in row_job(row, saved_from, **choices).faults(family):
+        if name in own.labels and (key := misread_as(saved_from, name, own.labels[name])):
+            found.append(row.problem(name, misspelling_message(name, key)))
+        elif isinstance(error, InvalidValueError):
+            found.append(own.bad_value(name if name in own.texts else next(iter(own.texts)), error))
         else:
             cause = f"{TABLES[family]['name']} has no {name}. Leave it empty for this display"
-            note(row.problem(name, cause))
-    while True:
-        try:
-            _core.check(family, values, True)
-        except InvalidValueError as error:
-            name = error._part("setting")
-            if saved_from and name in dict(values):
-                skipped[name] = reason(error)
-                values = [pair for pair in values if pair[0] != name]
-                continue
-            note(row.problem(name if name in row.texts else next(iter(row.texts)), error))
-        return values, skipped
+            found.append(own.problem(name, cause))
+    return found
 
 
 def skipping_advice(displays: Iterable[tuple[str | None, Row]]) -> str:
     """Names the option, if it would mend the faults of any of these rows."""
-    for family, row in displays:
-        left: list[SiteProblem] = []
-        if family and problems_for(family, row):
-            _values(family, row, left.append, skip=True)
-            if not left:
-                return OFFER
-    return ""
-
-
-def problems_for(family: str | None, row: Row) -> list[SiteProblem]:
-    """The faults in a display's settings. With no family yet, those that every family finds."""
-    found: list[SiteProblem] = []
-    if family:
-        _values(family, row, found.append)
-        return found
-    for name, text in row.texts.items():
-        if not suits_some_family(name, text):
-            results = (_parse(key, name, text) for key in TABLES)
-            example = next(r for r in results if isinstance(r, InvalidValueError))
-            found.append(row.bad_value(name, suits_no_family(example)))
-    return found
+    helps = (
+        problems_for(family, row) and not problems_for(family, row, skip=True)
+        for family, row in displays
+        if family
+    )
+    return Job.offer() if any(helps) else ""
 
 
 def by_group(cells: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
@@ -332,12 +302,6 @@ class Site:
     def labels(self, name: str, family: str | None = None) -> dict[str, str]:
         return dict(self.rows[name].of(family).labels) if name in self.rows else {}
 
-    def power(self, name: str, writing: bool) -> bool | None:
-        """True if a display is to be switched on, and False if being off is all that it needs."""
-        texts = self.rows[name].texts if name in self.rows else {}
-        on = _parse(ANY_FAMILY, "power", texts["power"]) if "power" in texts else None
-        return on if (on is True and writing) or (on is False and len(texts) == 1) else None
-
     def wishes(self, name: str, family: str | None) -> tuple[dict[str, object], dict[str, object]]:
         """What a display should have, and what besides if its family turns out to have it.
 
@@ -359,30 +323,3 @@ class Site:
         if family:
             return found, {}
         return {key: found.pop(key) for key in row.texts if key in found}, found
-
-    def wanted(
-        self, families: Mapping[str, str], skip: bool, saved_from: Mapping[str, str | None]
-    ) -> tuple[dict[str, Pairs], Skipped]:
-        """The values for each named display, now that its family is known. Checks them all.
-
-        `saved_from` has the file's family, if any, for each display that is to be converted.
-        """
-        if self.file is None:
-            raise InvalidValueError(
-                "there is no site file to compare with: make the fleet with Fleet.load"
-            )
-        problems: list[SiteProblem] = []
-        wanted, skipped = {}, {}
-        for name, family in families.items():
-            is_other = saved_from.get(name, family) != family
-            wanted[name], skipped[name] = _values(
-                family,
-                self.rows[name],
-                problems.append,
-                skip or is_other,
-                saved_from[name] if is_other else None,
-            )
-        if problems:
-            rows = ((family, self.rows[name]) for name, family in families.items())
-            raise file_error(self.file, problems, "" if skip else skipping_advice(rows))
-        return wanted, skipped

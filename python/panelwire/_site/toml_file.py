@@ -157,7 +157,7 @@ def _entries(
             if (key := _key(heading, table, choices)) in texts:
                 raise InvalidValueError(f"{key} is given twice")
         except InvalidValueError as error:
-            problems.append(SiteProblem(*places.of(*path, heading), error._message))
+            problems.append(SiteProblem(*places.of(*path, heading), str(error)))
             continue
         if key:
             texts[key], spelling[key] = intern(spell(value)), heading

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from .. import _core
 from .._display.discover import SCAN_TIMEOUT, Found, scanning
 from .._model.checks import PathOrText, link_options
+from .._native.awaiting import run
 from .._native.calls import Progress
-from ._calls import run
 
 
 async def scan(

@@ -5,7 +5,7 @@ from operator import or_
 from typing import Unpack
 
 from .._model.checks import DisplayOptions, PathOrText
-from ._calls import wait
+from .._native.awaiting import run
 from ._display import CLASSES, Display
 
 globals().update(CLASSES)
@@ -26,7 +26,7 @@ async def connect(
     """
     display = Display._class_of(family)(address, id, **options)
     try:
-        return display._become(await wait(display._core.detect())) if family is None else display
+        return await run(display._detect()) if family is None else display
     except BaseException:
         await display.close()
         raise

@@ -4,7 +4,6 @@ import warnings
 
 import click
 
-from ... import _internal
 from ..._errors import InvalidValueError
 from ..._fleet.blocking import Fleet
 from ..._model.escaping import visible
@@ -24,7 +23,7 @@ from ..output.terminal import (
     show_json,
     show_table,
 )
-from ..skipping import say_skipped, skip_option
+from ..running import say_skipped, skip_option
 from ..targets import is_site_file, open_target
 
 _convert_option = click.option(
@@ -50,7 +49,7 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str, quiet: bool = False) -> int:
     say_skipped(plan.skipped)
     header, rows = (
         ["display", "setting", "from", "to"],
-        list(_internal.change_rows(plan)),
+        list(plan._spelt()),
     )
     problems = complaints(fleet, plan)
     if given("json"):
@@ -65,9 +64,9 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str, quiet: bool = False) -> int:
             wanted = {change.setting: change.wanted for change in changes}
             listed.append(
                 {
-                    **entry(display, wanted, _internal.errors_by_setting(plan, display.name)),
+                    **entry(display, wanted, plan._errors_of(display.name)),
                     "before": before,
-                    **_internal.skipped_key(plan, display.name),
+                    **plan._skips_of(display.name),
                 }
             )
         show_json(listed)
@@ -86,9 +85,7 @@ def _show_plan(fleet: Fleet, plan: Plan, verb: str, quiet: bool = False) -> int:
             click.echo("\n".join(lines))
         elif rows:
             show_table(header, rows)
-        say(
-            f"{verb} {_internal.plan_summary(plan)}" if rows or not plan.ok else "Nothing to change"
-        )
+        say(f"{verb} {plan._summary()}" if rows or not plan.ok else "Nothing to change")
     return min(finish(fleet, plan, problems), 1)
 
 
@@ -220,7 +217,7 @@ def scene(target: str, name: str | None, stagger: float | None, quiet: bool) -> 
             for line in fleet.scenes or ["There are no scenes"]:
                 say(visible(line))
         return 0
-    named = _internal.names_in_scene(fleet, name)
+    named = fleet._site.scene(name).rows
     fleet = fleet.select(*(display.name for display in fleet if display.name in named))
     if not len(fleet):
         raise InvalidValueError(f"the scene {name!r} has no value for any of these displays")

@@ -1,23 +1,24 @@
 """The commands that act on displays: `do`, `press`, `identify`, `wake` and `raw`."""
 
 import re
+from collections.abc import Sequence
 
 import click
 
-from ... import _internal
+from ... import _jobs
 from ..._display.blocking import Display
 from ..._display.codec import decode, parse_hex, spaced
-from ..._errors import InvalidValueError, PanelwireError
+from ..._errors import InvalidValueError
 from ..._fleet.blocking import Fleet
+from ..._jobs import Job, Outcome
 from ..._model.enum_builder import IDEAS
 from ..._model.tables import ANY_FAMILY, PARAMETERS, TABLES, require_known
 from ..._native.calls import run
-from ..._results.report import Outcome, Report
+from ..._results.report import Report
 from ..options import Duration, assignments, completing, name_of, target_options
 from ..output.reports import show_report
 from ..output.terminal import progress_bar
-from ..preparing import parse_arguments, prepare, wait_after_broadcast
-from ..skipping import left_alone, say_skipped, skip_option
+from ..running import left_alone, run_checked, say_skipped, skip_option, skipping
 from ..targets import PROBE_FAMILIES, is_broadcast, open_target
 
 _DESTRUCTIVE = {
@@ -53,16 +54,18 @@ def press(target: str, keys: tuple[str, ...]) -> int:
     Example:
       panelwire press 192.168.1.20 menu down ok
     """
-    fleet = open_target(target)
-    ready, failed, skipped = prepare(
-        fleet, keys, lambda family, own: [parse_arguments(family, "press", {"key": k}) for k in own]
-    )
-    report = run(_internal.act_each(fleet, "press", ready, None, failed))
-    say_skipped(_internal.with_skipped(report, skipped).skipped)
-    wait_after_broadcast(fleet)
-    return show_report(
-        fleet, report, f"Pressed {', '.join(keys)} on", idle=left_alone(skipped, keys)
-    )
+    calls = [_jobs.spelt({"key": key}) for key in keys]
+    return _act(open_target(target), "press", calls, keys, f"Pressed {', '.join(keys)} on")
+
+
+def _act(
+    fleet: Fleet, action: str, calls: list[list[_jobs.Wish]], names: Sequence[str], done: str
+) -> int:
+    job = Job("act", action, calls, skip=skipping(fleet, len(calls)))
+    with progress_bar("Working", False, fleet):
+        report = Report(run_checked(fleet, job))
+    say_skipped(report.skipped)
+    return show_report(fleet, report, done, idle=left_alone(report.skipped, names))
 
 
 def _confirm(action: str, fleet: Fleet) -> None:
@@ -99,15 +102,14 @@ def do(target: str, action: str, words: tuple[str, ...], yes: bool) -> int:
     action, texts = name_of(action), assignments(words)
     require_known([action], list(PARAMETERS), "action")
     fleet = open_target(target)
-    ready, failed, skipped = prepare(
-        fleet, [action], lambda family, own: [parse_arguments(family, one, texts) for one in own]
-    )
-    if action in _DESTRUCTIVE and any(ready.values()) and not yes:
-        _confirm(action, fleet)
-    report = run(_internal.act_each(fleet, action, ready, None, failed))
-    say_skipped(_internal.with_skipped(report, skipped).skipped)
-    wait_after_broadcast(fleet)
-    return show_report(fleet, report, f"Did {action} on", idle=left_alone(skipped, [action]))
+    calls = [_jobs.spelt(texts)]
+    if action in _DESTRUCTIVE and not yes:
+        # Nobody is asked about an action that no display can do.
+        run(_jobs.attempt_all(fleet, [Job("detect")]))
+        job = Job("act", action, calls)
+        if any(not (display.family and job.faults(display.family)) for display in fleet):
+            _confirm(action, fleet)
+    return _act(fleet, action, calls, [action], f"Did {action} on")
 
 
 @click.command()
@@ -121,10 +123,12 @@ def wake(target: str, wait: float | None) -> int:
       panelwire wake 192.168.1.20 --mac 00:11:22:AA:BB:CC --wait 60s
     """
     fleet = open_target(target)
-    report = fleet.wake()
+    outcomes = run(_jobs.attempt_all(fleet, [Job("wake", None, None)]))
     if wait is not None:
         with progress_bar("Waiting", len(fleet) > 1, fleet) as progress:
-            report = run(_internal.wait_until_on(fleet, wait, progress, report.errors))
+            woken = [display for display in fleet if not outcomes[display.name].failure]
+            outcomes |= run(_jobs.attempt_all(woken, [Job("wait_until_on", wait)], progress))
+    report = Report(outcomes)
     return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
 
 
@@ -173,7 +177,7 @@ def raw(target: str, words: tuple[str, ...]) -> int:
         raise InvalidValueError("that is a whole frame. Give only its code and data")
     fleet = open_target(target)
     # Detection settles the protocol. A display that it cannot name may still take the command.
-    run(_internal.detect_families(Fleet(d for d in fleet if not is_broadcast(d))))
+    run(_jobs.attempt_all((d for d in fleet if not is_broadcast(d)), [Job("detect")]))
     payloads = {
         d.name: (letters if TABLES[d.family or ANY_FAMILY]["is_textual"] else None)
         or parse_hex(" ".join(words))
@@ -183,15 +187,9 @@ def raw(target: str, words: tuple[str, ...]) -> int:
         raise InvalidValueError(
             f"leave out the ID, which is added for you: {first} {words[-1][-2:]}"
         )
-    outcomes: dict[str, Outcome] = {}
-    for display in fleet:
-        payload = payloads[display.name]
-        try:
-            outcomes[display.name] = (
-                [("reply", spaced(display.send(payload[0], payload[1:])))],
-                [],
-            )
-        except PanelwireError as error:
-            outcomes[display.name] = error
-    wait_after_broadcast(fleet)
+    jobs = [Job("send", payload[0], payload[1:]) for payload in payloads.values()]
+    outcomes = {
+        name: Outcome(sent.failure, [("reply", spaced(sent.answer or b""))])
+        for name, sent in run(_jobs.attempt_all(fleet, jobs)).items()
+    }
     return show_report(fleet, Report(outcomes))

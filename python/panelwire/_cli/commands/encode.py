@@ -3,18 +3,18 @@
 import sys
 from collections.abc import Callable
 from dataclasses import asdict
+from typing import TYPE_CHECKING
 
 import click
 
-from ... import _core
 from ..._display import codec
-from ..._display.codec import spaced
+from ..._display.codec import encode_action, encode_texts, spaced
 from ..._model import checks
+from ..._model.convert import from_core, spell
 from ..._model.settings import actions_of, settings_of
 from ..._model.tables import NAMED, PARAMETERS, SETTINGS
 from ..options import assignments, completing, family_option, given, name_of, output_options
 from ..output.terminal import say, show_json, show_table
-from ..preparing import parse_arguments, parse_values
 
 _FORMATS: dict[str, Callable[[bytes], str]] = {
     "hex": spaced,
@@ -23,8 +23,11 @@ _FORMATS: dict[str, Callable[[bytes], str]] = {
     "plain": lambda frame: frame.hex().upper(),
 }
 
+if TYPE_CHECKING:
+    from ..._model.tables import SettingRow
 
-def _accepted_values(row: "_core.SettingRow") -> str:
+
+def _accepted_values(row: "SettingRow") -> str:
     holds = row["holds"]
     name, kind = holds["name"], holds["kind"]
     if row["write"] is None:
@@ -38,7 +41,7 @@ def _accepted_values(row: "_core.SettingRow") -> str:
     else:
         words = holds["allowed"].removeprefix("one of ")
         if kind not in ("number", "choice"):
-            words += f". Like {_core.spell(name, holds['example'])}"
+            words += f". Like {spell(name, from_core(name, holds['example']))}"
     return words + f" ({holds['unit']})" * bool(holds["unit"]) + " (inferred)" * row["inferred"]
 
 
@@ -76,19 +79,9 @@ def _frames(family: str, id: int, words: tuple[str, ...]) -> list[bytes]:
         texts = assignments(
             [f"{next(iter(PARAMETERS[action]), 'value')}={only}"] * bool(only) + list(words[1:])
         )
-        return [_core.encode_action(family, id, action, parse_arguments(family, action, texts))]
-    reads = [
-        frame
-        for word in words
-        if "=" not in word
-        for frame in _core.encode_read(family, id, name_of(word))
-    ]
-    return (
-        _core.encode(
-            family, id, parse_values(family, assignments(word for word in words if "=" in word))
-        )
-        + reads
-    )
+        return [encode_action(family, id, action, texts)]
+    reads = [name_of(word) for word in words if "=" not in word]
+    return encode_texts(family, id, assignments(word for word in words if "=" in word), reads)
 
 
 @click.command()

@@ -3,11 +3,10 @@
 import click
 
 from ..._model.tables import SETTINGS
-from ..options import completing, csv_option, given, target_options
+from ..options import completing, csv_option, given, setting_names, target_options
 from ..output.reports import show_report
 from ..output.terminal import progress_bar
-from ..preparing import setting_names
-from ..skipping import say_skipped, skip_option
+from ..running import say_skipped, skip_option
 from ..targets import open_target
 
 

@@ -6,9 +6,9 @@ from dataclasses import asdict
 import click
 from click.core import ParameterSource
 
-from ... import _core
 from ..._display import discover
 from ..._errors import InvalidValueError
+from ..._model.tables import DEFAULT_PORT
 from ..options import Duration, baudrate_option, csv_option, given, output_options, parse_ids
 from ..output.terminal import progress_bar, say, show_json, show_records
 
@@ -17,7 +17,7 @@ from ..output.terminal import progress_bar, say, show_json, show_records
 @click.argument("addresses", metavar="ADDRESS...", nargs=-1, required=True)
 @click.option("--ids", help="The IDs to try.  [default: 1-25, but 1 at each of several hosts]")
 @click.option(
-    "--port", type=int, default=_core.DEFAULT_PORT, help="The TCP port.  [default: each make's own]"
+    "--port", type=int, default=DEFAULT_PORT, help="The TCP port.  [default: each make's own]"
 )
 @click.option(
     "--timeout",

@@ -1,6 +1,5 @@
 """`dump` records a display, and `simulate` stands in for one."""
 
-import signal
 import time
 from contextlib import suppress
 from typing import get_args
@@ -8,7 +7,7 @@ from typing import get_args
 import click
 from click.core import ParameterSource
 
-from ... import _internal
+from ... import _jobs
 from ..._display.codec import decode, spaced
 from ..._errors import InvalidValueError
 from ..._model.checks import pin_from_environment
@@ -36,7 +35,7 @@ def dump(target: str, output: str | None) -> None:
     from ..._site.backup.save import write_atomically
 
     display = open_one(target)
-    replies = run(_internal.raw_replies(display))
+    replies = run(_jobs.complete(display, _jobs.Job("dump"))).answer
     text = dump_text(str(display.family), replies)
     if output is None or output == "-":
         click.echo(text, nl=False)
@@ -108,7 +107,6 @@ def simulate(
     chose_port = (
         click.get_current_context().get_parameter_source("port") is not ParameterSource.DEFAULT
     )
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with Simulator(
         family,
         parse_ids(ids),

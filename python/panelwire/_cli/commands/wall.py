@@ -4,7 +4,6 @@ import re
 
 import click
 
-from ... import _internal
 from ..._errors import InvalidValueError
 from ..._fleet.blocking import Wall
 from ..options import csv_option, given, target_options
@@ -64,7 +63,7 @@ def wall(target: str, size: str, snake: bool, frame: str | None, check: bool, un
         else grid.tile(compensation or False)
     )
     if given("json") or given("csv"):
-        places = _internal.wall_tilings(grid, compensation or False)
+        places = grid._layout(compensation or False)
         written = {
             name: {"tiling": None if untile else place}
             for name, place in places.items()
@@ -72,12 +71,10 @@ def wall(target: str, size: str, snake: bool, frame: str | None, check: bool, un
         }
         return show_report(grid, report, values=None if check else written)
     one_chain = len({display.address for display in grid}) == 1
-    names = {
-        d.name: _internal.given_name(d) or (f"ID {d.id}" if one_chain else d.name) for d in grid
-    }
+    names = {d.name: d._name or (f"ID {d.id}" if one_chain else d.name) for d in grid}
     lines: list[list[object]] = []
     for number, row in enumerate(grid.grid, 1):
-        states = [_internal.wall_state(grid, display.name) for display in row]
+        states = [grid._state(display.name) for display in row]
         lines += [
             [f"row {number}", *(names[d.name] for d in row)],
             ["", *(words if well else Exception(words) for words, well in states)],

@@ -5,82 +5,62 @@ import time
 from collections.abc import Iterator, Mapping
 from contextlib import closing, suppress
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 import click
 
-from ... import _internal
-from ..._errors import InvalidValueError
 from ..._fleet.blocking import Fleet
 from ..._model.convert import spell
 from ..._model.escaping import visible
 from ..._model.tables import SETTINGS
-from ..._results.report import Report, in_brief, is_outage
-from ..._wording import detail_and_advice, worded
-from ..options import Duration, completing, csv_option, given, target_options
-from ..output.failures import UNNAMED
+from ..._results.report import in_brief, is_outage
+from ..options import Duration, completing, csv_option, given, setting_names, target_options
 from ..output.fitting import names_that_fit, side_by_side, squeezed, width
 from ..output.reports import entry
 from ..output.terminal import console, show_csv_rows, show_json
-from ..preparing import setting_names
-from ..samples import Sample, samples
 from ..targets import open_target
 
-Samples = Iterator[Sample | None]
-Latest = dict[str, Sample]
+if TYPE_CHECKING:
+    from ..._fleet.watching import Sample, Watch
+
+Samples = Iterator["Sample | None"]
 _REDRAW = 0.15
-_USUAL = ("power", "source", "volume")
-"""Every family has these."""
 
 
-def _excusing_standby(sample: Sample | None) -> Sample | None:
-    """What a display in standby keeps back is no failure, if nobody asked for it by name."""
-    if sample and sample.values.get("power") is False:
-        name = sample.display.name
-        if isinstance(outcome := _internal.outcome_of(sample.report, name), tuple):
-            return Sample(sample.time, sample.display, Report({name: (outcome[0], [])}))
-    return sample
-
-
-def _cells(sample: Sample, names: list[str], missing: str) -> list[str]:
+def _cells(sample: "Sample", names: list[str], missing: str) -> list[str]:
     values = sample.values
     return [spell(name, values[name]) if name in values else missing for name in names]
 
 
-def _print_changes(stream: Samples, latest: Latest) -> None:
+def _print_changes(stream: Samples, watch: "Watch") -> None:
     for sample in filter(None, stream):
-        name, old = sample.display.name, latest.get(sample.display.name)
-        before, old_errors = (
-            (old.values, _internal.errors_by_setting(old.report, name)) if old else ({}, {})
-        )
-        changed = dict(item for item in sample.values.items() if item not in before.items())
-        errors = _internal.errors_by_setting(sample.report, name)
-        if changed or errors.keys() != old_errors.keys():
-            show_json({"time": sample.time, **entry(sample.display, changed, errors)}, indent=None)
-        latest[name] = sample
+        if new := watch.note(sample):
+            when = new.time.isoformat(timespec="seconds")
+            show_json({"time": when, **entry(sample.display, new.values, new.errors)}, indent=None)
 
 
-def _print_csv(names: list[str], stream: Samples, latest: Latest) -> None:
+def _print_csv(names: list[str], stream: Samples, watch: "Watch") -> None:
     for sample in filter(None, stream):
-        if not latest:
+        if not watch.latest:
             show_csv_rows([["time", "name", *names, "error"]])
-        name = sample.display.name
-        show_csv_rows([[sample.time, name, *_cells(sample, names, ""), sample.error or ""]])
-        latest[name] = sample
+        when, cells = sample.time.isoformat(timespec="seconds"), _cells(sample, names, "")
+        show_csv_rows([[when, sample.display.name, *cells, sample.error or ""]])
+        watch.note(sample)
 
 
-def _failures(shown: list[Sample]) -> dict[str, list[str]]:
+def _failures(shown: "list[Sample]") -> dict[str, list[str]]:
     """The names of the displays that failed, by a few words on why. Outages come first."""
     groups: dict[str, list[str]] = {}
     failed = [(sample.display, sample.error) for sample in shown if sample.error]
     for display, error in sorted(failed, key=lambda pair: not is_outage(pair[1])):
         if (why := in_brief(error)) == str(error):
-            why = worded(detail_and_advice(_internal.error_message(error))[0], UNNAMED)
+            why = error._headline or why
         groups.setdefault(why, []).append(display.name)
     return groups
 
 
 def _screen(
-    fleet: Fleet, names: list[str], latest: Mapping[str, Sample], columns: int, height: int
+    fleet: Fleet, names: list[str], latest: Mapping[str, "Sample"], columns: int, height: int
 ) -> list[tuple[str, str]]:
     """Each line and its style: a count, the failures, and as many readings as fit."""
     shown = [latest[display.name] for display in fleet if display.name in latest]
@@ -101,19 +81,19 @@ def _screen(
     return lines
 
 
-def _draw(fleet: Fleet, names: list[str], stream: Samples, latest: Latest) -> None:
+def _draw(fleet: Fleet, names: list[str], stream: Samples, watch: "Watch") -> None:
     from rich.live import Live
     from rich.text import Text
 
     def redraw() -> None:
-        lines = _screen(fleet, names, latest, *live.console.size)
+        lines = _screen(fleet, names, watch.latest, *live.console.size)
         live.update(Text("\n").join(Text(visible(t), style) for t, style in lines), refresh=True)
 
     with Live(console=console(), auto_refresh=False) as live:
         drawn = time.monotonic()
         for sample in stream:
             if sample:
-                latest[sample.display.name] = sample
+                watch.note(sample)
             if time.monotonic() - drawn > _REDRAW:
                 redraw()
                 drawn = time.monotonic()
@@ -146,18 +126,16 @@ def watch(target: str, names: tuple[str, ...], every: float, count: int | None) 
     Example:
       panelwire watch site.csv power temperature --every 30s
     """
-    if not every:
-        raise InvalidValueError("--every must be above 0")
-    wanted, fleet = setting_names(names or _USUAL), open_target(target)
-    taken = samples(fleet, wanted, every, count)
-    stream = taken if names else map(_excusing_standby, taken)
-    latest: Latest = {}
-    with suppress(KeyboardInterrupt), closing(taken):
+    from ..._fleet.watching import USUAL, Watch, on_a_thread
+
+    asked, fleet = setting_names(names), open_target(target)
+    watching, shown = Watch(list(fleet), asked, every, count), asked or list(USUAL)
+    with suppress(KeyboardInterrupt), closing(on_a_thread(watching.poll)) as stream:
         if given("csv") and not given("json"):
-            _print_csv(wanted, stream, latest)
+            _print_csv(shown, stream, watching)
         elif sys.stdout.isatty() and not given("json"):
-            _draw(fleet, wanted, stream, latest)
+            _draw(fleet, shown, stream, watching)
         else:
-            _print_changes(stream, latest)
-        return int(any(sample.error for sample in latest.values()))
+            _print_changes(stream, watching)
+        return int(any(sample.error for sample in watching.latest.values()))
     return 0

@@ -5,7 +5,6 @@ from typing import Any
 
 import click
 
-from ... import _internal
 from ..._display.base import BaseDisplay
 from ..._errors import PanelwireError
 from ..._fleet.blocking import Fleet
@@ -14,7 +13,7 @@ from ..._model.escaping import visible
 from ..._results.report import Outcomes, Report
 from ..._results.status import jsonable
 from ..options import exit_code, given
-from .failures import failures_of, grouped, told
+from .failures import failures_of, grouped
 from .fitting import comparison, flowed
 from .terminal import (
     complain,
@@ -38,7 +37,7 @@ def entry(
         "id": display.id,
         "family": display.family,
         "values": {name: jsonable(name, value) for name, value in values.items()},
-        "errors": {name: told(error) for name, error in errors.items()},
+        "errors": {name: str(error) for name, error in errors.items()},
     }
 
 
@@ -82,8 +81,8 @@ def show_report(
     if given("json"):
         show_json(
             [
-                entry(d, values.get(d.name, {}), _internal.errors_by_setting(report, d.name))
-                | _internal.skipped_key(report, d.name)
+                entry(d, values.get(d.name, {}), report._errors_of(d.name))
+                | report._skips_of(d.name)
                 for d in fleet
             ]
         )
@@ -95,7 +94,7 @@ def show_report(
                 d.id,
                 d.family or "",
                 *(spelt[d.name].get(c, "") for c in columns),
-                told(report.errors.get(d.name)),
+                str(report.errors.get(d.name, "")),
             ]
             for d in fleet
         )

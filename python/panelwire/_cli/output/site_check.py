@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ... import _internal
 from ..._fleet.blocking import Fleet
 from ..._model.tables import WRITABLE
 from .terminal import say, show_table
@@ -29,7 +28,9 @@ def _wish(name: str, value: object) -> str:
 
 def _wishes(fleet: Fleet, scene: str | None = None) -> dict[str, list[str]]:
     found = {}
-    for name, (sure, possible) in _internal.wishes(fleet, scene).items():
+    site = fleet._site if scene is None else fleet._site.scene(scene)
+    for name in (name for name in site.rows if name in fleet):
+        sure, possible = site.wishes(name, fleet[name].family)
         found[name] = [_wish(*pair) for pair in sure.items()]
         found[name] += [f"{_wish(*pair)} if its family can" for pair in possible.items()]
     return found
@@ -40,7 +41,7 @@ def reading_of(fleet: Fleet, warnings: Sequence[str]) -> dict[str, Any]:
     return {
         "tables": [
             {"sheet": sheet or None, "line": line, "columns": [_column(*one) for one in columns]}
-            for sheet, line, columns in _internal.tables_read(fleet)
+            for sheet, line, columns in fleet._site.tables
         ],
         "displays": [
             {
@@ -48,7 +49,7 @@ def reading_of(fleet: Fleet, warnings: Sequence[str]) -> dict[str, Any]:
                 "address": display.address,
                 "id": display.id,
                 "family": display.family,
-                "labels": _internal.labels_of(fleet, display),
+                "labels": fleet._site.labels(display.name, display.family),
                 "apply": wishes[display.name],
             }
             for display in fleet

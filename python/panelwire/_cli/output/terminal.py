@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ... import _internal
+from ... import _jobs
 from ..._fleet.blocking import Fleet
 from ..._model.escaping import visible
 from ..._native.calls import Progress
@@ -155,7 +155,7 @@ def progress_bar(
 
     class Waiting(progress.ProgressColumn):
         def render(self, task: progress.Task) -> Text:
-            if not (count := _internal.count_awaited(fleet) if fleet else 0):
+            if not (count := _jobs.count_awaited(fleet) if fleet else 0):
                 return Text()
             whom = f"{count} displays" if count > 1 else "a display"
             return Text(f"Waiting for {whom}: {task.elapsed or 0:.0f} s. Ctrl-C ends it")

@@ -167,6 +167,7 @@ class NeovoIFP(Display):
     def set(
         self,
         *,
+        verify: bool = ...,
         power: bool = ...,
         remote_lock: _RemoteLockValue = ...,
         keypad_lock: _KeypadLockValue = ...,
@@ -182,7 +183,9 @@ class NeovoIFP(Display):
         mute: bool = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
-        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        """Checks every value, then writes: power-on, source and modes, levels, power-off.
+        With `verify` it writes only what differs, and raises MismatchError unless that
+        reads back."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:
         """Press keys of the remote control, in order. key: one of menu, input, mute, up, down,
         left, right, ok, back, volume_up, volume_down."""

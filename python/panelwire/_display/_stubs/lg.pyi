@@ -311,6 +311,7 @@ class LG(Display):
     def set(
         self,
         *,
+        verify: bool = ...,
         power: bool = ...,
         cold_start: _ColdStartValue = ...,
         remote_lock: _RemoteLockValue = ...,
@@ -336,7 +337,9 @@ class LG(Display):
         power_save_mode: _PowerSaveModeValue = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
-        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        """Checks every value, then writes: power-on, source and modes, levels, power-off.
+        With `verify` it writes only what differs, and raises MismatchError unless that
+        reads back."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:
         """Press keys of the remote control, in order. key: one of menu, power, power_on,
         power_off, input, home, up, down, left, right, ok, back, exit, info, format,

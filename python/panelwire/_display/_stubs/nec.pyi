@@ -263,6 +263,7 @@ class NEC(Display):
     def set(
         self,
         *,
+        verify: bool = ...,
         power: bool = ...,
         remote_lock: _RemoteLockValue = ...,
         source: _SourceValue = ...,
@@ -283,7 +284,9 @@ class NEC(Display):
         clock: datetime | Literal["now"] = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
-        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        """Checks every value, then writes: power-on, source and modes, levels, power-off.
+        With `verify` it writes only what differs, and raises MismatchError unless that
+        reads back."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:
         """Press keys of the remote control, in order. key: one of menu, power, power_on,
         power_off, input, home, up, down, left, right, ok, back, info, format, volume_up,

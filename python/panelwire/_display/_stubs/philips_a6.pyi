@@ -202,6 +202,7 @@ class PhilipsA6(Display):
     def set(
         self,
         *,
+        verify: bool = ...,
         power: bool = ...,
         cold_start: _ColdStartValue = ...,
         remote_lock: _RemoteLockValue = ...,
@@ -223,7 +224,9 @@ class PhilipsA6(Display):
         bass: SupportsIndex | Percent = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
-        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        """Checks every value, then writes: power-on, source and modes, levels, power-off.
+        With `verify` it writes only what differs, and raises MismatchError unless that
+        reads back."""
     def auto_adjust(self) -> None:
         """Fit the picture to a VGA signal."""
     def set_volume_limits(

@@ -1536,6 +1536,7 @@ class PhilipsSICP(Display):
     def set(
         self,
         *,
+        verify: bool = ...,
         power: bool = ...,
         cold_start: _ColdStartValue = ...,
         power_save_mode: _PowerSaveModeValue = ...,
@@ -1629,7 +1630,9 @@ class PhilipsSICP(Display):
         schedule_7: Schedule = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
-        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        """Checks every value, then writes: power-on, source and modes, levels, power-off.
+        With `verify` it writes only what differs, and raises MismatchError unless that
+        reads back."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:
         """Press keys of the remote control, in order. key: one of back, 0, 1, 2, 3, 4, 5, 6,
         7, 8, 9, mute, info, volume_up, volume_down, forward, rewind, play, pause, stop,

@@ -319,6 +319,7 @@ class NeovoPN(Display):
     def set(
         self,
         *,
+        verify: bool = ...,
         power: bool = ...,
         cold_start: _ColdStartValue = ...,
         remote_lock: _RemoteLockValue = ...,
@@ -351,7 +352,9 @@ class NeovoPN(Display):
         schedule_7: Schedule = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
-        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        """Checks every value, then writes: power-on, source and modes, levels, power-off.
+        With `verify` it writes only what differs, and raises MismatchError unless that
+        reads back."""
     def press(self, key: _KeyValue, *more: _KeyValue) -> None:
         """Press keys of the remote control, in order. key: one of menu, input, mute, up, down,
         left, right, ok, back, volume_up, volume_down, power, format, info, red, green,

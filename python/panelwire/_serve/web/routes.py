@@ -19,7 +19,7 @@ from ..._errors import InvalidValueError, PanelwireError
 from ..._model import checks
 from ..._model.tables import TABLES
 from .. import metrics
-from ..commands import Commands, Job
+from ..commands import Command, Commands
 from ..readings import Readings, Watched
 from .access import Access
 from .answers import StoppingError, answer, status_of
@@ -76,13 +76,15 @@ class _Api:
 
     def __init__(self, readings: Readings, commands: Commands) -> None:
         self._readings, self._commands = readings, commands
-        self._answered_early: set[Job] = set()
+        self._answered_early: set[Command] = set()
         commands.on_end.append(self._tell_ending)
 
-    def _tell_ending(self, job: Job) -> None:
-        if job in self._answered_early:
-            self._answered_early.remove(job)
-            self._readings.tell_ending({"job": job.number, "command": job.words, **answer(job)[0]})
+    def _tell_ending(self, command: Command) -> None:
+        if command in self._answered_early:
+            self._answered_early.remove(command)
+            self._readings.tell_ending(
+                {"job": command.number, "command": command.words, **answer(command)[0]}
+            )
 
     async def _wait(self, request: Request, work: asyncio.Future[Any], limit: float | None) -> bool:
         """Waits for `work`, or for `limit` seconds. Says whether the caller is still there."""
@@ -97,19 +99,19 @@ class _Api:
             gone.cancel()
             stop.cancel()
 
-    async def _answer(self, request: Request, start: Callable[[], Job]) -> Response:
+    async def _answer(self, request: Request, start: Callable[[], Command]) -> Response:
         """One display's new values or failure, or an outcome for each of many."""
         wait = request.query_params.get("wait")
         limit = None if wait is None else checks.duration("wait", wait)
-        job = start()
-        ended = asyncio.gather(*job.tasks.values(), return_exceptions=True)
-        if not await self._wait(request, ended, limit) and job.counts_twice:
-            job.cancel()
-        body, status = answer(job)
+        command = start()
+        ended = asyncio.gather(*command.tasks.values(), return_exceptions=True)
+        if not await self._wait(request, ended, limit) and not command.is_idempotent:
+            command.cancel()
+        body, status = answer(command)
         body = body["displays"][0] if "slug" in request.path_params else body
         if status == 202 and limit is not None:
-            self._answered_early.add(job)
-            body["job"] = job.number
+            self._answered_early.add(command)
+            body["job"] = command.number
         return _json(body, status)
 
     def _members(self, request: Request) -> list[Watched]:

@@ -14,7 +14,6 @@ from typing import NamedTuple
 
 from ... import _core
 from ..._errors import PanelwireError, SiteFileError
-from ..._wording import worded
 from ..columns import clean, family_setting, writable
 from ..decoding import decode
 from ..load import read_rows
@@ -103,7 +102,7 @@ def _read(path: Path, site: Site, existing: ExistingFile) -> None:
         more = _csv(decode(str(path), data, encoding, findings), existing)
     preserved = tuple(repr(key) for key in existing.extras.tables)
     if faults := [fault for fault in findings.faults if not fault.cause.startswith(preserved)]:
-        existing.obstacle = f"what it holds cannot be understood ({worded(min(faults).cause)})"
+        existing.obstacle = f"what it holds cannot be understood ({min(faults).cause})"
     elif more:
         existing.obstacle = f"it holds {more}, which a backup would lose"
     elif is_source and site.columns:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
 
-from ... import _core
 from ..._display.base import BaseDisplay
 from ..._errors import PanelwireError
+from ..._jobs import spelt, write
 from ..._model.tables import WRITABLE
 from ..columns import writable
 from ..connection_keys import with_port
@@ -79,12 +79,8 @@ def has_settings(entry: Entry) -> bool:
 
 def _fits(family: str, row: Record, key: str, text: str) -> bool:
     """Whether the row can still be loaded and applied with this setting."""
-    cells = {name: value for name, value in row.items() if name in writable(family)} | {key: text}
-    try:
-        _core.check(family, [(n, _core.parse(family, n, str(v))) for n, v in cells.items()], True)
-    except PanelwireError:
-        return False
-    return True
+    cells = {name: str(value) for name, value in row.items() if name in writable(family)}
+    return not write(spelt(cells | {key: text}), verify=True).faults(family)
 
 
 def _cell(key: str, text: str) -> str | int:

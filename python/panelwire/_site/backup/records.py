@@ -124,7 +124,7 @@ def _link(display: BaseDisplay) -> Record:
 
 def records(
     displays: Sequence[BaseDisplay],
-    found: Iterable[tuple[Mapping[str, str], list[tuple[str, object]]]],
+    found: Iterable[tuple[Mapping[str, str], Iterable[tuple[str, object]]]],
     suffix: str,
     note: Callable[[str], None],
 ) -> list[Record]:

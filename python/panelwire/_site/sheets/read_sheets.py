@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from ..._core import python_only
 from ..._errors import SiteProblem
-from ..._wording import part
 from .. import cell_text
 from ..columns import Choices, clean, family_setting, fold, is_unit, mapping_advice
 from ..model import MOST_DISPLAYS, TOO_MANY, Findings, Row, TableRead, file_error
@@ -19,7 +19,10 @@ _MOST_LINES = 2 * MOST_DISPLAYS
 _NETWORK = re.compile(r"(?i)\b(patch\w*|switch(es)?|cables?|cabling|vlans?)\b").search
 _PAPERWORK = re.compile(r"(?i)\b(?:costs?|costing|pric\w+|budget|contacts?|cover)\b( \w)?").search
 _DOMAIN = re.compile(r"(?ai)[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}(?::\d+)?").fullmatch
-_CHOOSE = f"choose it with {part('python', 'sheet= or ')}--sheet"
+
+
+def _choose() -> str:
+    return f"choose it with {python_only('sheet= or ')}--sheet"
 
 
 @dataclass
@@ -114,12 +117,12 @@ def _pick(
             findings.warn(
                 table.line,
                 "the rows are taken for displays, though the sheet's name does not say so. To "
-                f"read only one sheet, {_CHOOSE}",
+                f"read only one sheet, {_choose()}",
                 sheet.title,
             )
         is_title = _is_title_block(table) and not _first_address(table.lines)
         if id(roles) not in kept and table.lines and not is_title:
-            cure = f"If it lists others, {_CHOOSE}" if sheet.title else "Check its addresses"
+            cure = f"If it lists others, {_choose()}" if sheet.title else "Check its addresses"
             findings.warn(
                 table.line,
                 f"this table seems to list no further displays, and is left out. {cure}",
@@ -159,7 +162,7 @@ def _no_header(file: str, sheets: list[Sheet]) -> Exception:
         if offers := _address_offers(sheet.lines):
             number, index, _ = offers[0]
             cure = (
-                f"The sheet {sheet.title!r} is hidden: {_CHOOSE}"
+                f"The sheet {sheet.title!r} is hidden: {_choose()}"
                 if sheet.is_hidden
                 else ". ".join(offer for *_, offer in offers)
             )
@@ -192,13 +195,13 @@ def read_sheets(
                 stray += table.lines
         if lost := _first_address(stray):
             why = (
-                f"is on a hidden sheet, and left out. To read it, {_CHOOSE}"
+                f"is on a hidden sheet, and left out. To read it, {_choose()}"
                 if sheet.is_hidden
                 else "stands under no address heading, and is left out"
             )
             findings.warn(lost[0], f"{lost[2]!r} {why}", sheet.title)
         elif sheet.is_hidden and any(table.lines for table in find_tables(stray, choices)[1]):
-            findings.warn(0, f"it is hidden, and left out. To read it, {_CHOOSE}", sheet.title)
+            findings.warn(0, f"it is hidden, and left out. To read it, {_choose()}", sheet.title)
     if not found:
         raise _no_header(file, sheets)
     rows: list[Row] = []

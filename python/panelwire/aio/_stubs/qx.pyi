@@ -268,6 +268,7 @@ class NeovoQX(Display):
     async def set(
         self,
         *,
+        verify: bool = ...,
         power: bool = ...,
         cold_start: _ColdStartValue = ...,
         power_saving: bool = ...,
@@ -306,7 +307,9 @@ class NeovoQX(Display):
         clock: datetime | Literal["now"] = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
-        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        """Checks every value, then writes: power-on, source and modes, levels, power-off.
+        With `verify` it writes only what differs, and raises MismatchError unless that
+        reads back."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:
         """Press keys of the remote control, in order. key: one of power, menu, input, mute,
         up, down, left, right, ok, back, format, info, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9."""

@@ -553,6 +553,7 @@ class Samsung(Display):
     async def set(
         self,
         *,
+        verify: bool = ...,
         power: bool = ...,
         cold_start: _ColdStartValue = ...,
         remote_lock: _RemoteLockValue = ...,
@@ -599,7 +600,9 @@ class Samsung(Display):
         standby_network: _StandbyNetworkValue = ...,
         panel_light: SupportsIndex | Percent = ...,
     ) -> None:
-        """Checks every value, then writes: power-on, source and modes, levels, power-off."""
+        """Checks every value, then writes: power-on, source and modes, levels, power-off.
+        With `verify` it writes only what differs, and raises MismatchError unless that
+        reads back."""
     async def press(self, key: _KeyValue, *more: _KeyValue) -> None:
         """Press keys of the remote control, in order. key: one of menu, power, input, up,
         down, left, right, ok, back, exit, info, volume_up, volume_down, mute, red, green,

@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass, field
 
-from .... import _internal
 from ...._display.blocking import Display
 from ...._display.discover import Found
 from ...._errors import UnreachableError
 from ...._model.tables import TABLES
+from . import access
 from .frames import Heard, probe
 
 # IAC, then WILL, WONT, DO or DONT, then an option (RFC 854).
@@ -90,7 +90,7 @@ class Evidence:
     @property
     def opening(self) -> bytes:
         """What a network peer says once, on connecting. Noise comes again with the next probe."""
-        if _internal.connection(self.display).is_serial:
+        if access.connection(self.display).is_serial:
             return b""
         recurs = any(heard.junk for heard in self.rounds[1:])
         return self.greeting.junk if recurs else self.junk

@@ -3,11 +3,10 @@
 from math import ceil
 from typing import NamedTuple
 
-from .... import _internal
 from ...._display.codec import spaced
 from ...._display.discover import Found
-from ...._wording import detail_and_advice, worded
 from ...targets import protocol_of
+from . import access
 from .evidence import Evidence
 
 
@@ -40,7 +39,7 @@ def _model(found: Found) -> str:
 def _access_fault(seen: Evidence) -> Finding | None:
     holders = ", ".join(seen.holders)
     if error := seen.open_error:
-        why = worded(detail_and_advice(_internal.error_message(error))[1])
+        why = ". ".join(error._sentences)
         if seen.secured:
             return Finding("secured", f"It cannot be controlled: {why}.")
         who = f" It is held by {holders}." if holders and error.reason == "busy" else ""
@@ -188,7 +187,7 @@ def _cause_of_silence(seen: Evidence) -> Finding:
         )
     wiring = (
         "that the cable is a null-modem one and goes to RS-232 IN"
-        if _internal.connection(seen.display).is_serial
+        if access.connection(seen.display).is_serial
         else "a serial gateway's baud rate and null-modem cable, if there is one"
     )
     return Finding(

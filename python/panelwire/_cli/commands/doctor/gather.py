@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from time import monotonic, sleep
 
-from .... import _internal
 from ...._display.blocking import Display
 from ...._display.discover import Found, scan
 from ...._errors import NoReplyError, PanelwireError, UnreachableError
@@ -13,6 +12,7 @@ from ...._native.calls import run
 from ...._site.connection_keys import with_port
 from ...output.terminal import progress_bar
 from ...targets import PROBE_FAMILIES, protocol_of
+from . import access
 from .evidence import Evidence
 from .frames import Heard
 from .holders import holders
@@ -77,7 +77,7 @@ def _find_protocol(display: Display, others: list[int]) -> tuple[Evidence, bool]
             continue
         if tried:
             sleep(_BETWEEN_PROTOCOLS)
-        timeout = _internal.timeout_as(display, probe_family)
+        timeout = access.timeout_as(display, probe_family)
         # The later protocols share their wait, or each would add as much to a silent address.
         wait = (
             max(timeout, longest_wait(timeout) / len(PROBE_FAMILIES))
@@ -95,7 +95,7 @@ def _find_protocol(display: Display, others: list[int]) -> tuple[Evidence, bool]
         # A TLS server may answer a probe with an alert, after which its greeting is no plain text.
         if (seen.banner or (seen.hung_up and seen.junk)) and not seen.understood:
             _ask_if_secured(seen)
-        if seen.secured and _internal.secured_pin(display):
+        if seen.secured and access.secured_pin(display):
             return _log_in(target, others, timeout), False
         # Interference counts only in the first protocol: in later ones, junk may pass for frames.
         if seen.understood or seen.secured or (not tried and _has_interference(seen)):
@@ -109,10 +109,10 @@ def _find_protocol(display: Display, others: list[int]) -> tuple[Evidence, bool]
 
 
 def _protocol_that_answers(seen: Evidence) -> str | None:
-    display, rate = seen.display, _internal.connection(seen.display).baudrate
+    display, rate = seen.display, access.connection(seen.display).baudrate
     with _ignoring_errors(seen):
         found = scan(
-            display.address, [display.id], baudrate=rate, secured_pin=_internal.secured_pin(display)
+            display.address, [display.id], baudrate=rate, secured_pin=access.secured_pin(display)
         )
         return next((protocol_of(one.family) for one in found if one.family), None)
     return None
@@ -128,12 +128,12 @@ def _log_in(display: Display, others: list[int], timeout: float) -> Evidence:
 
 def _at_port(display: Display, port: int) -> Display:
     """The display at this port, unless its address names one or can have none."""
-    link = _internal.connection(display)
+    link = access.connection(display)
     if link.is_serial or link.address.startswith("sim://") or link.address.endswith(f":{port}"):
         return display
     if (address := with_port(display.address, port)) == display.address:
         return display
-    pin = _internal.secured_pin(display)
+    pin = access.secured_pin(display)
     with type(display)(address, display.id, baudrate=link.baudrate, secured_pin=pin) as moved:
         return moved
 
@@ -147,8 +147,8 @@ def _attempts() -> Iterator[None]:
 
 def _probe_link(seen: Evidence) -> bool:
     """Returns whether the link could be tapped."""
-    if _internal.connection(seen.display).is_serial:
-        seen.holders = holders(_internal.connection(seen.display).address)
+    if access.connection(seen.display).is_serial:
+        seen.holders = holders(access.connection(seen.display).address)
     if not seen.holders and (tap := open_tap(seen.display, seen.timeout)):
         with closing(tap):
             listen(tap, seen)
@@ -164,14 +164,14 @@ def _probe_link(seen: Evidence) -> bool:
 def _ask_library(seen: Evidence, timeout: float) -> None:
     display, start = seen.display, monotonic()
     try:
-        with _internal.family_class(Display, seen.probe_family)(
+        with access.family_class(Display, seen.probe_family)(
             display.address,
             display.id,
             timeout=timeout,
             retries=0,
-            baudrate=_internal.connection(display).baudrate,
+            baudrate=access.connection(display).baudrate,
             expect_reply=True,
-            secured_pin=_internal.secured_pin(display),
+            secured_pin=access.secured_pin(display),
         ) as stand_in:
             stand_in.get("power")
     except UnreachableError as error:
@@ -195,8 +195,8 @@ def _ask_models(seen: Evidence, ids: list[int], timeout: float) -> list[Found]:
                 display.address,
                 ids,
                 timeout=timeout,
-                baudrate=_internal.connection(display).baudrate,
-                secured_pin=_internal.secured_pin(display),
+                baudrate=access.connection(display).baudrate,
+                secured_pin=access.secured_pin(display),
             ):
                 return found
     return []
@@ -204,7 +204,7 @@ def _ask_models(seen: Evidence, ids: list[int], timeout: float) -> list[Found]:
 
 def _ask_if_unsupported(seen: Evidence, timeout: float) -> None:
     """The library also recognises some dialects that no family speaks, which our probes miss."""
-    display, rate = seen.display, _internal.connection(seen.display).baudrate
+    display, rate = seen.display, access.connection(seen.display).baudrate
     with (
         _ignoring_errors(seen, "secured"),
         Display(
@@ -213,10 +213,10 @@ def _ask_if_unsupported(seen: Evidence, timeout: float) -> None:
             timeout=timeout,
             retries=0,
             baudrate=rate,
-            secured_pin=_internal.secured_pin(display),
+            secured_pin=access.secured_pin(display),
         ) as unknown,
     ):
-        seen.unsupported = run(_internal.unsupported_kind(unknown))
+        seen.unsupported = run(access.unsupported_kind(unknown))
 
 
 def _ask_if_secured(seen: Evidence) -> None:
@@ -224,8 +224,8 @@ def _ask_if_secured(seen: Evidence) -> None:
     display, wait = seen.display, min(seen.timeout, REPLY_TIME)
     with (
         _ignoring_errors(seen, "secured"),
-        _internal.without_pin(
-            _internal.family_class(Display, seen.probe_family)(
+        access.without_pin(
+            access.family_class(Display, seen.probe_family)(
                 display.address, display.id, timeout=wait, retries=0, expect_reply=True
             )
         ) as stand_in,
@@ -236,8 +236,8 @@ def _ask_if_secured(seen: Evidence) -> None:
 def _try_other_ids_and_rates(seen: Evidence, tapped: bool) -> None:
     """Looks under other IDs, then at other rates, until something answers."""
     display, wait = seen.display, min(seen.timeout, REPLY_TIME)
-    address, rate = display.address, _internal.connection(display).baudrate
-    pin = _internal.secured_pin(display)
+    address, rate = display.address, access.connection(display).baudrate
+    pin = access.secured_pin(display)
     if ids := seen.others_heard:
         seen.neighbours = _ask_models(seen, ids, longest_wait(seen.timeout)) or [
             Found(address, id, None, None) for id in ids
@@ -263,7 +263,7 @@ def _try_other_ids_and_rates(seen: Evidence, tapped: bool) -> None:
     if seen.answers_broadcast or seen.neighbours:
         return
     _ask_if_unsupported(seen, wait)
-    if seen.unsupported or not _internal.connection(display).is_serial:
+    if seen.unsupported or not access.connection(display).is_serial:
         return
     for other in (other for other in _RATES if other != rate):
         if found := scan(address, sorted({display.id, 1}), timeout=wait, baudrate=other):

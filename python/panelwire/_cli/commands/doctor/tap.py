@@ -8,9 +8,9 @@ import socket
 import sys
 from contextlib import ExitStack
 
-from .... import _internal
 from ...._display.blocking import Display
 from ...._display.codec import spaced
+from . import access
 
 _log = logging.getLogger("panelwire")
 
@@ -53,7 +53,7 @@ class Tap:
 
 def open_tap(display: Display, timeout: float) -> Tap | None:
     """None where only the library can open the link, or say why it will not open."""
-    link = _internal.connection(display)
+    link = access.connection(display)
     try:
         if link.is_serial:
             return _open_port(link.address, link.baudrate)

@@ -1,0 +1,12 @@
+//! Finds out what a display is and where, with harmless reads.
+
+mod confirm;
+mod family;
+mod identify;
+mod ports;
+pub(crate) mod probe_order;
+pub(crate) mod scan;
+
+pub use identify::Identity;
+pub(crate) use identify::Wanted;
+pub use scan::{Found, scan};
