@@ -1,6 +1,6 @@
 //! The jobs on one display, in the order in which they were given.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::task::Waker;
 
@@ -83,8 +83,7 @@ pub(crate) type Written = Result<Vec<(&'static str, Value)>>;
 /// What lets a newer write of the same settings take the place of one that has not begun.
 #[derive(Debug)]
 pub(crate) struct Replaceable {
-    /// In the order of the alphabet.
-    pub settings: Vec<String>,
+    pub settings: BTreeSet<String>,
     /// Those who wait for its outcome: its own job, and the jobs that it has replaced.
     pub listeners: Vec<oneshot::Sender<Written>>,
 }
@@ -152,11 +151,11 @@ impl Queue {
     }
 
     /// Takes out the last write of `settings`, if it has not begun and only such writes follow it.
-    fn replace(&mut self, settings: &[String]) -> Option<Vec<oneshot::Sender<Written>>> {
+    fn replace(&mut self, settings: &BTreeSet<String>) -> Option<Vec<oneshot::Sender<Written>>> {
         let writes = self.entries.iter().rev().filter(|entry| entry.purpose.writes());
         let older = writes
             .map_while(|e| Some((e.ticket, e.replaceable.as_ref().filter(|_| !e.has_begun)?)))
-            .find(|(_, older)| older.settings == settings)?;
+            .find(|(_, older)| older.settings == *settings)?;
         let mut older = self.remove(older.0)?;
         older.wake();
         Some(older.replaceable?.listeners)

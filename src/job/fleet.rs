@@ -8,7 +8,8 @@ use std::task::{Context, Poll, Waker};
 use futures_util::future::{join_all, maybe_done};
 use tokio::sync::watch;
 
-use super::run::{Barrier, Checking, MEMBER, run_with};
+use super::barrier::{Barrier, Checking};
+use super::run::{MEMBER, run_with};
 use super::spec::{Job, Outcome};
 use crate::device::queue::next_number;
 use crate::family::Family;

@@ -6,7 +6,7 @@
 mod act;
 mod apply;
 mod backup;
-mod blink;
+mod barrier;
 pub(crate) mod check;
 pub(crate) mod fleet;
 mod look;

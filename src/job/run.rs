@@ -1,21 +1,23 @@
 //! Takes a job through its display's queue, and does its task.
 
+use std::collections::BTreeSet;
 use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
 
 use futures_util::future::{Either, select};
-use tokio::sync::{oneshot, watch};
+use tokio::sync::oneshot;
 use tokio::time::timeout;
 
+use super::barrier::Barrier;
 use super::check::Checked;
 use super::spec::{Answer, Job, Outcome, Task};
 use crate::detect::Wanted;
 use crate::device::Chain;
 use crate::device::power::Reading;
-use crate::device::queue::{Purpose, Replaceable, Wait};
+use crate::device::queue::{Purpose, Replaceable, Written};
 use crate::family::Family;
-use crate::fault::{Fault, Kind, Result};
+use crate::fault::{Kind, Result};
 use crate::link::LONGEST_WAIT;
 use crate::session::{Doing, Handle, Member, QueueSlot, Session};
 
@@ -23,64 +25,10 @@ use crate::session::{Doing, Handle, Member, QueueSlot, Session};
 const MOST_PENDING: usize = 50;
 /// How long a poll waits for other jobs on its link, if its display answers and if it does not.
 const POLL_GIVES_WAY: [Duration; 2] = [Duration::from_secs(1), Duration::from_secs(3)];
-/// After this long at a barrier, some display is being waited for. The others then count as waiting
-/// too: reads pass them, and a power-off ends them.
-const SLOW_BARRIER: Duration = Duration::from_secs(2);
 
 tokio::task_local! {
     /// Is set while a fleet starts the work for one of its displays.
     pub(super) static MEMBER: Member;
-}
-
-/// How far the check of a whole fleet has come.
-#[derive(Default)]
-pub(super) struct Checking {
-    pub unchecked: usize,
-    /// The first fault that stops them all, and its display's index.
-    pub rejection: Option<(usize, Fault)>,
-}
-
-/// One display's part in a fleet's "check all, then write".
-pub(super) struct Barrier<'a> {
-    pub all: &'a watch::Sender<Checking>,
-    pub index: usize,
-    pub stops_all: fn(&Fault) -> bool,
-    /// The others are waiting for this one's check.
-    pub is_awaited: bool,
-}
-
-impl Barrier<'_> {
-    fn arrive(&mut self, faults: &[(String, Fault)]) {
-        let is_awaited = std::mem::take(&mut self.is_awaited);
-        let stopper = faults.iter().find(|(_, fault)| (self.stops_all)(fault));
-        self.all.send_if_modified(|all| {
-            all.unchecked -= usize::from(is_awaited);
-            all.rejection =
-                all.rejection.take().or(stopper.map(|(_, fault)| (self.index, fault.clone())));
-            is_awaited && all.unchecked == 0
-        });
-    }
-
-    /// Waits for the checks of the others, and says whether the fleet may go on.
-    async fn pass(&self, session: Session<'_>, doing: Doing<'_>) -> Result<bool> {
-        let is_open = || self.all.borrow().unchecked == 0;
-        let opened =
-            || async { drop(self.all.subscribe().wait_for(|all| all.unchecked == 0).await) };
-        if !is_open() {
-            let briefly = timeout(SLOW_BARRIER, opened());
-            Session { wait: Wait::Barrier, ..session }.wait_for(doing, briefly).await?;
-        }
-        if !is_open() {
-            session.wait_for(doing, opened()).await?;
-        }
-        Ok(self.all.borrow().rejection.is_none())
-    }
-}
-
-impl Drop for Barrier<'_> {
-    fn drop(&mut self) {
-        self.arrive(&[]);
-    }
 }
 
 impl Job {
@@ -106,6 +54,16 @@ impl Job {
             }
             _ => false,
         }
+    }
+
+    /// What lets a newer write replace this one, and where the outcome of that would arrive.
+    fn replaceable(&self) -> Option<(Box<Replaceable>, oneshot::Receiver<Written>)> {
+        let (Task::Write(wishes), true) = (&self.task, self.replaces) else { return None };
+        let settings = BTreeSet::from_iter(wishes.iter().map(|wish| wish.name.clone()));
+        let (own, newer) = oneshot::channel();
+        // A change of power is no slider, and an off is what ends the wait for an on.
+        (!settings.contains("power"))
+            .then(|| (Replaceable { settings, listeners: vec![own] }.into(), newer))
     }
 
     /// The fault that keeps every frame of a checked job back. A read goes on without that setting.
@@ -155,106 +113,65 @@ pub(super) async fn run_with(
     job: &Job,
     barrier: Option<Barrier<'_>>,
 ) -> Outcome {
-    let mut outcome = Outcome::default();
-    outcome.failure = take_turn(display, job, barrier, &mut outcome).await.err();
-    if let (Task::Write(wishes), Some(fault)) = (&job.task, &mut outcome.failure)
-        && fault.kind == Kind::Superseded
-        && fault.unwritten.is_empty()
-    {
-        let declared = |name| Family::all().iter().find_map(|family| Some(family.find(name)?.name));
-        let names = wishes.iter().filter_map(|wish| declared(&wish.name));
-        fault.unwritten = names.filter(|name| !fault.written.contains(name)).collect();
-    }
-    outcome
-}
-
-async fn take_turn(
-    display: &Arc<Handle>,
-    job: &Job,
-    barrier: Option<Barrier<'_>>,
-    outcome: &mut Outcome,
-) -> Result<()> {
     let (member, known) = (MEMBER.try_with(Member::clone).ok(), display.family());
     let checked = match known {
-        Some(_) if matches!(job.task, Task::Detect) => return Ok(()),
+        Some(_) if matches!(job.task, Task::Detect) => return Outcome::default(),
         Some(family) => Some(job.check(family)),
         None => job.check_any(),
     };
-    checked.iter().try_for_each(|checked| job.obstacle(display, checked))?;
-    let purpose = job.purpose(checked.as_ref());
-    let (replaceable, newer) = match &job.task {
-        // A change of power is no slider, and an off is what ends the wait for an on.
-        Task::Write(wishes) if job.replaces && wishes.iter().all(|wish| wish.name != "power") => {
-            let mut settings: Vec<_> = wishes.iter().map(|wish| wish.name.clone()).collect();
-            settings.sort();
-            let (own, newer) = oneshot::channel();
-            (Some(Box::new(Replaceable { settings, listeners: vec![own] })), Some(newer))
-        }
-        _ => (None, None),
-    };
-    let mut slot = QueueSlot::join(display, purpose, member.as_ref().map(|m| m.call), replaceable)?;
+    let (replaceable, newer) = job.replaceable().unzip();
+    let (purpose, call) =
+        (job.purpose(checked.as_ref()), member.as_ref().map(|member| member.call));
+    let is_sound = checked.iter().try_for_each(|checked| job.obstacle(display, checked));
+    let mut slot =
+        match is_sound.and_then(|()| QueueSlot::join(display, purpose, call, replaceable)) {
+            Ok(slot) => slot,
+            Err(fault) => return fault.into(),
+        };
     slot.stagger = job.stagger.clone();
-    if let Some(limit) =
-        job.deadline.or(job.replaces.then_some(LONGEST_WAIT)).filter(|_| purpose.writes())
-    {
-        let result = Box::pin(admit(&slot, job.doing(), limit)).await;
-        if let Some(newer) = newer.filter(|_| slot.chain(|chain, own| chain.entry(own).is_none()))
-            && let Ok(written) = newer.await
-        {
-            outcome.answer = Answer::Replaced;
-            return written.map(|values| outcome.values = values);
-        }
-        result.inspect_err(|fault| tell_replaced(&slot, || Err(fault.clone())))?;
-    }
+    let mut outcome = Outcome::default();
     let work = async {
-        if member.is_some() {
-            // The whole fleet takes its places before any of it works.
-            tokio::task::yield_now().await;
-        }
-        match job.task {
-            Task::WaitUntilOn(time) => Box::pin(turn_within(&slot, job.doing(), time)).await?,
-            _ => slot.await_turn(job.doing()).await?,
-        }
-        if let Some(baton) = member.and_then(|member| member.baton) {
-            Box::pin(slot.take_baton(baton)).await;
-        }
-        slot.session().work(job, known, checked, barrier, outcome).await
+        take_turn(&slot, job, member).await?;
+        slot.session().work(job, known, checked, barrier, &mut outcome).await
     };
-    outcome.failure = work.await.err();
-    Box::pin(slot.session().end(outcome)).await;
-    outcome.failure.take().map_or(Ok(()), Err)
-}
-
-/// Waits for the turn of a write that has a deadline.
-async fn admit(slot: &QueueSlot, doing: Doing<'_>, limit: Duration) -> Result<()> {
-    let (display, is_power_off) = (&slot.display, slot.purpose == Purpose::PowerOff);
-    // The last place in a queue is kept for a power-off, which ends what the others wait for.
-    if slot.chain(|chain, _| chain.backlog(display.target()))
-        > MOST_PENDING + usize::from(is_power_off)
+    let failure = work.await.err();
+    if let Some(newer) = newer.filter(|_| slot.chain(|chain, own| chain.entry(own).is_none()))
+        && let Ok(written) = newer.await
     {
-        return Err(display.fault(
-            Kind::QueueFull,
-            doing,
-            format!("has {MOST_PENDING} commands under way"),
-        ));
+        let shared = written.map_or_else(Outcome::from, |values| Outcome { values, ..outcome });
+        return Outcome { answer: Answer::Replaced, ..shared };
     }
-    turn_within(slot, doing, if is_power_off { LONGEST_WAIT } else { limit }).await
+    outcome.failure = failure;
+    slot.session().end(job, &mut outcome).await;
+    outcome
 }
 
-async fn turn_within(slot: &QueueSlot, doing: Doing<'_>, limit: Duration) -> Result<()> {
-    timeout(limit.min(LONGEST_WAIT), slot.await_turn(doing)).await.unwrap_or_else(|_| {
-        let detail = format!("in {} s, for earlier calls waited", limit.as_secs_f64());
-        Err(slot.display.silence(doing, detail).remark("Nothing was sent"))
-    })
-}
-
-/// Gives the jobs that this one has replaced its outcome.
-fn tell_replaced(slot: &QueueSlot, written: impl Fn() -> crate::device::queue::Written) {
-    let replaceable = slot.chain(|chain, own| chain.entry(own)?.replaceable.take());
-    replaceable
-        .into_iter()
-        .flat_map(|own| own.listeners)
-        .for_each(|older| drop(older.send(written())));
+/// Waits for the job's turn on its display, and in a fleet for its turn on the chain.
+async fn take_turn(slot: &QueueSlot, job: &Job, member: Option<Member>) -> Result<()> {
+    let (display, doing, is_power_off) =
+        (&slot.display, job.doing(), slot.purpose == Purpose::PowerOff);
+    if member.is_some() {
+        // The whole fleet takes its places before any of it works.
+        tokio::task::yield_now().await;
+    }
+    // The last place in a queue is kept for a power-off, which ends what the others wait for.
+    let most = MOST_PENDING + usize::from(is_power_off);
+    if job.deadline.is_some() && slot.chain(|chain, _| chain.backlog(display.target())) > most {
+        let detail = format!("has {MOST_PENDING} commands under way");
+        return Err(display.fault(Kind::QueueFull, doing, detail));
+    }
+    let limit = if let Task::WaitUntilOn(time) = job.task { Some(time) } else { job.deadline };
+    match limit.filter(|_| !is_power_off).map(|limit| limit.min(LONGEST_WAIT)) {
+        None => slot.await_turn(doing).await?,
+        Some(limit) => Box::pin(timeout(limit, slot.await_turn(doing))).await.map_err(|_| {
+            let detail = format!("in {} s, for earlier calls waited", limit.as_secs_f64());
+            display.silence(doing, detail).remark("Nothing was sent")
+        })??,
+    }
+    if let Some(baton) = member.and_then(|member| member.baton) {
+        Box::pin(slot.take_baton(baton)).await;
+    }
+    Ok(())
 }
 
 impl Session<'_> {
@@ -308,11 +225,9 @@ impl Session<'_> {
         match &job.task {
             Task::Get(names) => self.get(family, names, outcome).await?,
             Task::Survey(_) => {
-                let faults = checked.faults.into_iter();
                 self.survey(family, &checked.reads, outcome).await?;
-                outcome
-                    .errors
-                    .extend(faults.map(|(name, fault)| (name, self.display.blame(fault))));
+                let blame = |(name, fault)| (name, self.display.blame(fault));
+                outcome.errors.extend(checked.faults.into_iter().map(blame));
             }
             Task::Status => self.status(family, outcome).await?,
             Task::Backup => self.backup(family, outcome).await?,
@@ -344,37 +259,45 @@ impl Session<'_> {
             return Ok((family, false));
         }
         let toggles = likely.is_some_and(Checked::toggles_power);
-        let table = match () {
-            () if switches_on => None,
-            () if toggles => {
-                Some(self.table_for_power().await?).filter(|table| !table.is_generic())
+        if !switches_on {
+            let is_about_power = toggles || job.is_only_about_power();
+            let table =
+                if is_about_power { self.table_for_power().await? } else { self.detect().await? };
+            // Standby hides its family, so a toggle switches it on.
+            if !(toggles && table.is_generic()) {
+                return Ok((table, false));
             }
-            () if job.is_only_about_power() => Some(self.table_for_power().await?),
-            () => Some(self.detect().await?),
-        };
-        match table {
-            Some(table) => Ok((table, false)),
-            None => self.start_and_detect().await,
         }
+        self.start_and_detect().await
     }
 
     /// Lets the jobs that have to do with this one know how it has ended.
-    async fn end(self, outcome: &Outcome) {
+    async fn end(self, job: &Job, outcome: &mut Outcome) {
         let (slot, display) = (self.slot, self.display);
-        tell_replaced(slot, || outcome.fault().cloned().map_or(Ok(outcome.values.clone()), Err));
+        if let (Task::Write(wishes), Some(fault)) = (&job.task, &mut outcome.failure)
+            && fault.kind == Kind::Superseded
+            && fault.unwritten.is_empty()
+        {
+            let declared = |name| Family::all().iter().find_map(|own| Some(own.find(name)?.name));
+            let names = wishes.iter().filter_map(|wish| declared(&wish.name));
+            fault.unwritten = names.filter(|name| !fault.written.contains(name)).collect();
+        }
+        let replaced =
+            job.replaces.then(|| slot.chain(|chain, own| chain.entry(own)?.replaceable.take()));
+        for older in replaced.flatten().into_iter().flat_map(|own| own.listeners) {
+            let _ = older.send(outcome.fault().cloned().map_or(Ok(outcome.values.clone()), Err));
+        }
         // The jobs behind one whose display is down are waiting for it too, so a power-off ends them.
-        let is_superseded = outcome.fault().is_some_and(|fault| fault.kind == Kind::Superseded);
-        if slot.is_silent()
-            && !is_superseded
+        if outcome.fault().is_some_and(|fault| fault.is_outage() && !fault.was_not_asked())
+            && slot.is_silent()
             && slot.chain(|chain, own| chain.power_off_behind(own)).is_some()
-            && !outcome.fault().is_some_and(|fault| fault.was_not_asked())
-            && self.is_gone(display.generic_table()).await
+            && Box::pin(self.is_gone(display.generic_table())).await
         {
             slot.chain(Chain::supersede);
         }
         // The next program would know nothing of the pause that a broadcast needs.
         if self.shares_link() && display.is_broadcast() {
-            slot.link().lock().await.rest().await;
+            Box::pin(async { slot.link().lock().await.rest().await }).await;
         }
     }
 }

@@ -88,7 +88,7 @@ fn a_newer_write_replaces_only_one_that_has_not_begun_and_that_no_other_command_
     let mut chain = Chain::default();
     let slide = |chain: &mut Chain, setting: &str| {
         let (ticket, listeners) = (Ticket::new(ONE, None), vec![oneshot::channel().0]);
-        let own = Replaceable { settings: vec![setting.into()], listeners };
+        let own = Replaceable { settings: [setting.into()].into(), listeners };
         chain.join(Entry::new(ticket, Write, Some(own.into())));
         ticket
     };
