@@ -182,6 +182,7 @@ impl Session<'_> {
     pub(super) async fn move_to(self, address: &Address) -> Result<()> {
         let was_woken = self.is_starting();
         if self.display.move_to(address) {
+            self.display.link()?;
             self.slot.await_turn(DETECTING).await?;
             // The wake packet went to the host, and so to the display at whichever port.
             if was_woken {

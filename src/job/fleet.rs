@@ -16,12 +16,12 @@ use crate::family::Family;
 use crate::fault::Fault;
 use crate::session::{Handle, Member};
 
-/// For each link, the indices of the displays on it. One whose link cannot be claimed is alone.
+/// For each link, the indices of the displays on it. A link that cannot be claimed goes by its address.
 pub(crate) fn chains<'a>(displays: impl IntoIterator<Item = &'a Arc<Handle>>) -> Vec<Vec<usize>> {
     let (mut chains, mut places) = (Vec::<Vec<usize>>::new(), HashMap::new());
     for (index, display) in displays.into_iter().enumerate() {
-        let link = display.link().map(|link| link.identity());
-        let place = link.map_or(chains.len(), |link| *places.entry(link).or_insert(chains.len()));
+        let link = display.link().map(|link| link.identity()).map_err(|_| display.address());
+        let place = *places.entry(link).or_insert(chains.len());
         chains.resize_with(chains.len().max(place + 1), Vec::new);
         chains[place].push(index);
     }

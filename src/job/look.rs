@@ -123,6 +123,8 @@ impl Session<'_> {
             let own = names.iter().map(String::as_str).filter(|name| family.find(name).is_some());
             self.brief().survey(family, &Vec::from_iter(own), outcome).await?;
         }
-        Ok(state)
+        // Readings that were cut short say nothing of the settings that they lack.
+        let unasked = outcome.errors.iter().find(|(_, fault)| fault.was_not_asked());
+        unasked.map_or(Ok(state), |(_, fault)| Err(fault.clone()))
     }
 }

@@ -153,6 +153,10 @@ impl Handle {
         Ok(link)
     }
 
+    pub(super) fn is_closed(&self) -> bool {
+        self.link.load().is_none()
+    }
+
     pub(crate) fn close(&self) {
         self.link.store(None);
     }

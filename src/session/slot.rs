@@ -114,7 +114,8 @@ impl QueueSlot {
             if !poll_fn(|context| self.chain(|chain, own| chain.poll_turn(own, context))).await {
                 return Err(self.display.fault(Kind::Superseded, doing, ""));
             }
-            let new = self.display.link()?;
+            // A display that has been closed meanwhile must not claim its link again for good.
+            let new = if self.display.is_closed() { self.link() } else { self.display.link()? };
             if new.identity() == lock(&self.link).identity() {
                 return Ok(());
             }

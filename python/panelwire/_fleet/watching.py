@@ -1,6 +1,7 @@
 """The readings of `Fleet.watch` and of the command `watch`."""
 
 import asyncio
+import sys
 from collections.abc import AsyncGenerator, Callable, Coroutine, Generator, Sequence
 from contextlib import closing, suppress
 from datetime import datetime
@@ -139,7 +140,8 @@ def on_a_thread(
     finally:
         with suppress(RuntimeError):  # The last round is over, and the loop has closed.
             loop.call_soon_threadsafe(task.cancel)
-        thread.join()
+        # At the end of the program the thread has been stopped where it stood.
+        thread.join(0 if sys.is_finalizing() else None)
 
 
 def updates(watch: Watch) -> Generator[Update, None, None]:

@@ -33,24 +33,27 @@ class Refresher:
 
     def __init__(self, readings: Readings, every: float) -> None:
         self._readings, self._every = readings, every
-        self._renewed = asyncio.Event()
-        self.renew()
+        self.renewed = asyncio.Event()
+        """Is set when the readings have taken in a new site."""
+        self._take_in()
 
-    def renew(self) -> None:
-        """Takes in the readings' present displays."""
-        every = self._every
+    def _take_in(self) -> None:
+        every, self._fleet = self._every, self._readings.fleet
         pace = Pace(every, lambda last, _: max(every, min(2 * last, _LONGEST_BACK_OFF)))
-        self._by_name = {one.display.name: one for one in self._readings}
-        self.poller = Poller(list(self._readings.fleet), self._read, pace)
-        self._renewed.set()
+        self._watched: dict[BaseDisplay, Watched] = {one.display: one for one in self._readings}
+        self.poller = Poller(list(self._fleet), self._read, pace)
 
     async def run(self) -> None:
         while True:
-            self._renewed.clear()
             async with asyncio.TaskGroup() as tasks:
                 polling = tasks.create_task(self.poller.run())
-                await self._renewed.wait()
+                await self.renewed.wait()
                 polling.cancel()
+            self.renewed.clear()
+            # The new displays claim their links first, so that what is known there is kept.
+            old = self._fleet
+            self._take_in()
+            await old.close()
 
     def note_written(self, one: Watched, values: Mapping[str, object]) -> None:
         """Shows what a command has read back, ahead of the poll that follows it."""
@@ -62,8 +65,7 @@ class Refresher:
             self._readings.note(one, state, one.values | shown, {} if "power" in shown else None)
 
     async def _read(self, display: BaseDisplay) -> float | None:
-        if not (one := self._by_name.get(display.name)):
-            return None
+        one = self._watched[display]
         failure, plain, errors, _, _, state = await run(_jobs.attempt(display, _LOOK))
         soon, readings = min(self._every, _WHILE_STARTING), self._readings
         if isinstance(failure, SupersededError):

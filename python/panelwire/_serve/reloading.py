@@ -59,13 +59,12 @@ class Reloader:
             return self._load()
 
     async def _reload(self) -> None:
-        old, log = self._readings.fleet, self._readings.log
+        log = self._readings.log
         try:
             fleet = await asyncio.to_thread(self._load_beside_the_old)
         except (PanelwireError, OSError) as error:
             log.add("reload", "The site file is faulty, so the old site goes on", False, str(error))
             return
         self._readings.replace(fleet)
-        self._refresher.renew()
-        await old.close()
+        self._refresher.renewed.set()
         log.add("reload", f"The site was read again, and has {len(fleet)} displays", True)
