@@ -113,7 +113,7 @@ def skipping(wanted: object, displays: int, items: int) -> bool | None:
 
 def misfit(job: Job, displays: Iterable[Target]) -> PanelwireError | None:
     """The error if `job` is wrong for every one of the displays. It sends nothing."""
-    return job.misfit(list({display._core.family for display in displays}))
+    return job.misfit(list(dict.fromkeys(display._core.family for display in displays)))
 
 
 # Running them

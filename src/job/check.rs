@@ -204,13 +204,11 @@ impl Job {
         if self.skip == Skip::Yes {
             return self.task.items().into_iter().find_map(Item::mistake);
         }
-        let is_open = families.iter().any(Option::is_none);
-        let is_here = |family: &&Family| {
-            is_open || families.iter().flatten().any(|own| own.key() == family.key())
-        };
+        let known: Option<Vec<_>> = families.iter().copied().collect();
+        let (is_open, possible) =
+            (known.is_none(), known.unwrap_or(Family::all().iter().collect()));
         let first_fault = |family| Some(self.check(family).faults.into_iter().next()?.1);
-        let faults: Vec<_> =
-            Family::all().iter().filter(is_here).map(first_fault).collect::<Option<_>>()?;
+        let faults: Vec<_> = possible.into_iter().map(first_fault).collect::<Option<_>>()?;
         let invalid = faults.into_iter().find(|fault| fault.is_invalid())?;
         Some(if is_open { suits_no_family(invalid) } else { invalid })
     }

@@ -50,6 +50,8 @@ def identify(target: str) -> int:
 def press(target: str, keys: tuple[str, ...]) -> int:
     """Press keys of the remote control.
 
+    A key that one of the displays lacks stops the command before any is pressed.
+
     \b
     Example:
       panelwire press 192.168.1.20 menu down ok
