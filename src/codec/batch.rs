@@ -4,10 +4,13 @@ use crate::family::Family;
 use crate::fault::{Fault, Result};
 use crate::setting::glossary::Stage;
 use crate::setting::kind::Kind;
-use crate::setting::{Setting, Value, Write};
+use crate::setting::{Leeway, Setting, Value, Write};
 use crate::words::join;
 
 const GIVE_ONE: &str = ": give one of them";
+
+/// A setting, and a value that has been checked for it.
+pub(crate) type Wanted<'a> = (&'a Setting, Value);
 
 /// All the frames that write one setting, or the one frame that several settings share.
 #[derive(Clone)]
@@ -16,18 +19,13 @@ pub(crate) struct WriteGroup<'a> {
     pub frames: Vec<Body>,
     /// The value of its first setting.
     pub value: Value,
-    /// The write counts twice if it is sent twice.
-    pub not_idempotent: bool,
 }
 
 #[derive(Clone)]
 pub(crate) enum Body {
     Ready(Vec<u8>),
     /// Read the record, put in these bytes for each of the group's settings, and write it back.
-    Patch {
-        command: &'static [u8],
-        fields: Vec<Vec<u8>>,
-    },
+    Patch(Vec<Vec<u8>>),
     /// Read the record, and fit this payload to it.
     Fit(Vec<u8>),
 }
@@ -66,47 +64,45 @@ impl WriteGroup<'_> {
         match (body, self.settings[0].write) {
             (Body::Fit(_), _) if self.settings[0].keeps_bytes(&self.value) => None,
             (Body::Ready(payload) | Body::Fit(payload), _) => Some(payload.clone()),
-            (
-                Body::Patch { fields: given, .. },
-                Some(Write::Packed { command, width: Some(width) }),
-            ) if fields(family, command).count() == given.len() => {
-                patched(command, vec![0; width], &self.settings, given).ok()
+            (Body::Patch(given), Some(Write::Packed { width: Some(width), .. }))
+                if self.fields(family).count() == given.len() =>
+            {
+                self.patched(vec![0; width], given).ok()
             }
             _ => None,
         }
     }
 
+    /// The payload that writes `record` back with `fields` changed, or the setting it has no room for.
+    /// The width that was read is kept: real displays report the volume in one byte or in two.
+    pub(crate) fn patched(&self, mut record: Vec<u8>, fields: &[Vec<u8>]) -> Result<Vec<u8>, &str> {
+        for (setting, bytes) in self.settings.iter().zip(fields) {
+            setting.patch(&mut record, bytes).ok_or(setting.name)?;
+        }
+        Ok([self.settings[0].write.map_or(&[][..], Write::command), &record].concat())
+    }
+
+    /// Every setting that is written in the same record as the group's.
+    fn fields<'f>(&self, family: &'f Family) -> impl Iterator<Item = &'f Setting> {
+        family.settings().iter().filter(|other| self.settings[0].is_packed_with(other))
+    }
+
     /// Why this group cannot be written without a reply.
     pub(crate) fn why_it_reads(&self, family: &Family) -> String {
         let (names, owner) = (self.names(), family.name());
-        match self.settings[0].write {
-            Some(Write::Packed { command, width: Some(_) }) => {
-                let missing = fields(family, command)
-                    .map(Setting::name)
-                    .filter(|name| self.settings.iter().all(|s| s.row_name != *name));
-                format!(
-                    "{owner} writes {names} in one record with {}: give a value for each",
-                    join(missing, ", ")
-                )
-            }
-            _ => format!(
-                "{owner} writes {names} in a record with other bytes, which have to be read from the display first"
-            ),
-        }
+        let Some(Write::Packed { width: Some(_), .. }) = self.settings[0].write else {
+            let others = "other bytes, which have to be read from the display first";
+            return format!("{owner} writes {names} in a record with {others}");
+        };
+        let is_missing = |name: &&str| self.settings.iter().all(|given| given.row_name != *name);
+        let missing = join(self.fields(family).map(Setting::name).filter(is_missing), ", ");
+        format!("{owner} writes {names} in one record with {missing}: give a value for each")
     }
 }
 
-fn fields<'a>(family: &'a Family, command: &'a [u8]) -> impl Iterator<Item = &'a Setting> {
-    let is_field = move |setting: &&Setting| matches!(setting.write, Some(Write::Packed { command: own, .. }) if own == command);
-    family.settings().iter().filter(is_field)
-}
-
 /// Checks every value, and returns each with its setting, in the order of writing.
-pub(crate) fn check<'a>(
-    family: &'a Family,
-    values: &[(&str, Value)],
-) -> Result<Vec<(&'a Setting, Value)>> {
-    let mut checked: Vec<(&Setting, Value)> = Vec::new();
+pub(crate) fn check<'a>(family: &'a Family, values: &[(&str, Value)]) -> Result<Vec<Wanted<'a>>> {
+    let mut checked: Vec<Wanted> = Vec::new();
     for (name, value) in values {
         let setting = family.require(name)?;
         if let Some((other, _)) = checked.iter().find(|(s, _)| s.row_name == setting.row_name) {
@@ -130,9 +126,9 @@ pub(crate) fn check<'a>(
         (stage(setting, value), family.settings().iter().position(|s| s.name == setting.row_name))
     });
     for at in (0..checked.len()).rev() {
-        let hindrances = &checked[at].0.hindrances;
-        let goes_first = |(other, value): &(&Setting, Value)| {
-            hindrances.iter().any(|hindrance| hindrance.goes_first(other.row_name, value))
+        let follows = &checked[at].0.follows;
+        let goes_first = |(other, value): &Wanted| {
+            follows.iter().any(|(name, unblocks)| *name == other.row_name && unblocks(value))
         };
         if let Some(last) = checked[at..].iter().rposition(goes_first) {
             checked[at..=at + last].rotate_left(1);
@@ -142,7 +138,7 @@ pub(crate) fn check<'a>(
 }
 
 /// Whether `tiling` and `tiling_enabled` each ask for tiling, if both are given.
-fn tiling_pair(values: &[(&Setting, Value)]) -> Option<(bool, bool)> {
+fn tiling_pair(values: &[Wanted]) -> Option<(bool, bool)> {
     let given =
         |name| values.iter().find(|(setting, _)| setting.name == name).map(|(_, value)| value);
     Some((*given("tiling")? != Value::None, *given("tiling_enabled")? == Value::Bool(true)))
@@ -159,26 +155,28 @@ fn stage(setting: &Setting, value: &Value) -> Stage {
 pub(crate) fn check_state<'a>(
     family: &'a Family,
     values: &[(&str, Value)],
-) -> Result<Vec<(&'a Setting, Value)>> {
+) -> Result<Vec<Wanted<'a>>> {
     let wanted = check(family, values)?;
     if tiling_pair(&wanted) == Some((true, false)) {
         let rule = format!("has a layout, but tiling_enabled is off{GIVE_ONE}");
         return Err(Fault::bad_value("tiling", &rule, None));
     }
     for (setting, value) in &wanted {
-        if setting.not_idempotent.is_some_and(|choice| *value == choice.into()) {
+        if setting.is_step(value) {
             let fault =
                 Fault::invalid(format!("{}={value} is a step, and no state to keep", setting.name));
             return Err(fault.with(|parts| parts.setting = Some(setting.name)));
         }
-        out_of_mode(setting, &wanted).filter(|_| !setting.was_always_saved).map_or(Ok(()), Err)?;
+        if !matches!(setting.only_under, Some((.., Leeway::InFiles))) {
+            out_of_mode(setting, &wanted).map_or(Ok(()), Err)?;
+        }
     }
     Ok(wanted)
 }
 
 /// Why `setting` cannot be kept, if `wanted` selects a mode that it does not hold under.
-pub(crate) fn out_of_mode(setting: &Setting, wanted: &[(&Setting, Value)]) -> Option<Fault> {
-    let (other, choice) = setting.only_under?;
+pub(crate) fn out_of_mode(setting: &Setting, wanted: &[Wanted]) -> Option<Fault> {
+    let (other, choice, _) = setting.only_under?;
     let rule = format!("holds only while {other} is {choice}");
     let is_out = wanted.iter().any(|(given, value)| given.name == other && *value != choice.into());
     is_out.then(|| Fault::bad_value(setting.name, &rule, Some(setting.owner)))
@@ -196,47 +194,28 @@ pub(crate) fn plan<'a>(
     let mut groups: Vec<WriteGroup> = Vec::new();
     for (setting, value) in checked {
         let setting = setting.form_for(&value);
-        let frames = if let Write::Packed { command, .. } = setting.writer()? {
+        let frames = if setting.packed_at().is_some() {
             let bytes = setting.encode(&value)?;
-            let shared = groups.iter_mut().find_map(|group| match &mut group.frames[..] {
-                [Body::Patch { command: own, fields }] if *own == command => {
-                    Some((&mut group.settings, fields))
-                }
-                _ => None,
-            });
-            if let Some((settings, fields)) = shared {
-                settings.push(setting);
+            if let Some(group) = groups.iter_mut().find(|g| setting.is_packed_with(g.settings[0]))
+                && let [Body::Patch(fields)] = &mut group.frames[..]
+            {
+                group.settings.push(setting);
                 fields.push(bytes);
                 continue;
             }
-            vec![Body::Patch { command, fields: vec![bytes] }]
+            vec![Body::Patch(vec![bytes])]
         } else {
             let body = if setting.is_fitted(&value) { Body::Fit } else { Body::Ready };
             setting.payloads(&value)?.into_iter().map(body).collect()
         };
-        let not_idempotent = setting.not_idempotent.is_some_and(|choice| value == choice.into());
-        groups.push(WriteGroup { settings: vec![setting], frames, value, not_idempotent });
+        groups.push(WriteGroup { settings: vec![setting], frames, value });
     }
     for group in groups.iter_mut().filter(|_| !family.protocol().profile().widths_vary) {
-        if let [body @ Body::Patch { .. }] = &group.frames[..]
+        if let [body @ Body::Patch(_)] = &group.frames[..]
             && let Some(payload) = group.blind(body, family)
         {
             group.frames = vec![Body::Ready(payload)];
         }
     }
     Ok(groups)
-}
-
-/// The payload that writes `record` back with `fields` changed, or the setting it has no room for.
-/// It keeps the width that was read: real displays report the volume in one byte or in two.
-pub(crate) fn patched(
-    command: &[u8],
-    mut record: Vec<u8>,
-    settings: &[&Setting],
-    fields: &[Vec<u8>],
-) -> Result<Vec<u8>, &'static str> {
-    for (setting, bytes) in settings.iter().zip(fields) {
-        setting.patch(&mut record, bytes).ok_or(setting.name)?;
-    }
-    Ok([command, &record].concat())
 }

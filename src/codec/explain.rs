@@ -51,14 +51,10 @@ pub fn decode(family: &Family, mut bytes: &[u8]) -> Vec<Explained> {
                         Some((_, Candidate::Whole(..) | Candidate::Corrupt(..)))
                     )
                 };
-                let why = if other.is_some() {
-                    if !family.protocol().profile().is_textual {
-                        "the frame ends before its length byte says"
-                    } else {
-                        "the frame is cut short"
-                    }
-                } else {
-                    "no frame starts with these bytes"
+                let why = match other {
+                    None => "no frame starts with these bytes",
+                    _ if family.protocol().profile().is_textual => "the frame is cut short",
+                    _ => "the frame ends before its length byte says",
                 };
                 ((1..bytes.len()).find(starts_frame).unwrap_or(bytes.len()), None, Some(why.into()))
             }
@@ -86,12 +82,10 @@ pub(crate) fn describe(
         Direction::Reply => reply(family, frame, asked),
     };
     meaning.unwrap_or_else(|| {
-        let payload = frame.payload();
-        let is_text = direction == Direction::Reply && family.protocol().profile().is_textual;
-        let spelt = if is_text {
-            payload.escape_ascii().to_string()
-        } else {
-            family.protocol().spell(&payload)
+        let (protocol, payload) = (family.protocol(), frame.payload());
+        let spelt = match direction {
+            Direction::Reply if protocol.profile().is_textual => payload.escape_ascii().to_string(),
+            _ => protocol.spell(&payload),
         };
         format!("{} has no command {spelt}", family.name())
     })
@@ -117,7 +111,8 @@ fn assignment(setting: &Setting, value: Result<Value, String>) -> String {
 
 /// The piece of a setting that `payload` reads or writes, which holds `data`.
 fn piece(setting: &Setting, payload: &[u8], data: &[u8]) -> Option<String> {
-    let start = setting.piece(payload)?.start;
+    let place = setting.piece(payload)?;
+    let start = place.start;
     let part = |at: usize| match setting.kind {
         Kind::Tiling(grid) => grid.part(at),
         Kind::Triple(_) => ["red", "green", "blue"].get(at).copied(),
@@ -125,11 +120,8 @@ fn piece(setting: &Setting, payload: &[u8], data: &[u8]) -> Option<String> {
     };
     Some(match (setting.kind, data) {
         (Kind::Clock(_), [_, _, ..]) if start > 0 => {
-            let width = setting.piece(payload)?.len();
-            format!(
-                "clock's time={}",
-                join(data.iter().take(width).map(|n| format!("{n:02}")), ":")
-            )
+            let time = data.iter().take(place.len()).map(|n| format!("{n:02}"));
+            format!("clock's time={}", join(time, ":"))
         }
         (Kind::Clock(clock), _) => match clock.date(data) {
             Some(((year, month, day), _)) => format!("clock's date={year}-{month:02}-{day:02}"),
@@ -145,31 +137,28 @@ fn piece(setting: &Setting, payload: &[u8], data: &[u8]) -> Option<String> {
 }
 
 fn written(setting: &Setting, payload: &[u8]) -> Option<String> {
-    let data = setting.data_in(payload)?;
+    let data = &setting.data_in(payload, &[])?;
     let width = match setting.kind {
         Kind::List(_) | Kind::Schedule(_) | Kind::Timer(_) => data.len().saturating_sub(setting.at),
         _ => 0,
     };
     let mut record =
         vec![setting.marker.unwrap_or(0); setting.at + width.max(setting.kind.width())];
-    if setting.recast.is_some() {
-        record.resize(record.len().max(setting.pieces.first().map_or(8, |piece| piece.1)), 0);
-    }
     let value = match (setting.kind, setting.absorb(&mut record, payload)) {
         (_, None) => Err("the data does not fit".into()),
-        (Kind::Input { .. }, _) => Ok(setting.selected_by(data)?),
+        (Kind::Input { .. }, _) => Ok(setting.kind.selected_by(data)?.0),
         (Kind::Tiling(_), _) if record[2..] == [0, 0] => {
             return Some("tiling=(layout kept)".into());
         }
         _ => setting.decode(&record),
     };
-    let recast = setting.recast.and(setting.piece(payload)).and_then(|place| record.get(place));
-    piece(setting, payload, recast.unwrap_or(data)).or_else(|| Some(assignment(setting, value)))
+    piece(setting, payload, data).or_else(|| Some(assignment(setting, value)))
 }
 
 fn request(family: &Family, frame: &Frame) -> Option<String> {
     let payload = &frame.payload()[..];
-    if let Some(setting) = family.settings().iter().find(|own| own.prelude == Some(payload)) {
+    if let Some(setting) = family.settings().iter().find(|own| own.quirk.prelude() == Some(payload))
+    {
         return Some(format!("select what to read as {}", setting.name));
     }
     let read = join(read_by(family, payload).map(Setting::name), ", ");
@@ -189,13 +178,10 @@ fn request(family: &Family, frame: &Frame) -> Option<String> {
         };
         !arguments.contains(&("delay", Value::Float(0.0))) && (set.is_empty() || legal())
     };
-    match action.filter(is_own) {
-        Some((name, arguments)) => Some(
-            name.to_owned()
-                + &join(arguments.iter().map(|(name, value)| format!(" {name}={value}")), ""),
-        ),
-        None => (!set.is_empty()).then(|| format!("set {set}")),
-    }
+    let Some((name, arguments)) = action.filter(is_own) else {
+        return (!set.is_empty()).then(|| format!("set {set}"));
+    };
+    Some(arguments.iter().fold(name.into(), |text, (name, value)| format!("{text} {name}={value}")))
 }
 
 fn reply(family: &Family, frame: &Frame, asked: Option<&Frame>) -> Option<String> {
@@ -232,7 +218,8 @@ fn reply(family: &Family, frame: &Frame, asked: Option<&Frame>) -> Option<String
     if !readings.is_empty() {
         return Some(readings.join(", or "));
     }
-    let writes = family.forms().flat_map(|setting| setting.commands().chain(setting.prelude));
+    let writes =
+        family.forms().flat_map(|setting| setting.commands().chain(setting.quirk.prelude()));
     let is_to_write =
         writes.chain(family.actions().iter().map(|own| own.command)).any(acknowledges);
     let as_raw = protocol.meaning(frame, Asked::Raw(protocol.key(frame.code, &[])));

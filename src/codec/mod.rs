@@ -51,7 +51,8 @@ pub fn encode_read(family: &Family, id: u8, name: &str) -> error::Result<Vec<Vec
 
 pub(crate) fn read_frames(family: &Family, id: u8, name: &str) -> Result<Vec<Vec<u8>>> {
     let setting = family.require(name)?;
-    let payloads = setting.prelude.into_iter().chain(setting.reads.iter().map(Vec::as_slice));
+    let payloads =
+        setting.quirk.prelude().into_iter().chain(setting.reads.iter().map(Vec::as_slice));
     payloads.map(|payload| frame(family, id, payload)).collect()
 }
 

@@ -18,7 +18,7 @@ fn table(protocol: &'static dyn Protocol) -> Family {
         simulated: &[],
     };
     let power = match Family::all().iter().find(|family| *family.protocol() == *protocol) {
-        Some(first) => Row { settings: vec![first.power().clone()], ..Row::default() },
+        Some(first) => Row::of([first.power().clone()]),
         // It is only recognised, so any answer will do.
         None => reading("power", protocol.probes()[0], POWER),
     };

@@ -46,7 +46,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         ])),
         record(Get(0x37), Set(0x36), &[(0, "color_gain", RGB), (3, "color_offset", RGB)])
             // The digest does not say so, but it is SICP's record, and that does.
-            .only_under("color_temperature", "user").was_always_saved().note(USER_GAINS),
+            .only_under("color_temperature", "user", Leeway::InFiles).note(USER_GAINS),
 
         record(Get(0x45), Set(0x44), &[(0, "volume", PERCENT), (1, "line_out_volume", PERCENT)]).by(DRIVER),
         // 0..10 or 0..100, by different accounts.
@@ -57,7 +57,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         schedules(Get(0x5B), Set(0x5A), ONE_BYTE_INPUTS, Tags::Required).by(DRIVER | USED),
 
         // Known from a single driver.
-        press(Set(0xDB), KEYS).inferred().by(DRIVER),
+        press(Set(0xDB), KEYS).by(INFERRED | DRIVER),
         auto_adjust(),
         volume_limits(PERCENT),
     ])

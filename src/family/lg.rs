@@ -31,21 +31,33 @@ const LG_KEYS: Codes = &[
 const LOCK: Kind = one_of(&[("unlocked", 0x00), ("all_but_power", 0x01), ("locked", 0x02)]);
 
 /// `dz` reports a switch, the columns and the rows. `dd` takes the size in one byte, or 0 for off.
-const WALL_SIZE: Recast = Recast {
-    write: |report| match *report {
-        [0, ..] => Ok(vec![0]),
-        [_, high @ 1..=15, low @ 1..=15, ..] if ![0x11, READ].contains(&(high << 4 | low)) => {
-            Ok(vec![high << 4 | low])
+#[derive(Debug)]
+struct WallSize;
+
+impl Quirk for WallSize {
+    fn to_write(&self, report: &[u8]) -> Result<Vec<u8>, &'static str> {
+        match *report {
+            [0, ..] => Ok(vec![0]),
+            [_, high @ 1..=15, low @ 1..=15, ..] if ![0x11, READ].contains(&(high << 4 | low)) => {
+                Ok(vec![high << 4 | low])
+            }
+            _ => Err("it holds no wall size that can be written; set tiling"),
         }
-        _ => Err("it holds no wall size that can be written; set tiling"),
-    },
-    absorb: |data, report| {
-        let (size, report) = (*data.first()?, report.first_chunk_mut()?);
-        let is_off = matches!(size, 0x00 | 0x01 | 0x10 | 0x11);
-        *report = if is_off { [0, report[1], report[2]] } else { [1, size >> 4, size & 15] };
-        Some(())
-    },
-};
+    }
+
+    /// A wall that is switched off keeps its size.
+    fn to_report(&self, data: &[u8], old: &[u8]) -> Vec<u8> {
+        match data.first() {
+            Some(0x00 | 0x01 | 0x10 | 0x11) => [&[0], old.get(1..3).unwrap_or(&[0, 0])].concat(),
+            Some(size) => vec![1, size >> 4, size & 15],
+            None => Vec::new(),
+        }
+    }
+
+    fn restarts_after(&self) -> &'static [&'static [u8]] {
+        &[b"dd", b"di"]
+    }
+}
 
 const fn one_of(codes: Codes) -> Kind {
     Kind::Choice(Choice { codes, mask: 0xFF, optional: false, takes_ff: false })
@@ -123,13 +135,13 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
             .note("Older models have a scale of 00..64 from warm to cool, which reads as unknown."),
         three("color_gain", [b"jm", b"jn", b"jo"], const { &number(0..=254) }).by(DOC | USED),
         three("color_offset", [b"sx", b"sy", b"sz"], const { &number(0..=127) }).by(DIGEST | USED),
-        both("screen_mute", b"kd", ON_OFF).read_as(blanked).not_backed_up().by(DOC | USED | SEEN).note("It blanks the picture, and keeps the connection."),
+        both("screen_mute", b"kd", ON_OFF).read_as(blanked).kept(Kept::Never).by(DOC | USED | SEEN).note("It blanks the picture, and keeps the connection."),
         // `dd FF` is no read: it makes a wall of 15 by 15.
         in_pieces("tiling", &[(get(b"dz"), Set(*b"dd"), 3), (get(b"di"), Set(*b"di"), 1), (get(b"dj"), Set(*b"dj"), 1)], Kind::Tiling(Grid {
             side: 15, rows: 15, layout: Wall::Sized { rows_first: false }, off: b"dd\x00",
-        })).ends_when(|wall| wall[0] != 1).recast(WALL_SIZE).restarts_after(&[b"dd", b"di"]).by(DOC | DIGEST | DRIVER)
+        })).quirk(&WallSize).by(DOC | DIGEST | DRIVER)
             .note("A new size or position may restart the display, so only what differs is written. Before webOS 3 the order of columns and rows is unconfirmed; tiling_swapped exchanges them."),
-        setting("tiling_enabled", get(b"dz"), Set(*b"dd"), ON_OFF).recast(WALL_SIZE).restarts_after(&[b"dd"]).by(DIGEST | DRIVER)
+        setting("tiling_enabled", get(b"dz"), Set(*b"dd"), ON_OFF).quirk(&WallSize).by(DIGEST | DRIVER)
             .note("On writes the size that the display has kept."),
 
         both("volume", b"kf", PERCENT).by(DOC | USED).note("A TV refuses it while the sound goes to the optical output."),
@@ -145,6 +157,6 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
 
         action("press", Set(*b"mc"), Effect::Step, &[Part::Given("key", one_of(LG_KEYS))]).by(DIGEST | USED),
         action("auto_adjust", Set(*b"ju"), Effect::Step, &[Part::Fixed(&[0x01])]).by(DOC | DIGEST),
-        action("factory_reset", Set(*b"fk"), Effect::Reset, &[Part::Optional("target", one_of(&[("all", 0x02), ("picture", 0x00)]))]).then_deaf(3).by(DIGEST | USED),
+        action("factory_reset", Set(*b"fk"), Effect::Reset, &[Part::Optional("target", one_of(&[("all", 0x02), ("picture", 0x00)]))]).busy(Busy::Deaf, 3).by(DIGEST | USED),
     ])
 }

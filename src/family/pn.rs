@@ -10,6 +10,16 @@ use super::common::*;
 
 const INPUTS: Codes = &[("hdmi1", 0x0D), ("hdmi2", 0x06), ("dp1", 0x0A), ("dp2", 0x07)];
 
+/// The record that this code reads starts with the same value.
+#[derive(Debug)]
+struct AlsoStarts(u8);
+
+impl Quirk for AlsoStarts {
+    fn mirror(&self) -> Option<u8> {
+        Some(self.0)
+    }
+}
+
 #[rustfmt::skip]
 pub(super) fn table() -> (Heading, Vec<Row>) {
     let heading = Heading {
@@ -32,16 +42,16 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         reading("serial_number", &[0x15], TEXT),
         reading("operating_hours", &[0x0F, 0x02], Kind::Counter),
         reading("temperature", &[0x2F], PERCENT),
-        setting("cold_start", Get(0xA4), Set(0xA3), COLD_START).inferred(),
+        setting("cold_start", Get(0xA4), Set(0xA3), COLD_START).by(INFERRED),
         setting("remote_lock", Get(0x1D), Set(0x1C), choice(first(4, LOCKS))),
-        setting("keypad_lock", Get(0x1B), Set(0x1A), choice(first(4, LOCKS))).inferred(),
+        setting("keypad_lock", Get(0x1B), Set(0x1A), choice(first(4, LOCKS))).by(INFERRED),
 
         setting("source", Get(0xAD), Set(0xAC), input(INPUTS)).then(&[0, 0, 0]),
         setting("auto_source", Get(0xAF), Set(0xAE), ON_OFF),
 
         setting("aspect", Get(0x3B), Set(0x3A), bits(0x0F, &[("4:3", 0x00), ("wide", 0x03)])),
         setting("backlight", Get(0x31), Set(0x30), PERCENT),
-        setting("brightness", Get(0xC1), Set(0xC0), PERCENT).also_in(Get(0x33), 0),
+        setting("brightness", Get(0xC1), Set(0xC0), PERCENT).quirk(&AlsoStarts(0x33)),
         record(Get(0x33), Set(0x32), &[
             (2, "contrast", PERCENT),
             (3, "sharpness", PERCENT),
@@ -50,18 +60,18 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         ]).always_read_first(),
         setting("color_temperature", Get(0x35), Set(0x34), choice(&[("user", 0x00), ("native", 0x01), ("9300k", 0x04), ("7500k", 0x05)])),
         setting("color_gain", Get(0x37), Set(0x36), RGB).then(&[0x80, 0x80, 0x80])
-            .only_under("color_temperature", "user").was_always_saved().note(USER_GAINS),
-        setting("screen_mute", Get(0xAB), Set(0xAA), ON_OFF).inferred(),
+            .only_under("color_temperature", "user", Leeway::InFiles).note(USER_GAINS),
+        setting("screen_mute", Get(0xAB), Set(0xAA), ON_OFF).by(INFERRED),
         // An example has 02 for "keep the frame compensation", but 02 is also a width. So we
         // never send "keep", and switch with C2.
         setting("tiling", Get(0x23), Set(0x22), Kind::Tiling(Grid { side: 15, rows: 15, layout: Wall::Widths, off: &[0xC2, 0x00] }))
             .note("The manual calls it UniWall."),
-        setting("tiling_enabled", Get(0xC3), Set(0xC2), ON_OFF).also_in(Get(0x23), 0),
+        setting("tiling_enabled", Get(0xC3), Set(0xC2), ON_OFF).quirk(&AlsoStarts(0x23)),
 
-        setting("volume", Get(0x45), Set(0x44), PERCENT).inferred(),
-        setting("mute", Get(0x41), Set(0x40), ON_OFF).inferred(),
+        setting("volume", Get(0x45), Set(0x44), PERCENT).by(INFERRED),
+        setting("mute", Get(0x41), Set(0x40), ON_OFF).by(INFERRED),
 
-        setting("anti_burn_in", Get(0xB1), Set(0xB2), ON_OFF).also_in(Get(0xE5), 0),
+        setting("anti_burn_in", Get(0xB1), Set(0xB2), ON_OFF).quirk(&AlsoStarts(0xE5)),
         // The last byte is 00 in the table and 01 in the example: write back what was read.
         record(Get(0xE5), Set(0xE4), &[(1, "anti_burn_in_hours", BURN_IN_HOURS)]).always_read_first(),
         // The summary swaps the codes of the time.
@@ -70,6 +80,6 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         schedules(Get(0x5B), Set(0x5A), INPUTS, Tags::None),
 
         press(Set(0xFD), KEYS),
-        auto_adjust().inferred(),
+        auto_adjust().by(INFERRED),
     ])
 }

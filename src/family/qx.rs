@@ -65,7 +65,7 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         setting("super_resolution", Get(0xCD), Set(0xCC), PERCENT),
         setting("gamma", Get(0xDD), Set(0xDC), choice(&[("2.2", 0x00), ("2.4", 0x01), ("2.6", 0x02), ("1.8", 0x03), ("2.0", 0x04)])),
         setting("color_temperature", Get(0x35), Set(0x34), choice(&[("warm", 0x20), ("cool", 0x21), ("neutral", 0x22), ("user", 0x23)])),
-        setting("color_gain", Get(0x37), Set(0x36), Kind::Triple(&PERCENT)).only_under("color_temperature", "user")
+        setting("color_gain", Get(0x37), Set(0x36), Kind::Triple(&PERCENT)).only_under("color_temperature", "user", Leeway::None)
             .note(USER_GAINS),
         setting("dynamic_contrast", Get(0xD3), Set(0xD2), ON_OFF),
         setting("auto_brightness", Get(0xD5), Set(0xD4), ON_OFF),
@@ -79,14 +79,14 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
             (1, "pip_position", choice(&[("bottom_left", 0x00), ("top_left", 0x01), ("top_right", 0x02), ("bottom_right", 0x03)])),
             (2, "pip_size", choice(&[("small", 0x01), ("medium", 0x02), ("large", 0x03), ("huge", 0x04)])),
         ]).padded_to(4),
-        setting("pip_sources", Get(0x85), Set(0x84), Kind::Triple(&const { choice(INPUTS) }))
-            .reported_after(INPUT).written_between(&[INPUT], &[]),
+        setting("pip_sources", Get(0x85), Set([0x84, INPUT]), Kind::Triple(&const { choice(INPUTS) }))
+            .reported_after(INPUT),
 
         setting("volume", Get(0x45), Set(0x44), PERCENT),
         setting("mute", Get(0xE1), Set(0xE0), ON_OFF),
 
         record(Get(0xE5), Set(0xE4), &[(0, "anti_burn_in", ON_OFF), (1, "anti_burn_in_hours", BURN_IN_HOURS)]),
-        clock(Get(0xE7), Set(0xE6), 2014),
+        clock(Get(0xE7), Set(0xE6), 2014, Layout::Seconds),
 
         press(Set(0xFD), QX_KEYS),
         auto_adjust(),

@@ -5,6 +5,7 @@
 
 use super::common::*;
 use crate::protocol::mdc::{INPUT_ALIASES, Mdc};
+use crate::setting::kind::timer::Timer;
 
 #[rustfmt::skip]
 const INPUTS: Codes = &[
@@ -15,8 +16,6 @@ const INPUTS: Codes = &[
     ("video2", 0x0D), ("scart", 0x0E), ("rf", 0x30), ("whiteboard", 0x64), ("ocm", 0x56), ("remote_workspace", 0x66),
 ];
 
-/// The inputs under which a launcher runs.
-const LAUNCHERS: &[&str] = &["magicinfo", "magicinfo_s", "url_launcher", "whiteboard"];
 const LEAVE_LAUNCHER: &str = "If a launcher is on show, change to an HDMI input first";
 
 /// The inputs, and after them the codes under which some are only reported.
@@ -27,9 +26,49 @@ fn inputs() -> Codes {
     INPUTS.iter().copied().chain(reported).collect::<Vec<_>>().leak()
 }
 
-/// The inputs that a timer can start on.
-fn timer_inputs() -> Codes {
-    inputs().iter().copied().filter(|(name, _)| *name != "screen_mirroring").collect::<Vec<_>>().leak()
+/// Seven timers, each read and written by a code of its own.
+fn timers(codes: [u8; 7]) -> Row {
+    let sources = inputs().iter().copied().filter(|(name, _)| *name != "screen_mirroring");
+    let kind = Kind::Timer(Timer { sources: Vec::from_iter(sources).leak() });
+    pages(|name, number| {
+        let code = codes[usize::from(number) - 1];
+        setting(name, Get(code), Set(code), kind)
+    })
+}
+
+fn runs_no_launcher(source: &Value) -> bool {
+    !["magicinfo", "magicinfo_s", "url_launcher", "whiteboard"].map(Value::from).contains(source)
+}
+
+fn is_off(wall: &Value) -> bool {
+    matches!(wall, Value::None | Value::Bool(false))
+}
+
+impl Row {
+    /// The record's read, report and write have this byte after the code.
+    fn under(self, selector: u8) -> Self {
+        self.always_read_first().each(|field| {
+            field.reads[0].push(selector);
+            (field.at, field.marker) = (field.at + 1, Some(selector));
+        })
+    }
+
+    /// A choice with several codes is written with each in turn, until one is taken.
+    fn tries_each_code(self) -> Self {
+        self.each(|setting| {
+            let Kind::Choice(Choice { codes, .. }) = setting.kind else { return };
+            for (at, (name, code)) in codes.iter().enumerate() {
+                let next = codes[at + 1..].iter().find(|(other, _)| other == name);
+                setting.second_codes.extend(next.map(|(_, second)| (*code, *second)));
+            }
+        })
+    }
+
+    /// After a refusal, the setting is read or written as `other`: a row of the same name, written
+    /// by one command of its own. A choice that only `other` has goes straight to that.
+    fn or_else(self, mut other: Self) -> Self {
+        self.each(|setting| setting.fallback = other.settings.pop().map(Box::new))
+    }
 }
 
 #[rustfmt::skip]
@@ -135,10 +174,10 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         both("signal_standby", 0x4A, choice(&[("off", 0x00), ("on", 0x01), ("auto", 0x02)])).by(DOC),
 
         sub_coded("launcher", 0xC7, &[0x81], choice(&[("magicinfo", 0x00), ("url_launcher", 0x01), ("whiteboard", 0x02)]))
-            .blocked_under("source", LAUNCHERS).if_refused(LEAVE_LAUNCHER).by(DOC).note("It is refused while a launcher is on show."),
+            .follows("source", runs_no_launcher).if_refused(LEAVE_LAUNCHER).by(DOC).note("It is refused while a launcher is on show."),
         selected("launcher_url", Get(0xC7), Set(0xC7), &[0x82], Kind::Url(200))
-            .blocked_under("source", LAUNCHERS).if_refused(LEAVE_LAUNCHER).by(DOC | DIGEST | SEEN).note("Traces, errors and dumps hide it. A backup holds it."),
-        both("source", 0x14, input(inputs())).substitutes("magicinfo", "magicinfo_s").by(DOC)
+            .follows("source", runs_no_launcher).if_refused(LEAVE_LAUNCHER).by(DOC | DIGEST | SEEN).note("Traces, errors and dumps hide it. A backup holds it."),
+        both("source", 0x14, input(inputs())).after_refusal_of(0x20, 0x60).by(DOC)
             .note("Where a name has two codes, the second is only reported. If magicinfo is refused, magicinfo_s is tried."),
         sub_coded("auto_source", 0xCA, &[0x81], ON_OFF).by(DOC),
         record(Get(0xCA), Set(0xCA), &[(1, "failover", failover())]).under(0x82).by(DOC)
@@ -156,10 +195,10 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
             ("16:9", 0x01), ("4:3", 0x0B), ("screen_fit", 0x09), ("auto", 0x00), ("zoom", 0x04), ("custom", 0x0D), ("21:9", 0x32),
             ("zoom1", 0x05), ("zoom2", 0x06), ("wide_fit", 0x0C), ("smart_view1", 0x0E), ("smart_view2", 0x0F), ("wide_zoom", 0x31),
             ("16:9", 0x10), ("4:3", 0x18), ("original", 0x20), ("21:9", 0x21), ("custom", 0x22),
-        ])).tries_each_code().blocked_by("tiling").blocked_by("tiling_enabled").by(DOC | SEEN)
+        ])).tries_each_code().follows("tiling", is_off).follows("tiling_enabled", is_off).by(DOC | SEEN)
             .note("The code for video signals is tried first, and after a refusal that for PC signals. It is refused while tiled."),
         both("auto_brightness", 0x86, ON_OFF).by(DOC | DIGEST),
-        both("smart_power", 0x92, choice(&[("off", 0x00), ("low", 0x01), ("medium", 0x02), ("high", 0x03)])).not_backed_up_at(0x04).by(DOC)
+        both("smart_power", 0x92, choice(&[("off", 0x00), ("low", 0x01), ("medium", 0x02), ("high", 0x03)])).kept(Kept::UnlessCode(0x04)).by(DOC)
             .note("Code 04 darkens the picture. It reads as unknown, and a backup leaves it out."),
         both("backlight", 0x58, PERCENT).by(DOC)
             .note("It is None while manual control is off, as under the timed backlight, which a write switches off. It does nothing under dynamic contrast."),
@@ -172,9 +211,9 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         both("color_temperature", 0x3E, choice(&[("cool2", 0x00), ("cool", 0x01), ("neutral", 0x02), ("warm", 0x03), ("warm2", 0x04), ("off", 0x50)]))
             .or_else(both("color_temperature", 0x75, choice(&[("custom", 0x00), ("cool", 0x01), ("neutral", 0x02), ("warm", 0x03), ("off", 0x50)]))).by(DOC)
             .note("The video picture modes have cool2 and warm2, and the text modes have custom."),
-        setting("color_temperature_kelvin", Get(0x3F), Set(0x3F), KELVINS).may_be_absent().read_as(kelvins).only_under("color_temperature", "off").or_alone().by(DOC)
+        setting("color_temperature_kelvin", Get(0x3F), Set(0x3F), KELVINS).may_be_absent().read_as(kelvins).only_under("color_temperature", "off", Leeway::Alone).by(DOC)
             .note("It holds while color_temperature is off, or where that is refused. Old models report 2800, 3000 and 4000 as FD, FE and FF; their other codes read as unknown."),
-        both("screen_mute", 0xF9, ON_OFF).not_backed_up().by(DOC).note("It switches the panel off, and keeps the connection."),
+        both("screen_mute", 0xF9, ON_OFF).kept(Kept::Never).by(DOC).note("It switches the panel off, and keeps the connection."),
         both("osd", 0x70, ON_OFF).by(DOC),
         sub_coded("osd_orientation", 0xC8, &[0x81], choice(&[("landscape", 0x00), ("portrait", 0x01), ("landscape_flipped", 0x02), ("portrait_flipped", 0x03)])).by(DOC),
         sub_coded("image_rotation", 0xC8, &[0x82], choice(&[("off", 0x00), ("on", 0x01), ("landscape_flipped", 0x02), ("portrait_flipped", 0x03)])).by(DOC)
@@ -182,25 +221,25 @@ pub(super) fn table() -> (Heading, Vec<Row>) {
         // The wall has to be on before its other two commands are taken, or even answered.
         in_pieces("tiling", &[(Get(0x84), Set(0x84), 1), (Get(0x89), Set(0x89), 2), (Get(0x5C), Set(0x5C), 1)], Kind::Tiling(Grid {
             side: 15, rows: 15, layout: Wall::Nibbles { columns_first: false }, off: &[0x84, 0x00],
-        })).ends_when(|wall| wall[0] != 1).may_be_absent().by(DOC)
+        })).may_be_absent().by(DOC)
             .note("The order of the size's nibbles is unconfirmed: sources differ, which matters unless the wall is square. tiling_swapped exchanges them. That the natural mode is frame compensation is inferred."),
         both("tiling_enabled", 0x84, ON_OFF).by(DOC),
 
         // Owners report 2 s.
-        both("volume", 0x12, PERCENT).then_refuses("mute", 3).by(DOC),
-        both("mute", 0x13, ON_OFF).undone_by("volume").false_in_standby().by(DOC)
+        both("volume", 0x12, PERCENT).busy(Busy::Refuses("mute"), 3).by(DOC),
+        both("mute", 0x13, ON_OFF).undone_by("volume").kept(Kept::WhileOn).by(DOC)
             .note("A write of the volume may switch it off. In standby some models always report it as on."),
 
         // The clock stands before the timers, so that it is written first.
-        clock_as(Get(0xC5), Set(0xC5), 2000, Layout::Halves { seconds: true }).may_be_absent()
-            .or_else(clock_as(Get(0xA7), Set(0xA7), 2000, Layout::Halves { seconds: false }).may_be_absent()).by(DOC)
+        clock(Get(0xC5), Set(0xC5), 2000, Layout::Halves { seconds: true }).may_be_absent()
+            .or_else(clock(Get(0xA7), Set(0xA7), 2000, Layout::Halves { seconds: false }).may_be_absent()).by(DOC)
             .note("It is None until it has been set. Some models keep no seconds."),
-        timers([0xA4, 0xA5, 0xA6, 0xAB, 0xAC, 0xAD, 0xAE], timer_inputs()).by(DOC)
+        timers([0xA4, 0xA5, 0xA6, 0xAB, 0xAC, 0xAD, 0xAE]).by(DOC)
             .note("A write keeps the timer's volume and holiday rule, and with no source, its source too."),
 
         selected("magicinfo_server", Get(0x1C), Set(0x1C), &[0x82], Kind::Url(252)).by(DIGEST)
             .note("A wrong one takes the display from its server. Traces, errors and dumps hide it."),
-        both("safety_lock", 0x5D, ON_OFF).not_backed_up().by(DOC)
+        both("safety_lock", 0x5D, ON_OFF).kept(Kept::Never).by(DOC)
             .note("Owners who also locked the keys could not start the display again."),
         both("standby_network", 0xB5, choice(&[("off", 0x00), ("on", 0x01)])).by(DOC | SEEN)
             .note("Off makes a display in standby deaf on LAN."),

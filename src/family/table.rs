@@ -2,9 +2,10 @@
 
 use crate::fault::{self, Fault, Result};
 use crate::protocol::{Framing, Protocol};
-use crate::setting::evidence::Evidence;
+use crate::setting::evidence::{Evidence, INFERRED};
 use crate::setting::glossary::{OTHER_NAMES, term};
 use crate::setting::kind::Kind;
+use crate::setting::kind::choices::unique;
 use crate::setting::row::Row;
 use crate::setting::{Action, Setting};
 use crate::words::{join, nearest, option};
@@ -48,15 +49,15 @@ pub struct Family {
 impl From<(Heading, Vec<Row>)> for Family {
     fn from((heading, rows): (Heading, Vec<Row>)) -> Self {
         let (owner, usual) = (heading.name, heading.evidence);
-        let all = |own, inferred| if inferred { own } else { own | usual };
+        let all = |own| if own & INFERRED != 0 { own } else { own | usual };
         let mut family =
             Self { heading, settings: Vec::new(), aliases: Vec::new(), actions: Vec::new() };
         for row in rows {
             let setting = |s: Setting| {
                 let fallback = s.fallback.map(|other| Box::new(Setting { owner, ..*other }));
-                Setting { owner, fallback, evidence: all(s.evidence, s.inferred), ..s }
+                Setting { owner, fallback, evidence: all(s.evidence), ..s }
             };
-            let action = |a: Action| Action { owner, evidence: all(a.evidence, a.inferred), ..a };
+            let action = |a: Action| Action { owner, evidence: all(a.evidence), ..a };
             family.settings.extend(row.settings.into_iter().map(setting));
             family.actions.extend(row.actions.into_iter().map(action));
         }
@@ -172,13 +173,7 @@ impl Family {
 
     /// Each different read that its settings need.
     pub(crate) fn reads(&self) -> Vec<&[u8]> {
-        let mut reads = Vec::new();
-        for read in self.forms().flat_map(|setting| &setting.reads) {
-            if !reads.contains(&&read[..]) {
-                reads.push(&read[..]);
-            }
-        }
-        reads
+        unique(self.forms().flat_map(|setting| &setting.reads).map(Vec::as_slice))
     }
 
     pub(super) fn has_model(&self, label: &str) -> bool {

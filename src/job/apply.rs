@@ -5,47 +5,20 @@
 
 use std::time::Duration;
 
-use jiff::SignedDuration;
 use tokio::time::Instant;
 
 use super::spec::{Change, Outcome};
-use crate::codec::batch;
+use crate::codec::batch::{self, Wanted};
 use crate::device::power::{Reading, Verdict};
 use crate::device::queue::Wait;
 use crate::family::Family;
 use crate::fault::{self, Fault, Result};
 use crate::session::{Doing, Session};
-use crate::setting::clock::moment;
-use crate::setting::kind::Kind;
-use crate::setting::timer::Timer;
-use crate::setting::{Setting, Value};
+use crate::setting::{Kept, Value};
 
 const CONFIRMING: Doing = ("confirm", "what was written");
-/// Clocks this close agree: some keep no seconds, and all run on while they are compared.
-const CLOCK_TOLERANCE: SignedDuration = SignedDuration::from_secs(90);
 /// How late a new source may read back.
 const SOURCE_LAG: Duration = Duration::from_secs(6);
-
-type Wanted<'a> = (&'a Setting, Value);
-
-fn agrees(setting: &Setting, current: &Value, wanted: &Value) -> bool {
-    match (setting.kind, moment(current), moment(wanted)) {
-        (Kind::Clock(_), Some(current), Some(wanted)) => {
-            current.duration_since(wanted).abs() <= CLOCK_TOLERANCE
-        }
-        (Kind::Timer(_), ..) => Timer::agrees(current, wanted),
-        // The places that were given no value are filled, or kept.
-        (Kind::List(list), ..) => match (current, wanted) {
-            (Value::List(now), Value::List(given)) => {
-                now.strip_prefix(&given[..]).is_some_and(|rest| {
-                    rest.iter().all(|item| !list.pads || list.item.encode(item) == Some(vec![0]))
-                })
-            }
-            _ => false,
-        },
-        _ => current == wanted || setting.substitute_for(wanted).as_ref() == Some(current),
-    }
-}
 
 impl Change {
     /// Whether its reading proves a difference. With no signal, or no code for it, the input cannot
@@ -53,7 +26,7 @@ impl Change {
     fn is_certain(&self, family: &Family) -> bool {
         match self.current {
             Some(Value::None) => self.setting != "source",
-            None => !family.find(self.setting).is_some_and(|setting| setting.is_false_in_standby),
+            None => !family.find(self.setting).is_some_and(|own| own.kept == Kept::WhileOn),
             Some(_) => true,
         }
     }
@@ -130,7 +103,7 @@ impl Session<'_> {
             let current = read.get(setting.name).cloned();
             let differs = match &current {
                 Some(_) if setting.is_power() && verdict == Verdict::Dozing => true,
-                Some(now) => !agrees(setting, now, wanted),
+                Some(now) => !setting.agrees(now, wanted),
                 None => !read.has_failed(setting.name),
             };
             differs.then(|| Change { setting: setting.name, current, wanted: wanted.clone() })
@@ -160,10 +133,8 @@ impl Session<'_> {
                 found.changes.into_iter().partition(|change| done.has_change(change.setting));
             for change in ignored.into_iter().filter(|change| change.is_certain(family)) {
                 let setting = family.require(change.setting)?;
-                done.fail(
-                    setting.name,
-                    self.mismatch(setting, &change.wanted, change.current.as_ref()),
-                );
+                let fault = self.mismatch(setting, &change.wanted, change.current.as_ref());
+                done.fail(setting.name, fault);
             }
             if fresh.is_empty() || ends_call {
                 return Ok(done);

@@ -116,7 +116,7 @@ fn converted(wish: &Wish, old: &Family, family: &Family) -> Result<Wish, String>
     if was.is_some_and(|was| !was.choices().is_empty()) && text.to_lowercase().contains("0x") {
         return Err(format!("{text} has a code of another family"));
     }
-    if let Some((mode, choice)) = new.only_under.filter(|(mode, _)| old.find(mode).is_none()) {
+    if let Some((mode, choice, _)) = new.only_under.filter(|(mode, ..)| old.find(mode).is_none()) {
         return Err(format!("{} holds only while {mode} is {choice}", wish.name));
     }
     match (

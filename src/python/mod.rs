@@ -42,7 +42,7 @@ mod core {
         module.add("DEFAULT_PORT", crate::DEFAULT_PORT)?;
         module.add("LONGEST_WAIT", crate::link::LONGEST_WAIT.as_secs())?;
         module.add("MOST_RETRIES", crate::session::options::MOST_RETRIES)?;
-        module.add("ALIASES", crate::setting::choices::ALIASES)?;
-        module.add("DAYS", crate::setting::schedule::DAYS)
+        module.add("ALIASES", crate::setting::kind::choices::ALIASES)?;
+        module.add("DAYS", crate::setting::kind::schedule::DAYS)
     }
 }

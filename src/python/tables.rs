@@ -6,8 +6,8 @@ use super::convert::{Pairs, Plain, borrowed};
 use crate::fault::Result;
 use crate::protocol::Direction;
 use crate::setting::action::Part;
-use crate::setting::kind::{Choice, Kind, Number};
-use crate::setting::{Write, choices, evidence, glossary};
+use crate::setting::kind::{Choice, Kind, Number, choices};
+use crate::setting::{evidence, glossary};
 use crate::{Family, Setting, Value, codec, words};
 
 /// What a setting or a parameter holds.
@@ -102,10 +102,9 @@ fn holds(name: &'static str, kind: Kind) -> Holds {
             Kind::Tiling(grid) => Some((1, grid.side.into(), 1)),
             _ => None,
         },
-        numbers: if let Kind::Steps(steps) = kind {
-            steps.iter().map(|(step, _)| *step).collect()
-        } else {
-            Vec::new()
+        numbers: match kind {
+            Kind::Steps(steps) => steps.iter().map(|(step, _)| *step).collect(),
+            _ => Vec::new(),
         },
         choices: kind.names(),
         allowed: kind.allowed(),
@@ -149,13 +148,13 @@ fn setting_row(setting: &Setting) -> SettingRow {
             ..holds
         },
         row_name: setting.row_name,
-        backed_up: setting.is_writable() && setting.is_backed_up,
-        only_under: setting.only_under,
+        backed_up: setting.is_backed_up(),
+        only_under: setting.only_under.map(|(other, choice, _)| (other, choice)),
         evidence: evidence::spell(setting.evidence),
         since: setting.since.map(|since| evidence::spell_version(since.version)),
         reads: setting.reads.clone(),
         write: setting.write.map(|write| write.command()[0]),
-        packed_at: matches!(setting.write, Some(Write::Packed { .. })).then_some(setting.at),
+        packed_at: setting.packed_at(),
         inferred: setting.is_inferred(),
         note: setting.note(),
     }
@@ -195,10 +194,10 @@ pub(super) fn tables() -> Vec<Table> {
 pub(super) fn codes(family: &str, name: &str, action: Option<&str>) -> Result<String> {
     let family = Family::named(family)?;
     let Some(action) = action else { return Ok(family.require(name)?.codes()) };
-    Ok(match family.require_action(action)?.parts.iter().find(|part| part.name() == Some(name)) {
-        Some(Part::Given(_, kind) | Part::Optional(_, kind)) => kind.codes(),
-        _ => "tenths of a second".into(),
-    })
+    Ok(family
+        .require_action(action)?
+        .kind_of(name)
+        .map_or("tenths of a second".into(), Kind::codes))
 }
 
 /// A code and its data, as the family's manuals write them.

@@ -8,7 +8,7 @@ use crate::family::Family;
 use crate::fault::{Fault, Kind, Result};
 use crate::link::Mode;
 use crate::setting::evidence::{Since, spell_version, version_in};
-use crate::setting::kind::label;
+use crate::setting::kind::{Kind as Holds, label};
 use crate::setting::{Setting, Value};
 
 impl Session<'_> {
@@ -56,14 +56,17 @@ impl LockedLink<'_> {
                 return Ok(record);
             }
             record.truncate(end);
-            if setting.ends_when.is_some_and(|is_complete| is_complete(&record)) {
+            // A wall that is off may leave its other reads unanswered.
+            if matches!(setting.kind, Holds::Tiling(grid) if !grid.is_on(record[0])) {
                 record.resize(setting.kind.width(), 0);
                 break;
             }
             let piece = Box::pin(self.read(next)).await?;
             record.extend(self.trimmed(setting, piece)?);
         }
-        if end > 0 && setting.is_stale_when.is_some_and(|is_stale| is_stale(&record[end..])) {
+        // Midnight may have passed between the read of the date and that of the time.
+        if end > 0 && matches!(setting.kind, Holds::Clock(_)) && record[end..].starts_with(&[0, 0])
+        {
             let fresh = Box::pin(self.read(first)).await?;
             record.splice(..end, fresh.into_iter().take(end));
         }
@@ -72,7 +75,7 @@ impl LockedLink<'_> {
 
     /// Makes the write that has to come just before a read of `setting`, if there is one.
     pub(crate) async fn select(&mut self, setting: &Setting) -> Result<()> {
-        let Some(prelude) = setting.prelude else { return Ok(()) };
+        let Some(prelude) = setting.quirk.prelude() else { return Ok(()) };
         self.needs_reply()?;
         let selected = Box::pin(self.write(prelude, Mode::Write)).await;
         // That write only serves a read, so its fate is of no concern to anyone.
@@ -83,15 +86,11 @@ impl LockedLink<'_> {
 
     /// The part of a report that belongs to the record.
     fn trimmed(&self, setting: &Setting, mut report: Vec<u8>) -> Result<Vec<u8>> {
-        if let Err(why) = setting.without_lead(&report) {
-            return Err(self.session.display.bad_reply(
-                self.doing,
-                setting.reads[0][0],
-                &report,
-                why,
-            ));
-        }
-        report.drain(..setting.lead.len());
+        let (display, code) = (self.session.display, setting.reads[0][0]);
+        setting
+            .without_lead(&report)
+            .map_err(|why| display.bad_reply(self.doing, code, &report, why))?;
+        report.drain(..setting.quirk.lead().len());
         Ok(report)
     }
 
@@ -154,9 +153,7 @@ fn reading_of(power: &Setting, record: &Result<Vec<u8>>) -> Reading {
     match record.as_ref().map(|record| (record, power.decode(record))) {
         Err(fault) => Reading::of(fault),
         Ok((_, Ok(Value::Bool(true)))) => Reading::On,
-        Ok((record, Ok(_))) if power.dozes_when.is_some_and(|dozes| dozes(record)) => {
-            Reading::Dozing
-        }
+        Ok((record, Ok(_))) if power.quirk.dozes(record) => Reading::Dozing,
         Ok((_, Ok(_))) => Reading::Off,
         Ok((_, Err(_))) => Reading::Garbled,
     }

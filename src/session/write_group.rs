@@ -9,7 +9,7 @@ use super::locked_link::LockedLink;
 use super::owed::Debt;
 use super::slot::{Owed, QueueSlot};
 use super::turn::{Effort, Session};
-use crate::codec::batch::{self, Body, WriteGroup};
+use crate::codec::batch::{Body, WriteGroup};
 use crate::device::power::Event;
 use crate::device::queue::Wait;
 use crate::family::Family;
@@ -98,7 +98,7 @@ impl Session<'_> {
     }
 
     async fn try_frame(self, family: &Family, group: &WriteGroup<'_>, body: &Body) -> Result<()> {
-        let may_restart = !group.settings[0].restarts_after.is_empty();
+        let may_restart = !group.settings[0].quirk.restarts_after().is_empty();
         if may_restart && Box::pin(self.holds(family, group, body)).await? {
             return Ok(());
         }
@@ -165,16 +165,11 @@ impl Session<'_> {
         let payload = match (body, group.afresh(body).or_else(blind)) {
             (_, Some(payload)) => payload,
             (Body::Ready(payload), _) => payload.clone(),
-            (Body::Patch { command, fields }, _) => {
+            (Body::Patch(fields), _) => {
                 let record = self.on(wire, family, reading).record(first).await?;
                 let fresh = group.is_timely().then(|| Vec::from_iter(first.encode(&group.value)));
-                batch::patched(
-                    command,
-                    record.clone(),
-                    &group.settings,
-                    fresh.as_ref().unwrap_or(fields),
-                )
-                .map_err(|name| unfit(&record, format!("it is too short to hold {name}")))?
+                let payload = group.patched(record.clone(), fresh.as_ref().unwrap_or(fields));
+                payload.map_err(|name| unfit(&record, format!("it is too short to hold {name}")))?
             }
             (Body::Fit(payload), _) => {
                 let record = self.on(wire, family, reading).record(first).await?;
@@ -184,13 +179,11 @@ impl Session<'_> {
         let mut link =
             LockedLink { is_level: first.is_level(), ..self.on(wire, family, ("set", &names)) };
         let payload = link.adapted(&payload, first.since).await?;
-        if first.restarts_after.iter().any(|command| payload.starts_with(command)) {
+        if first.quirk.restarts_after().iter().any(|command| payload.starts_with(command)) {
             return Box::pin(link.write_and_let_restart(&payload)).await;
         }
-        match (
-            link.write(&payload, mode_of(group)).await,
-            first.alternative(&payload, &group.value),
-        ) {
+        let outcome = link.write(&payload, mode_of(group)).await;
+        match (outcome, first.alternative(&payload, &group.value)) {
             (Err(refusal), Some(other)) if refusal.is_refusal() && !refusal.is_busy() => {
                 let outcome = link.write(&other, Mode::Write).await;
                 outcome.map_err(|fault| {
@@ -203,7 +196,7 @@ impl Session<'_> {
 }
 
 fn mode_of(group: &WriteGroup<'_>) -> Mode {
-    if group.not_idempotent { Mode::Once } else { Mode::Write }
+    if group.settings[0].is_step(&group.value) { Mode::Once } else { Mode::Write }
 }
 
 impl LockedLink<'_> {

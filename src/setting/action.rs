@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::evidence::{Evidence, Since};
+use super::evidence::{Evidence, INFERRED, Since};
 use super::glossary;
 use super::kind::Kind;
 use super::value::Value;
@@ -34,7 +34,6 @@ pub struct Action {
     pub(crate) busy: Option<(Busy, Duration)>,
     pub(crate) since: Option<Since>,
     pub(crate) evidence: Evidence,
-    pub(crate) inferred: bool,
 }
 
 /// A piece of an action's data.
@@ -67,8 +66,6 @@ pub(crate) enum Effect {
     Renumber,
 }
 
-const TENTHS: &str = "0..25.5 in steps of 0.1";
-
 impl Part {
     pub(crate) fn name(&self) -> Option<&'static str> {
         match self {
@@ -77,11 +74,13 @@ impl Part {
         }
     }
 
+    pub(crate) fn kind(&self) -> Option<&Kind> {
+        let (Self::Given(_, kind) | Self::Optional(_, kind)) = self else { return None };
+        Some(kind)
+    }
+
     pub(crate) fn allowed(&self) -> String {
-        match self {
-            Self::Given(_, kind) | Self::Optional(_, kind) => kind.allowed(),
-            _ => TENTHS.into(),
-        }
+        self.kind().map_or("0..25.5 in steps of 0.1".into(), Kind::allowed)
     }
 
     fn encode(&self, value: Option<&Value>) -> Option<Vec<u8>> {
@@ -120,7 +119,7 @@ impl Action {
 
     /// Whether its bytes are taken from sibling families, because its own manual omits them.
     pub fn is_inferred(&self) -> bool {
-        self.inferred
+        self.evidence & INFERRED != 0
     }
 
     /// Whether it loses settings or the means to reach the display.
@@ -130,11 +129,14 @@ impl Action {
 
     /// The value that `text` spells for a parameter. Doing the action checks it.
     pub fn parse(&self, parameter: &str, text: &str) -> Value {
-        let value = match self.parts.iter().find(|part| part.name() == Some(parameter)) {
-            Some(Part::Given(_, kind) | Part::Optional(_, kind)) => kind.parse(text),
-            _ => text.trim().parse().ok().map(Value::Float),
-        };
+        let seconds = || text.trim().parse().ok().map(Value::Float);
+        let value = self.kind_of(parameter).map_or_else(seconds, |kind| kind.parse(text));
         value.unwrap_or_else(|| text.into())
+    }
+
+    /// What a parameter holds, unless that is a time.
+    pub(crate) fn kind_of(&self, parameter: &str) -> Option<&Kind> {
+        self.parts.iter().find(|part| part.name() == Some(parameter))?.kind()
     }
 
     pub(crate) fn payload(&self, arguments: &[(&str, Value)]) -> Result<Vec<u8>> {
@@ -151,11 +153,9 @@ impl Action {
         for part in &self.parts {
             let name = part.name().unwrap_or_default();
             let value = arguments.iter().find(|(given, _)| *given == name).map(|(_, value)| value);
-            payload.extend(part.encode(value).ok_or_else(|| match (part, value) {
+            payload.extend(part.encode(value).ok_or_else(|| match (part.kind(), value) {
                 // Text may be what a user typed, which has no type to speak of.
-                (Part::Given(_, kind) | Part::Optional(_, kind), Some(value))
-                    if !matches!(value, Value::Text(_)) =>
-                {
+                (Some(kind), Some(value)) if !matches!(value, Value::Text(_)) => {
                     unfit(name, kind, self.owner, value)
                 }
                 (_, Some(value)) => must_be(name, &part.allowed(), self.owner, value),
@@ -180,11 +180,10 @@ impl Action {
         for part in &self.parts {
             let width = match part {
                 Part::Fixed(bytes) => data.starts_with(bytes).then_some(bytes.len())?,
-                Part::Given(name, Kind::Input { selected, .. }) => {
-                    let (input, bytes) =
-                        selected.iter().find(|(_, bytes)| data.starts_with(bytes))?;
-                    arguments.push((*name, Value::from(*input)));
-                    bytes.len()
+                Part::Given(name, kind @ Kind::Input { .. }) => {
+                    let (input, width) = kind.selected_by(data)?;
+                    arguments.push((*name, input));
+                    width
                 }
                 Part::Optional(..) if data.is_empty() => 0,
                 Part::Given(name, kind) | Part::Optional(name, kind) => {

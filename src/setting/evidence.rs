@@ -12,6 +12,8 @@ pub(crate) const DRIVER: Evidence = 4;
 pub(crate) const USED: Evidence = 8;
 /// A reply or value that someone recorded from a real display.
 pub(crate) const SEEN: Evidence = 16;
+/// The family's own documents do not give these bytes, so what its heading says does not count.
+pub(crate) const INFERRED: Evidence = 32;
 
 #[cfg_attr(not(feature = "python"), expect(dead_code))]
 pub(crate) fn spell(evidence: Evidence) -> String {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use jiff::civil::{DateTime, Time};
 
-use super::tiling::Tiling;
+use super::kind::tiling::Tiling;
 use crate::error::Error;
 use crate::words::join;
 

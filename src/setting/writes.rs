@@ -2,36 +2,12 @@
 
 use std::ops::Range;
 
+use super::definition::{Setting, Write};
 use super::kind::Kind;
-use super::schedule::{Page, Tags};
-use super::timer::Timer;
-use super::{Setting, Value};
+use super::kind::schedule::{Page, Tags};
+use super::kind::timer::Timer;
+use super::value::Value;
 use crate::fault::Result;
-
-/// How a setting is written. A command is a code, and any fixed bytes that come before the value.
-#[derive(Debug, Clone, Copy)]
-pub(crate) enum Write {
-    /// By itself, and then fixed bytes.
-    Alone { command: &'static [u8], after: &'static [u8] },
-    /// With the rest of its record, which is this wide if its fields and zeros make it whole.
-    Packed { command: &'static [u8], width: Option<usize> },
-}
-
-impl Write {
-    pub(crate) fn command(self) -> &'static [u8] {
-        let (Self::Alone { command, .. } | Self::Packed { command, .. }) = self;
-        command
-    }
-}
-
-/// A command whose write is laid out unlike its report.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Recast {
-    /// The data that brings about a report that starts like this, or why that is not enough.
-    pub write: fn(&[u8]) -> Result<Vec<u8>, &'static str>,
-    /// Changes a report as a write of this data does.
-    pub absorb: fn(&[u8], &mut [u8]) -> Option<()>,
-}
 
 impl Setting {
     /// The payloads that write `value` to a setting that is written by itself.
@@ -44,41 +20,35 @@ impl Setting {
         if let Kind::Schedule(page) = self.kind {
             bytes[0] |= page.number << 4;
         }
-        let first = |bytes: &[u8]| {
-            let recast = self.recast.and_then(|recast| (recast.write)(bytes).ok());
-            [command, recast.as_deref().unwrap_or(bytes), after].concat()
-        };
-        let piece = |(command, range): (&[u8], Range<usize>)| match range.start {
-            0 => first(&bytes[range]),
-            _ => [command, &bytes[range]].concat(),
-        };
-        let mut payloads: Vec<_> = self.places().map(piece).collect();
-        if payloads.is_empty() {
-            payloads.push(first(&bytes));
-        }
-        payloads.rotate_left(self.is_sealed_by_first.into());
+        let first = &bytes[..self.pieces.first().map_or(bytes.len(), |(_, width)| *width)];
+        let first =
+            [command, self.quirk.to_write(first).as_deref().unwrap_or(first), after].concat();
+        let mut payloads = vec![first];
+        payloads.extend(self.places().skip(1).map(|(command, at)| [command, &bytes[at]].concat()));
+        self.quirk.reorder(&mut payloads);
         Ok(payloads)
     }
 
-    /// The write to try if `payload`, which writes `value`, is refused: by its fallback, its
-    /// substitute, or the same choice under its second code.
+    /// The write to try if `payload`, which writes `value`, is refused: by its fallback, or else
+    /// with its second code.
     pub(crate) fn alternative(&self, payload: &[u8], value: &Value) -> Option<Vec<u8>> {
         if let Some(other) = &self.fallback {
             return other.payloads(value).ok()?.pop();
-        }
-        if let Some(substitute) = self.substitute_for(value) {
-            return self.payloads(&substitute).ok()?.pop();
         }
         let (code, command) = payload.split_last()?;
         let (_, second) = self.second_codes.iter().find(|(first, _)| first == code)?;
         Some([command, &[*second]].concat())
     }
 
-    /// The choice that is as good as `value`, on a display that refuses that.
-    pub(crate) fn substitute_for(&self, value: &Value) -> Option<Value> {
-        self.substitute
-            .filter(|(choice, _)| *value == Value::from(*choice))
-            .map(|(_, other)| other.into())
+    /// Whether a display that reads as `current` has no need of a write of `wanted`. The choice
+    /// that a refusal would lead to is as good as the one that was asked for.
+    pub(crate) fn agrees(&self, current: &Value, wanted: &Value) -> bool {
+        let named =
+            |code: u8| self.kind.decode(&[code]).ok().filter(|v| matches!(v, Value::Text(_)));
+        let stands_in = |&(first, second): &(u8, u8)| {
+            named(first).as_ref() == Some(wanted) && named(second).as_ref() == Some(current)
+        };
+        self.kind.agrees(current, wanted) || self.second_codes.iter().any(stands_in)
     }
 
     /// Whether a write of `value` has to be fitted to the record that the display reports.
@@ -89,29 +59,40 @@ impl Setting {
 
     /// Whether such a write also takes bytes from that record, and so cannot be sent without it.
     pub(crate) fn keeps_bytes(&self, value: &Value) -> bool {
-        let falls_short = |Recast { write, .. }| {
-            self.kind.encode(value).is_some_and(|bytes| write(&bytes).is_err())
-        };
-        matches!(self.kind, Kind::Timer(_)) || self.recast.is_some_and(falls_short)
+        let falls_short = |bytes: Vec<u8>| self.quirk.to_write(&bytes).is_err();
+        matches!(self.kind, Kind::Timer(_)) || self.kind.encode(value).is_some_and(falls_short)
     }
 
     /// `payload` as a display that reports `record` takes it, or why it does not.
     pub(crate) fn fit(&self, payload: &[u8], record: &[u8]) -> Result<Vec<u8>, String> {
         let (command, data) = payload.split_at(self.write.map_or(1, |own| own.command().len()));
         let (kept, lost) = data.split_at(data.len().min(record.len()));
-        let data = match (self.kind, self.recast) {
-            (Kind::Timer(_), _) => Timer::fit(data, record)?,
-            (_, Some(Recast { write, .. })) => write(&[kept, &record[kept.len()..]].concat())?,
-            _ if record.len() < self.kind.width() || lost.iter().any(|&byte| byte != 0) => {
+        let data = match self.kind {
+            Kind::Timer(_) => Timer::fit(data, record)?,
+            Kind::Schedule(_)
+                if record.len() < self.kind.width() || lost.iter().any(|&byte| byte != 0) =>
+            {
                 return Err("it is too short to hold a page with that tag".into());
             }
-            _ => kept.into(),
+            Kind::Schedule(_) => kept.into(),
+            _ => self.quirk.to_write(&[kept, &record[kept.len()..]].concat())?,
         };
         Ok([command, &data].concat())
     }
 
+    /// Its offset in the record, if a write sends that whole record.
+    pub(crate) fn packed_at(&self) -> Option<usize> {
+        matches!(self.write, Some(Write::Packed { .. })).then_some(self.at)
+    }
+
+    /// Whether one write sends both.
+    pub(crate) fn is_packed_with(&self, other: &Self) -> bool {
+        let command = |setting: &Self| setting.packed_at().and(setting.write).map(Write::command);
+        command(self).is_some() && command(self) == command(other)
+    }
+
     /// For each piece, the command that writes it and where it lies in the record.
-    pub(crate) fn places(&self) -> impl Iterator<Item = (&'static [u8], Range<usize>)> {
+    fn places(&self) -> impl Iterator<Item = (&'static [u8], Range<usize>)> {
         self.pieces.iter().scan(0, |end, &(command, width)| {
             *end += width;
             Some((command, *end - width..*end))
@@ -132,18 +113,23 @@ impl Setting {
         self.write.map(Write::command).into_iter().chain(later)
     }
 
-    /// The data that `payload` has after one of those commands.
-    pub(crate) fn data_in<'a>(&self, payload: &'a [u8]) -> Option<&'a [u8]> {
-        self.commands().find_map(|command| payload.strip_prefix(command))
+    /// The data that `payload` has after one of those commands, laid out as a report of it would
+    /// be on a display whose record was `old`.
+    pub(crate) fn data_in(&self, payload: &[u8], old: &[u8]) -> Option<Vec<u8>> {
+        match payload.strip_prefix(self.write?.command()) {
+            Some(data) => Some(self.quirk.to_report(data, old)),
+            None => {
+                self.commands().find_map(|command| payload.strip_prefix(command)).map(Vec::from)
+            }
+        }
     }
 
     pub(crate) fn is_written_by(&self, payload: &[u8]) -> bool {
-        let Some(first) = self.data_in(payload).map(<[u8]>::first) else { return false };
-        match (self.kind, self.write, self.marker) {
+        let data = self.commands().find_map(|command| payload.strip_prefix(command));
+        let Some(first) = data.map(<[u8]>::first) else { return false };
+        match (self.kind, self.packed_at(), self.marker) {
             (Kind::Schedule(page), ..) => first.is_some_and(|byte| byte >> 4 == page.number),
-            (_, Some(Write::Packed { .. }), Some(marker)) => {
-                self.reads[0].len() == 1 || first == Some(&marker)
-            }
+            (_, Some(_), Some(marker)) => self.reads[0].len() == 1 || first == Some(&marker),
             _ => true,
         }
     }
@@ -151,20 +137,14 @@ impl Setting {
     /// Changes `record` as the write `payload` does: the inverse of `payloads`.
     /// Fails if the data is too short or selects nothing.
     pub(crate) fn absorb(&self, record: &mut Vec<u8>, payload: &[u8]) -> Option<()> {
-        let data = self.data_in(payload)?;
-        let data = match (self.piece(payload), self.recast, self.write?) {
-            (None | Some(Range { start: 0, .. }), Some(Recast { absorb, .. }), _) => {
-                return absorb(data, record);
-            }
-            (Some(piece), ..) => {
-                let bytes = data.get(..piece.len())?;
-                return record.get_mut(piece).map(|place| place.copy_from_slice(bytes));
-            }
-            (.., Write::Alone { .. }) => data,
-            (.., Write::Packed { .. }) => data.get(self.at..)?,
-        };
+        let data = self.data_in(payload, record)?;
+        if let Some(piece) = self.piece(payload) {
+            let bytes = data.get(..piece.len())?;
+            return record.get_mut(piece).map(|place| place.copy_from_slice(bytes));
+        }
+        let data = data.get(self.packed_at().unwrap_or(0)..)?;
         let bytes = match self.kind {
-            Kind::Input { .. } => self.kind.report(&self.selected_by(data)?)?,
+            Kind::Input { .. } => self.kind.report(&self.kind.selected_by(data)?.0)?,
             Kind::Tiling(grid) => grid.merge(*data.first_chunk()?, *record.first_chunk()?).into(),
             Kind::List(_) => data.into(),
             Kind::Timer(_) => (data.len() == record.len()).then(|| data.into())?,
@@ -179,11 +159,5 @@ impl Setting {
             kind => data.get(..kind.width())?.iter().map(|byte| byte & kind.mask()).collect(),
         };
         self.patch(record, &bytes)
-    }
-
-    /// The input that a write's data selects, where writes have codes of their own.
-    pub(crate) fn selected_by(&self, data: &[u8]) -> Option<Value> {
-        let Kind::Input { selected, .. } = self.kind else { return None };
-        selected.iter().find(|(_, bytes)| data.starts_with(bytes)).map(|(name, _)| (*name).into())
     }
 }

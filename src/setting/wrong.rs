@@ -36,6 +36,12 @@ pub(super) fn unfit(name: Name, kind: &Kind, owner: Name, value: &Value) -> Faul
 /// The type that `kind` takes, with an example, unless `value` is of it.
 fn wanted_instead(kind: &Kind, value: &Value) -> Option<String> {
     let such_as = |what: &str| format!("{what}, such as {}", kind.example().quoted());
+    if let (Some(item), Value::List(items)) = (kind.item(), value) {
+        return items
+            .iter()
+            .find_map(|value| wanted_instead(item, value))
+            .map(|_| such_as("a tuple"));
+    }
     Some(match (kind, value) {
         (Kind::Switch { .. }, Value::Bool(_))
         | (Kind::Url(_), _)
@@ -46,14 +52,6 @@ fn wanted_instead(kind: &Kind, value: &Value) -> Option<String> {
         | (Kind::Tiling(_), Value::Tiling(_))
         | (Kind::Schedule(_) | Kind::Timer(_), Value::Schedule(_))
         | (_, Value::Unknown(_)) => return None,
-        (Kind::Triple(item) | Kind::Limits(item), Value::List(items)) => {
-            items.iter().find_map(|value| wanted_instead(item, value))?;
-            such_as("a tuple")
-        }
-        (Kind::List(list), Value::List(items)) => {
-            items.iter().find_map(|value| wanted_instead(list.item, value))?;
-            such_as("a tuple")
-        }
         (Kind::Switch { .. }, _) => "a bool, True or False".into(),
         (Kind::Number(_), Value::Text(text)) if text.trim().ends_with('%') => {
             "an int, or a share such as Percent(70)".into()

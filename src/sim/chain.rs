@@ -11,7 +11,6 @@ use tokio::time::Instant;
 use super::fault::{Fault, Order};
 use super::habit::Habit;
 use super::panel::Panel;
-use super::serve::Parcels;
 use super::standby::{Conduct, Reception, Standby};
 use crate::family::Family;
 use crate::process::lock;
@@ -20,6 +19,15 @@ use crate::setting::Value;
 
 /// How many requests are remembered, so that a simulator can run for months.
 const LOG: usize = 100_000;
+
+pub(super) enum Parcel {
+    Bytes(Vec<u8>),
+    Noise { until: Instant },
+    HangUp,
+}
+
+/// What is still to be sent: when, by which ID, and what.
+pub(super) type Parcels = VecDeque<(Instant, u8, Parcel)>;
 
 /// Simulated displays of one family that share a wire. Clones are the same displays.
 #[derive(Clone)]
@@ -205,11 +213,8 @@ impl SimulatedChain {
         state.received.push_back(request.clone());
         let conduct = state.conduct;
         if request.id == self.family.protocol().profile().broadcast {
-            state
-                .panels
-                .iter_mut()
-                .filter(|(id, _)| **id != request.id)
-                .for_each(|(_, panel)| drop(panel.respond(request, conduct)));
+            let others = state.panels.iter_mut().filter(|(id, _)| **id != request.id);
+            others.for_each(|(_, panel)| drop(panel.respond(request, conduct)));
         }
         let State { panels, orders, .. } = &mut *state;
         let Some(panel) = panels.get_mut(&request.id) else { return (None, None) };
@@ -239,9 +244,7 @@ fn take_fault(orders: &mut Vec<Order>, request: &Frame) -> Option<Fault> {
     };
     let at = orders.iter().position(fits)?;
     orders[at].times = orders[at].times.map(|times| times - 1);
-    Some(if orders[at].times == Some(0) {
-        orders.remove(at).fault
-    } else {
-        orders[at].fault.clone()
-    })
+    let fault = orders[at].fault.clone();
+    orders.retain(|order| order.times != Some(0));
+    Some(fault)
 }

@@ -2,6 +2,7 @@
 //!
 //! They are built from the same tables as the client, so they prove nothing about those tables.
 
+mod behaviour;
 mod chain;
 mod fault;
 mod habit;

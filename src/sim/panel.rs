@@ -4,15 +4,13 @@ use std::collections::BTreeMap;
 
 use tokio::time::Instant;
 
-use super::habit::{Aftermath, Habit};
-use super::standby::{Conduct, Reception};
+use super::habit::Aftermath;
 use crate::codec::REFUSAL;
 use crate::codec::explain::read_by;
 use crate::family::{Ack, Family};
 use crate::protocol::{Frame, Reason, Verdict};
 use crate::setting::action::Effect;
 use crate::setting::kind::Kind;
-use crate::setting::timer::Misfit;
 use crate::setting::{Action, Schedule, Setting, Value, Write};
 
 pub(super) struct Panel {
@@ -52,19 +50,16 @@ impl Panel {
         for setting in family.settings() {
             let bytes = factory(setting, id).unwrap_or_else(|| vec![0; setting.kind.width()]);
             let mut record = panel.record(setting);
-            let padded = if let Some(Write::Packed { width: Some(width), .. }) = setting.write {
-                width
-            } else {
-                0
-            };
-            record.resize(record.len().max(padded).max(setting.at + bytes.len()), 0);
+            if let Some(Write::Packed { width: Some(width), .. }) = setting.write {
+                record.resize(record.len().max(width), 0);
+            }
+            record.resize(record.len().max(setting.at + bytes.len()), 0);
             record[0] = setting.marker.unwrap_or(record[0]);
             setting.patch(&mut record, &bytes);
             panel.store(setting, record);
         }
-        panel.records.extend(
-            family.heading.simulated.iter().map(|(read, data)| (read.to_vec(), data.to_vec())),
-        );
+        let given = family.heading.simulated.iter();
+        panel.records.extend(given.map(|(read, data)| (read.to_vec(), data.to_vec())));
         family.settings().iter().for_each(|setting| panel.reflect(&setting.reads[0]));
         panel
     }
@@ -85,7 +80,7 @@ impl Panel {
     pub(super) fn preset(&mut self, setting: &Setting, value: &Value) -> crate::fault::Result<()> {
         // Tiling is switched off by a command of its own, where there is one.
         if let (Kind::Tiling(_), Value::None, Some(switch)) =
-            (setting.kind, value, self.setting("tiling_enabled"))
+            (setting.kind, value, self.family.find("tiling_enabled"))
         {
             return self.preset(switch, &false.into());
         }
@@ -107,7 +102,7 @@ impl Panel {
 
     /// The value of the setting `name`, if the family has it.
     pub(super) fn named(&self, name: &str) -> Option<Value> {
-        self.value(self.setting(name)?)
+        self.value(self.family.find(name)?)
     }
 
     pub(super) fn reads(&self, request: &Frame, name: &str) -> bool {
@@ -120,7 +115,7 @@ impl Panel {
     }
 
     pub(super) fn may_restart_after(&self, request: &Frame) -> bool {
-        let mut commands = self.forms("tiling").flat_map(|tiling| tiling.restarts_after);
+        let mut commands = self.forms("tiling").flat_map(|tiling| tiling.quirk.restarts_after());
         self.writes(request, "tiling") && commands.any(|own| request.payload().starts_with(own))
     }
 
@@ -134,11 +129,11 @@ impl Panel {
 
     /// The report of the switch `name`, as it would be with that switch `on` or off.
     pub(super) fn report_with(&self, name: &str, on: bool) -> Option<Vec<u8>> {
-        Some([self.setting(name)?.lead, &self.record_with(name, on)?].concat())
+        Some([self.family.find(name)?.quirk.lead(), &self.record_with(name, on)?].concat())
     }
 
     fn record_with(&self, name: &str, on: bool) -> Option<Vec<u8>> {
-        let setting = self.setting(name)?;
+        let setting = self.family.find(name)?;
         let mut record = self.record(setting);
         setting.patch(&mut record, &setting.kind.report(&on.into())?)?;
         Some(record)
@@ -146,7 +141,7 @@ impl Panel {
 
     /// Turns the switch `name` on or off, if the family has it.
     pub(super) fn flip(&mut self, name: &str, on: bool) {
-        if let Some((setting, record)) = self.setting(name).zip(self.record_with(name, on)) {
+        if let Some((setting, record)) = self.family.find(name).zip(self.record_with(name, on)) {
             self.store(setting, record);
             self.reflect(&setting.reads[0]);
         }
@@ -156,41 +151,6 @@ impl Panel {
     pub(super) fn switch(&mut self, on: bool, at: Instant) {
         self.flip("power", on);
         self.started = on.then_some(at);
-    }
-
-    pub(super) fn is_starting(&self, conduct: Conduct) -> bool {
-        conduct.is_starting(self.started) && !self.is_off()
-    }
-
-    pub(super) fn reception(&self, request: &Frame, conduct: Conduct) -> Reception {
-        if self.is_deaf() {
-            return Reception::Unheard;
-        }
-        let off = self.is_off();
-        if !off && !conduct.is_starting(self.started) {
-            return Reception::Heeded;
-        }
-        let about_power = self.reads(request, "power") || self.writes(request, "power");
-        let wakes = |on| on || conduct.habits.has(Habit::SecondOffWakes);
-        conduct.reception(off, about_power, self.power_asked(request).is_some_and(wakes))
-    }
-
-    /// Carries out a request if it is awake enough, and returns the reply.
-    pub(super) fn respond(&mut self, request: &Frame, conduct: Conduct) -> Option<Frame> {
-        let was_off = self.is_off();
-        let reply = match self.reception(request, conduct) {
-            Reception::Heeded if self.is_hurried(conduct.habits) => {
-                Some(self.refuse(request, Reason::Busy))
-            }
-            Reception::Heeded => self.heed(request, conduct.habits),
-            Reception::Refused if was_off => Some(self.refuse(request, Reason::NotNow)),
-            Reception::Refused => Some(self.refuse(request, Reason::Busy)),
-            Reception::Unheard => None,
-        };
-        if was_off && !self.is_off() {
-            self.started = Some(Instant::now());
-        }
-        reply
     }
 
     /// Answers a request as the manual says.
@@ -226,8 +186,11 @@ impl Panel {
                     own.kind.highest(own.piece(&payload).map_or(0, |piece| piece.start))
                 }
                 Some(_) => None,
-                // It has one of whatever else can be selected or started.
-                None => payload.get(4).copied().max(Some(1)),
+                // Whatever else can be selected or started goes as high as was asked, and to 1.
+                None => {
+                    let command = self.family.protocol().key_of(&payload);
+                    request.data[command.rest().len()..].last().copied().max(Some(1))
+                }
             }
         };
         self.family.protocol().reply(request, verdict, &highest)
@@ -241,16 +204,12 @@ impl Panel {
         self.reply(request, Verdict::Refused(self.family.protocol().status(reason)))
     }
 
-    fn setting(&self, name: &str) -> Option<&'static Setting> {
-        self.family.settings().iter().find(|setting| setting.name == name)
-    }
-
     fn forms(&self, name: &str) -> impl Iterator<Item = &'static Setting> + use<> {
-        self.setting(name).into_iter().flat_map(Setting::forms)
+        self.family.find(name).into_iter().flat_map(Setting::forms)
     }
 
     fn shows(&self, setting: &Setting) -> bool {
-        setting.only_under.is_none_or(|(other, choice)| self.named(other) == Some(choice.into()))
+        setting.only_under.is_none_or(|(other, choice, _)| self.named(other) == Some(choice.into()))
     }
 
     fn write(&mut self, payload: &[u8]) -> Result<(), Reason> {
@@ -273,25 +232,22 @@ impl Panel {
             setting.absorb(&mut record, payload).ok_or(Reason::BadValue)?;
             // Pieces are written one by one, and need not make sense in between.
             let is_piece = matches!(setting.kind, Kind::Tiling(_)) && !setting.pieces.is_empty();
-            let is_beyond_us = matches!(setting.kind, Kind::Timer(timer) if matches!(timer.page(&record), Err(Misfit::SplitDays)));
-            let value = match setting.decode(&record) {
-                _ if is_piece && is_above(setting, payload, &record) => {
-                    return Err(Reason::TooHigh);
-                }
-                _ if is_piece || is_beyond_us => continue,
-                value => value.map_err(|_| Reason::BadValue)?,
-            };
+            if is_piece && is_above(setting, payload, &record) {
+                return Err(Reason::TooHigh);
+            }
+            // A timer may hold more than a schedule can say.
+            if is_piece || matches!(setting.kind, Kind::Timer(t) if t.decode(&record) == Ok(None)) {
+                continue;
+            }
+            let value = setting.decode(&record).map_err(|_| Reason::BadValue)?;
             let changed = setting.decode(&old).as_ref() != Ok(&value);
             match (setting.kind, &value) {
                 (Kind::Input { .. }, _) => {}
                 // The size may be in either base.
                 (Kind::Tiling(_), _) if family.has_two_tiling_bases() => {}
                 _ if !changed => {}
-                (Kind::Number(number), Value::Int(n)) if *n > number.max => {
-                    return Err(Reason::TooHigh);
-                }
-                (Kind::Number(number), Value::Int(n)) if *n < number.min => {
-                    return Err(Reason::TooLow);
+                (Kind::Number(range), Value::Int(n)) if !(range.min..=range.max).contains(n) => {
+                    return Err(if *n > range.max { Reason::TooHigh } else { Reason::TooLow });
                 }
                 _ if is_unknown(&value) || setting.check(&value).is_err() => {
                     return Err(Reason::BadValue);
@@ -306,7 +262,7 @@ impl Panel {
 
     fn act(&mut self, payload: &[u8]) -> Result<(), Reason> {
         let family = self.family;
-        if family.settings().iter().any(|setting| setting.prelude == Some(payload)) {
+        if family.settings().iter().any(|setting| setting.quirk.prelude() == Some(payload)) {
             return Ok(());
         }
         for action in family.actions() {
@@ -318,7 +274,9 @@ impl Panel {
             }
             match action.effect {
                 Effect::Reset => self.reset(),
-                Effect::ShutDown => self.shut_down(),
+                Effect::ShutDown => {
+                    ["power", "main_power"].into_iter().for_each(|name| self.flip(name, false))
+                }
                 Effect::Step | Effect::Restart => self.steps += 1,
                 Effect::Limits | Effect::Source | Effect::Regroup | Effect::Renumber => {}
             }
@@ -337,17 +295,9 @@ impl Panel {
         }
     }
 
-    fn shut_down(&mut self) {
-        for setting in
-            ["power", "main_power"].into_iter().filter_map(|name| self.family.setting(name).ok())
-        {
-            self.store(setting, setting.kind.report(&false.into()).unwrap_or_default());
-        }
-    }
-
     fn record(&self, setting: &Setting) -> Vec<u8> {
         let reports = setting.reads.iter().filter_map(|read| self.records.get(read));
-        reports.flat_map(|report| report.iter().skip(setting.lead.len())).copied().collect()
+        reports.flat_map(|report| report.iter().skip(setting.quirk.lead().len())).copied().collect()
     }
 
     /// The record that a write changes. A form that is not in force starts as it left the factory.
@@ -366,25 +316,21 @@ impl Panel {
         for read in setting.reads[1..].iter().rev() {
             let start = setting.piece(read).map_or(0, |piece| piece.start);
             let piece = record.split_off(start.min(record.len()));
-            self.records.insert(read.clone(), [setting.lead, &piece].concat());
+            self.records.insert(read.clone(), [setting.quirk.lead(), &piece].concat());
         }
-        self.records.insert(setting.reads[0].clone(), [setting.lead, &record].concat());
+        self.records.insert(setting.reads[0].clone(), [setting.quirk.lead(), &record].concat());
     }
 
     /// Copies what changed in the record of `read` to the other records that hold it.
     fn reflect(&mut self, read: &[u8]) {
         for setting in self.family.settings() {
-            let Some((code, at)) = setting.mirror else { continue };
-            let (own, other) = ((&setting.reads[0][..], setting.at), (&[code][..], at));
-            let (from, to) = if own.0 == read { (own, other) } else { (other, own) };
-            let byte = self
-                .records
-                .get(from.0)
-                .filter(|_| from.0 == read)
-                .and_then(|record| record.get(from.1))
-                .copied();
-            if let (Some(byte), Some(place)) =
-                (byte, self.records.get_mut(to.0).and_then(|record| record.get_mut(to.1)))
+            let Some(code) = setting.quirk.mirror() else { continue };
+            let (own, other) = ((&setting.reads[0][..], setting.at), (&[code][..], 0));
+            let ((from, at), (to, place)) = if own.0 == read { (own, other) } else { (other, own) };
+            if from == read
+                && let Some(&byte) = self.records.get(from).and_then(|record| record.get(at))
+                && let Some(place) =
+                    self.records.get_mut(to).and_then(|record| record.get_mut(place))
             {
                 *place = byte;
             }

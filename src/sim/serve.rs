@@ -7,7 +7,7 @@ use std::time::Duration;
 use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt, DuplexStream};
 use tokio::time::{Instant, sleep_until};
 
-use super::chain::SimulatedChain;
+use super::chain::{Parcel, Parcels, SimulatedChain};
 use super::fault::Fault;
 use super::habit::Habit;
 use crate::link::LONGEST_WAIT;
@@ -20,12 +20,6 @@ const NOISE_PERIOD: Duration = Duration::from_millis(2);
 /// The most parcels that wait to be sent before the client is read no further.
 const BACKLOG: usize = 4096;
 
-pub(super) enum Parcel {
-    Bytes(Vec<u8>),
-    Noise { until: Instant },
-    HangUp,
-}
-
 /// The wrecks of replies: cut, and with a wrong checksum.
 fn noise(framing: &dyn Framing) -> Vec<u8> {
     let mut wreck =
@@ -33,9 +27,6 @@ fn noise(framing: &dyn Framing) -> Vec<u8> {
     wreck.last_mut().into_iter().for_each(|checksum| *checksum ^= 0x80);
     [&wreck[..wreck.len() / 2], &wreck].concat().repeat(8)
 }
-
-/// What is still to be sent: when, by which ID, and what.
-pub(super) type Parcels = VecDeque<(Instant, u8, Parcel)>;
 
 struct Outbox {
     /// In order of time.
@@ -49,15 +40,11 @@ struct Outbox {
 impl Outbox {
     /// Queues a parcel, though never ahead of the same display's earlier ones.
     fn post(&mut self, due: Instant, id: u8, parcel: Parcel) {
-        let own = self
-            .parcels
-            .iter()
-            .rfind(|(_, sender, parcel)| *sender == id && !matches!(parcel, Parcel::Noise { .. }));
-        let due = own
-            .filter(|_| !matches!(parcel, Parcel::Noise { .. }))
-            .map_or(due, |(earlier, ..)| due.max(*earlier));
-        self.parcels
-            .insert(self.parcels.partition_point(|(other, ..)| *other <= due), (due, id, parcel));
+        let keeps_order = |parcel: &Parcel| !matches!(parcel, Parcel::Noise { .. });
+        let own = self.parcels.iter().rfind(|(_, sender, own)| *sender == id && keeps_order(own));
+        let due = own.filter(|_| keeps_order(&parcel)).map_or(due, |(last, ..)| due.max(*last));
+        let at = self.parcels.partition_point(|(other, ..)| *other <= due);
+        self.parcels.insert(at, (due, id, parcel));
     }
 
     /// Takes over what earlier connections left uncollected.

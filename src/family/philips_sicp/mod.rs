@@ -7,6 +7,7 @@ mod codes;
 use self::codes::{FAILOVER_INPUTS, INPUTS_AND_LAST, KEYS, LANGUAGES, PIP_INPUTS, TIME_ZONES};
 use super::common::*;
 use crate::protocol::Sicp;
+use crate::setting::evidence::Since;
 
 pub(super) const KEY: &str = "philips-sicp";
 
@@ -17,6 +18,20 @@ const LIMITS: Kind = Kind::Limits(&PERCENT);
 const PHOENIX: &str = "Phoenix 2.0 models have other ranges, with signed hue and tone, which are not converted.";
 /// Before this version the codes of locks and inputs mean other things.
 const MODERN: u16 = 188;
+
+impl Row {
+    /// The bytes mean something else before this version, in hundredths, so that is asked first.
+    fn since(self, version: u16) -> Self {
+        self.first_byte_since(version, None)
+    }
+
+    /// Before this version the command has no first byte of data, and means `implied`.
+    fn first_byte_since(mut self, version: u16, implied: impl Into<Option<u8>>) -> Self {
+        let since = Some(Since { version, implied: implied.into() });
+        self.actions.iter_mut().for_each(|action| action.since = since);
+        self.each(|setting| setting.since = since)
+    }
+}
 
 const fn list(item: &'static Kind, most: usize) -> List {
     List::new(item, 1..=most)
@@ -69,22 +84,22 @@ pub(super) fn with_base(side: u8, rows: u8) -> (Heading, Vec<Row>) {
             ("off", 0x00), ("video", 0x01), ("rgb", 0x02), ("rgb_and_video", 0x03), ("mode1", 0x04), ("mode2", 0x05), ("mode3", 0x06), ("mode4", 0x07),
         ])).by(USED | SEEN).note("On one model, LAN works in standby only under mode3 and mode4."),
         setting("standby_network", Get(0xD1), Set(0xD0), choice(&[("off", 0x00), ("on", 0x01), ("wol", 0x02), ("tcp", 0x03)])).by(DRIVER),
-        setting("eco_mode", Get(0x63), Set(0x64), ON_OFF).not_backed_up().by(DRIVER)
+        setting("eco_mode", Get(0x63), Set(0x64), ON_OFF).kept(Kept::Never).by(DRIVER)
             .note("Version 2.03, as on Phoenix models, seems to have on and off the other way round."),
         setting("wake_on_lan", Get(0x9C), Set(0x9D), ON_OFF).by(DRIVER),
         setting("smart_power", Get(0xDE), Set(0xDD), choice(first(4, STRENGTHS))).by(USED),
-        setting("off_timer", Get(0x91), Set(0x92), number(0..=24)).not_backed_up().by(DRIVER),
+        setting("off_timer", Get(0x91), Set(0x92), number(0..=24)).kept(Kept::Never).by(DRIVER),
         setting("switch_on_delay", Get(0x55), Set(0x54), Kind::Number(Number { named: &[("auto", 0x01)], ..Number::new(0..=255) })).by(DRIVER),
         setting("presence_timeout", Get(0xB3), Set(0xB4), Kind::Number(Number { step: 10, ..Number::new(0..=60) })).may_be_absent().by(DRIVER),
         setting("ops_power", Get(0x6E), Set(0x6F), OFF_ON_AUTO).by(DRIVER),
 
         setting("source", Get(0xAD), Set(0xAC), input(INPUTS)).then(&[0x00, 0x01, 0x00]).since(MODERN).by(USED | SEEN)
             .note("One model reports its USB input as media_player."),
-        reading("source_tag", &[0xAD], number(0..=8)).at(1).lost_by_restore().since(MODERN).by(DRIVER)
+        reading("source_tag", &[0xAD], number(0..=8)).at(1).kept(Kept::Lost).since(MODERN).by(DRIVER)
             .note("It means nothing before version 2.01. A backup cannot restore it, and warns unless it is 0."),
         record(Get(0xBA), Set(0xBB), &[(0, "boot_source", choice(INPUTS_AND_LAST)), (1, "boot_tag", number(0..=8))]).since(MODERN).by(USED | SEEN),
         setting("source_detection", Get(0xAF), Set(0xAE), choice(&[("off", 0x00), ("all", 0x01), ("pc", 0x03), ("video", 0x04), ("failover", 0x05)])).by(USED),
-        setting("auto_source", Get(0xAF), Set(0xAE), ON_OFF).read_as(|bytes| Some((*bytes.first()? != 0).into())).not_backed_up()
+        setting("auto_source", Get(0xAF), Set(0xAE), ON_OFF).read_as(|bytes| Some((*bytes.first()? != 0).into())).kept(Kept::Never)
             .note("It is source_detection as a switch, and on selects all."),
         record(Get(0xA6), Set(0xA5), &[(0, "failover", Kind::List(List { pads: true, ..list(&const { choice(FAILOVER_INPUTS) }, 36) }))])
             .always_read_first().since(MODERN).by(DRIVER).note("The model decides the length, and hdmi1 fills the rest. Set source_detection to failover."),
@@ -94,7 +109,7 @@ pub(super) fn with_base(side: u8, rows: u8) -> (Heading, Vec<Row>) {
                 ("pbp3_1", 0x07), ("pbp3_2", 0x08), ("pbp4_1", 0x09), ("custom", 0x0A),
             ])),
             (1, "pip_position", bits(0x07, &[("bottom_left", 0x00), ("top_left", 0x01), ("top_right", 0x02), ("bottom_right", 0x03), ("center", 0x04)])),
-        ]).padded_to(4).not_idempotent("quick_swap").by(DRIVER),
+        ]).padded_to(4).kept(Kept::UnlessStep("quick_swap")).by(DRIVER),
         record(Get(0x85), Set(0x84), &[(1, "pip_sources", Kind::List(list(&const { choice(PIP_INPUTS) }, 3)))])
             .reported_after(INPUT).always_read_first().since(MODERN).note("Dragon has only window 2."),
 
@@ -115,20 +130,20 @@ pub(super) fn with_base(side: u8, rows: u8) -> (Heading, Vec<Row>) {
             ("user", 0x00), ("native", 0x01), ("10000k", 0x03), ("9300k", 0x04), ("7500k", 0x05), ("6500k", 0x06),
             ("5000k", 0x09), ("4000k", 0x0A), ("3000k", 0x0D), ("user2", 0x12),
         ])).by(DRIVER),
-        record(Get(0x37), Set(0x36), &[(0, "color_gain", RGB), (3, "color_offset", RGB)]).only_under("color_temperature", "user").by(DRIVER)
+        record(Get(0x37), Set(0x36), &[(0, "color_gain", RGB), (3, "color_offset", RGB)]).only_under("color_temperature", "user", Leeway::None).by(DRIVER)
             .note("It holds under the user colour temperature."),
         setting("color_temperature_kelvin", Get(0x12), Set(0x11), Kind::Number(Number { step: 100, ..Number::new(2000..=10_000) }))
-            .only_under("color_temperature", "user2").by(DRIVER).note("It holds under the user2 colour temperature."),
+            .only_under("color_temperature", "user2", Leeway::None).by(DRIVER).note("It holds under the user2 colour temperature."),
         setting("aspect", Get(0x3B), Set(0x3A), bits(0x0F, &[
             ("4:3", 0x00), ("custom", 0x01), ("unscaled", 0x02), ("wide", 0x03), ("21:9", 0x04), ("dynamic", 0x05), ("16:9", 0x06),
         ])).by(USED),
-        setting("screen_mute", Get(0x71), Set(0x72), ON_OFF).not_backed_up().by(USED).note("It switches the backlight off; the sound goes on."),
-        setting("av_mute", Get(0x7A), Set(0x7B), ON_OFF).not_backed_up().by(DRIVER),
-        setting("freeze", Get(0x76), Set(0x77), ON_OFF).not_backed_up().by(USED),
+        setting("screen_mute", Get(0x71), Set(0x72), ON_OFF).kept(Kept::Never).by(USED).note("It switches the backlight off; the sound goes on."),
+        setting("av_mute", Get(0x7A), Set(0x7B), ON_OFF).kept(Kept::Never).by(DRIVER),
+        setting("freeze", Get(0x76), Set(0x77), ON_OFF).kept(Kept::Never).by(USED),
         setting("test_pattern", Get(0x6C), Set(0x6D), choice(&[
             ("off", 0x00), ("white", 0x01), ("red", 0x02), ("green", 0x03), ("blue", 0x04), ("black", 0x05), ("top_white", 0x06),
             ("bottom_white", 0x07), ("ramp", 0x08), ("white12", 0x09), ("white25", 0x0A), ("white65", 0x0B),
-        ])).not_backed_up().by(DRIVER),
+        ])).kept(Kept::Never).by(DRIVER),
         setting("auto_brightness", Get(0x25), Set(0x24), ON_OFF).may_be_absent().by(DRIVER),
         setting("noise_reduction", Get(0x2B), Set(0x2A), choice(STRENGTHS)).by(DRIVER).note("Only Challenger has default."),
         setting("motion_smoothing", Get(0x29), Set(0x28), choice(first(4, STRENGTHS))).by(DRIVER),
@@ -174,13 +189,13 @@ pub(super) fn with_base(side: u8, rows: u8) -> (Heading, Vec<Row>) {
         setting("boot_logo", Get(0x3F), Set(0x3E), choice(&[("off", 0x00), ("on", 0x01), ("user", 0x02)])).by(USED),
         setting("osd_timeout", Get(0x2D), Set(0x2C), number(0..=60)).by(DRIVER),
         setting("fan", Get(0x62), Set(0x61), choice(&[("off", 0x00), ("auto", 0x01), ("low", 0x02), ("medium", 0x03), ("high", 0x04)])).by(DRIVER),
-        record(Get(0xF4), Set(0xF3), &[(0, "led_strip", ON_OFF), (1, "led_color", RGB)]).not_backed_up().by(USED)
+        record(Get(0xF4), Set(0xF3), &[(0, "led_strip", ON_OFF), (1, "led_color", RGB)]).kept(Kept::Never).by(USED)
             .note("Later tablets take only 0 or 255 for a colour."),
         setting("power_led", Get(0x48), Set(0x49), ON_OFF).by(DRIVER),
         setting("navigation_bar", Get(0x74), Set(0x75), OFF_ON_AUTO).by(DRIVER),
         setting("hdmi_cec", Get(0xBC), Set(0xBD), choice(&[("off", 0x00), ("on", 0x01), ("on_with_power_off", 0x11)])).by(USED | SEEN),
         setting("app_restart", Get(0x78), Set(0x79), ON_OFF).by(DRIVER),
-        setting("serial_routing", Get(0x9A), Set(0x9B), choice(&[("rs232", 0x00), ("lan", 0x01), ("ops", 0x02)])).not_backed_up().by(DRIVER),
+        setting("serial_routing", Get(0x9A), Set(0x9B), choice(&[("rs232", 0x00), ("lan", 0x01), ("ops", 0x02)])).kept(Kept::Never).by(DRIVER),
         setting("language", Get(0xA7), Set(0xA8), choice(LANGUAGES)).by(DRIVER),
         setting("auto_time", Get(0x89), Set(0x88), ON_OFF).by(DRIVER),
         setting("time_zone", Get(0x8B), Set(0x8A), choice(TIME_ZONES)).by(DRIVER),

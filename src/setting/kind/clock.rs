@@ -1,11 +1,14 @@
 //! A display's own date and time.
 
+use jiff::SignedDuration;
 use jiff::civil::DateTime;
 
-use super::value::Value;
+use crate::setting::value::Value;
 use crate::words::fold;
 
 const LAST_YEAR: i16 = 2099;
+/// Clocks this close agree: some keep no seconds, and all run on while they are compared.
+const TOLERANCE: SignedDuration = SignedDuration::from_secs(90);
 
 /// A year, a month and a day, which may be no real date.
 type Date = (i16, u8, u8);
@@ -52,7 +55,7 @@ pub(super) fn from_halves(hour: u8, half: u8) -> Option<i8> {
 }
 
 /// The moment that `value` names: a date and time, or `now` on this computer.
-pub(crate) fn moment(value: &Value) -> Option<DateTime> {
+fn moment(value: &Value) -> Option<DateTime> {
     match value {
         Value::Clock(moment) => Some(*moment),
         Value::Text(text) if fold(text) == "now" => Some(jiff::ZonedDateTime::now().datetime()),
@@ -60,8 +63,12 @@ pub(crate) fn moment(value: &Value) -> Option<DateTime> {
     }
 }
 
+pub(super) fn agrees(current: &Value, wanted: &Value) -> bool {
+    moment(current).zip(moment(wanted)).is_some_and(|(a, b)| a.duration_since(b).abs() <= TOLERANCE)
+}
+
 impl Clock {
-    pub(super) fn date_width(self) -> usize {
+    pub(crate) fn date_width(self) -> usize {
         if matches!(self.layout, Layout::DayFirst | Layout::Weekday) { 4 } else { 3 }
     }
 
@@ -70,7 +77,7 @@ impl Clock {
         if self.layout == Layout::From2010 { 2010 } else { 2000 }
     }
 
-    pub(super) fn width(self) -> usize {
+    pub(crate) fn width(self) -> usize {
         match self.layout {
             Layout::Halves { seconds } => 7 + usize::from(seconds),
             Layout::Seconds | Layout::From2010 => self.date_width() + 3,

@@ -11,14 +11,14 @@ use jiff::civil::Time;
 use super::choices::{self, Codes};
 use super::clock::{UNSET, from_halves, to_halves};
 use super::scalar::switch;
-use super::schedule::to_the_minute;
-use super::value::{Schedule, Value};
+use super::schedule::{NO_SOURCE, source_code, source_named, to_the_minute};
+use crate::setting::value::Schedule;
 use crate::words::join;
 
 const WIDE: usize = 15;
 pub(super) const NARROW: usize = 13;
-/// No input has this code. It stands for the source that the page already has.
-const SAME_SOURCE: u8 = 0x00;
+pub(super) const SPLIT_DAYS: &str =
+    "it switches on and off on different days, which a schedule cannot hold";
 
 const ONCE: u8 = 0x00;
 const DAILY: u8 = 0x01;
@@ -61,19 +61,6 @@ fn half(bytes: &[u8]) -> Result<(bool, Option<Time>), String> {
     }
 }
 
-/// Why a record is no `Schedule`.
-pub(crate) enum Misfit {
-    /// A display takes it, but a `Schedule` has one set of days.
-    SplitDays,
-    Senseless(String),
-}
-
-impl From<String> for Misfit {
-    fn from(why: String) -> Self {
-        Self::Senseless(why)
-    }
-}
-
 impl Timer {
     pub(super) const CODES: &str = "for on, then for off: hour (1..12), minute, AM `01` or PM `00`, \
         active; for on, then for off (in 13 bytes, once for both): repeat (once `00`, daily `01`, \
@@ -111,19 +98,16 @@ impl Timer {
             (false, _) if matches!(mask, 0x00 | 0x7F) => [ONCE, 0],
             (false, _) => return None,
         };
-        let source = match &*page.source {
-            Value::None => SAME_SOURCE,
-            Value::Unknown(code) => *code,
-            name => choices::look_up(self.sources, name)?,
-        };
+        let source = source_code(self.sources, page)?;
         let (on, off) = (half(page.start)?, half(page.end)?);
         (page.tag == 0).then(|| [&on[..], &off, &repeat, &repeat, &[0, source, 0]].concat())
     }
 
     /// What `encode` gave, in the width of `record` and with its volume and holidays.
-    pub(super) fn fit(bytes: &[u8], record: &[u8]) -> Result<Vec<u8>, String> {
+    /// A page with no source keeps the one that `record` has.
+    pub(crate) fn fit(bytes: &[u8], record: &[u8]) -> Result<Vec<u8>, String> {
         let (start, &[volume, old, holidays]) = Self::split(record)?;
-        let source = Some(bytes[WIDE - 2]).filter(|code| *code != SAME_SOURCE).unwrap_or(old);
+        let source = Some(bytes[WIDE - 2]).filter(|code| *code != NO_SOURCE).unwrap_or(old);
         Ok([&bytes[..start.len()], &[volume, source, holidays]].concat())
     }
 
@@ -132,47 +116,23 @@ impl Timer {
         parts.ok_or_else(|| format!("a timer has {NARROW} or {WIDE} bytes, not {}", record.len()))
     }
 
-    pub(crate) fn page(self, record: &[u8]) -> Result<Schedule, Misfit> {
+    /// The page in `record`. There is none if its halves have different days, which a display takes.
+    pub(crate) fn decode(self, record: &[u8]) -> Result<Option<Schedule>, String> {
         let (bytes, &[_, source, _]) = Self::split(record)?;
         let (on, off) = (half(bytes)?, half(&bytes[4..])?);
         let enabled = on.0 || off.0;
         let [start, end] = [on, off].map(|(active, time)| time.filter(|_| active == enabled));
         let days_at = |at: usize| days(bytes[at], bytes[at + 1]);
         let mask = match (start, end, days_at(8), days_at(bytes.len() - 2)) {
-            (None, None, ..) => return Ok(Schedule::blank()),
-            (Some(_), Some(_), on, off) if on.clone()? != off.clone()? => {
-                return Err(Misfit::SplitDays);
-            }
+            (None, None, ..) => return Ok(Some(Schedule::blank())),
+            (Some(_), Some(_), on, off) if on.clone()? != off.clone()? => return Ok(None),
             (Some(_), _, days, _) | (None, _, _, days) => days?,
         };
-        let source = match source {
-            SAME_SOURCE => Value::None,
-            code => choices::named(self.sources, code),
-        };
-        Ok(Schedule {
+        Ok(Some(Schedule {
             days: std::array::from_fn(|day| mask.unwrap_or(0) & bit(day) != 0),
             weekly: mask.is_some(),
             enabled,
-            ..Schedule::new(start, end, source)
-        })
-    }
-
-    pub(super) fn decode(self, record: &[u8]) -> Result<Value, String> {
-        self.page(record).map(Value::Schedule).map_err(|misfit| match misfit {
-            Misfit::SplitDays => {
-                "it switches on and off on different days, which a schedule cannot hold".into()
-            }
-            Misfit::Senseless(why) => why,
-        })
-    }
-
-    /// Whether a write of `wanted` would leave `current` as it is.
-    pub(crate) fn agrees(current: &Value, wanted: &Value) -> bool {
-        match (current, wanted) {
-            (Value::Schedule(current), Value::Schedule(page)) if *page.source == Value::None => {
-                Schedule { source: page.source.clone(), ..current.clone() } == *page
-            }
-            _ => current == wanted,
-        }
+            ..Schedule::new(start, end, source_named(self.sources, source))
+        }))
     }
 }

@@ -1,10 +1,10 @@
 //! Reads the text spelling of values, as files and the command line give it.
 
 use super::choices;
-use super::kind::{Kind, List, Number};
 use super::scalar::whole_number;
 use super::tiling::Tiling;
-use super::value::{Schedule, Value};
+use super::{Kind, List, Number};
+use crate::setting::value::{Schedule, Value};
 
 /// The ratio that a spreadsheet took for a time: `16:09`, `4:03:00` or `4:09:00 pm`.
 fn ratio(text: &str) -> Option<String> {

@@ -1,6 +1,6 @@
 //! Named choices and their codes.
 
-use super::value::Value;
+use crate::setting::value::Value;
 use crate::words::{fold, join};
 
 /// Names with the code of each. Where a name stands twice, writes use its first code.
@@ -27,15 +27,15 @@ pub(crate) fn resolve<'a>(text: &str, names: impl IntoIterator<Item = &'a str>) 
         return None;
     }
     let meant = ALIASES.iter().find(|(alias, _)| *alias == folded).map(|(_, name)| *name);
-    let mut generic_table = None;
+    let mut aliased = None;
     for name in names {
         match fold(name) {
             own if own == folded => return Some(name),
-            own if Some(own.as_str()) == meant => generic_table = generic_table.or(Some(name)),
+            own if Some(own.as_str()) == meant => aliased = aliased.or(Some(name)),
             _ => {}
         }
     }
-    generic_table
+    aliased
 }
 
 /// The name of a choice, or `unknown(0x99)`.
@@ -59,13 +59,18 @@ pub(crate) fn named(codes: Codes, code: u8) -> Value {
 }
 
 pub(crate) fn names<T>(table: &[(&'static str, T)]) -> Vec<&'static str> {
-    let mut names = Vec::new();
-    for (name, _) in table {
-        if !names.contains(name) {
-            names.push(*name);
+    unique(table.iter().map(|(name, _)| *name))
+}
+
+/// Each of `items` once, where it first stands.
+pub(crate) fn unique<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut found = Vec::new();
+    for item in items {
+        if !found.contains(&item) {
+            found.push(item);
         }
     }
-    names
+    found
 }
 
 /// `vga 20, dvi 21`, for the reference pages.

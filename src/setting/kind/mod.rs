@@ -1,14 +1,22 @@
 //! The kinds of value, and how each maps to bytes.
 
+pub(crate) mod choices;
+pub(crate) mod clock;
+mod parse;
+mod scalar;
+pub(crate) mod schedule;
+pub(crate) mod tiling;
+pub(crate) mod timer;
+
 use std::ops::RangeInclusive;
 
-use super::choices::{self, Codes};
-use super::clock::Clock;
-use super::scalar::switch;
-use super::schedule::{Page, Tags};
-use super::tiling::{Grid, Tiling};
-use super::timer::{self, Timer};
-use super::value::{Schedule, Value};
+use self::choices::Codes;
+use self::clock::Clock;
+use self::scalar::switch;
+use self::schedule::{Page, Tags};
+use self::tiling::{Grid, Tiling};
+use self::timer::Timer;
+use crate::setting::value::{Schedule, Value};
 use crate::words::{hex, join};
 
 /// What a setting holds.
@@ -120,18 +128,22 @@ impl Number {
         self.named.iter().all(|(_, code)| *code != byte).then_some(byte)
     }
 
-    /// The allowed number nearest to that share of the range. Of two, it is the higher.
-    fn at_percent(self, share: f64) -> Option<i64> {
+    fn numbers(self) -> impl DoubleEndedIterator<Item = i64> {
+        (self.min..=self.max).filter(move |number| self.byte(*number).is_some())
+    }
+
+    /// The code of the allowed number nearest to that share of the range. Of two, it is the higher.
+    fn at_percent(self, share: f64) -> Option<u8> {
         let off =
             |n: &i64| (((n - self.min) * 100) as f64 - (self.max - self.min) as f64 * share).abs();
-        let allowed = (self.min..=self.max).rev().filter(|number| self.byte(*number).is_some());
-        allowed.min_by(|a, b| off(a).total_cmp(&off(b))).filter(|_| (0.0..=100.0).contains(&share))
+        let nearest = self.numbers().rev().min_by(|a, b| off(a).total_cmp(&off(b)))?;
+        self.byte(nearest).filter(|_| (0.0..=100.0).contains(&share))
     }
 
     /// The first allowed number that is at least `by` away from `from`, or else the last one.
     pub(crate) fn moved(self, from: i64, by: i64) -> i64 {
         let goal = from.saturating_add(by);
-        let mut allowed = (self.min..=self.max).filter(|number| self.byte(*number).is_some());
+        let mut allowed = self.numbers();
         match by.signum() {
             1 => allowed.find(|number| *number >= goal).unwrap_or(self.max.max(from)),
             -1 => allowed.rfind(|number| *number <= goal).unwrap_or(self.min.min(from)),
@@ -178,9 +190,7 @@ impl Kind {
         let byte = match (self, value) {
             (Self::Switch { off, on }, Value::Bool(state)) => *if *state { on } else { off },
             (Self::Number(number), Value::Int(n)) => number.byte(*n)?,
-            (Self::Number(number), Value::Percent(share)) => {
-                number.byte(number.at_percent(*share)?)?
-            }
+            (Self::Number(number), Value::Percent(share)) => number.at_percent(*share)?,
             (Self::Number(number), Value::Unknown(code)) if *code < number.unknown_below => *code,
             (Self::Choice(Choice { takes_ff: false, .. }), Value::Unknown(0xFF)) => return None,
             (Self::Number(number), name) => choices::look_up(number.named, name)?,
@@ -279,7 +289,7 @@ impl Kind {
             Self::List(list) => list.item.decode_each(&bytes[..bytes.len().min(list.most)])?,
             Self::Text | Self::Url(_) => label(bytes).into(),
             Self::Clock(clock) => clock.decode(field)?,
-            Self::Timer(timer) => timer.decode(bytes)?,
+            Self::Timer(timer) => timer.decode(bytes)?.ok_or(timer::SPLIT_DAYS)?.into(),
             Self::Tiling(grid) => grid.decode(field)?.map_or(Value::None, Value::Tiling),
             Self::Schedule(page) => {
                 page.decode(std::array::from_fn(|at| bytes.get(at).copied().unwrap_or(0)))?
@@ -287,8 +297,34 @@ impl Kind {
         })
     }
 
+    /// The input that a write's data selects and the width of its code, if that is no report's.
+    pub(crate) fn selected_by(&self, data: &[u8]) -> Option<(Value, usize)> {
+        let Self::Input { selected, .. } = self else { return None };
+        let (name, code) = selected.iter().find(|(_, code)| data.starts_with(code))?;
+        Some(((*name).into(), code.len()))
+    }
+
     fn decode_each(&self, bytes: &[u8]) -> Result<Value, String> {
         bytes.chunks(1).map(|byte| self.decode(byte)).collect::<Result<_, _>>().map(Value::List)
+    }
+
+    /// Whether a write of `wanted` would leave `current` as it is.
+    pub(crate) fn agrees(&self, current: &Value, wanted: &Value) -> bool {
+        match (self, current, wanted) {
+            (Self::Clock(_), ..) => clock::agrees(current, wanted),
+            // A timer that is given no source keeps its own.
+            (Self::Timer(_), Value::Schedule(now), Value::Schedule(page))
+                if *page.source == Value::None =>
+            {
+                Schedule { source: page.source.clone(), ..now.clone() } == *page
+            }
+            // The places that were given no value are filled, or kept.
+            (Self::List(list), Value::List(now), Value::List(given)) => {
+                let is_filler = |item| !list.pads || list.item.encode(item) == Some(vec![0]);
+                now.strip_prefix(&given[..]).is_some_and(|rest| rest.iter().all(is_filler))
+            }
+            _ => current == wanted,
+        }
     }
 
     /// The highest code of the byte at this place in a value.
@@ -304,7 +340,6 @@ impl Kind {
     }
 
     /// The kind of each of its values, if it holds several.
-    #[cfg(feature = "python")]
     pub(crate) fn item(&self) -> Option<&'static Kind> {
         match *self {
             Self::Triple(item) | Self::Limits(item) | Self::List(List { item, .. }) => Some(item),
@@ -361,11 +396,8 @@ impl Kind {
             Self::Switch { off, on } => choices::listing(&[("off", *off), ("on", *on)]),
             Self::Number(n) => {
                 let ends = [n.min, n.max].map(|end| n.byte(end).unwrap_or_default());
-                let named = if n.named.is_empty() {
-                    String::new()
-                } else {
-                    format!(", {}", choices::listing(n.named))
-                };
+                let named =
+                    join(n.named.chunks(1).map(|one| format!(", {}", choices::listing(one))), "");
                 format!("{}..{} is `{:02X}`..`{:02X}`{named}", n.min, n.max, ends[0], ends[1])
             }
             Self::Steps(steps) => choices::listing(steps),
@@ -375,19 +407,19 @@ impl Kind {
                 format!("under mask `{mask:02X}`: {}", choices::listing(codes))
             }
             Self::Input { reported, selected } => {
-                let selected = join(
-                    selected.iter().map(|(name, bytes)| format!("{name} `{}`", hex(bytes))),
-                    ", ",
-                );
-                format!("written as {selected}; reported as {}", choices::listing(reported))
+                let each = selected.iter().map(|(name, bytes)| format!("{name} `{}`", hex(bytes)));
+                format!(
+                    "written as {}; reported as {}",
+                    join(each, ", "),
+                    choices::listing(reported)
+                )
             }
             Self::Triple(item) | Self::Limits(item) => format!("three bytes: {}", item.codes()),
             Self::List(list) if list.flagged => format!("`01` at an offset: {}", list.item.codes()),
-            Self::List(list) => format!(
-                "{}a byte each: {}",
-                if list.counted { "their number, then " } else { "" },
-                list.item.codes()
-            ),
+            Self::List(list) => {
+                let count = if list.counted { "their number, then " } else { "" };
+                format!("{count}a byte each: {}", list.item.codes())
+            }
             Self::Text | Self::Url(_) => "ASCII".into(),
             Self::Clock(clock) => clock.codes().into(),
             Self::Tiling(grid) => grid.codes(),
@@ -419,10 +451,8 @@ impl Kind {
             Self::Counter => 1200.into(),
             Self::Choice(_) | Self::Input { .. } => choice(),
             Self::Triple(item) | Self::Limits(item) => Value::List(vec![item.example(); 3]),
-            Self::List(list) => Value::List(vec![
-                list.item.example();
-                if list.flagged { 1 } else { list.most.min(3) }
-            ]),
+            Self::List(list) if list.flagged => Value::List(vec![list.item.example()]),
+            Self::List(list) => Value::List(vec![list.item.example(); list.most.min(3)]),
             Self::Url(_) => "http://example.com:7001".into(),
             Self::Text => "SIM00000000001".into(),
             Self::Clock(_) => jiff::civil::datetime(2026, 1, 30, 18, 45, 0, 0).into(),

@@ -30,12 +30,6 @@ pub enum FrameCompensation {
     Widths(i64, i64),
 }
 
-impl FrameCompensation {
-    fn of(on: bool) -> Self {
-        if on { Self::On } else { Self::Off }
-    }
-}
-
 impl Tiling {
     /// A place without frame compensation.
     pub fn new(columns: i64, rows: i64, position: i64) -> Self {
@@ -125,6 +119,11 @@ impl Grid {
         }
     }
 
+    /// Whether a record that starts with `byte` is of a wall that is on.
+    pub(crate) fn is_on(self, byte: u8) -> bool {
+        byte == self.counted_from().unwrap_or(0) + 1
+    }
+
     pub(super) fn width(self) -> usize {
         4 + usize::from(self.counted_from().is_some())
     }
@@ -208,57 +207,50 @@ impl Grid {
 
     /// The tiling in a report, unless it is off.
     pub(super) fn decode(self, bytes: &[u8]) -> Result<Option<Tiling>, String> {
-        match (self.counted_from(), bytes) {
-            (Some(off), &[enabled, columns, rows, position, frame]) => {
-                let is_on =
-                    (self.layout, enabled) != (Wall::Counts, 3) && switch(enabled, off, off + 1)?;
-                let (columns, rows) = match self.layout {
-                    _ if !is_on => return Ok(None),
-                    Wall::Sized { .. } if columns <= 1 && rows <= 1 => return Ok(None),
-                    Wall::Sized { rows_first: true } => (rows, columns),
-                    _ => (columns, rows),
-                };
-                let plain = Tiling::new(columns.into(), rows.into(), position.into());
-                let frame_compensation = FrameCompensation::of(switch(frame, off, off + 1)?);
-                Ok(Some(Tiling { frame_compensation, ..plain }))
-            }
-            _ => self.decode_packed(*bytes.first_chunk().ok_or("it is too short")?),
-        }
-    }
-
-    fn decode_packed(
-        self,
-        [enabled, frame, position, size]: [u8; 4],
-    ) -> Result<Option<Tiling>, String> {
-        if !switch(enabled, 0, 1)? {
+        let off = self.counted_from().unwrap_or(0);
+        if (self.layout, bytes[0]) == (Wall::Counts, 3) || !switch(bytes[0], off, off + 1)? {
             return Ok(None);
         }
-        if let (Wall::Nibbles { columns_first }, [_, size, position, full]) =
-            (self.layout, [enabled, frame, position, size])
-        {
-            let size = if columns_first { size.rotate_left(4) } else { size };
-            let plain = Tiling::new((size & 15).into(), (size >> 4).into(), position.into());
-            let frame_compensation = FrameCompensation::of(switch(full, 1, 0)?);
-            return Ok((size != 0).then_some(Tiling { frame_compensation, ..plain }));
-        }
-        let frame_compensation = match frame {
-            0 => FrameCompensation::Off,
-            _ if self.has_widths() => {
-                FrameCompensation::Widths((frame >> 4).into(), (frame & 15).into())
-            }
-            1 => FrameCompensation::On,
-            _ => return Err(format!("frame compensation {frame:02X} is neither on nor off")),
+        let switched = |byte, off, on| {
+            let is_on = switch(byte, off, on);
+            is_on.map(|on| if on { FrameCompensation::On } else { FrameCompensation::Off })
         };
-        // A size of 00 is their "don't care", which describes no wall.
-        // The manuals' own inverse (MOD and INT) fails when the wall is as wide as the base.
-        let index = size.checked_sub(1).ok_or("tiling is on, but no wall size is set")?;
-        let (columns, rows) = (index % self.side + 1, index / self.side + 1);
+        let (columns, rows, position, frame_compensation) = match (self.layout, bytes) {
+            (Wall::Sized { .. }, [_, ..=1, ..=1, ..]) => return Ok(None),
+            (Wall::Sized { rows_first: true }, &[_, rows, columns, position, frame])
+            | (_, &[_, columns, rows, position, frame]) => {
+                (columns, rows, position, switched(frame, off, off + 1)?)
+            }
+            (Wall::Nibbles { columns_first }, &[_, size, position, full]) => {
+                let size = if columns_first { size.rotate_left(4) } else { size };
+                let frame = switched(full, 1, 0)?;
+                if size == 0 {
+                    return Ok(None);
+                }
+                (size & 15, size >> 4, position, frame)
+            }
+            (_, &[_, frame, position, size]) => {
+                let frame = match frame {
+                    1.. if self.has_widths() => {
+                        FrameCompensation::Widths((frame >> 4).into(), (frame & 15).into())
+                    }
+                    _ => switched(frame, 0, 1).map_err(|_| {
+                        format!("frame compensation {frame:02X} is neither on nor off")
+                    })?,
+                };
+                // A size of 00 is their "don't care", which describes no wall.
+                // The manuals' own inverse (MOD and INT) fails when the wall is as wide as the base.
+                let index = size.checked_sub(1).ok_or("tiling is on, but no wall size is set")?;
+                (index % self.side + 1, index / self.side + 1, position, frame)
+            }
+            _ => return Err("it is too short".into()),
+        };
         let plain = Tiling::new(columns.into(), rows.into(), position.into());
         Ok(Some(Tiling { frame_compensation, ..plain }))
     }
 
     /// The report after a write, in which some bytes may mean "keep".
-    pub(super) fn merge(self, written: [u8; 4], old: [u8; 4]) -> [u8; 4] {
+    pub(crate) fn merge(self, written: [u8; 4], old: [u8; 4]) -> [u8; 4] {
         let keeps = [
             false,
             !self.has_widths() && written[1] == KEEP_FRAME,

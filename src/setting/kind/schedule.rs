@@ -6,12 +6,13 @@ use jiff::civil::Time;
 
 use super::choices::{self, Codes};
 use super::scalar::{switch, whole_number};
-use super::value::{Schedule, Value};
+use crate::setting::value::{Schedule, Value};
 use crate::words::join;
 
 pub(crate) const DAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 const NO_TIME: [u8; 2] = [24, 60];
-const NO_SOURCE: u8 = 0x00;
+/// No input has this code.
+pub(super) const NO_SOURCE: u8 = 0x00;
 /// The sources that play a tagged bookmark, playlist or file, and so refuse tag 0.
 const TAGGED: [&str; 3] = ["browser", "media_player", "pdf_player"];
 
@@ -104,20 +105,10 @@ impl fmt::Display for Schedule {
             Some(time) => time.to_string(),
             None => "none".into(),
         };
-        write!(
-            f,
-            "{} {}-{} {}",
-            spell_days(self.days),
-            time(self.start),
-            time(self.end),
-            self.source
-        )?;
-        if !self.weekly {
-            f.write_str(" once")?;
-        }
-        if !self.enabled {
-            f.write_str(" disabled")?;
-        }
+        let (days, start, end) = (spell_days(self.days), time(self.start), time(self.end));
+        let once = if self.weekly { "" } else { " once" };
+        let disabled = if self.enabled { "" } else { " disabled" };
+        write!(f, "{days} {start}-{end} {}{once}{disabled}", self.source)?;
         if self.tag != 0 {
             write!(f, " tag={}", self.tag)?;
         }
@@ -127,6 +118,18 @@ impl fmt::Display for Schedule {
 
 pub(super) fn to_the_minute(time: Time) -> bool {
     time.second() == 0 && time.subsec_nanosecond() == 0
+}
+
+pub(super) fn source_code(sources: Codes, page: &Schedule) -> Option<u8> {
+    match &*page.source {
+        Value::None => Some(NO_SOURCE),
+        Value::Unknown(code) => Some(*code),
+        name => choices::look_up(sources, name),
+    }
+}
+
+pub(super) fn source_named(sources: Codes, code: u8) -> Value {
+    if code == NO_SOURCE { Value::None } else { choices::named(sources, code) }
 }
 
 /// How a family packs a page: enabled, start, end, source, days, tag.
@@ -163,11 +166,7 @@ impl Page {
             Some(t) => to_the_minute(t).then(|| [t.hour() as u8, t.minute() as u8]),
             None => Some(NO_TIME),
         };
-        let source = match &*page.source {
-            Value::None => NO_SOURCE,
-            Value::Unknown(code) => *code,
-            name => choices::look_up(self.sources, name)?,
-        };
+        let source = source_code(self.sources, page)?;
         let tagged = TAGGED.iter().any(|name| self.sources.contains(&(name, source)));
         let tags = match self.tags {
             Tags::None => u8::from(tagged)..=0,
@@ -195,10 +194,7 @@ impl Page {
         Ok(Value::Schedule(Schedule {
             start: time(start_hour, start_minute)?,
             end: time(end_hour, end_minute)?,
-            source: Box::new(match source {
-                NO_SOURCE => Value::None,
-                code => choices::named(self.sources, code),
-            }),
+            source: Box::new(source_named(self.sources, source)),
             days: std::array::from_fn(|day| days >> (day + 1) & 1 == 1),
             weekly: days & 1 == 1,
             enabled: switch(enabled, 0, 1)?,
