@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::ports::Found;
-use super::probe_order::{DETECTING, Probe, detection, next_harmless};
+use super::probe_order::{DETECTING, Probe, detection, next_allowed};
 use crate::device::power::Reading;
 use crate::family::Family;
 use crate::fault::{Kind, Result};
@@ -92,7 +92,7 @@ impl Session<'_> {
         let mut silence = None;
         let mut probes = detection(&protocols, self.display.address(), self.options(), retries);
         while let Some(Probe { protocol, read, wait }) =
-            next_harmless(&mut probes, self.display.id, &wire.unanswered)
+            next_allowed(&mut probes, self.display.id, &wire.guard)
         {
             let session = self.trying(Effort::Glance { wait, may_dial_again: is_patient });
             match session.on(wire, Family::generic_table(protocol), doing).read(read).await {

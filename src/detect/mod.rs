@@ -1,10 +1,12 @@
 //! Finds out what a display is and where, with harmless reads.
 
 mod confirm;
+#[cfg(any(test, feature = "python"))]
+pub(crate) mod diagnose;
 mod family;
 mod identify;
 mod ports;
-pub(crate) mod probe_order;
+mod probe_order;
 pub(crate) mod scan;
 
 pub use identify::Identity;

@@ -8,10 +8,10 @@ use futures_util::stream::{FuturesUnordered, StreamExt};
 use tokio::sync::oneshot;
 use tokio::time::timeout;
 
-use super::probe_order::{DETECTING, may_ask};
+use super::probe_order::DETECTING;
 use crate::device::power::Event;
 use crate::fault::{Fault, Kind, Result, Subject};
-use crate::link::{Failure, Link, Mode, Narrator, Peer, Request};
+use crate::link::{Failure, Link, Narrator, Peer, Request};
 use crate::protocol::{Direction, Frame, PROTOCOLS, Protocol};
 use crate::session::{Port, Session};
 use crate::transport::{Address, Blocked};
@@ -37,8 +37,7 @@ impl Narrator for Address {
 }
 
 impl Session<'_> {
-    /// Whether `id` answers one read of its power within `wait`, even with a refusal. It is not asked
-    /// if that would complete a write.
+    /// Whether `id` answers one read of its power within `wait`, even with a refusal.
     async fn knock(
         self,
         (link, address): (&Link, &Address),
@@ -46,25 +45,12 @@ impl Session<'_> {
         id: u8,
         wait: Duration,
     ) -> Result<bool> {
-        let (read, gap, patience) =
-            (protocol.probes()[0], self.options().gap, self.options().timeout);
-        let power_wait = Duration::ZERO;
-        let request = Request {
-            peer: Peer { id, protocol, timeout: wait, patience, retries: 0, gap, power_wait },
-            frame: &Frame::carrying(id, read),
-            secret: self.display.secret(),
-            mode: Mode::Read,
-            narrator: address,
-            pacer: None,
-            on_send: &|| (),
-            only_on: None,
-            new_id: None,
-        };
-        let mut wire = self.lock(link).await;
-        if !may_ask(&wire.unanswered, protocol, id, read) {
-            return Ok(false);
-        }
-        match wire.exchange(&request).await {
+        let (gap, patience, power_wait) =
+            (self.options().gap, self.options().timeout, Duration::ZERO);
+        let peer = Peer { id, protocol, timeout: wait, patience, retries: 0, gap, power_wait };
+        let probe = protocol.power_probe(id);
+        let request = Request::probe(peer, &probe, self.display.secret(), address);
+        match self.lock(link).await.exchange(&request).await {
             Err(Failure::Blocked(Blocked(obstacle, advice))) => {
                 let fault = self.display.fault(Kind::Unreachable(obstacle), DETECTING, "");
                 Err(self.located(fault, address).advise(advice))

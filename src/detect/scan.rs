@@ -9,7 +9,7 @@ use futures_util::future::join_all;
 use futures_util::stream::{self, StreamExt};
 
 use super::identify::{Identity, Wanted};
-use super::probe_order::{DETECTING, glance, scan_order};
+use super::probe_order::{DETECTING, glance};
 use crate::device::queue::Purpose;
 use crate::fault::{Kind, Obstacle, Result};
 use crate::protocol::{PROTOCOLS, Protocol};
@@ -120,21 +120,28 @@ pub(crate) async fn scan_chain(
         let possible = ids.iter().copied().filter(|id| *id <= protocol.profile().highest_id);
         Vec::from_iter(zero.then_some(0).into_iter().chain(possible))
     };
-    let (mut found, mut pings, mut line) = (Vec::<Found>::new(), 0, Vec::new());
+    let (mut found, mut pings) = (Vec::<Found>::new(), 0);
     // One link carries one protocol, so the others are tried only if the first finds nothing.
     let mut passes: VecDeque<_> =
         candidates.iter().enumerate().map(|(place, &protocol)| (protocol, place == 0)).collect();
     while let Some((protocol, is_likely)) = passes.pop_front() {
         let wanted = ids_in(protocol);
         link.lock().await.symptoms.slow = false;
-        for id in scan_order(protocol, &wanted, &mut line) {
-            if found.iter().any(|known| known.id == id) {
-                continue;
-            }
+        let mut left = wanted.clone();
+        left.retain(|id| found.iter().all(|known| known.id != *id));
+        // Each ID may need a spacer before it.
+        for _ in 0..2 * left.len() {
+            let Some(id) = link.lock().await.guard.next_id(protocol, &left) else { break };
+            let is_spacer = !left.contains(&id);
+            left.retain(|other| *other != id);
             let slot = QueueSlot::join(&display(id)?, Purpose::Read, None, None)?;
             slot.await_turn(DETECTING).await?;
-            let is_last = wanted.last() == Some(&id);
-            match slot.session().ping(protocol, wait(options, protocol, is_likely, is_last)).await {
+            match slot
+                .session()
+                .ping(protocol, wait(options, protocol, is_likely, left.is_empty()))
+                .await
+            {
+                Ok(()) if is_spacer => {}
                 Ok(()) => {
                     let identity = slot.session().identify(Wanted::Label, |_, _| ()).await.ok();
                     found.push(Found { address: address.clone(), id, identity });
@@ -153,8 +160,8 @@ pub(crate) async fn scan_chain(
                     return Ok(found);
                 }
             }
-            pings += 1;
-            if pings % candidates.len() == 0 {
+            pings += usize::from(!is_spacer);
+            if !is_spacer && pings % candidates.len() == 0 {
                 step();
             }
         }

@@ -48,6 +48,10 @@ impl Wire {
             return Err(Failure::Unanswered(Attempt::default()));
         }
         self.speak(protocol);
+        // `send` would withhold it too, but only once the ledger has it as owed.
+        if self.withholds(request, request.frame) {
+            return Err(Failure::Unanswered(Attempt::default()));
+        }
         let probes = protocol.probes().map(|probe| protocol.key_of(probe));
         let mut exchange = self.ledger.begin(id);
         let goal = Goal::of(
@@ -151,7 +155,6 @@ impl Wire {
 
     fn accept(&mut self, answer: Frame) -> Frame {
         self.answered = self.last_use.map(|(when, _)| when);
-        self.unanswered = Vec::new();
         self.note_no_stale();
         answer
     }
@@ -201,5 +204,28 @@ impl Wire {
             return Box::pin(self.listen(request, frame, ours, timeout, grace, other_bytes)).await;
         }
         heard
+    }
+}
+
+/// Exchanges for a diagnosis, whose evidence is all that `exchange` hides. They bypass the ledger.
+#[cfg(any(test, feature = "python"))]
+impl Wire {
+    /// Opens a new connection, and gives the bytes that its handshake has read.
+    pub(crate) async fn open_tap(&mut self, request: &Request<'_>) -> Result<Vec<u8>, Blocked> {
+        self.speak(request.peer.protocol);
+        self.hang_up();
+        self.connect(request, false).await?;
+        Ok(self.connection.as_ref().map(|opened| opened.heard.clone()).unwrap_or_default())
+    }
+
+    /// Sends a probe, and says whether it went out.
+    pub(crate) async fn send_probe(&mut self, request: &Request<'_>) -> bool {
+        self.send(request, request.frame).await.is_ok()
+    }
+
+    /// The next bytes, whatever they are. There are none if another process took them first.
+    pub(crate) async fn overhear(&mut self) -> Result<Vec<u8>, crate::transport::Broken> {
+        let connection = self.connection.as_mut().ok_or(crate::transport::Broken)?;
+        connection.overhear().await
     }
 }

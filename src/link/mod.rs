@@ -7,6 +7,7 @@ mod exchange;
 mod ledger;
 mod opening;
 mod pacing;
+mod probe_guard;
 mod registry;
 mod request;
 mod retry_plan;
@@ -15,8 +16,11 @@ mod wire;
 
 pub(crate) use exchange::{Attempt, Failure};
 pub(crate) use pacing::{LONGEST_WAIT, Pacer};
+pub(crate) use probe_guard::ProbeGuard;
+#[cfg(test)]
+pub(crate) use probe_guard::writes_in;
 #[cfg(feature = "python")]
 pub(crate) use registry::IS_TRIAL;
 pub(crate) use registry::{Link, WireGuard};
 pub(crate) use request::{Mode, Narrator, Peer, Request};
-pub(crate) use wire::{LOOK_BACK, Wire};
+pub(crate) use wire::Wire;

@@ -63,7 +63,11 @@ impl Wire {
     }
 
     /// Opens a connection. A port that another program holds gets twice the time of all tries.
-    async fn connect(&mut self, request: &Request<'_>, wary: bool) -> Result<(), Blocked> {
+    pub(super) async fn connect(
+        &mut self,
+        request: &Request<'_>,
+        wary: bool,
+    ) -> Result<(), Blocked> {
         let start = Instant::now();
         loop {
             let Err(blocked) = self.try_to_connect(request, wary).await else { return Ok(()) };
@@ -117,7 +121,7 @@ impl Wire {
 
     /// Whether what was `heard` in place of a reply is a greeting. If so, the peer has taken no
     /// frame, and the next connection logs in. It is a failure without a secret, or if it happens `again`.
-    pub(super) fn missed_greeting(
+    pub(crate) fn missed_greeting(
         &mut self,
         request: &Request<'_>,
         heard: &[u8],

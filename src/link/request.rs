@@ -85,4 +85,29 @@ pub(crate) struct Request<'a> {
     pub only_on: Option<u64>,
     /// The ID that it gives the display.
     pub new_id: Option<u8>,
+    /// Nobody has named its protocol, so a display that speaks another may hear it.
+    pub is_guess: bool,
+}
+
+impl<'a> Request<'a> {
+    /// A read in a protocol that is only being tried.
+    pub(crate) fn probe(
+        peer: Peer,
+        frame: &'a Frame,
+        secret: Option<&'a str>,
+        narrator: &'a dyn Narrator,
+    ) -> Self {
+        Self {
+            peer,
+            secret,
+            frame,
+            mode: Mode::Read,
+            narrator,
+            pacer: None,
+            on_send: &|| (),
+            only_on: None,
+            new_id: None,
+            is_guess: true,
+        }
+    }
 }

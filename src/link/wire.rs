@@ -6,7 +6,8 @@ use tokio::time::{Instant, sleep_until};
 
 use super::ledger::{Ledger, Owed};
 use super::pacing::{Beat, Pacing};
-use super::request::Request;
+use super::probe_guard::ProbeGuard;
+use super::request::{Mode, Request};
 use super::retry_plan::Outcome;
 use crate::protocol::{Direction, Expects, FIRST_GUESS, Frame, Protocol};
 use crate::transport::{Broken, Connection, Endpoint, GreetingSeen, Stream};
@@ -16,8 +17,6 @@ use crate::words::hex;
 const WARNINGS_APART: Duration = Duration::from_secs(60);
 /// After this long without an answer, the displays may have been replaced by another make.
 const SETTLED_FOR: Duration = Duration::from_secs(60);
-/// Longer than any frame that probes could make by chance.
-pub(crate) const LOOK_BACK: usize = 64;
 
 /// A peer that ends a new connection within this time, without a reply, has turned us away.
 const AT_ONCE: Duration = Duration::from_secs(1);
@@ -58,8 +57,7 @@ pub(crate) struct Wire {
     /// When the last frame was sent or awaited, and the pause that its display needs.
     pub(super) last_use: Option<(Instant, Duration)>,
     pub(super) pacing: Pacing,
-    /// The last bytes that were sent since any answer, which a display may still be gathering.
-    pub(crate) unanswered: Vec<u8>,
+    pub(crate) guard: ProbeGuard,
     /// When the displays will have carried out the last broadcast.
     pub(super) quiet_until: Option<Instant>,
     /// If the link is shared with other programs: how long a late reply is waited for before that.
@@ -131,7 +129,7 @@ impl Wire {
             opened: 0,
             last_use: None,
             pacing: Pacing::default(),
-            unanswered: Vec::new(),
+            guard: ProbeGuard::default(),
             quiet_until: None,
             hangs_up: false,
             turned_away: None,
@@ -240,12 +238,21 @@ impl Wire {
         }
     }
 
+    /// Whether `frame` is a probe that would complete a write, and so may not be sent.
+    pub(super) fn withholds(&self, request: &Request<'_>, frame: &Frame) -> bool {
+        let is_probe = request.is_guess && request.mode == Mode::Read && self.spoken().is_none();
+        is_probe && !self.guard.allows(request.peer.protocol, std::slice::from_ref(frame))
+    }
+
     /// Sends `frame` on a prepared connection. `Err` means that it did not go out whole.
     pub(super) async fn send(
         &mut self,
         request: &Request<'_>,
         frame: &Frame,
     ) -> Result<(), Outcome> {
+        if self.withholds(request, frame) {
+            return Err(Outcome::Silence);
+        }
         let peer = request.peer;
         let bytes = peer.protocol.encode(Direction::Request, frame);
         let (Some(connection), Some(bytes)) = (&mut self.connection, bytes) else {
@@ -255,8 +262,7 @@ impl Wire {
         self.last_use = Some((now, peer.gap));
         beat(&mut self.pacing, peer.protocol, peer.id, || Beat::Sent);
         if self.answered.is_none_or(|when| now - when >= SETTLED_FOR) {
-            self.unanswered.extend(&bytes);
-            self.unanswered.drain(..self.unanswered.len().saturating_sub(LOOK_BACK));
+            self.guard.note_sent(&bytes);
         }
         trace(request, Direction::Request, frame, Some(frame));
         if std::ptr::eq(frame, request.frame) {
@@ -312,6 +318,9 @@ impl Wire {
                 && credited.is_some_and(|owed| owed.exchange == ours.exchange);
             let fits = self.ledger.fits(&ours, &frame);
             let cleared = fits && self.ledger.owed_by(ours.id).next().is_none();
+            if own || fits {
+                self.guard.note_answer();
+            }
             if own || cleared {
                 connection.stream.set_in_flight(false);
                 trace(request, Direction::Reply, &frame, Some(asked));

@@ -19,6 +19,9 @@ pub(crate) struct Profile {
     pub port: u16,
     /// Its frames are text, but for a few marks.
     pub is_textual: bool,
+    /// Its manuals print a frame as that text, with the ID after the command: `kf 01 14`.
+    #[cfg_attr(not(feature = "python"), expect(dead_code))]
+    pub is_printed_as_text: bool,
     /// The ID that every display obeys, and none answers.
     pub broadcast: u8,
     pub highest_id: u8,
@@ -59,6 +62,7 @@ impl Profile {
             name,
             port,
             is_textual: false,
+            is_printed_as_text: false,
             broadcast: 0,
             highest_id: u8::MAX,
             factory_ids: &[],
@@ -217,7 +221,12 @@ pub(crate) trait Protocol: Framing + Simulated {
     }
 }
 
-impl dyn Protocol {
+impl dyn Protocol + '_ {
+    /// The read of the power, which every display of this protocol answers.
+    pub(crate) fn power_probe(&self, id: u8) -> Frame {
+        Frame::carrying(id, self.probes()[0])
+    }
+
     /// The key of a code with its data.
     pub(crate) fn key_of(&self, payload: &[u8]) -> Key {
         self.key(payload[0], &payload[1..])

@@ -18,6 +18,7 @@ pub(crate) struct Lg;
 
 static PROFILE: Profile = Profile {
     is_textual: true,
+    is_printed_as_text: true,
     labels: &[b"fv\xFF"],
     probes_by_label: false,
     timeout: Duration::from_secs(2),

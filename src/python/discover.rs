@@ -1,12 +1,13 @@
-//! Scans and serial ports, for `panelwire.scan` and `panelwire.serial_ports`.
+//! Scans, diagnoses and serial ports, for `panelwire._display.discover`.
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use tokio::task::yield_now;
 
 use super::convert::{Plain, ToPlain};
-use super::display::{PlainOptions, options};
+use super::display::{Display, PlainOptions, options};
 use super::drivers::{Call, Progress};
+use crate::detect::diagnose::Diagnosis;
 use crate::detect::scan::scan_targets;
 use crate::fault::Result;
 use crate::{Address, Family, Found};
@@ -52,6 +53,19 @@ pub(super) fn scan(
         Ok(found.into_iter().map(Plain).collect::<Vec<_>>())
     };
     Ok(Call::new(work).counting(progress))
+}
+
+/// The code and advice of a finding. `spelt` is the display's address as its user gave it.
+#[pyfunction]
+pub(super) fn diagnose(display: &Display, spelt: String, ids: Vec<u8>) -> Call {
+    let (display, progress) = (display.0.clone(), Progress::default());
+    let counter = progress.clone();
+    let work = async move {
+        Ok(Diagnosis { display: &display, spelt: &spelt, ids: &ids, step: &|| counter.add(1) }
+            .run()
+            .await)
+    };
+    Call::new(work).counting(progress)
 }
 
 type PlainPort = (String, Option<u16>, Option<u16>, Option<String>, Option<String>, Option<String>);

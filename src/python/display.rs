@@ -94,16 +94,6 @@ impl Display {
     }
 
     #[getter]
-    fn baudrate(&self) -> u32 {
-        self.0.options.baudrate
-    }
-
-    /// How long a reply is waited for, if it is of this family.
-    fn timeout_as(&self, family: &str) -> Result<f64> {
-        Ok(self.0.options.timeout_in(Family::named(family)?.protocol()).as_secs_f64())
-    }
-
-    #[getter]
     fn options(&self) -> PlainOptions {
         let options = &self.0.options;
         PlainOptions {

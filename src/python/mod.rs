@@ -21,7 +21,7 @@ mod core {
 
     #[pymodule_export]
     use super::{
-        discover::{scan, serial_ports},
+        discover::{diagnose, scan, serial_ports},
         display::{Display, links, run},
         drivers::Call,
         drivers::runtime::{close_gate, deliver, gate_is_closed, open_gate},
@@ -29,7 +29,7 @@ mod core {
         process::{await_owed, be_the_command, option, python_only, set_trial},
         sim::Simulator,
         tables::{
-            codes, decode, encode, encode_action, encode_read, family_key, is_harmless, nearest,
+            codes, decode, encode, encode_action, encode_read, family_key, key_width, nearest,
             parse, parse_argument, resolve, spell, spell_command, tables,
         },
         trace::{set_tracing, take_trace},

@@ -70,6 +70,8 @@ pub(super) struct Table {
     broadcast: u8,
     highest_id: u8,
     is_textual: bool,
+    is_printed_as_text: bool,
+    has_login: bool,
     /// Its default timeout is longer than the usual one.
     is_slow: bool,
     settings: Vec<SettingRow>,
@@ -181,6 +183,8 @@ pub(super) fn tables() -> Vec<Table> {
         highest_id: family.protocol().profile().highest_id,
         is_slow: family.protocol().profile().is_slow(),
         is_textual: family.protocol().profile().is_textual,
+        is_printed_as_text: family.protocol().profile().is_printed_as_text,
+        has_login: family.protocol().login().is_some(),
         settings: family.settings().iter().map(setting_row).collect(),
         aliases: family.aliases.iter().map(setting_row).collect(),
         actions: family.actions().iter().map(action_row).collect(),
@@ -210,10 +214,11 @@ pub(super) fn spell_command(family: &str, payload: &[u8]) -> Result<String> {
     })
 }
 
-/// Whether sending `next` after `line` completes no write, in any protocol.
+/// How many bytes at the start of `payload` name its command.
 #[pyfunction]
-pub(super) fn is_harmless(line: &[u8], next: &[u8]) -> bool {
-    crate::detect::probe_order::is_harmless(line, next)
+pub(super) fn key_width(family: &str, payload: &[u8]) -> Result<usize> {
+    let protocol = Family::named(family)?.protocol();
+    Ok(payload.split_first().map_or(0, |(code, data)| 1 + protocol.key(*code, data).rest().len()))
 }
 
 #[pyfunction]

@@ -164,6 +164,7 @@ impl LockedLink<'_> {
             peer: session.peer(self.family.protocol()),
             secret: display.secret(),
             new_id: self.new_id,
+            is_guess: self.family.is_generic() && session.slot.link().named_protocol().is_none(),
             frame,
             mode,
             narrator: display,

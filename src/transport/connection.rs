@@ -185,6 +185,21 @@ impl Connection {
         })
     }
 
+    /// Waits for bytes, and keeps them from the decoder. None means that another process took them.
+    #[cfg(any(test, feature = "python"))]
+    pub(crate) async fn overhear(&mut self) -> Result<Vec<u8>, Broken> {
+        #[cfg(unix)]
+        if let Stream::Serial(port) = &self.stream
+            && port.loses_next_bytes().await
+        {
+            return Ok(Vec::new());
+        }
+        let mut bytes = Vec::with_capacity(CHUNK);
+        let read = tokio::io::AsyncReadExt::read_buf(&mut self.stream.io(), &mut bytes).await;
+        self.stream.set_in_flight(false);
+        if let Ok(1..) = read { Ok(bytes) } else { Err(Broken) }
+    }
+
     /// Gives the decoder the bytes that have arrived, and counts them. It does not wait for any.
     fn fill_now(&mut self) -> Result<usize, Broken> {
         let mut chunk = [0; CHUNK];

@@ -50,6 +50,16 @@ impl Serial {
         self.port.bytes_to_read().is_err()
     }
 
+    /// Waits until bytes arrive, and says whether they are gone before we can read them.
+    #[cfg(all(unix, any(test, feature = "python")))]
+    pub(crate) async fn loses_next_bytes(&self) -> bool {
+        // The port's own registration may still count as ready, from bytes that we have read.
+        let Ok(copy) = descriptor(&self.port).try_clone_to_owned() else { return false };
+        // SAFETY: the registration owns the copy, which stays open until it is dropped.
+        let Ok(fresh) = (unsafe { tokio::io::unix::AsyncFd::register(copy) }) else { return false };
+        fresh.readable().await.is_ok() && matches!(self.port.bytes_to_read(), Ok(0))
+    }
+
     /// Whether the system has handed on all that was written.
     pub(crate) fn is_drained(&self) -> bool {
         self.port.bytes_to_write().map_or(true, |waiting| waiting == 0)

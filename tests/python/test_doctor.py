@@ -12,16 +12,12 @@ from contextlib import contextmanager, suppress
 from functools import reduce
 from operator import xor
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 
 import panelwire as pw
 from conftest import doctor
-from panelwire import NeovoHX, Simulator, _core
-from panelwire._cli.commands.doctor.frames import probe
-from panelwire._cli.commands.doctor.listen import _send
-from panelwire._cli.targets import PROBE_FAMILIES
+from panelwire import NeovoHX, Simulator
 from peers import Scripted, reply, until
 from ports import free_port
 
@@ -81,7 +77,7 @@ def test_a_healthy_display_gets_a_few_reads(sim):
 
 
 @pytest.mark.unix
-def test_links_that_only_the_library_can_open():
+def test_a_simulation_and_an_unusual_rate():
     assert finding("sim://", code=0) == "ok"
     with Simulator("hx", serial=True) as sim:
         assert finding(sim.address, "--baudrate", "14400", code=0) == "ok"
@@ -341,24 +337,3 @@ def test_nec_and_lg_answer(family, model, serial):
     with Simulator(family, serial=serial) as sim:
         found = doctor(sim.address, "--family", family, code=0)
     assert found["finding"] == "ok" and model in found["advice"]
-
-
-def test_its_own_probes_make_no_write_together():
-    """In each protocol a silent link is probed for the ID, for others, and for the ID again."""
-
-    def is_clean(line):
-        return _core.is_harmless(b"\0", bytes(line))
-
-    needed_care = 0
-    for id in range(1, 256, 4):
-        sent, plain = bytearray(), bytearray()
-        tap = SimpleNamespace(send=sent.extend)
-        seen = SimpleNamespace(line=bytearray(), asked=set())
-        for family in (f for f in PROBE_FAMILIES if f != "nec" or id <= 100):
-            seen.probe_family = family
-            for one in (id, *range(1, 10), id):
-                _send(tap, seen, one)
-                plain += probe(seen.probe_family, one)
-        assert is_clean(sent) and id in seen.asked, id
-        needed_care += not is_clean(plain)
-    assert needed_care

@@ -161,6 +161,14 @@ def test_doctor(sim, monkeypatch, pin, finding):
     assert doctor(sim.address, code=int(finding != "ok"))["finding"] == finding
 
 
+def test_doctor_listens_inside_the_secured_mode(monkeypatch):
+    monkeypatch.setenv(VARIABLE, PIN)
+    with Simulator("samsung", [2], secured_pin=PIN) as sim:
+        assert "Use 2@" in doctor(sim.address, "--timeout", "500ms")["advice"]
+        sim.inject("corrupt", times=None)
+        assert doctor(f"2@{sim.address}")["finding"] == "duplicate_id"
+
+
 @pytest.mark.parametrize("suffix", [".csv", ".toml"])
 def test_a_backup_keeps_the_column_and_never_adds_it(sim, tmp_path, suffix):
     site, other = tmp_path / f"site{suffix}", tmp_path / f"other{suffix}"

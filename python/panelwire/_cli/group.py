@@ -11,9 +11,8 @@ from .. import __version__
 from .._errors import PanelwireError
 from .._jobs import as_the_command
 from .._model.escaping import visible
-from .commands import apply, demo, do, encode, get, scan, serve, simulate, wall, watch
+from .commands import apply, demo, do, doctor, encode, get, scan, serve, simulate, wall, watch
 from .commands import set as set_
-from .commands.doctor import command as doctor
 from .options import exit_code, output_options
 from .output.terminal import complain
 

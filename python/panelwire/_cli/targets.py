@@ -21,18 +21,6 @@ if TYPE_CHECKING:
 F = TypeVar("F", Fleet, "aio.Fleet")
 
 
-def protocol_of(family: str) -> str:
-    return TABLES[family]["protocol"]
-
-
-PROBE_FAMILIES = [
-    next(family for family in TABLES if protocol_of(family) == protocol)
-    for protocol in dict.fromkeys(map(protocol_of, TABLES))
-]
-"""The first family of each protocol. Its read of the power state is harmless on every display.
-Another family's need not be, if the user names the wrong one."""
-
-
 def is_broadcast(display: BaseDisplay) -> bool:
     return display.id == TABLES[display.family or ANY_FAMILY]["broadcast"]
 

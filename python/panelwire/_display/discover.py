@@ -1,4 +1,4 @@
-"""Finds displays and serial ports."""
+"""Finds displays, serial ports, and why a display does not answer."""
 
 import ipaddress
 import os
@@ -14,7 +14,8 @@ from .._errors import InvalidValueError
 from .._model import checks
 from .._model.checks import PathOrText
 from .._model.public import public
-from .._native.calls import Op, Progress, run, ticker
+from .._native.calls import Op, Progress, run, ticker, wait
+from .base import BaseDisplay
 
 MOST_ADDRESSES = 65_536
 SCAN_TIMEOUT = checks.DefaultTimeout(0.5)
@@ -152,3 +153,10 @@ def scan(
     """
     options = checks.link_options(timeout, 0, baudrate, gap, secured_pin=secured_pin)
     return run(scanning(address, ids, port, options, progress))
+
+
+def diagnose(display: BaseDisplay, ids: list[int], progress: Progress | None) -> tuple[str, str]:
+    """The code and advice of a finding. `progress` goes through `ids` once in each protocol."""
+    call = _core.diagnose(display._core, display.address, ids)
+    code, advice = wait(call, progress and (lambda done: progress(done % len(ids), len(ids))))
+    return code, advice

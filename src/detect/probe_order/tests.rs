@@ -6,8 +6,12 @@ use std::sync::{Arc, Mutex};
 use tokio::io::{AsyncReadExt, DuplexStream, duplex};
 
 use super::*;
+use crate::detect::diagnose::Diagnosis;
 use crate::detect::scan::scan_chain;
+use crate::family::Family;
 use crate::job::{self, Task};
+use crate::link::{Peer, Request, writes_in};
+use crate::protocol::{Direction, PROTOCOLS};
 use crate::session::Handle;
 use crate::transport::Endpoint;
 use crate::transport::InMemory;
@@ -127,4 +131,55 @@ async fn a_scan_sends_no_write() {
         assert!(line.len() > 5 * PROTOCOLS.len() * ids.len());
         assert_eq!(writes_in(&line, 0), [], "{} IDs on {address}", ids.len());
     }
+}
+
+/// Fails unless `line` is free of writes, and holds a probe of `id` in each protocol that has it.
+fn assert_harmless_and_complete(line: &[u8], id: u8) {
+    assert_eq!(writes_in(line, 0), [], "ID {id}");
+    for protocol in PROTOCOLS.iter().filter(|own| id <= own.profile().highest_id) {
+        let probe = protocol.encode(Direction::Request, &protocol.power_probe(id)).unwrap();
+        assert!(line.windows(probe.len()).any(|run| run == probe), "ID {id} in {protocol:?}");
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_scan_of_one_id_reaches_it_in_every_protocol() {
+    for (address, id) in addresses().iter().flat_map(|a| (1..=255).map(move |id| (a, id))) {
+        let (display, line) = tapped(address, 0);
+        scan_chain(|id| Ok(display(id)), &[id], false, || ()).await.unwrap();
+        assert_harmless_and_complete(&line.lock().unwrap(), id);
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_diagnosis_sends_no_write() {
+    for (id, address) in (0..=255).zip(addresses().iter().cycle()) {
+        let (display, line) = tapped(address, 2);
+        let (display, ids) = (display(id), Vec::from_iter(1..10));
+        let diagnosis = Diagnosis { display: &display, spelt: "", ids: &ids, step: &|| () };
+        assert_eq!(diagnosis.run().await.0, "silent");
+        assert_harmless_and_complete(&line.lock().unwrap(), id);
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_link_withholds_a_probe_from_a_caller_that_does_not_ask() {
+    let address = &addresses()[1];
+    let (display, line) = tapped(address, 0);
+    let (link, mut unguarded) = (display(1).link().unwrap(), Vec::new());
+    for (id, &protocol) in (1..=100)
+        .flat_map(|id| PROTOCOLS.iter().map(move |own| (id, own)))
+        .chain(PROTOCOLS.iter().flat_map(|own| (1..=100).map(move |id| (id, own))))
+    {
+        let (timeout, gap, probe) =
+            (Duration::from_secs(1), Duration::ZERO, protocol.power_probe(id));
+        let peer =
+            Peer { id, protocol, timeout, patience: timeout, retries: 0, gap, power_wait: gap };
+        assert!(
+            link.lock().await.exchange(&Request::probe(peer, &probe, None, address)).await.is_err()
+        );
+        unguarded.extend(protocol.encode(Direction::Request, &probe).unwrap());
+    }
+    assert_ne!(writes_in(&unguarded, 0), []);
+    assert_eq!(writes_in(&line.lock().unwrap(), 0), []);
 }

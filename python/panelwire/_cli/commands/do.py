@@ -19,7 +19,7 @@ from ..options import Duration, assignments, completing, name_of, target_options
 from ..output.reports import show_report
 from ..output.terminal import progress_bar
 from ..running import left_alone, run_checked, say_skipped, skip_option, skipping
-from ..targets import PROBE_FAMILIES, is_broadcast, open_target
+from ..targets import is_broadcast, open_target
 
 _DESTRUCTIVE = {
     a["name"] for table in TABLES.values() for a in table["actions"] if a["destructive"]
@@ -134,15 +134,17 @@ def wake(target: str, wait: float | None) -> int:
     return show_report(fleet, report, "Sent Wake-on-LAN to" if wait is None else "Woke")
 
 
+_ONE_OF_EACH_PROTOCOL = {TABLES[key]["protocol"]: key for key in reversed(list(TABLES))}.values()
 _is_letters = re.compile(r"[ACE]|[a-z]{2}").fullmatch
 _is_hex = re.compile(r"[a-f]{2}").fullmatch
 
 
 def _repeats_id(display: Display, payload: bytes) -> bool:
-    """Whether it is an LG command as the manual prints it, with the ID before its one byte."""
-    if display.family != "lg" or len(payload) != 4 or payload[2] != display.id:
+    """Whether it is a command as the manual prints it, with the ID before its one byte."""
+    family = display.family or ANY_FAMILY
+    if not TABLES[family]["is_printed_as_text"] or len(payload) != 4 or payload[2] != display.id:
         return False
-    return "has no command" not in decode("lg", payload[:2] + b" 01 FF\r")[0].meaning
+    return "has no command" not in decode(family, payload[:2] + b" 01 FF\r")[0].meaning
 
 
 def _is_frame(family: str, data: bytes) -> bool:
@@ -175,7 +177,7 @@ def raw(target: str, words: tuple[str, ...]) -> int:
     plain = None if letters and not _is_hex(first) else parse_hex(" ".join(words))
     if plain == b"":
         raise InvalidValueError("give a command code in hex")
-    if plain and any(_is_frame(family, plain) for family in PROBE_FAMILIES):
+    if plain and any(_is_frame(family, plain) for family in _ONE_OF_EACH_PROTOCOL):
         raise InvalidValueError("that is a whole frame. Give only its code and data")
     fleet = open_target(target)
     # Detection settles the protocol. A display that it cannot name may still take the command.

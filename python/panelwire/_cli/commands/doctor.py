@@ -2,12 +2,12 @@
 
 import click
 
-from ...._display.discover import CHAIN_IDS
-from ...._errors import PanelwireError
-from ...options import given, parse_ids, target_options
-from ...output.reports import entry
-from ...output.terminal import say, show_json
-from ...targets import open_target
+from ..._display.discover import CHAIN_IDS, diagnose
+from ..._errors import PanelwireError
+from ..options import given, parse_ids, target_options
+from ..output.reports import entry
+from ..output.terminal import progress_bar, say, show_json
+from ..targets import open_target
 
 
 @click.command()
@@ -28,23 +28,17 @@ def doctor(target: str, ids: str) -> int:
     Example:
       panelwire doctor 3@/dev/ttyUSB0
     """
-    from .findings import judge
-    from .gather import gather
-
     fleet, tried, listed = open_target(target), parse_ids(ids), []
     # The port has to be free, to be opened at other rates.
     fleet.close()
     for display in fleet:
-        finding = judge(gather(display, tried))
-        listed.append(
-            entry(
-                display,
-                {"finding": finding.code, "advice": finding.advice},
-                {} if finding.works else {"display": PanelwireError(finding.advice)},
-            )
-        )
+        with progress_bar("Probing") as progress:
+            code, advice = diagnose(display, tried, progress)
+        works = code in ("ok", "banner")
+        errors = {} if works else {"display": PanelwireError(advice)}
+        listed.append(entry(display, {"finding": code, "advice": advice}, errors))
         if not given("json"):
-            say(f"{display.name}: {finding.advice}", "green" if finding.works else "yellow")
+            say(f"{display.name}: {advice}", "green" if works else "yellow")
     if given("json"):
         show_json(listed)
     return int(any(one["errors"] for one in listed))

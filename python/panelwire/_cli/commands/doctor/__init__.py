@@ -1,1 +1,0 @@
-"""The `doctor` command: `gather` collects `evidence`, and `findings` names its cause."""
