@@ -44,10 +44,10 @@ def _commands(key: str, payloads: Iterable[bytes]) -> str:
     return ", then ".join(f"`{_core.spell_command(key, payload)}`" for payload in payloads)
 
 
-def _code(key: str, row: "_core.SettingRow", write: Received) -> bytes:
+def _code(key: str, write: Received) -> bytes:
     """The start of a write, which names it."""
-    width = {"NEC": 3, "LG": len(row["reads"][0]) - 1}.get(TABLES[key]["protocol"], 1)
-    return (bytes([write.code]) + write.data)[:width]
+    payload = bytes([write.code]) + write.data
+    return payload[: _core.key_width(key, payload) if TABLES[key]["is_textual"] else 1]
 
 
 def _example(holds: "_core.Holds") -> tuple[object, str]:
@@ -60,8 +60,8 @@ def _writes(key: str, row: "_core.SettingRow") -> list[Received]:
     if row["write"] is None:
         return []
     with Simulator(key) as sim, Display._class_of(key)(sim.address) as display:
-        if key == "lg":
-            # Of its tiling, only what differs is written.
+        if row["holds"]["kind"] == "tiling" and len(row["reads"]) > 1:
+            # Of a tiling in several pieces, only what differs is written.
             sim.set(tiling=Tiling(2, 2, 1, frame_compensation=True))
         setattr(display, row["holds"]["name"], _example(row["holds"])[0])
         reads = [read for other in TABLES[key]["settings"] for read in other["reads"]]
@@ -161,7 +161,7 @@ def _family(table: "_core.Table") -> str:
             f"[{name}]({key}.md{anchors[name]})",
             _values(row["holds"], briefly=True),
             _commands(key, row["reads"]),
-            _commands(key, (_code(key, row, r) for r in writes[name])) or "read-only",
+            _commands(key, (_code(key, r) for r in writes[name])) or "read-only",
             row["evidence"] or "inferred",
         ]
         for name, row in rows.items()

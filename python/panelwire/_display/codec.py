@@ -10,10 +10,11 @@ from .._errors import InvalidValueError
 from .._model import checks
 from .._model.convert import pairs
 from .._model.public import public
+from .._model.tables import TABLES
 from .base import BaseDisplay
 
-_LG_START = re.compile(r"\s*[a-z]{1,2} [0-9a-fA-F]{1,3} ").match
-_LG_PARTS = re.compile(r"\\r|[\r\n]|((?<![a-z])[a-z] \w+ (?:OK|NG)[^x\s]*x)").split
+_TEXT_START = re.compile(r"\s*[a-z]{1,2} [0-9a-fA-F]{1,3} ").match
+_TEXT_PARTS = re.compile(r"\\r|[\r\n]|((?<![a-z])[a-z] \w+ (?:OK|NG)[^x\s]*x)").split
 
 
 @public
@@ -55,13 +56,14 @@ def decode(family: str | type[BaseDisplay], data: str | bytes) -> list[Decoded]:
 
     LG's frames may also be given as the text that they are: `kf 01 14`, `f 01 OK14x`.
     """
-    if isinstance(data, str) and checks.family_key(family) == "lg" and _LG_START(data):
-        parts = (part.strip() for part in _LG_PARTS(data) if part and part.strip())
+    key = checks.family_key(family)
+    if isinstance(data, str) and TABLES[key]["is_printed_as_text"] and _TEXT_START(data):
+        parts = (part.strip() for part in _TEXT_PARTS(data) if part and part.strip())
         data = "".join(part + "\r" * (part[1:2] != " ") for part in parts).encode(errors="replace")
     raw = bytes(data) if isinstance(data, bytes | bytearray | memoryview) else parse_hex(data)
     if not raw:
         raise InvalidValueError("there are no bytes to decode")
-    return [Decoded(*row) for row in _core.decode(checks.family_key(family), raw)]
+    return [Decoded(*row) for row in _core.decode(key, raw)]
 
 
 def parse_hex(text: str) -> bytes:

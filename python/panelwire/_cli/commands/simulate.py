@@ -117,7 +117,7 @@ def simulate(
         standby=standby,
         warm_up=warm_up,
         habits=habits,
-        secured_pin=pin_from_environment() if family == "samsung" and not serial else None,
+        secured_pin=pin_from_environment() if TABLES[family]["has_login"] and not serial else None,
     ) as simulator:
         with suppress(KeyboardInterrupt):
             if load:
