@@ -53,8 +53,9 @@ pub(super) fn detection(
 pub(super) fn next_allowed(probes: &mut Vec<Probe>, id: u8, guard: &ProbeGuard) -> Option<Probe> {
     // While a reply is owed, the link sends the read of the power in place of another.
     let at = probes.iter().position(|&Probe { protocol, read, .. }| {
-        let frames = [Frame::carrying(id, read), protocol.power_probe(id)];
-        frames.into_iter().all(|frame| guard.allows(protocol, &[frame]))
+        [read, protocol.probes()[0]]
+            .iter()
+            .all(|read| guard.allows(protocol, &Frame::carrying(id, read)))
     })?;
     Some(probes.remove(at))
 }

@@ -131,16 +131,15 @@ pub(crate) async fn scan_chain(
         left.retain(|id| found.iter().all(|known| known.id != *id));
         // Each ID may need a spacer before it.
         for _ in 0..2 * left.len() {
-            let Some(id) = link.lock().await.guard.next_id(protocol, &left) else { break };
-            let is_spacer = !left.contains(&id);
-            left.retain(|other| *other != id);
+            let Some((asked_in, id)) = link.lock().await.guard.next_probe(protocol, &left) else {
+                break;
+            };
+            let is_spacer = *asked_in != *protocol || !left.contains(&id);
+            left.retain(|other| is_spacer || *other != id);
             let slot = QueueSlot::join(&display(id)?, Purpose::Read, None, None)?;
             slot.await_turn(DETECTING).await?;
-            match slot
-                .session()
-                .ping(protocol, wait(options, protocol, is_likely, left.is_empty()))
-                .await
-            {
+            let wait = wait(options, protocol, is_likely, left.is_empty());
+            match slot.session().ping(asked_in, wait).await {
                 Ok(()) if is_spacer => {}
                 Ok(()) => {
                     let identity = slot.session().identify(Wanted::Label, |_, _| ()).await.ok();

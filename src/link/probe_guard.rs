@@ -8,8 +8,8 @@ use crate::protocol::{Direction, Frame, PROTOCOLS, Protocol};
 
 /// Longer than any frame that probes could make by chance.
 const LOOK_BACK: usize = 64;
-/// Every protocol has the IDs from 1 to this, and the highest are the least used.
-const LAST_SPACER: u8 = 100;
+/// IDs that every protocol has, and few displays.
+const SPACERS: [u8; 5] = [100, 99, 98, 97, 96];
 
 /// The last bytes that were sent since any answer, which a display may still be gathering.
 #[derive(Default)]
@@ -25,27 +25,40 @@ impl ProbeGuard {
         self.0.clear();
     }
 
-    /// Whether these `probes` can go next, one after the other, without completing a write.
-    pub(crate) fn allows(&self, protocol: &dyn Protocol, probes: &[Frame]) -> bool {
-        let bytes = probes.iter().filter_map(|probe| protocol.encode(Direction::Request, probe));
-        let line: Vec<u8> = self.0.iter().copied().chain(bytes.flatten()).collect();
-        writes_in(&line, self.0.len()).is_empty()
+    /// Whether `probe` can go next without completing a write.
+    pub(crate) fn allows(&self, protocol: &dyn Protocol, probe: &Frame) -> bool {
+        self.is_harmless(&[&encode(protocol, probe)])
     }
 
-    /// The ID whose power to ask next: the first of `wanted` that is allowed, or else a spacer,
-    /// whose probe breaks the write up.
-    pub(crate) fn next_id(&self, protocol: &dyn Protocol, wanted: &[u8]) -> Option<u8> {
-        let spacers = || (1..=LAST_SPACER).rev();
+    /// Whose power to ask next: that of the first `wanted` ID that is allowed, or else of a spacer,
+    /// whose probe breaks the write up. If any probe of `protocol` would complete the write, the
+    /// spacer is in another.
+    pub(crate) fn next_probe(
+        &self,
+        protocol: &'static dyn Protocol,
+        wanted: &[u8],
+    ) -> Option<(&'static dyn Protocol, u8)> {
+        let probe = |protocol: &dyn Protocol, id| encode(protocol, &protocol.power_probe(id));
         // A write can also end in the first bytes of whichever probe comes next.
-        let leads_on = |ids: &[u8]| {
-            spacers().any(|next| {
-                let probes = ids.iter().chain([&next]).map(|id| protocol.power_probe(*id));
-                self.allows(protocol, &Vec::from_iter(probes))
-            })
+        let first_allowed = |spacer: &[u8]| {
+            let leads_on = |id, next| {
+                self.is_harmless(&[spacer, &probe(protocol, id), &probe(protocol, next)])
+            };
+            wanted.iter().copied().find(|&id| SPACERS.iter().any(|&next| leads_on(id, next)))
         };
-        let allowed = wanted.iter().copied().find(|id| leads_on(&[*id]));
-        allowed.or_else(|| spacers().find(|one| wanted.iter().any(|id| leads_on(&[*one, *id]))))
+        let protocols = [protocol].into_iter().chain(PROTOCOLS.iter().copied());
+        let mut spacers = protocols.flat_map(|own| SPACERS.map(|id| (own, id)));
+        let allowed = first_allowed(&[]).map(|id| (protocol, id));
+        allowed.or_else(|| spacers.find(|&(own, id)| first_allowed(&probe(own, id)).is_some()))
     }
+
+    fn is_harmless(&self, next: &[&[u8]]) -> bool {
+        writes_in(&[&self.0[..], &next.concat()].concat(), self.0.len()).is_empty()
+    }
+}
+
+fn encode(protocol: &dyn Protocol, probe: &Frame) -> Vec<u8> {
+    protocol.encode(Direction::Request, probe).unwrap_or_default()
 }
 
 /// The writes that end after byte `from` of `line`, each with its protocol's name. They are those

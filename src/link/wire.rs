@@ -241,7 +241,7 @@ impl Wire {
     /// Whether `frame` is a probe that would complete a write, and so may not be sent.
     pub(super) fn withholds(&self, request: &Request<'_>, frame: &Frame) -> bool {
         let is_probe = request.is_guess && request.mode == Mode::Read && self.spoken().is_none();
-        is_probe && !self.guard.allows(request.peer.protocol, std::slice::from_ref(frame))
+        is_probe && !self.guard.allows(request.peer.protocol, frame)
     }
 
     /// Sends `frame` on a prepared connection. `Err` means that it did not go out whole.

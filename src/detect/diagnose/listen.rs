@@ -121,12 +121,13 @@ impl Listener<'_> {
     /// Probes `id`, after any spacer that the link asks for.
     async fn send(&mut self, id: u8) {
         let Evidence { display, heard, .. } = self.seen;
-        while let Some(next) = self.wire.guard.next_id(display.protocol(), &[id])
-            && heard.ended.is_none()
-            && self.wire.send_probe(&request(display, &display.protocol().power_probe(next))).await
-        {
+        while let Some((protocol, next)) = self.wire.guard.next_probe(display.protocol(), &[id]) {
+            let probe = protocol.power_probe(next);
+            let mut request = request(display, &probe);
+            request.peer.protocol = protocol;
             heard.asked.push(next);
-            if next == id {
+            let is_sent = heard.ended.is_none() && self.wire.send_probe(&request).await;
+            if !is_sent || (protocol, next) == (display.protocol(), id) {
                 return;
             }
         }
