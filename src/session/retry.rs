@@ -40,7 +40,7 @@ impl Session<'_> {
                 // "Busy" also answers a command that it lacks, so the power has to show which it is.
                 // If that answers, the display may only just have become free.
                 Box::pin(self.brief().see(self.display.generic_table())).await;
-                is_expected = mode.repeats() || expected(None).busy;
+                is_expected = true;
             }
             let is_safe = mode.repeats() || !fault.may_have_happened;
             let fault = fault.after(earlier);

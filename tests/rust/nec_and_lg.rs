@@ -88,11 +88,17 @@ async fn busy_is_waited_out_within_the_familys_time_whoever_caused_it() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn busy_from_an_nec_that_tells_its_power_is_a_refusal_and_no_key_is_repeated_after_it() {
+async fn a_key_that_meets_the_end_of_a_busy_spell_gets_one_more_try() {
     let (chain, display) = rig("nec");
     chain.inject(times(Some(1), BUSY));
+    display.press(&["ok"]).await.unwrap();
+    assert_eq!((chain.steps(1), chain.take_received().len()), (1, 3));
+    // From a display that tells its power, a second "busy" means that it lacks the command.
+    for fault in [BUSY, Fault::Delay(Duration::ZERO), BUSY] {
+        chain.inject(fault);
+    }
     display.press(&["ok"]).await.unwrap_err();
-    assert_eq!((chain.steps(1), chain.take_received().len()), (0, 2));
+    assert_eq!((chain.steps(1), chain.take_received().len()), (1, 3));
 }
 
 #[tokio::test(start_paused = true)]
