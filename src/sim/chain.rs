@@ -49,6 +49,8 @@ struct State {
     uncollected: Parcels,
     /// When a wake packet last found it off the network.
     woken: Option<Instant>,
+    /// Until when another program has the only connection.
+    held_until: Option<Instant>,
 }
 
 impl State {
@@ -71,9 +73,9 @@ impl SimulatedChain {
     pub fn new(family: &'static Family, ids: impl IntoIterator<Item = u8>) -> Self {
         static COUNT: AtomicU64 = AtomicU64::new(0);
         let panels = ids.into_iter().map(|id| (id, Panel::new(family, id))).collect();
-        let (orders, received, conduct, uncollected, woken) = Default::default();
-        let state =
-            Mutex::new(State { panels, orders, received, conduct, uncollected, woken }).into();
+        let (orders, received, conduct, uncollected, woken, held_until) = Default::default();
+        let state = State { panels, orders, received, conduct, uncollected, woken, held_until };
+        let state = Mutex::new(state).into();
         Self { family, number: COUNT.fetch_add(1, Ordering::Relaxed), state, left: Arc::default() }
     }
 
@@ -105,6 +107,35 @@ impl SimulatedChain {
     #[doc(hidden)]
     pub fn second_offs(&self, id: u8) -> u64 {
         self.state().panels.get(&id).map_or(0, |panel| panel.second_offs)
+    }
+
+    /// Whether a display is on once its acknowledged change of power is made, for the soak.
+    #[doc(hidden)]
+    pub fn will_be_on(&self, id: u8) -> bool {
+        self.state().panels.get(&id).is_some_and(Panel::will_be_on)
+    }
+
+    /// Writes a setting that has a record to itself as a second controller would, for the soak.
+    /// The write meets no fault, and is not among the requests received.
+    #[doc(hidden)]
+    pub fn meddle(&self, id: u8, name: &str, value: &Value) {
+        let payloads = self.family.setting(name).ok().and_then(|own| own.payloads(value).ok());
+        let State { panels, conduct, .. } = &mut *self.state();
+        let Some((panel, payloads)) = panels.get_mut(&id).zip(payloads) else { return };
+        for payload in payloads {
+            panel.respond(&Frame::carrying(id, &payload), *conduct);
+        }
+    }
+
+    /// Ends each new connection in memory at once for this long, as a port does that another
+    /// program holds, for the soak.
+    #[doc(hidden)]
+    pub fn hold(&self, time: Duration) {
+        self.state().held_until = Some(Instant::now() + time);
+    }
+
+    pub(super) fn is_held(&self) -> bool {
+        lock(&self.state).held_until.is_some_and(|until| Instant::now() < until)
     }
 
     /// The displays as they are now, with the changes of power that have fallen due.

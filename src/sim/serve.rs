@@ -115,7 +115,9 @@ impl InMemory for SimulatedChain {
     fn connect(&self) -> Option<DuplexStream> {
         (!self.is_offline()).then(|| {
             let (near, far) = tokio::io::duplex(4096);
-            tokio::spawn(serve(self.clone(), far, None, true));
+            if !self.is_held() {
+                tokio::spawn(serve(self.clone(), far, None, true));
+            }
             near
         })
     }

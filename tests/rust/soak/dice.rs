@@ -1,11 +1,13 @@
 //! The random calls, and the random faults that they meet.
 
+use std::cell::Cell;
 use std::time::Duration;
 
 use fastrand::Rng;
 use panelwire::sim::Fault;
 use panelwire::{Family, FrameCompensation, Schedule, Tiling, Value};
 
+use crate::gain::{self, GAIN};
 use crate::model::{Call, Values};
 
 const LEVELS: [&str; 4] = ["volume", "brightness", "contrast", "saturation"];
@@ -47,6 +49,10 @@ pub fn fault(random: &mut Rng, family: &Family) -> Option<Fault> {
 pub struct Names {
     pub read: Vec<&'static str>,
     written: Vec<&'static str>,
+    /// Those that a second controller writes. Each is one frame, and leaves the display listening.
+    meddled: Vec<&'static str>,
+    /// The number of the last gain that was drawn.
+    last_gain: Cell<u8>,
     family: &'static Family,
 }
 
@@ -55,11 +61,30 @@ impl Names {
         let among = |lists: &[&[&'static str]]| {
             lists.concat().into_iter().filter(|name| family.setting(name).is_ok()).collect()
         };
+        // Elsewhere a gain is one frame, which cannot be half written.
+        let gain: &[_] = if ["nec", "lg"].contains(&family.key()) { &[GAIN] } else { &[] };
+        let mut meddled: Vec<_> = among(&[&LEVELS, &["backlight", "mute"]]);
+        meddled.retain(|name| {
+            let values = [(*name, value(&mut Rng::with_seed(0), name))];
+            panelwire::codec::encode(family, 1, &values).is_ok()
+        });
         Self {
-            read: among(&[&LEVELS, &OTHERS, &ONLY_READ, &["power"]]),
-            written: among(&[&LEVELS, &OTHERS]),
+            read: among(&[&LEVELS, &OTHERS, &ONLY_READ, &["power"], gain]),
+            written: among(&[&LEVELS, &OTHERS, gain]),
+            meddled,
+            last_gain: Cell::new(0),
             family,
         }
+    }
+
+    pub fn has_gain(&self) -> bool {
+        self.written.contains(&GAIN)
+    }
+
+    /// What a second controller writes, apart from the power.
+    pub fn meddling(&self, random: &mut Rng) -> (&'static str, Value) {
+        let name = *random.choice(&self.meddled).unwrap();
+        (name, self.allowed(random, name))
     }
 
     /// A display that `seems_off` is mostly switched on, or nearly every call would be refused.
@@ -81,6 +106,7 @@ impl Names {
             20..28 => Call::Press,
             28..58 => write(self.values(random, 1..=3)),
             58..64 if self.read.contains(&"tiling") => Call::Get("tiling"),
+            64..72 if self.has_gain() => Call::Get(GAIN),
             _ => Call::Get(random.choice(&self.read).unwrap()),
         }
     }
@@ -89,12 +115,19 @@ impl Names {
         let mut names = self.written.clone();
         random.shuffle(&mut names);
         names.truncate(random.usize(count));
-        let mut allowed = |name| loop {
+        names.into_iter().map(|name| (name, self.allowed(random, name))).collect()
+    }
+
+    fn allowed(&self, random: &mut Rng, name: &str) -> Value {
+        if name == GAIN {
+            self.last_gain.set((self.last_gain.get() + 1) % gain::COUNT);
+            return gain::numbered(self.last_gain.get());
+        }
+        loop {
             if let Ok(value) = self.family.setting(name).unwrap().check(&value(random, name)) {
                 break value;
             }
-        };
-        names.into_iter().map(|name| (name, allowed(name))).collect()
+        }
     }
 }
 
