@@ -45,9 +45,8 @@ impl Session<'_> {
         id: u8,
         wait: Duration,
     ) -> Result<bool> {
-        let (gap, patience, power_wait) =
-            (self.options().gap, self.options().timeout, Duration::ZERO);
-        let peer = Peer { id, protocol, timeout: wait, patience, retries: 0, gap, power_wait };
+        let once = Peer::once(id, protocol, self.options().timeout, self.options().gap);
+        let peer = Peer { timeout: wait, ..once };
         let probe = protocol.power_probe(id);
         let request = Request::probe(peer, &probe, self.display.secret(), address);
         match self.lock(link).await.exchange(&request).await {

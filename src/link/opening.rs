@@ -62,7 +62,7 @@ impl Wire {
         Ok(())
     }
 
-    /// Opens a connection. A port that another program holds gets twice the time of all tries.
+    /// Opens a connection, and knocks again at a port that may soon be free.
     pub(super) async fn connect(
         &mut self,
         request: &Request<'_>,
@@ -76,7 +76,7 @@ impl Wire {
                     self.left.is_some_and(|when| when.elapsed() < RELISTEN)
                         || start.elapsed() < SLOT * request.peer.retries.min(2)
                 }
-                Obstacle::Busy => start.elapsed() < 2 * request.peer.patience,
+                Obstacle::Busy => start.elapsed() < request.peer.held_wait,
                 _ => false,
             };
             if !may_clear {

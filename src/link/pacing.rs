@@ -65,7 +65,7 @@ impl Pacing {
 
 /// Keeps events on different links apart in time.
 pub(crate) struct Pacer {
-    pub spacing: Duration,
+    spacing: Duration,
     last: Mutex<Option<Instant>>,
 }
 

@@ -13,6 +13,8 @@ pub(crate) struct Peer {
     pub timeout: Duration,
     /// How long a connection may take to open.
     pub patience: Duration,
+    /// How long a port is waited for while another program holds it.
+    pub held_wait: Duration,
     pub retries: u32,
     pub gap: Duration,
     /// How long the reply to a change of power is waited for, if that is more than the timeout.
@@ -54,6 +56,17 @@ impl Mode {
 }
 
 impl Peer {
+    /// A display that gets one try, of one `timeout`.
+    pub(crate) fn once(
+        id: u8,
+        protocol: &'static dyn Protocol,
+        timeout: Duration,
+        gap: Duration,
+    ) -> Self {
+        let (patience, held_wait, power_wait) = (timeout, 2 * timeout, Duration::ZERO);
+        Self { id, protocol, timeout, patience, held_wait, retries: 0, gap, power_wait }
+    }
+
     /// How long the reply to such a request is waited for.
     pub(crate) fn wait(&self, mode: Mode) -> Duration {
         match mode {

@@ -9,7 +9,8 @@
 //! never answers a read; `refusal` has the others. The replies to `0F`, `A1`, `A2` and `5B` do not
 //! repeat which item was asked for, so only their order tells them apart.
 
-use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, Reason, checked, xor};
+use super::frame::Reason;
+use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, checked, xor};
 use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 

@@ -9,6 +9,20 @@ pub enum Direction {
     Reply,
 }
 
+/// Why a display refuses.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reason {
+    TooHigh,
+    TooLow,
+    /// Also a command that it does not know.
+    NotNow,
+    BadValue,
+    /// The request was damaged on the line, so it is worth one repeat.
+    Damaged,
+    /// It takes no request just now, so this one is worth one repeat after a pause.
+    Busy,
+}
+
 /// What a frame carries.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::time::Duration;
 
+use super::frame::Reason;
 use super::login::Login;
 use super::simulated::Simulated;
 use super::{Candidate, Direction, Frame, Framing};
@@ -136,20 +137,6 @@ pub(crate) enum Meaning<'a> {
     Beyond(u8),
     Refused(u8),
     Senseless(&'static str),
-}
-
-/// Why a display refuses.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Reason {
-    TooHigh,
-    TooLow,
-    /// Also a command that it does not know.
-    NotNow,
-    BadValue,
-    /// The request was damaged on the line, so it is worth one repeat.
-    Damaged,
-    /// It takes no request just now, so this one is worth one repeat after a pause.
-    Busy,
 }
 
 pub(crate) trait Protocol: Framing + Simulated {

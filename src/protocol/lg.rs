@@ -8,7 +8,8 @@
 
 use std::time::Duration;
 
-use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, Reason};
+use super::frame::Reason;
+use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol};
 use super::interface::{from_digits, to_digits};
 use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};

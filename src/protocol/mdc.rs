@@ -6,7 +6,8 @@
 //! total of all bytes after `AA`. `AA 11 00 00 11` reads the power of ID 0, and `AA FF 00 03 41 11
 //! 00 54` answers it.
 
-use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, Reason, checked};
+use super::frame::Reason;
+use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, checked};
 use super::login::{Gate, Login};
 use super::mdc_secured::Secured;
 use super::simulated::{Highest, Simulated, Verdict};

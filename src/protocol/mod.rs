@@ -16,8 +16,9 @@ mod tls;
 
 pub use a6::A6;
 pub use decoder::Decoder;
+pub(crate) use frame::Reason;
 pub use frame::{Candidate, Direction, Frame, Framing};
-pub(crate) use interface::{Asked, Expects, Key, Meaning, Protocol, Reason, USUAL_TIMEOUT};
+pub(crate) use interface::{Asked, Expects, Key, Meaning, Protocol, USUAL_TIMEOUT};
 pub(crate) use lg::Lg;
 pub use login::SecuredPin;
 pub(crate) use login::{Denied, Greeting, Io, Login, LoginTry};

@@ -10,7 +10,8 @@
 //! read, is answered with code `00` and a status. Requests have group `00`, and a reply's group is
 //! never compared.
 
-use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, Reason, checked, xor};
+use super::frame::Reason;
+use super::interface::{Asked, Expects, Key, Meaning, Profile, Protocol, checked, xor};
 use super::simulated::{Highest, Simulated, Verdict};
 use super::{Candidate, Direction, Frame, Framing};
 

@@ -1,7 +1,6 @@
 //! The half of a protocol that only the simulator needs.
 
-use super::Frame;
-use super::interface::Reason;
+use super::frame::{Frame, Reason};
 use super::login::Gate;
 
 /// How a simulated display answers.

@@ -1,11 +1,11 @@
 //! Single exchanges with a display, and the faults that they end in.
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-use std::time::Duration;
 
 use super::handle::Doing;
 use super::turn::{Effort, Session};
 use crate::device::power::Event;
+use crate::device::queue::Purpose;
 use crate::family::Family;
 use crate::fault::{Fault, Kind, Refusal, Result, Silence};
 use crate::link::{Attempt, Failure, Mode, Peer, Request, Wire};
@@ -48,19 +48,22 @@ impl<'a> Session<'a> {
 
     fn peer(self, protocol: &'static dyn Protocol) -> Peer {
         let (options, usual) = (self.options(), self.options().timeout_in(protocol));
-        let (timeout, retries, power_wait) = match self.effort {
+        let once = Peer::once(self.display.id, protocol, options.timeout, options.gap);
+        // A port that another program holds gets twice the time of all tries.
+        let patience = options.timeout * (options.retries + 1);
+        let held_wait = 2 * patience;
+        match self.effort {
             Effort::Patient | Effort::Plain => {
-                (usual, options.retries, protocol.profile().power_wait)
+                let (retries, power_wait) = (options.retries, protocol.profile().power_wait);
+                Peer { timeout: usual, patience, held_wait, retries, power_wait, ..once }
             }
-            Effort::Brief => (usual, 0, Duration::ZERO),
-            Effort::Glance { wait, .. } => (wait, 0, Duration::ZERO),
-        };
-        let dials = match self.effort {
-            Effort::Glance { may_dial_again: true, .. } => options.retries,
-            _ => retries,
-        };
-        let (id, patience) = (self.display.id, options.timeout * (dials + 1));
-        Peer { id, protocol, timeout, patience, retries, gap: options.gap, power_wait }
+            Effort::Brief if self.slot.purpose == Purpose::Poll => Peer { timeout: usual, ..once },
+            Effort::Brief => Peer { timeout: usual, held_wait, ..once },
+            Effort::Glance { wait, may_dial_again: true } => {
+                Peer { timeout: wait, patience, held_wait, ..once }
+            }
+            Effort::Glance { wait, .. } => Peer { timeout: wait, ..once },
+        }
     }
 }
 

@@ -88,6 +88,18 @@ async fn busy_is_waited_out_within_the_familys_time_whoever_caused_it() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_held_link_is_waited_for_even_where_a_display_gets_one_try() {
+    for family in ["nec", "lg"] {
+        let (chain, display) = rig(family);
+        chain.hold(seconds(5.0));
+        assert!(display.status().await.unwrap().errors.is_empty(), "{family}");
+        let (chain, display) = rig(family);
+        chain.hold(seconds(5.0));
+        assert!(display.survey(&["volume"]).await.unwrap().errors.is_empty(), "{family}");
+    }
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_key_that_meets_the_end_of_a_busy_spell_gets_one_more_try() {
     let (chain, display) = rig("nec");
     chain.inject(times(Some(1), BUSY));

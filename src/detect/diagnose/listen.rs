@@ -32,10 +32,8 @@ pub(super) struct Listener<'a> {
 }
 
 pub(super) fn request<'a>(display: &'a Handle, probe: &'a Frame) -> Request<'a> {
-    let (protocol, timeout) = (display.protocol(), display.timeout());
-    let (id, gap, power_wait) = (probe.id, Duration::ZERO, Duration::ZERO);
-    let peer = Peer { id, protocol, timeout, patience: timeout, retries: 2, gap, power_wait };
-    Request::probe(peer, probe, display.secret(), display.address())
+    let once = Peer::once(probe.id, display.protocol(), display.timeout(), Duration::ZERO);
+    Request::probe(Peer { retries: 2, ..once }, probe, display.secret(), display.address())
 }
 
 impl Listener<'_> {

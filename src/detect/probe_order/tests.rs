@@ -171,10 +171,8 @@ async fn the_link_withholds_a_probe_from_a_caller_that_does_not_ask() {
         .flat_map(|id| PROTOCOLS.iter().map(move |own| (id, own)))
         .chain(PROTOCOLS.iter().flat_map(|own| (1..=100).map(move |id| (id, own))))
     {
-        let (timeout, gap, probe) =
-            (Duration::from_secs(1), Duration::ZERO, protocol.power_probe(id));
-        let peer =
-            Peer { id, protocol, timeout, patience: timeout, retries: 0, gap, power_wait: gap };
+        let probe = protocol.power_probe(id);
+        let peer = Peer::once(id, protocol, Duration::from_secs(1), Duration::ZERO);
         assert!(
             link.lock().await.exchange(&Request::probe(peer, &probe, None, address)).await.is_err()
         );
