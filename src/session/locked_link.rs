@@ -182,6 +182,13 @@ impl LockedLink<'_> {
         } else {
             self.wire.exchange(&request).await.map(Some)
         };
+        // Being turned away does not use up a single try: the next connection waits for the port.
+        if let Err(Failure::Unanswered(Attempt { turned_away: true, misses: 1, .. })) = outcome
+            && (mode, session.effort) == (Mode::Read, Effort::Brief)
+            && session.slot.purpose != Purpose::Poll
+        {
+            outcome = Box::pin(self.wire.exchange(&request)).await.map(Some);
+        }
         if let Err(Failure::Reconnected(attempt)) = outcome {
             request.only_on = None;
             outcome = match self.confirm().await {

@@ -88,15 +88,16 @@ async fn busy_is_waited_out_within_the_familys_time_whoever_caused_it() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn a_held_link_is_waited_for_even_where_a_display_gets_one_try() {
-    for family in ["nec", "lg"] {
-        let (chain, display) = rig(family);
+async fn a_link_that_is_taken_in_the_middle_of_a_status_is_waited_for() {
+    let (chain, display) = rig("lg");
+    chain.inject(times(Some(3), Fault::Delay(seconds(0.5))));
+    chain.inject(Fault::HangUpAfter);
+    let take = async {
+        sleep(seconds(1.0)).await;
         chain.hold(seconds(5.0));
-        assert!(display.status().await.unwrap().errors.is_empty(), "{family}");
-        let (chain, display) = rig(family);
-        chain.hold(seconds(5.0));
-        assert!(display.survey(&["volume"]).await.unwrap().errors.is_empty(), "{family}");
-    }
+    };
+    let (status, ()) = tokio::join!(display.status(), take);
+    assert_eq!(status.unwrap().errors.first().map(|(_, error)| error.to_string()), None);
 }
 
 #[tokio::test(start_paused = true)]
