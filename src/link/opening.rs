@@ -17,12 +17,12 @@ const HANG_UP: Duration = Duration::from_millis(50);
 const TURN_AWAY: Duration = Duration::from_millis(100);
 /// How long a peer is given to hang up, if it is known to do so late.
 const LATE_HANG_UP: Duration = Duration::from_millis(500);
-/// How long a peer with one client may need to listen again, for each retry.
-const SLOT: Duration = Duration::from_millis(300);
-/// How long such a peer is given in all, when we were that client.
+/// How long a peer with one client is given to listen again, when we were that client.
 const RELISTEN: Duration = Duration::from_secs(2);
 /// The pause between knocks at a port that is taken.
 const KNOCK: Duration = Duration::from_millis(50);
+/// Refusals that are further apart than this begin a new spell.
+const SPELLS_APART: Duration = Duration::from_millis(300);
 /// How long a link that is shared with other programs is kept without a break.
 const LONGEST_HOLD: Duration = Duration::from_secs(2);
 /// The length of that break, in which another program knocks at least once.
@@ -74,7 +74,7 @@ impl Wire {
             let may_clear = match blocked.0 {
                 Obstacle::Refused => {
                     self.left.is_some_and(|when| when.elapsed() < RELISTEN)
-                        || start.elapsed() < SLOT * request.peer.retries.min(2)
+                        || request.peer.retries > 0 && self.note_refusal() < request.peer.patience
                 }
                 Obstacle::Busy => start.elapsed() < request.peer.held_wait,
                 _ => false,
@@ -86,11 +86,20 @@ impl Wire {
         }
     }
 
+    /// How long the port has been refusing. Some do while another program has their one connection,
+    /// which looks like a port that is closed for good. So a chain's displays share one wait.
+    fn note_refusal(&mut self) -> Duration {
+        let spell = self.refusing.filter(|(_, last)| last.elapsed() < SPELLS_APART);
+        let now = Instant::now();
+        now - self.refusing.insert((spell.map_or(now, |(first, _)| first), now)).0
+    }
+
     async fn try_to_connect(&mut self, request: &Request<'_>, wary: bool) -> Result<(), Blocked> {
         let peer = request.peer;
         let stream =
             self.endpoint.open(peer.patience).await.inspect_err(|_| self.turned_away = None)?;
         self.last_words.clear();
+        self.refusing = None;
         let entered = self.greeting.handshake(stream, peer.protocol, request.secret, peer.patience);
         self.connection = Some(entered.await.inspect_err(|_| self.left = Some(Instant::now()))?);
         // Where every request has a connection of its own, only the first is checked.

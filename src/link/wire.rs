@@ -72,6 +72,8 @@ pub(crate) struct Wire {
     pub(crate) keeps_idle_clients: bool,
     /// When we last closed one.
     pub(super) left: Option<Instant>,
+    /// When the port first and last refused a connection, since it last took one.
+    pub(super) refusing: Option<(Instant, Instant)>,
     pub(super) greeting: GreetingSeen,
     /// What the peer had said on the last connection that it closed before any reply.
     pub(super) last_words: Vec<u8>,
@@ -135,6 +137,7 @@ impl Wire {
             turned_away: None,
             keeps_idle_clients: false,
             left: None,
+            refusing: None,
             shared_after: None,
             held_since: Instant::now(),
             greeting: GreetingSeen::Unknown,

@@ -101,6 +101,25 @@ async fn a_link_that_is_taken_in_the_middle_of_a_status_is_waited_for() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_port_that_refuses_is_waited_for_once_for_its_whole_chain() {
+    let (chain, display) = rig("nec");
+    let second = Display::simulated(&chain, 2, Options::default()).unwrap();
+    chain.set_standby(Standby::Silent, Duration::ZERO);
+    chain.set_habits([Habit::PortLeaves]);
+    chain.meddle(1, "power", &false.into());
+    let both =
+        async { (display.get("volume").await.is_err(), second.get("volume").await.is_err()) };
+    assert_eq!(timed(both).await, ((true, true), 3.0));
+
+    sleep(seconds(1.0)).await;
+    let free = async {
+        sleep(seconds(2.5)).await;
+        chain.meddle(1, "power", &true.into());
+    };
+    tokio::join!(second.get("volume"), free).0.unwrap();
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_key_that_meets_the_end_of_a_busy_spell_gets_one_more_try() {
     let (chain, display) = rig("nec");
     chain.inject(times(Some(1), BUSY));
