@@ -16,8 +16,14 @@ type Values = Vec<(&'static str, Value)>;
 enum Part {
     /// With a look that has just been taken, and whether detection has already switched it on.
     Power(bool, Option<Seen>, bool),
-    Values(Values),
-    Move(&'static Setting, Option<i64>),
+    /// The steps and toggles are read first, and then written with the values.
+    Settings(Values, Vec<(&'static Setting, Option<i64>)>),
+}
+
+/// Whether the write of either has to wait for that of the other, as the mute's for the volume's.
+fn are_tied(one: &Setting, other: &Setting) -> bool {
+    let follows = |a: &Setting, b: &Setting| a.follows.iter().any(|(name, _)| *name == b.row_name);
+    follows(one, other) || follows(other, one)
 }
 
 impl Session<'_> {
@@ -38,16 +44,18 @@ impl Session<'_> {
         };
         let ordered =
             batch::check(family, &checked.values)?.into_iter().map(|(setting, _)| setting);
-        let moves = checked.moves.iter().filter(|(setting, _)| !setting.is_power());
+        let moves = checked.moves.iter().copied().filter(|(setting, _)| !setting.is_power());
         let rest =
-            ordered.filter(|setting| !setting.is_power()).chain(moves.clone().map(|(s, _)| *s));
-        let mut names: Vec<_> = rest.map(Setting::name).collect();
+            ordered.filter(|setting| !setting.is_power()).chain(moves.clone().map(|(s, _)| s));
+        let mut names: Vec<_> = rest.clone().map(Setting::name).collect();
         let values: Values =
             checked.values.iter().filter(|(name, _)| *name != "power").cloned().collect();
-        let values = (!values.is_empty()).then(|| (names[0], Part::Values(values)));
-        let mut parts = Vec::from_iter(
-            values.into_iter().chain(moves.map(|&(s, by)| (s.name, Part::Move(s, by)))),
-        );
+        let (tied, moves): (Vec<_>, Vec<_>) =
+            moves.partition(|(own, _)| rest.clone().any(|other| are_tied(own, other)));
+        let together =
+            (values.len() + tied.len() > 0).then(|| (names[0], Part::Settings(values, tied)));
+        let alone = moves.into_iter().map(|own| (own.0.name, Part::Settings(vec![], vec![own])));
+        let mut parts = Vec::from_iter(together.into_iter().chain(alone));
         if let Some(on) = on {
             seen.take_if(|_| !on && !parts.is_empty());
             names.insert(if on { 0 } else { names.len() }, "power");
@@ -114,7 +122,7 @@ impl Session<'_> {
         verify: bool,
         outcome: &mut Outcome,
     ) -> Result<()> {
-        let values = match part {
+        let (mut values, moves) = match part {
             Part::Power(on, seen, was_switched_on) => {
                 let goal = if verify { Goal::Shown } else { Goal::Acknowledged };
                 let mut current = was_switched_on.then_some(Some(false));
@@ -131,16 +139,13 @@ impl Session<'_> {
                 outcome.values.push(("power", on.into()));
                 return Ok(());
             }
-            Part::Values(values) => values,
-            Part::Move(setting, by) => match self.moved(family, setting, by).await? {
-                (now, new) if now == new => {
-                    outcome.values.push((setting.name, new));
-                    return Ok(());
-                }
-                // The write names the new value, so it counts once however often it is sent.
-                (_, new) => vec![(setting.name, new)],
-            },
+            Part::Settings(values, moves) => (values, moves),
         };
+        for (setting, by) in moves {
+            let (now, new) = self.moved(family, setting, by).await?;
+            // The write names the new value, so it counts once however often it is sent.
+            if now == new { &mut outcome.values } else { &mut values }.push((setting.name, new));
+        }
         if verify {
             return Box::pin(self.apply(family, values, outcome)).await;
         }

@@ -84,8 +84,9 @@ def set_(
     before any write. A setting that a family lacks fails for those displays alone.
 
     NAME+=N and NAME-=N move a level, as far as the end of its range, and NAME=toggle turns a switch
-    over. They print the new value, and are done after the plain values. Power goes on first and off
-    last. A broadcast gets no reply, so it takes no steps, toggles, --verify or --wait.
+    over. They print the new value, and are done after the plain values, unless one would undo
+    another. Power goes on first and off last. A broadcast gets no reply, so it takes no steps,
+    toggles, --verify or --wait.
 
     \b
     Examples:
