@@ -139,8 +139,12 @@ impl Session<'_> {
         };
         let blinked = blinks.await;
         let restored = session.write_group(family, &usual).await;
-        session.settle();
-        restored.and(blinked)
+        let was_changed = session.settle().is_some();
+        let left =
+            format!("It may be left blinked: set {} to {} again", usual.names(), usual.value);
+        restored
+            .map_err(|e| if was_changed { e.having_happened().remark(left) } else { e })
+            .and(blinked)
     }
 
     /// The writes of a setting's present value, and of the one that looks least like it.
