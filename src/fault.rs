@@ -314,17 +314,18 @@ impl Parts {
 
     /// The whole message, which names `subject` or else no display.
     pub(crate) fn message(&self, subject: Option<&Subject>) -> String {
-        let mut text = self.headline(subject);
-        let mut colon = self.is_unreachable() && !self.in_standby;
-        for sentence in self.sentences() {
-            let stop = if text.ends_with('?') { " " } else { ". " };
-            text.extend([if std::mem::take(&mut colon) { ": " } else { stop }, &sentence]);
-        }
+        let mut parts = [vec![self.headline(subject)], self.sentences()].concat();
+        // A check's own words name no display, so its name follows them, ahead of any remark.
         let is_check = matches!(self.kind, Kind::Unsupported | Kind::Lacking | Kind::ReadOnly);
-        match subject.filter(|_| is_check || self.is_invalid()) {
-            Some(subject) => format!("{text} ({subject})"),
-            None => text,
+        if let Some(subject) = subject.filter(|_| is_check || self.is_invalid()) {
+            parts[usize::from(!self.advice.is_empty())] += &format!(" ({subject})");
         }
+        let mut colon = self.is_unreachable() && !self.in_standby;
+        let add = |text: String, sentence: String| {
+            let stop = if text.ends_with('?') { " " } else { ". " };
+            text + if std::mem::take(&mut colon) { ": " } else { stop } + &sentence
+        };
+        parts.into_iter().reduce(add).unwrap_or_default()
     }
 }
 

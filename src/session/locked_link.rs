@@ -256,6 +256,9 @@ impl LockedLink<'_> {
         fault.was_sent = (request.mode != Mode::Read).then_some(sent);
         fault.may_have_happened = fault.was_sent == Some(true);
         (fault.bytes, fault.observations) = (heard, came.into_iter().chain(hint).collect());
+        if silence == Silence::TurnedAway {
+            return fault.advise("Close that program, or try again when it has done");
+        }
         fault.advise(format!(
             "Check the monitor ID in the display's menu, its RS-232/LAN choice, {line}, and whether \
              it answers in standby"

@@ -10,6 +10,7 @@ import pytest
 from conftest import COMMAND, HEED_CTRL_C
 from panelwire import NeovoHX, Simulator
 from peers import Scripted, sent, until
+from relay import Relay
 
 
 def run(*arguments, code=0):
@@ -105,3 +106,33 @@ def test_a_port_without_its_folder_gets_a_hint():
 
 def test_scene_is_a_command():
     assert "scene" in run("scene", "--help").stdout
+
+
+@pytest.mark.parametrize(
+    ("was_muted", "words", "wanted"),
+    [
+        (False, ["mute=on", "volume+=2"], {"mute": True, "volume": 12}),
+        (False, ["mute=toggle", "volume+=2", "--verify"], {"mute": True, "volume": 12}),
+        (True, ["mute=toggle", "volume=20"], {"mute": False, "volume": 20}),
+    ],
+)
+def test_a_volume_that_unmutes_undoes_no_mute_or_toggle_beside_it(was_muted, words, wanted):
+    with Simulator("samsung", habits=["volume_unmutes"]) as sim:
+        sim.set(volume=10, mute=was_muted)
+        assert values("set", sim.address, *words) == [wanted]
+        assert values("get", sim.address, "mute", "volume") == [wanted]
+
+
+def test_identify_names_the_value_that_it_could_not_put_back():
+    def dies_after_a_write(request):
+        return b"" if any(one.code == 0x30 for one in sim.received) else None
+
+    with Simulator("pn") as sim, Relay(sim, dies_after_a_write) as relay:
+        sim.set(backlight=80)
+        done = run("identify", relay.address, "--family", "pn", "--timeout", "200ms", code=1)
+    assert "set backlight to 80 again" in " ".join(done.stderr.split())
+
+
+def test_a_rejected_value_names_its_display_before_the_advice(hx):
+    said = run("set", f"1-2@{hx.address}", "volume=5", "treble=50", code=2).stderr
+    assert re.search(r'"50" \([^)]+\)\. To do what each', " ".join(said.split())), said

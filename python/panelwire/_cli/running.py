@@ -34,7 +34,8 @@ def run_checked(
     except _jobs.RejectedError as rejected:
         if misfit and not fleet[rejected.display].family:
             raise misfit from None
-        error = InvalidValueError(f"{rejected.error} ({rejected.display})")
+        headline = f"{rejected.error._headline} ({rejected.display})"
+        error = InvalidValueError(". ".join([headline, *rejected.error._sentences]))
         error._setting, error._headline = rejected.error._setting, rejected.error._headline
         raise error from None
     if misfit:

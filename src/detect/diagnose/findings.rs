@@ -100,7 +100,7 @@ pub(super) fn about_answer(
         }
         (None, ..) => {
             let label = found.map(|_| format!(" as {model}")).unwrap_or_default();
-            let advice = "but its family cannot be detected. Name one with --family";
+            let advice = "but its family cannot be detected. Name one with --family, or if it is in standby, switch it on";
             (named.map_or("unknown_model", |_| "ok"), format!("It answers{label}, {advice}."))
         }
         (Some(key), Some(named), _) if named.key() != key => {
