@@ -85,7 +85,7 @@ impl Device {
     }
 
     /// Whether it has been saying "busy" for less than `time`, whoever made it so.
-    pub(super) fn is_briefly_busy(&self, time: Duration) -> bool {
+    pub(crate) fn is_briefly_busy(&self, time: Duration) -> bool {
         self.busy_spell.is_some_and(|(first, _)| first.elapsed() < time)
     }
 

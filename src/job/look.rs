@@ -5,7 +5,7 @@ use std::time::Duration;
 use tokio::time::{Instant, timeout_at};
 
 use super::spec::{Outcome, State};
-use crate::device::power::{self, Event, Reading, Verdict};
+use crate::device::power::{self, Event, Limits, Reading, Verdict};
 use crate::fault::{Kind, Result};
 use crate::link::LONGEST_WAIT;
 use crate::session::{Doing, Seen, Session};
@@ -84,6 +84,12 @@ impl Session<'_> {
             None => Reading::NotAsked,
         };
         (seen, readiness)
+    }
+
+    /// Whether a "busy" has a reason, or has lasted no longer than a start may. After that it is failing.
+    fn may_be_busy(self) -> bool {
+        let Limits { warm_up, power_wait } = self.limits();
+        self.may_be_deaf() || self.device(|device| device.is_briefly_busy(warm_up.max(power_wait)))
     }
 
     /// Finds the display's state, and if it is on, reads those of `names` that it has.

@@ -85,13 +85,8 @@ impl Session<'_> {
     }
 
     /// Whether the display has a reason not to answer just now.
-    pub(super) fn may_be_deaf(self) -> bool {
+    pub(crate) fn may_be_deaf(self) -> bool {
         self.expected("", State::may_start, None).silence
-    }
-
-    /// Whether a "busy" is still within the display's time.
-    pub(crate) fn may_be_busy(self) -> bool {
-        self.expected("", State::may_start, None).busy
     }
 
     /// Whether one of our own writes, such as a new source, may keep the display from answering.

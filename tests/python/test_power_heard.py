@@ -108,6 +108,17 @@ def test_the_service_shows_no_busy_nec_in_standby(tmp_path):
             assert web.get("/api/log") == []
 
 
+@pytest.mark.unix
+def test_a_command_that_the_services_end_cuts_short_is_logged(tmp_path):
+    with Simulator("hx") as dead:
+        dead.inject("drop", times=None)
+        with serving(write_site(tmp_path, {"address": dead.address, "family": "hx"})) as web:
+            assert web.ask("POST", f"{D}/power/on?wait=0.1")[0] == 202
+            web.process.terminate()
+            assert web.process.wait(20) == 0
+            assert "power=on for d: given up" in web.process.stderr.read()
+
+
 def test_the_service_shows_a_samsung_that_refuses_everything_as_failing(tmp_path):
     with Simulator("samsung") as sim:
         site = write_site(tmp_path, {"address": sim.address, "family": "samsung"})

@@ -42,8 +42,10 @@ def test_an_ordered_standby_is_no_outage(site, standby):
         until(lambda: web.get(A)["assumed"] is is_silent and "volume" not in web.get(A)["values"])
         assert web.get(A)["state"] == "standby"
         assert f'standby_assumed{{name="a"}} {is_silent:d}.0' in web.get("/metrics")
+        assert web.ask("POST", f"{A}/power/off")[0] == 200
+        assert web.get(A)["assumed"] is is_silent
         assert web.ask("POST", f"{A}/power/toggle")[1]["values"] == {"power": True}
-        assert [entry["kind"] for entry in web.get("/api/log")] == ["command", "command"]
+        assert [entry["kind"] for entry in web.get("/api/log")] == ["command"] * 3
 
 
 def test_a_dead_member_holds_up_neither_the_answer_nor_a_later_off(site):

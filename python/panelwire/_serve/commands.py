@@ -83,7 +83,7 @@ def _text(name: str, value: object) -> str:
 class Commands:
     def __init__(self, readings: Readings, refresher: Refresher) -> None:
         self._readings, self._refresher = readings, refresher
-        self._running: set[asyncio.Task[None]] = set()
+        self._running: dict[asyncio.Task[None], Command] = {}
         self.on_end: list[Callable[[Command], None]] = []
 
     async def read(self, one: Watched, name: str) -> str:
@@ -135,6 +135,12 @@ class Commands:
         members = [one for one in self._readings if one.display.name in scene.rows]
         return self._start(f"scene {name}", members, recall, is_idempotent=True)
 
+    async def give_up(self) -> None:
+        """Ends the commands that are under way, so that each is told of."""
+        for command in self._running.values():
+            command.cancel()
+        await asyncio.gather(*self._running)
+
     def _start_job(
         self, words: str, members: Sequence[Watched], job: Job, is_idempotent: bool = False
     ) -> Command:
@@ -154,8 +160,8 @@ class Commands:
         order = sorted(members, key=lambda one: -one.display.id)
         tasks = {one: asyncio.create_task(self._carry_out(one, work)) for one in order}
         command = Command(words, {one: tasks[one] for one in members}, is_idempotent)
-        self._running.add(ending := asyncio.create_task(self._end(command)))
-        ending.add_done_callback(self._running.discard)
+        self._running[ending := asyncio.create_task(self._end(command))] = command
+        ending.add_done_callback(self._running.pop)
         return command
 
     async def _carry_out(self, one: Watched, work: Callable[[Watched], Op[Outcome]]) -> Result:

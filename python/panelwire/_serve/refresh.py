@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from .. import _jobs
 from .._display.base import BaseDisplay
-from .._errors import SupersededError
+from .._errors import PanelwireError, SupersededError
 from .._fleet.poller import Pace, Poller
 from .._model.convert import values_from_core
 from .._native.awaiting import run
@@ -62,7 +62,10 @@ class Refresher:
             state = "standby" if not values["power"] else "on" if state == "on" else "starting"
         shown = {name: value for name, value in values.items() if name in ("power", *_READ)}
         if shown:
-            self._readings.note(one, state, one.values | shown, {} if "power" in shown else None)
+            errors: dict[str, PanelwireError] | None = {} if "power" in shown else None
+            # A power-off that finds standby assumed has heard nothing new.
+            assumed = one.assumed and state == "standby"
+            self._readings.note(one, state, one.values | shown, errors, assumed)
 
     async def _read(self, display: BaseDisplay) -> float | None:
         one = self._watched[display]

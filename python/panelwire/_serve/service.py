@@ -114,6 +114,7 @@ async def serve(
         async with asyncio.TaskGroup() as group:
             tasks = [group.create_task(part.run()) for part in parts]
             await server.serve([listener])
+            await commands.give_up()
             for task in tasks:
                 task.cancel()
     await readings.fleet.close()
