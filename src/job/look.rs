@@ -6,7 +6,7 @@ use tokio::time::{Instant, timeout_at};
 
 use super::spec::{Outcome, State};
 use crate::device::power::{self, Event, Limits, Reading, Verdict};
-use crate::fault::{Kind, Result};
+use crate::fault::{Kind, Obstacle, Result, Silence};
 use crate::link::LONGEST_WAIT;
 use crate::session::{Doing, Seen, Session};
 
@@ -94,13 +94,18 @@ impl Session<'_> {
 
     /// Finds the display's state, and if it is on, reads those of `names` that it has.
     pub(super) async fn look(self, names: &[String], outcome: &mut Outcome) -> Result<State> {
-        let was_down =
-            self.device(|device| device.last_reading).is_some_and(|last| !last.is_answer());
+        let answered = self.device(|device| device.last_reading).map(Reading::is_answer);
         let mut glimpse = self.glimpse().await;
-        if !was_down
-            && glimpse.0.fault.as_ref().is_some_and(|f| f.is_silence() && !f.was_not_asked())
-        {
+        let is_doubtful = match glimpse.0.fault.as_ref().map(|fault| fault.kind) {
             // One lost reply is no outage.
+            Some(Kind::NoReply(how)) => how != Silence::TurnedAway && answered != Some(false),
+            // Nor is a port that refuses us while a script has it, which a full try waits for.
+            Some(Kind::Unreachable(Obstacle::Refused)) if answered == Some(true) => {
+                self.plain().see(self.display.generic_table()).await.reading != Reading::PortClosed
+            }
+            _ => false,
+        };
+        if is_doubtful {
             glimpse = self.glimpse().await;
         }
         let (Seen { reading, verdict, fault }, readiness) = glimpse;

@@ -32,6 +32,19 @@ def test_a_held_link_is_no_outage(tmp_path, serial):
         assert entry["summary"] == "" and web.get("/api/log") == []
 
 
+def test_a_port_that_refuses_one_poll_is_no_outage(tmp_path):
+    with Simulator("hx") as first, ExitStack() as stack:
+        site = write_site(tmp_path, {"address": first.address, "family": "hx"})
+        web = stack.enter_context(serving(site))
+        web.reaches("on")
+        first.close()
+        until(lambda: web.get(D)["age"] > 2.7)
+        again = stack.enter_context(Simulator("hx", port=int(first.address.rpartition(":")[2])))
+        again.set(volume=33)
+        until(lambda: web.get(D)["values"].get("volume") == 33)
+        assert web.get("/api/log") == []
+
+
 @pytest.mark.unix
 def test_a_scene_frees_a_chain_while_it_waits_for_a_dead_display(tmp_path):
     with Simulator("hx", [1, 2], serial=True) as chain, Simulator("hx") as dead:
