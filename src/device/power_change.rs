@@ -256,6 +256,9 @@ impl PowerChange {
             Delivery::Unanswered(_) if self.on => (self.retries + 1, REPEAT),
             // The verdict has already waited for a power-off to show.
             Delivery::Unanswered(_) => (self.retries + 1, Duration::ZERO),
+            Delivery::Refused(Reading::Busy) if !self.on => {
+                (self.tries_if_refused + 1, AFTER_BLOCK)
+            }
             Delivery::Refused(_) => (self.tries_if_refused, AFTER_REFUSAL),
             Delivery::Unsent(_) => (0, AFTER_BLOCK),
         };

@@ -137,6 +137,8 @@ impl LockedLink<'_> {
             let (reason, meaning) = protocol.refusal(status);
             let (refusal, is_worth_a_repeat) = match reason {
                 Reason::TooHigh | Reason::TooLow => (Refusal::Final, false),
+                // The power may change meanwhile, so `PowerChange` looks before it repeats an off.
+                Reason::Busy if mode == (Mode::Power { on: false }) => (Refusal::Busy, false),
                 Reason::Busy => (Refusal::Busy, !session.is_glance()),
                 other => (Refusal::NotNow, other == Reason::Damaged),
             };

@@ -120,6 +120,17 @@ async fn a_port_that_refuses_is_waited_for_once_for_its_whole_chain() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_power_off_that_meets_busy_is_repeated_only_after_another_look() {
+    let (chain, display) = rig("nec");
+    chain.inject(Fault::Delay(Duration::ZERO));
+    chain.inject(BUSY);
+    display.set("power", false).await.unwrap();
+    let (read, off) = (vec![0x01, 0xD6], vec![0xC2, 0x03, 0xD6, 0x00, 0x04]);
+    let frames = Vec::from_iter(chain.received().into_iter().map(|frame| frame.data));
+    assert_eq!(frames, [read.clone(), off.clone(), read, off]);
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_key_that_meets_the_end_of_a_busy_spell_gets_one_more_try() {
     let (chain, display) = rig("nec");
     chain.inject(times(Some(1), BUSY));
